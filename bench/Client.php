@@ -1,0 +1,129 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Bench;
+
+use CHash\Layout;
+use Closure;
+use Memcache;
+use Memcached;
+use RedisArray;
+
+/** A PHP client with a ring of its own, set up for a list of servers. None of them connects. */
+final class Client
+{
+    /**
+     * @param Closure(): object $build
+     * @param Closure(mixed, string): string $owner
+     */
+    private function __construct(
+        public readonly Closure $layout,
+        public readonly Closure $build,
+        public readonly string $call,
+        public readonly Closure $owner,
+        public readonly float $lookupGoal = 1,
+    ) {
+    }
+
+    /** @return array<string, ?string> each client's name, and the package that it needs if it is absent */
+    public static function all(): array
+    {
+        if (stream_resolve_include_path('Predis/Autoloader.php')) {
+            require_once 'Predis/Autoloader.php';
+            \Predis\Autoloader::register();
+        }
+        $memcached = extension_loaded('memcached') ? null : 'php-memcached';
+        $predis = class_exists(\Predis\Cluster\Distributor\HashRing::class) ? null : 'php-predis';
+        return [
+            'php-memcached, ketama' => $memcached,
+            'php-memcached, consistent' => $memcached,
+            'RedisArray' => extension_loaded('redis') ? null : 'php-redis',
+            'memcache' => extension_loaded('memcache') ? null : 'php-memcache',
+            'Predis, HashRing' => $predis,
+            'Predis, KetamaRing' => $predis,
+        ];
+    }
+
+    /** @param list<string> $servers */
+    public static function named(string $name, array $servers): self
+    {
+        $rows = array_map(static fn (string $server): array => [strtok($server, ':'), (int) strtok('')], $servers);
+        return match ($name) {
+            'php-memcached, ketama' => self::memcached($rows, true),
+            'php-memcached, consistent' => self::memcached($rows, false),
+            'RedisArray' => self::redisArray($servers),
+            'memcache' => self::memcache($rows),
+            default => self::predis($servers, $name === 'Predis, KetamaRing'),
+        };
+    }
+
+    /** @param list<array{string|false, int}> $rows */
+    private static function memcached(array $rows, bool $ketama): self
+    {
+        return new self(
+            static fn () => Layout::memcached($ketama),
+            static function () use ($rows, $ketama): Memcached {
+                $client = new Memcached();
+                $ketama
+                    ? $client->setOption(Memcached::OPT_LIBKETAMA_COMPATIBLE, true)
+                    : $client->setOption(Memcached::OPT_DISTRIBUTION, Memcached::DISTRIBUTION_CONSISTENT);
+                $client->addServers($rows);
+                return $client;
+            },
+            'getServerByKey($key)',
+            static fn (mixed $client, string $key) => vsprintf('%s:%d', $client->getServerByKey($key)),
+            2,
+        );
+    }
+
+    /** @param list<string> $servers */
+    private static function redisArray(array $servers): self
+    {
+        return new self(
+            static fn () => Layout::redisArray(),
+            static fn () => new RedisArray($servers, ['consistent' => true, 'lazy_connect' => true]),
+            '_target($key)',
+            static fn (mixed $client, string $key) => $client->_target($key),
+        );
+    }
+
+    /** @param list<array{string|false, int}> $rows */
+    private static function memcache(array $rows): self
+    {
+        return new self(
+            static fn () => Layout::memcache(),
+            static function () use ($rows): Memcache {
+                $client = new Memcache();
+                foreach ($rows as [$host, $port]) {
+                    $client->addServer((string) $host, $port, false);
+                }
+                return $client;
+            },
+            'findServer($key)',
+            static fn (mixed $client, string $key) => $client->findServer($key),
+        );
+    }
+
+    /**
+     * Only its ring, without the connection objects and the search for a key's tag.
+     *
+     * @param list<string> $servers
+     */
+    private static function predis(array $servers, bool $ketama): self
+    {
+        $class = 'Predis\Cluster\Distributor\\' . ($ketama ? 'KetamaRing' : 'HashRing');
+        return new self(
+            static fn () => Layout::predis($ketama),
+            static function () use ($servers, $class): object {
+                $ring = new $class();
+                foreach ($servers as $server) {
+                    $ring->add($server);
+                }
+                return $ring;
+            },
+            'get($key)',
+            static fn (mixed $ring, string $key) => $ring->get($key),
+        );
+    }
+}

@@ -1,0 +1,94 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Bench;
+
+use ReflectionExtension;
+
+/** Prints the tables. */
+final class Report
+{
+    public static function machine(): string
+    {
+        $cpu = is_readable('/proc/cpuinfo') ? (string) file_get_contents('/proc/cpuinfo') : '';
+        preg_match('/^model name\s*: (.*)$/m', $cpu, $model);
+        preg_match('/^cpu family\s*: (.*)$/m', $cpu, $family);
+        ob_start();
+        (new ReflectionExtension('chash'))->info();
+        preg_match('/Kernels => (.*)\nXXH3 => (.*)/', (string) ob_get_clean(), $build);
+
+        return sprintf(
+            "%s%s, %s %s, PHP %s %s JIT; %s kernels, XXH3 %s.",
+            $model[1] ?? 'Unknown CPU',
+            isset($family[1]) ? " (family $family[1])" : '',
+            PHP_OS_FAMILY,
+            php_uname('m'),
+            PHP_VERSION,
+            self::hasJit() ? 'with' : 'without',
+            $build[1] ?? '?',
+            $build[2] ?? '?',
+        );
+    }
+
+    public static function hasJit(): bool
+    {
+        return function_exists('opcache_get_status') && ((opcache_get_status(false) ?: [])['jit']['on'] ?? false);
+    }
+
+    public static function table(string $title, string ...$columns): void
+    {
+        echo "\n### $title\n\n";
+        self::row(...$columns);
+        echo str_repeat('|---', count($columns)), "|\n";
+    }
+
+    public static function row(string|int ...$cells): void
+    {
+        echo '| ', implode(' | ', $cells), " |\n";
+    }
+
+    public static function absent(string $peer, string $remedy): void
+    {
+        echo "\n$peer is absent: $remedy.\n";
+    }
+
+    /** A row for something that should be many times faster than a rival. */
+    public static function faster(string $what, float $ours, float $theirs, ?float $goal = null): void
+    {
+        $ratio = $theirs / $ours;
+        $verdict = $goal === null ? '' : "≥ {$goal}×" . ($ratio >= $goal ? '' : ' **missed**');
+        self::row($what, self::time($ours), self::time($theirs), self::ratio($ratio), $verdict);
+    }
+
+    /** A row for something that should take at most a multiple of a yardstick. */
+    public static function within(string $what, float $ours, float $yardstick, ?float $goal = null): void
+    {
+        self::row($what, self::time($ours), self::time($yardstick), ...self::atMost($ours / $yardstick, $goal));
+    }
+
+    /** @return array{string, string} the cells for a ratio and its goal */
+    public static function atMost(float $ratio, ?float $goal): array
+    {
+        return [self::ratio($ratio), $goal === null ? '' : "≤ {$goal}×" . ($ratio <= $goal ? '' : ' **missed**')];
+    }
+
+    public static function ratio(float $ratio): string
+    {
+        return self::threeDigits($ratio) . '×';
+    }
+
+    public static function time(float $nanoseconds): string
+    {
+        return match (true) {
+            $nanoseconds < 1e3 => self::threeDigits($nanoseconds) . ' ns',
+            $nanoseconds < 1e6 => self::threeDigits($nanoseconds / 1e3) . ' µs',
+            default => self::threeDigits($nanoseconds / 1e6) . ' ms',
+        };
+    }
+
+    private static function threeDigits(float $number): string
+    {
+        return number_format($number, $number < 10 ? 2 : ($number < 100 ? 1 : 0));
+    }
+}

@@ -1,0 +1,97 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Bench;
+
+use CHash\ConsistentHash;
+
+/** Large rings: how the costs grow, and what a change costs. */
+final class Scale
+{
+    private const POINTS_OF_SERVER = 160;
+
+    public static function run(): void
+    {
+        ini_set('chash.sort_after', 0);
+        $fleets = [Workload::servers(10_000), Workload::servers(1000)];
+        Report::table('From 1,000 to 10,000 servers', '', '10,000', '1,000', 'Ratio', 'Goal');
+        self::memory($fleets);
+        self::times($fleets);
+        Report::table('One change to a sorted ring of 1,000, then a lookup', '', 'Takes', 'Building anew', 'Ratio', 'Goal');
+        self::changes($fleets[1]);
+        ini_restore('chash.sort_after');
+    }
+
+    /** @param list<string> $servers */
+    private static function sorted(array $servers): ConsistentHash
+    {
+        $ring = new ConsistentHash($servers);
+        $ring->lookup('key');
+        return $ring;
+    }
+
+    /** @param list<list<string>> $fleets */
+    private static function memory(array $fleets): void
+    {
+        $bytes = [];
+        $cells = [];
+        foreach ($fleets as $i => $servers) {
+            $before = memory_get_usage();
+            $ring = self::sorted($servers);
+            $bytes[$i] = memory_get_usage() - $before;
+            $perPoint = $bytes[$i] / count($servers) / self::POINTS_OF_SERVER;
+            $cells[$i] = sprintf('%.1f MB, %.1f bytes a point', $bytes[$i] / 1e6, $perPoint);
+            unset($ring);
+        }
+        Report::row('memory', ...$cells, ...Report::atMost($bytes[0] / $bytes[1], 12));
+    }
+
+    /** @param list<list<string>> $fleets */
+    private static function times(array $fleets): void
+    {
+        $times = Race::run(array_map(static fn (array $servers) => static fn () => self::sorted($servers), $fleets));
+        Report::within('build and sort', $times[0], $times[1], 15);
+
+        $keys = Workload::keys();
+        $rings = array_map(self::sorted(...), $fleets);
+        $times = Race::run(array_map(static fn (object $ring) => Workload::lookups($ring, $keys), $rings), count($keys));
+        Report::within('`lookup`', $times[0], $times[1], 3);
+
+        $times = Race::run(array_map(static fn (ConsistentHash $ring) => $ring->distribution(...), $rings));
+        Report::within('`distribution`', $times[0], $times[1]);
+
+        $times = Race::run(array_map(static function (ConsistentHash $ring): \Closure {
+            $next = (clone $ring)->addServer('one more');
+            return static fn () => $ring->diff($next);
+        }, $rings));
+        Report::within('`diff`, one server more', $times[0], $times[1]);
+    }
+
+    /**
+     * Each turn times a single change on a fresh copy of the ring, so that its memory has to grow.
+     *
+     * @param list<string> $servers
+     */
+    private static function changes(array $servers): void
+    {
+        $sorted = self::sorted($servers);
+        $changes = [
+            'add' => static fn (ConsistentHash $ring, int $turn) => $ring->addServer("new $turn")->lookup('key'),
+            'remove' => static fn (ConsistentHash $ring, int $turn) => $ring->removeServer($servers[$turn])->lookup('key'),
+            'anew' => static fn () => self::sorted($servers),
+        ];
+        $samples = [];
+        for ($turn = 0; $turn < 101; $turn++) {
+            foreach ($changes as $name => $change) {
+                $ring = clone $sorted;
+                $start = hrtime(true);
+                $change($ring, $turn);
+                $samples[$name][] = (float) (hrtime(true) - $start);
+            }
+        }
+        $times = array_map(Race::median(...), $samples);
+        Report::within('`addServer`', $times['add'], $times['anew'], 0.2);
+        Report::within('`removeServer`', $times['remove'], $times['anew'], 0.2);
+    }
+}

@@ -1,0 +1,66 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Bench;
+
+use Closure;
+
+/** The keys, the servers, and the two loops that everything is timed with. */
+final class Workload
+{
+    public const KEYS = 10_000;
+    public const FLEETS = [10, 100];
+
+    /** @return list<string> different keys like user:8412733:profile, padded to a length */
+    public static function keys(int $count = self::KEYS, int $length = 0): array
+    {
+        $keys = [];
+        for ($i = 0; $i < $count; $i++) {
+            $keys[] = str_pad(sprintf('user:%d:profile', 1_000_000 + $i * 7_654_321 % 9_000_000), $length, 'x');
+        }
+        return $keys;
+    }
+
+    /**
+     * Nothing connects to them, and they are on loopback in case a client should try.
+     *
+     * @return list<string>
+     */
+    public static function servers(int $count, int $port = 11211): array
+    {
+        $servers = [];
+        for ($i = 0; $i < $count; $i++) {
+            $servers[] = sprintf('127.0.%d.%d:%d', 1 + intdiv($i, 250), 1 + $i % 250, $port);
+        }
+        return $servers;
+    }
+
+    /**
+     * A loop over the keys. It is compiled for the method's name, which is how an application calls
+     * it: a call through a variable would add the same cost to every rival and shrink the ratios.
+     *
+     * @param list<string> $keys
+     */
+    public static function lookups(object $ring, array $keys, string $call = 'lookup($key)'): Closure
+    {
+        $loop = self::compile("foreach (\$keys as \$key) { \$ring->$call; }");
+        return static fn () => $loop($ring, $keys);
+    }
+
+    /** Builds a ring, looks up the next few of the keys, and frees it. */
+    public static function request(Closure $build, string $call = 'lookup($key)', int $lookups = 10): Closure
+    {
+        $batches = array_chunk(self::keys(intdiv(self::KEYS + $lookups - 1, $lookups) * $lookups), max(1, $lookups));
+        $loop = self::compile("foreach (\$keys as \$key) { \$ring->$call; }");
+        $next = 0;
+        return static function () use ($build, $loop, $batches, &$next): void {
+            $loop($build(), $batches[$next++ % count($batches)]);
+        };
+    }
+
+    private static function compile(string $body): Closure
+    {
+        return eval("return static function (\$ring, \$keys) { $body };");
+    }
+}

@@ -1,0 +1,44 @@
+<?php
+
+/**
+ * The benchmark. Prints Markdown tables of ratios, each between things timed in this one run.
+ *
+ * Usage: scripts/bench [--flexihash FOLDER] [SECTION...]
+ */
+
+declare(strict_types=1);
+
+namespace CHash\Bench;
+
+spl_autoload_register(static function (string $class): void {
+    if (str_starts_with($class, __NAMESPACE__ . '\\')) {
+        require __DIR__ . '/' . substr($class, strlen(__NAMESPACE__) + 1) . '.php';
+    }
+});
+ini_set('memory_limit', '1G');
+
+$options = getopt('', ['flexihash:', 'bare'], $firstSection);
+$library = is_string($options['flexihash'] ?? null) ? $options['flexihash'] : null;
+$sections = [
+    'flexihash' => static fn () => (new AgainstFlexihash($library))->run(),
+    'jit' => static fn () => (new AgainstFlexihash($library))->runWithJit(),
+    'clients' => (new AgainstClients())->runStandard(...),
+    'layouts' => (new AgainstClients())->runOwnLayouts(...),
+    'lookups' => Lookups::run(...),
+    'sorting' => Sorting::run(...),
+    'scale' => Scale::run(...),
+    'command' => Streaming::run(...),
+    'balance' => Balance::run(...),
+];
+$chosen = array_slice($_SERVER['argv'], $firstSection) ?: array_keys($sections);
+if (array_diff($chosen, array_keys($sections))) {
+    fwrite(STDERR, 'The sections are: ' . implode(', ', array_keys($sections)) . "\n");
+    exit(2);
+}
+
+if (!isset($options['bare'])) {
+    echo Report::machine(), "\n";
+}
+foreach ($chosen as $section) {
+    $sections[$section]();
+}

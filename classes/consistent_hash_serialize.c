@@ -1,0 +1,230 @@
+/* CHash\ConsistentHash: the serialized form, which docs/api.md describes. */
+#include "classes/consistent_hash.h"
+#include "classes/exception.h"
+#include "classes/layout.h"
+#include "host.h"
+
+static void export_list(zval *row, const char *key, const chash_list *list)
+{
+	zval numbers;
+	chash_list_to_array(list, &numbers);
+	add_assoc_zval(row, key, &numbers);
+}
+
+/* A float's digits depend on serialize_precision, and a lost digit could move a point. */
+static void export_weight(zval *row, double weight)
+{
+	if (weight <= CHASH_MAX_WHOLE_WEIGHT && weight == (double) (zend_long) weight) {
+		add_assoc_long(row, "weight", (zend_long) weight);
+	} else {
+		add_assoc_str(row, "weight", zend_strpprintf_unchecked(0, "%.*H", -1, weight));
+	}
+}
+
+void chash_object_export_servers(chash_object *self, zval *rows)
+{
+	array_init_size(rows, self->ring.servers.count);
+	CHASH_EACH_SERVER(&self->ring.servers, server) {
+		zval row;
+		array_init(&row);
+		add_assoc_str(&row, "name", zend_string_copy(chash_server_name(server)));
+		export_weight(&row, server->weight);
+		if (server->state == CHASH_DOWN) {
+			add_assoc_bool(&row, "down", true);
+		}
+		if (server->positions) {
+			export_list(&row, "positions", server->positions);
+		}
+		chash_list *cleared = chash_ring_cleared(&self->ring, server);
+		if (cleared) {
+			export_list(&row, "cleared", cleared);
+			chash_free(cleared);
+		}
+		add_next_index_zval(rows, &row);
+	}
+}
+
+PHP_METHOD(CHash_ConsistentHash, __serialize)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	chash_object *self = CHASH_THIS;
+	zval value;
+
+	array_init(return_value);
+	add_assoc_long(return_value, "version", CHASH_FORMAT_VERSION);
+	ZVAL_COPY(&value, chash_object_layout(self));
+	add_assoc_zval(return_value, "layout", &value);
+	chash_object_export_servers(self, &value);
+	add_assoc_zval(return_value, "servers", &value);
+	add_assoc_array(return_value, "properties",
+		zend_proptable_to_symtable(zend_std_get_properties(&self->std), true));
+}
+
+static bool refuse(const char *cause)
+{
+	chash_throw("%s", cause);
+	return false;
+}
+
+/* NULL unless it is an array of numbers below `limit`, and, if they must, they ascend. */
+static chash_list *import_list(const zval *numbers, uint64_t limit, bool ascending)
+{
+	chash_list *list = chash_list_alloc(zend_hash_num_elements(Z_ARRVAL_P(numbers)));
+	uint32_t *next = list->items;
+	zval *number;
+
+	ZEND_HASH_FOREACH_VAL(Z_ARRVAL_P(numbers), number) {
+		if (Z_TYPE_P(number) != IS_LONG || (zend_ulong) Z_LVAL_P(number) >= limit
+			|| (ascending && next > list->items && Z_LVAL_P(number) <= next[-1])) {
+			chash_free(list);
+			return NULL;
+		}
+		*next++ = (uint32_t) Z_LVAL_P(number);
+	} ZEND_HASH_FOREACH_END();
+	return list;
+}
+
+/* A callback's points are stored, so that opening a ring never calls a function that the data
+ * names, and the placement is the same even if the function is not. */
+static bool import_server(chash_ring *ring, HashTable *row)
+{
+	zval *name = chash_field(row, "name", IS_STRING);
+	zval *given_weight = zend_hash_str_find_deref(row, ZEND_STRL("weight"));
+	zval *down = chash_field(row, "down", IS_TRUE);
+	zval *positions =
+		chash_layout_needs_positions(&ring->layout) ? chash_field(row, "positions", IS_ARRAY) : NULL;
+	zval *cleared = ring->layout.exclusive ? chash_field(row, "cleared", IS_ARRAY) : NULL;
+	double weight;
+	uint32_t points;
+
+	if (!name || !given_weight || !chash_number_of(given_weight, &weight)
+		|| zend_hash_num_elements(row) != 2u + !!down + !!positions + !!cleared) {
+		return refuse("a server lacks a name or a weight, or has a field that it should not");
+	}
+	chash_bytes bytes = chash_bytes_of(Z_STR_P(name));
+	if (!chash_batch_admit(&ring->layout, bytes, weight, &points)) {
+		return false;
+	}
+	if (chash_ring_find(ring, bytes)) {
+		return refuse("a server is repeated");
+	}
+	chash_list *list = positions ? import_list(positions, CHASH_FULL_RANGE, false) : NULL;
+	if (chash_layout_needs_positions(&ring->layout) && (!list || list->count != points)) {
+		chash_free(list);
+		return refuse("a server does not have a position for each of its points");
+	}
+	chash_status status = chash_ring_add(ring, bytes, weight, list);
+	if (status != CHASH_OK) {
+		chash_throw_status(status, &ring->layout, bytes, weight, chash_exception_ce);
+		return false;
+	}
+
+	chash_server *server = chash_ring_find(ring, bytes);
+	server->state = down ? CHASH_DOWN : CHASH_UP;
+	server->cleared = cleared ? import_list(cleared, points, true) : NULL;
+	return !cleared || server->cleared || refuse("a server's cleared points are not its own");
+}
+
+static bool import_servers(chash_ring *ring, HashTable *rows)
+{
+	zval *row;
+	ZEND_HASH_FOREACH_VAL(rows, row) {
+		ZVAL_DEREF(row);
+		if (Z_TYPE_P(row) != IS_ARRAY) {
+			return refuse("a server is no array");
+		}
+		if (!import_server(ring, Z_ARRVAL_P(row))) {
+			return false;
+		}
+	} ZEND_HASH_FOREACH_END();
+	return true;
+}
+
+/* The class that may write a property: the one that a private name gives, else the declaring one. */
+static zend_class_entry *scope_for(zend_class_entry *ce, const char *class_name, zend_string *name)
+{
+	for (zend_class_entry *scope = ce; class_name && scope; scope = scope->parent) {
+		if (strcasecmp(ZSTR_VAL(scope->name), class_name) == 0) {
+			return scope;
+		}
+	}
+	const zend_property_info *declared = zend_hash_find_ptr(&ce->properties_info, name);
+	return declared ? declared->ce : ce;
+}
+
+/* As assignments, since object_properties_load() would not check their types. */
+static void import_properties(zend_object *object, HashTable *properties)
+{
+	zend_ulong index;
+	zend_string *key;
+	zval *value;
+
+	ZEND_HASH_FOREACH_KEY_VAL(properties, index, key, value) {
+		zend_string *mangled = key ? zend_string_copy(key) : zend_long_to_str((zend_long) index);
+		const char *class_name;
+		const char *bare;
+		size_t length;
+		if (zend_unmangle_property_name_ex(mangled, &class_name, &bare, &length) == SUCCESS) {
+			zend_string *name = zend_string_init(bare, length, false);
+			zval held;
+			ZVAL_COPY_DEREF(&held, value);
+			zend_update_property_ex(scope_for(object->ce, class_name, name), object, name, &held);
+			zval_ptr_dtor(&held);
+			zend_string_release(name);
+		} else if (!EG(exception)) {
+			refuse("a property has a malformed name");
+		}
+		zend_string_release(mangled);
+		if (EG(exception)) {
+			return;
+		}
+	} ZEND_HASH_FOREACH_END();
+}
+
+static void import(chash_object *self, const HashTable *data)
+{
+	zval *layout = chash_field(data, "layout", IS_OBJECT);
+	zval *rows = chash_field(data, "servers", IS_ARRAY);
+	zval *given_properties = chash_field(data, "properties", IS_ARRAY);
+	if (!layout || Z_OBJCE_P(layout) != chash_layout_ce || !rows || !given_properties
+		|| zend_hash_num_elements(data) != 4) {
+		refuse("it must have a layout, servers and properties, and no more");
+		return;
+	}
+	if (!chash_recipe_of(Z_OBJ_P(layout))) {
+		return;
+	}
+
+	chash_ring ring;
+	chash_ring_init(&ring, chash_object_rules(Z_OBJ_P(layout)), CHASH_G(sort_after));
+	if (!import_servers(&ring, Z_ARRVAL_P(rows))) {
+		chash_ring_free(&ring);
+		return;
+	}
+	zval properties;
+	zval old_layout;
+	ZVAL_COPY(&properties, given_properties);
+	ZVAL_COPY_VALUE(&old_layout, &self->layout);
+	ZVAL_COPY(&self->layout, layout);
+	chash_ring_free(&self->ring);
+	self->ring = ring;
+
+	import_properties(&self->std, Z_ARRVAL(properties));
+	zval_ptr_dtor(&properties);
+	zval_ptr_dtor(&old_layout);
+}
+
+PHP_METHOD(CHash_ConsistentHash, __unserialize)
+{
+	HashTable *data;
+	ZEND_PARSE_PARAMETERS_START(1, 1)
+		Z_PARAM_ARRAY_HT(data)
+	ZEND_PARSE_PARAMETERS_END();
+
+	if (chash_check_format(chash_consistent_hash_ce, data)) {
+		import(CHASH_THIS, data);
+		if (EG(exception)) {
+			chash_rethrow("Invalid serialized CHash\\ConsistentHash");
+		}
+	}
+}

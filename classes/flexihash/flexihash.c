@@ -1,0 +1,307 @@
+/* Flexihash\Flexihash: its methods, each of which tries the ring first and then the arrays. */
+#include "classes/flexihash/flexihash.h"
+#include "classes/iterate.h"
+#include "classes/startup.h"
+#include "layout/layouts.h"
+
+#include "ext/standard/php_math.h"
+#include "ext/standard/php_string.h"
+#include "zend_interfaces.h"
+#include "zend_smart_str.h"
+
+#include "classes/flexihash/flexihash_arginfo.h"
+
+#define THIS CHASH_FLEXIHASH(Z_OBJ_P(ZEND_THIS))
+
+/* Room is made ahead for a list of targets, but not for one so long that it may well be refused. */
+#define MOST_RESERVED 4096
+
+zend_class_entry *chash_flexihash_ce;
+zend_class_entry *chash_flexihash_exception_ce;
+
+void chash_flexihash_register(void)
+{
+	chash_flexihash_exception_ce = register_class_Flexihash_Exception(zend_ce_exception);
+	chash_flexihash_ce = register_class_Flexihash_Flexihash();
+	chash_flexihash_adopt(chash_flexihash_ce);
+}
+
+double chash_flexihash_points(double product)
+{
+	if (!(product > 0)) {
+		return 0;
+	}
+	if (product > CHASH_MAX_POINTS + 1.0) {
+		return CHASH_MAX_POINTS + 1.0;
+	}
+	return product == (uint32_t) product ? product : _php_math_round(product, 0, PHP_ROUND_HALF_UP);
+}
+
+/* A name may have a NUL in it, which zend_throw_exception_ex() would stop at. */
+void chash_flexihash_throw_about(zval *target, const char *rest)
+{
+	zend_string *name = zval_get_string(target);
+	smart_str text = {0};
+	zval message;
+	zval exception;
+
+	smart_str_appends(&text, "Target '");
+	smart_str_append(&text, name);
+	smart_str_append_printf(&text, "' %s", rest);
+	ZVAL_STR(&message, smart_str_extract(&text));
+	object_init_ex(&exception, chash_flexihash_exception_ce);
+	zend_update_property_ex(
+		zend_ce_exception, Z_OBJ(exception), ZSTR_KNOWN(ZEND_STR_MESSAGE), &message);
+	zend_throw_exception_object(&exception);
+	zval_ptr_dtor(&message);
+	zend_string_release(name);
+}
+
+static bool is_empty_array(const zval *value)
+{
+	return Z_TYPE_P(value) == IS_ARRAY && zend_hash_num_elements(Z_ARRVAL_P(value)) == 0;
+}
+
+/* Whether nothing has been done to the object yet, not even by a hasher that is now running. */
+static bool is_untouched(chash_flexihash *self)
+{
+	const zval *count = chash_flexihash_get(self, CHASH_TARGET_COUNT);
+	return Z_TYPE_P(chash_flexihash_get(self, CHASH_HASHER)) == IS_NULL && Z_TYPE_P(count) == IS_LONG
+		&& Z_LVAL_P(count) == 0 && is_empty_array(chash_flexihash_get(self, CHASH_POSITION_TO_TARGET))
+		&& is_empty_array(chash_flexihash_get(self, CHASH_TARGET_TO_POSITIONS));
+}
+
+PHP_METHOD(Flexihash_Flexihash, __construct)
+{
+	zend_object *hasher = NULL;
+	zval *replicas = NULL;
+	ZEND_PARSE_PARAMETERS_START(0, CHASH_OR_MORE(2))
+		Z_PARAM_OPTIONAL
+		Z_PARAM_OBJ_OF_CLASS_OR_NULL(hasher, chash_flexihash_hasher_ce)
+		Z_PARAM_ZVAL(replicas)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_flexihash *self = THIS;
+	zval value;
+
+	/* A second call changes the hasher, but leaves the targets where they are. */
+	chash_flexihash_make_plain(self);
+	if (hasher) {
+		ZVAL_OBJ_COPY(&value, hasher);
+	} else {
+		object_init_ex(&value, self->first_property ? chash_version1_crc32_ce : chash_flexihash_crc32_ce);
+	}
+	const chash_algorithm *algorithm = chash_flexihash_algorithm(Z_OBJ(value));
+	if (algorithm && !self->native && is_untouched(self)) {
+		chash_layout layout = chash_layout_flexihash((chash_hasher) {.algorithm = algorithm}, 1);
+		chash_ring_init(&self->ring, &layout, CHASH_G(sort_after));
+		self->native = true;
+		self->exported = true;
+	}
+	chash_flexihash_set(self, CHASH_HASHER, &value);
+	if (replicas && zend_is_true(replicas)) {
+		ZVAL_COPY(&value, replicas);
+		chash_flexihash_set(self, CHASH_REPLICAS, &value);
+	}
+}
+
+static void add(chash_flexihash *self, zval *target, zval *weight)
+{
+	if (UNEXPECTED(!self->native || !chash_native_add(self, target, weight))) {
+		chash_flexihash_make_plain(self);
+		chash_plain_add(self, target, weight);
+	}
+}
+
+void chash_flexihash_call_add(chash_flexihash *self, zval *target, zval *weight)
+{
+	if (self->overrides_add_target) {
+		zend_call_method_with_2_params(
+			&self->std, self->std.ce, NULL, "addtarget", NULL, target, weight);
+	} else {
+		add(self, target, weight);
+	}
+}
+
+bool chash_flexihash_has(chash_flexihash *self, zval *target)
+{
+	bool has;
+	if (self->native && chash_native_has(self, target, &has)) {
+		return has;
+	}
+	chash_flexihash_make_plain(self);
+	return chash_plain_has(self, target);
+}
+
+PHP_METHOD(Flexihash_Flexihash, addTarget)
+{
+	chash_addition given;
+	if (chash_addition_parse(execute_data, &given)) {
+		add(THIS, given.target, &given.weight);
+		RETURN_OBJ_COPY(Z_OBJ_P(ZEND_THIS));
+	}
+}
+
+static void add_element(void *context, zval *key, zval *target)
+{
+	chash_addition *given = context;
+	chash_flexihash_call_add(given->self, target, &given->weight);
+}
+
+/* foreach takes an object that is not Traversable by its public properties. */
+static void add_property(void *context, zval *key, zval *target)
+{
+	if (Z_TYPE_P(key) != IS_STRING || Z_STRLEN_P(key) == 0 || Z_STRVAL_P(key)[0] != '\0') {
+		add_element(context, key, target);
+	}
+}
+
+PHP_METHOD(Flexihash_Flexihash, addTargets)
+{
+	chash_addition given;
+	if (!chash_addition_parse(execute_data, &given)) {
+		RETURN_THROWS();
+	}
+	zval *targets = given.target;
+	if (given.self->native && Z_TYPE_P(targets) == IS_ARRAY) {
+		uint32_t count = zend_hash_num_elements(Z_ARRVAL_P(targets));
+		chash_servers_reserve(&given.self->ring.servers, MIN(count, MOST_RESERVED));
+	}
+	if (zend_is_iterable(targets)) {
+		chash_iterate(targets, false, add_element, &given);
+	} else if (Z_TYPE_P(targets) == IS_OBJECT) {
+		zval properties;
+		ZVAL_ARR(&properties, zend_proptable_to_symtable(Z_OBJPROP_P(targets), true));
+		chash_iterate(&properties, true, add_property, &given);
+		zval_ptr_dtor(&properties);
+	} else {
+		zend_error(E_WARNING, "foreach() argument must be of type array|object, %s given",
+			zend_zval_type_name(targets));
+	}
+	RETURN_OBJ_COPY(Z_OBJ_P(ZEND_THIS));
+}
+
+PHP_METHOD(Flexihash_Flexihash, removeTarget)
+{
+	zval *target;
+	ZEND_PARSE_PARAMETERS_START(1, CHASH_OR_MORE(1))
+		Z_PARAM_ZVAL(target)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_flexihash *self = THIS;
+	if (!self->native || !chash_native_remove(self, target)) {
+		chash_flexihash_make_plain(self);
+		chash_plain_remove(self, target);
+	}
+	RETURN_OBJ_COPY(&self->std);
+}
+
+PHP_METHOD(Flexihash_Flexihash, getAllTargets)
+{
+	ZEND_PARSE_PARAMETERS_START(0, CHASH_OR_MORE(0))
+	ZEND_PARSE_PARAMETERS_END();
+
+	if (THIS->native) {
+		chash_native_targets(THIS, return_value);
+	} else {
+		chash_plain_targets(THIS, return_value);
+	}
+}
+
+void chash_flexihash_list(chash_flexihash *self, zval *resource, zval *count, zval *list)
+{
+	if (UNEXPECTED(!i_zend_is_true(count))) {
+		chash_flexihash_throw("Invalid count requested");
+	} else if (!self->native || !chash_native_list(self, resource, count, list)) {
+		chash_flexihash_make_plain(self);
+		chash_plain_list(self, resource, count, list);
+	}
+}
+
+PHP_METHOD(Flexihash_Flexihash, lookupList)
+{
+	zval *resource;
+	zval *count;
+	ZEND_PARSE_PARAMETERS_START(2, CHASH_OR_MORE(2))
+		Z_PARAM_ZVAL(resource)
+		Z_PARAM_ZVAL(count)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_flexihash_list(THIS, resource, count, return_value);
+}
+
+/* $this->lookupList($resource, 1)[0] */
+static zend_never_inline void first_of_list(chash_flexihash *self, zval *resource, zval *target)
+{
+	zval number;
+	zval list;
+	ZVAL_LONG(&number, 1);
+	ZVAL_UNDEF(&list);
+	if (self->overrides_lookup_list) {
+		zend_call_method_with_2_params(
+			&self->std, self->std.ce, NULL, "lookuplist", &list, resource, &number);
+	} else {
+		chash_flexihash_list(self, resource, &number, &list);
+	}
+	if (Z_ISREF(list)) {
+		zend_unwrap_reference(&list);
+	}
+	if (!EG(exception) && zend_is_true(&list)) {
+		ZVAL_LONG(&number, 0);
+		zend_fetch_dimension_const(target, &list, &number, BP_VAR_R);
+	} else if (!EG(exception)) {
+		chash_flexihash_throw("No targets exist");
+	}
+	zval_ptr_dtor(&list);
+}
+
+PHP_METHOD(Flexihash_Flexihash, lookup)
+{
+	zval *resource;
+	ZEND_PARSE_PARAMETERS_START(1, CHASH_OR_MORE(1))
+		Z_PARAM_ZVAL(resource)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_flexihash *self = THIS;
+	if (EXPECTED(self->native && !self->overrides_lookup_list
+			&& (Z_TYPE_P(resource) == IS_STRING || Z_TYPE_P(resource) == IS_LONG))) {
+		chash_digits digits;
+		chash_bytes key = EXPECTED(Z_TYPE_P(resource) == IS_STRING)
+			? chash_bytes_of(Z_STR_P(resource))
+			: chash_bytes_of_long(Z_LVAL_P(resource), &digits);
+		const chash_server *server =
+			chash_ring_lookup(&self->ring, chash_hasher_apply(&self->ring.layout.hasher, key));
+		if (EXPECTED(server)) {
+			chash_native_target(server, return_value);
+			return;
+		}
+	}
+	first_of_list(self, resource, return_value);
+}
+
+PHP_METHOD(Flexihash_Flexihash, __toString)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	zend_object *object = Z_OBJ_P(ZEND_THIS);
+	zval result;
+	zval *targets = zend_call_method_with_0_params(object, object->ce, NULL, "getalltargets", &result);
+
+	ZVAL_DEREF(targets);
+	if (Z_TYPE_P(targets) == IS_ARRAY) {
+		zval held;
+		zval joined;
+		smart_str text = {0};
+		ZVAL_COPY(&held, targets);
+		php_implode(ZSTR_CHAR(','), Z_ARRVAL(held), &joined);
+		smart_str_append(&text, object->ce->name);
+		smart_str_appends(&text, "{targets:[");
+		smart_str_append(&text, Z_STR(joined));
+		smart_str_appends(&text, "]}");
+		RETVAL_STR(smart_str_extract(&text));
+		zval_ptr_dtor(&joined);
+		zval_ptr_dtor(&held);
+	} else if (!EG(exception)) {
+		zend_type_error("getAllTargets() must return an array, %s returned", zend_zval_type_name(targets));
+	}
+	zval_ptr_dtor(&result);
+}

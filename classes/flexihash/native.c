@@ -1,0 +1,158 @@
+/* The drop-in's fast path: ordinary targets under a built-in hasher, on the C ring. */
+#include "classes/exception.h"
+#include "classes/flexihash/flexihash.h"
+#include "classes/walk.h"
+#include "host.h"
+
+/* The library tells targets apart with ==, under which '1', '01' and '1e0' are one. An integer,
+ * written as PHP would write it, can only equal itself. */
+static zend_always_inline bool is_ordinary_string(const zend_string *name)
+{
+	zend_ulong index;
+	return !is_numeric_string(ZSTR_VAL(name), ZSTR_LEN(name), NULL, NULL, false)
+		|| ZEND_HANDLE_NUMERIC_STR(ZSTR_VAL(name), ZSTR_LEN(name), index);
+}
+
+/* False for a target that is neither a string nor an int. */
+static bool find(chash_flexihash *self, const zval *target, chash_server **server)
+{
+	chash_digits digits;
+	if (Z_TYPE_P(target) == IS_STRING) {
+		*server = chash_ring_find(&self->ring, chash_bytes_of(Z_STR_P(target)));
+	} else if (Z_TYPE_P(target) == IS_LONG) {
+		*server = chash_ring_find(&self->ring, chash_bytes_of_long(Z_LVAL_P(target), &digits));
+	} else {
+		return false;
+	}
+	return true;
+}
+
+bool chash_native_has(chash_flexihash *self, zval *target, bool *has)
+{
+	chash_server *server = NULL;
+	bool known = find(self, target, &server);
+	*has = server != NULL;
+	return known;
+}
+
+bool chash_native_add(chash_flexihash *self, zval *target, zval *weight)
+{
+	chash_server *present;
+	double replicas;
+	double factor;
+
+	if (!find(self, target, &present)
+		|| (Z_TYPE_P(target) == IS_STRING && !is_ordinary_string(Z_STR_P(target)))
+		|| !chash_number_of(chash_flexihash_get(self, CHASH_REPLICAS), &replicas)
+		|| !chash_number_of(weight, &factor)) {
+		return false;
+	}
+	if (present) {
+		chash_flexihash_throw_about(target, "already exists.");
+		return true;
+	}
+
+	/* The ring's layout has one replica, so that a weight is a number of points. */
+	double points = chash_flexihash_points(replicas * factor);
+	zend_string *name = zval_get_string(target);
+	chash_status status = chash_ring_add(&self->ring, chash_bytes_of(name), points, NULL);
+	if (EXPECTED(status == CHASH_OK)) {
+		self->ring.servers.slots[self->ring.servers.used - 1].host_flag = Z_TYPE_P(target) == IS_LONG;
+		self->exported = false;
+	} else {
+		chash_throw_status(
+			status, &self->ring.layout, chash_bytes_of(name), factor, chash_flexihash_exception_ce);
+	}
+	zend_string_release(name);
+	return true;
+}
+
+bool chash_native_remove(chash_flexihash *self, zval *target)
+{
+	chash_server *server;
+	if (!find(self, target, &server)) {
+		return false;
+	}
+	if (server) {
+		self->exported = false;
+		chash_ring_remove(&self->ring, server);
+	} else {
+		chash_flexihash_throw_about(target, "does not exist.");
+	}
+	return true;
+}
+
+/* They are array keys in the library, so '7' comes back as 7. */
+void chash_native_targets(chash_flexihash *self, zval *targets)
+{
+	array_init_size(targets, self->ring.servers.count);
+	CHASH_EACH_SERVER(&self->ring.servers, server) {
+		zend_ulong index;
+		if (ZEND_HANDLE_NUMERIC_STR(server->name.data, server->name.length, index)) {
+			add_next_index_long(targets, (zend_long) index);
+		} else {
+			add_next_index_str(targets, zend_string_copy(chash_server_name(server)));
+		}
+	}
+}
+
+/* The library stops when its list's length equals the count, so a negative count means all. */
+static bool read_count(zval *count, zend_ulong *wanted)
+{
+	double number;
+	if (!chash_number_of(count, &number) || number == 0) {
+		return false;
+	}
+	bool can_equal = number >= 1 && number <= CHASH_MAX_SERVERS && number == (uint32_t) number;
+	*wanted = can_equal ? (zend_ulong) number : CHASH_MAX_SERVERS;
+	return true;
+}
+
+bool chash_native_list(chash_flexihash *self, zval *resource, zval *count, zval *list)
+{
+	chash_ring *ring = &self->ring;
+	zend_ulong wanted;
+	uint32_t hash = 0;
+
+	if (!read_count(count, &wanted)) {
+		return false;
+	}
+	/* The library does not look at the resource until it has two targets to choose from. */
+	if (Z_TYPE_P(resource) == IS_STRING) {
+		hash = chash_hasher_apply(&ring->layout.hasher, chash_bytes_of(Z_STR_P(resource)));
+	} else if (ring->servers.count > 1 && (Z_TYPE_P(resource) == IS_LONG || chash_ring_lookup(ring, 0))) {
+		zval string;
+		zend_string *input = chash_flexihash_input(resource);
+		if (input) {
+			/* From the top, as __toString() may have changed the object. */
+			ZVAL_STR(&string, input);
+			chash_flexihash_list(self, &string, count, list);
+			zend_string_release(input);
+		}
+		return true;
+	}
+	chash_walk_to_list(ring, hash, wanted, chash_native_target, list);
+	return true;
+}
+
+void chash_native_export(chash_flexihash *self, zval *position_to_target, zval *target_to_positions)
+{
+	chash_ring *ring = &self->ring;
+	chash_ring_sort(ring);
+
+	array_init_size(position_to_target, ring->table.count);
+	chash_cursor cursor = chash_cursor_start(ring, 0);
+	for (const chash_server *server; (server = chash_cursor_next(&cursor, ring));) {
+		zval target;
+		chash_native_target(server, &target);
+		zend_hash_index_add_new(Z_ARRVAL_P(position_to_target), cursor.held, &target);
+	}
+
+	array_init_size(target_to_positions, ring->servers.count);
+	CHASH_EACH_SERVER(&ring->servers, server) {
+		chash_list *points = chash_runs_make_one(&ring->layout, server);
+		chash_list_to_array(
+			points, chash_element_for(Z_ARRVAL_P(target_to_positions), chash_server_name(server)));
+		chash_free(points);
+	}
+}

@@ -1,0 +1,42 @@
+<?php
+
+/** @generate-class-entries */
+
+namespace CHash;
+
+/**
+ * A function from bytes to a number in 0 .. 2^32-1.
+ *
+ * @strict-properties
+ */
+final class Hasher
+{
+    private function __construct() {}
+
+    public static function crc32(): Hasher {}
+
+    public static function md5(): Hasher {}
+
+    public static function xxh3(): Hasher {}
+
+    public static function fnv1a(): Hasher {}
+
+    public static function byteSum(): Hasher {}
+
+    public static function time33(int $seed = 5381, Arithmetic $arithmetic = Arithmetic::Exact): Hasher {}
+
+    /** @phpstan-param callable(string): int $hash */
+    public static function callback(callable $hash): Hasher {}
+
+    /** The same function over the 32 hex digits of the input's MD5. */
+    public function ofMd5(): Hasher {}
+
+    /** @phpstan-return int<0, 4294967295> */
+    public function hash(string $input): int {}
+
+    /** @phpstan-return array<string, mixed> */
+    public function __serialize(): array {}
+
+    /** @phpstan-param array<mixed> $data */
+    public function __unserialize(array $data): void {}
+}

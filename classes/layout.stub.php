@@ -1,0 +1,57 @@
+<?php
+
+/** @generate-class-entries */
+
+namespace CHash;
+
+/**
+ * The rules that turn servers into points, and keys into positions.
+ *
+ * @strict-properties
+ */
+final class Layout
+{
+    private function __construct() {}
+
+    public static function standard(int $replicas = 160): Layout {}
+
+    public static function ring(
+        Hasher $hasher,
+        int $replicas = 160,
+        string $label = "{server}-{i}",
+        Search $search = Search::AtOrAfter,
+        Collision $collision = Collision::Share
+    ): Layout {}
+
+    public static function modulo(Hasher $hasher): Layout {}
+
+    public static function time33(int $seed = 5381, Arithmetic $arithmetic = Arithmetic::Exact): Layout {}
+
+    public static function byteSum(): Layout {}
+
+    public static function flexihash(?Hasher $hasher = null, int $replicas = 64): Layout {}
+
+    public static function ketama(): Layout {}
+
+    public static function memcached(bool $libketamaCompatible = true): Layout {}
+
+    /** @phpstan-param 'fnv1a_64'|'md5' $hash */
+    public static function twemproxy(string $hash = "fnv1a_64"): Layout {}
+
+    public static function redisArray(): Layout {}
+
+    public static function predis(bool $ketama = false): Layout {}
+
+    public static function memcache(): Layout {}
+
+    public static function nginx(): Layout {}
+
+    /** The same layout, hashing only what a key has between the two delimiters. */
+    public function withHashTag(string $delimiters = "{}"): Layout {}
+
+    /** @phpstan-return array<string, mixed> */
+    public function __serialize(): array {}
+
+    /** @phpstan-param array<mixed> $data */
+    public function __unserialize(array $data): void {}
+}

@@ -1,0 +1,117 @@
+/* This is a generated file, edit the .stub.php file instead.
+ * Stub hash: ce421ec8346b99d15636875141bbbd8d486f450f */
+
+ZEND_BEGIN_ARG_INFO_EX(arginfo_class_CHash_Layout___construct, 0, 0, 0)
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_standard, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, replicas, IS_LONG, 0, "160")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_ring, 0, 1, CHash\\Layout, 0)
+	ZEND_ARG_OBJ_INFO(0, hasher, CHash\\Hasher, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, replicas, IS_LONG, 0, "160")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, label, IS_STRING, 0, "\"{server}-{i}\"")
+	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, search, CHash\\Search, 0, "CHash\\Search::AtOrAfter")
+	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, collision, CHash\\Collision, 0, "CHash\\Collision::Share")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_modulo, 0, 1, CHash\\Layout, 0)
+	ZEND_ARG_OBJ_INFO(0, hasher, CHash\\Hasher, 0)
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_time33, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, seed, IS_LONG, 0, "5381")
+	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, arithmetic, CHash\\Arithmetic, 0, "CHash\\Arithmetic::Exact")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_byteSum, 0, 0, CHash\\Layout, 0)
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_flexihash, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, hasher, CHash\\Hasher, 1, "null")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, replicas, IS_LONG, 0, "64")
+ZEND_END_ARG_INFO()
+
+#define arginfo_class_CHash_Layout_ketama arginfo_class_CHash_Layout_byteSum
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_memcached, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, libketamaCompatible, _IS_BOOL, 0, "true")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_twemproxy, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 0, "\"fnv1a_64\"")
+ZEND_END_ARG_INFO()
+
+#define arginfo_class_CHash_Layout_redisArray arginfo_class_CHash_Layout_byteSum
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_predis, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, ketama, _IS_BOOL, 0, "false")
+ZEND_END_ARG_INFO()
+
+#define arginfo_class_CHash_Layout_memcache arginfo_class_CHash_Layout_byteSum
+
+#define arginfo_class_CHash_Layout_nginx arginfo_class_CHash_Layout_byteSum
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_withHashTag, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, delimiters, IS_STRING, 0, "\"{}\"")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_Layout___serialize, 0, 0, IS_ARRAY, 0)
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_Layout___unserialize, 0, 1, IS_VOID, 0)
+	ZEND_ARG_TYPE_INFO(0, data, IS_ARRAY, 0)
+ZEND_END_ARG_INFO()
+
+
+ZEND_METHOD(CHash_Layout, __construct);
+ZEND_METHOD(CHash_Layout, standard);
+ZEND_METHOD(CHash_Layout, ring);
+ZEND_METHOD(CHash_Layout, modulo);
+ZEND_METHOD(CHash_Layout, time33);
+ZEND_METHOD(CHash_Layout, byteSum);
+ZEND_METHOD(CHash_Layout, flexihash);
+ZEND_METHOD(CHash_Layout, ketama);
+ZEND_METHOD(CHash_Layout, memcached);
+ZEND_METHOD(CHash_Layout, twemproxy);
+ZEND_METHOD(CHash_Layout, redisArray);
+ZEND_METHOD(CHash_Layout, predis);
+ZEND_METHOD(CHash_Layout, memcache);
+ZEND_METHOD(CHash_Layout, nginx);
+ZEND_METHOD(CHash_Layout, withHashTag);
+ZEND_METHOD(CHash_Layout, __serialize);
+ZEND_METHOD(CHash_Layout, __unserialize);
+
+
+static const zend_function_entry class_CHash_Layout_methods[] = {
+	ZEND_ME(CHash_Layout, __construct, arginfo_class_CHash_Layout___construct, ZEND_ACC_PRIVATE)
+	ZEND_ME(CHash_Layout, standard, arginfo_class_CHash_Layout_standard, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, ring, arginfo_class_CHash_Layout_ring, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, modulo, arginfo_class_CHash_Layout_modulo, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, time33, arginfo_class_CHash_Layout_time33, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, byteSum, arginfo_class_CHash_Layout_byteSum, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, flexihash, arginfo_class_CHash_Layout_flexihash, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, ketama, arginfo_class_CHash_Layout_ketama, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, memcached, arginfo_class_CHash_Layout_memcached, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, twemproxy, arginfo_class_CHash_Layout_twemproxy, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, redisArray, arginfo_class_CHash_Layout_redisArray, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, predis, arginfo_class_CHash_Layout_predis, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, memcache, arginfo_class_CHash_Layout_memcache, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, nginx, arginfo_class_CHash_Layout_nginx, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, withHashTag, arginfo_class_CHash_Layout_withHashTag, ZEND_ACC_PUBLIC)
+	ZEND_ME(CHash_Layout, __serialize, arginfo_class_CHash_Layout___serialize, ZEND_ACC_PUBLIC)
+	ZEND_ME(CHash_Layout, __unserialize, arginfo_class_CHash_Layout___unserialize, ZEND_ACC_PUBLIC)
+	ZEND_FE_END
+};
+
+static zend_class_entry *register_class_CHash_Layout(void)
+{
+	zend_class_entry ce, *class_entry;
+
+	INIT_NS_CLASS_ENTRY(ce, "CHash", "Layout", class_CHash_Layout_methods);
+	class_entry = zend_register_internal_class_ex(&ce, NULL);
+	class_entry->ce_flags |= ZEND_ACC_FINAL|ZEND_ACC_NO_DYNAMIC_PROPERTIES;
+
+	return class_entry;
+}

@@ -1,0 +1,266 @@
+/* The object behind Hasher and Layout: its handlers, and its factory call as data. */
+#include "classes/recipe.h"
+#include "classes/exception.h"
+#include "classes/hasher.h"
+
+#define HELD_VALUES (CHASH_MAX_FACTORY_ARGUMENTS + 2)
+
+static zend_object_handlers handlers;
+
+static zval *held_values(const chash_recipe *recipe)
+{
+	return (zval *) ((const char *) recipe + offsetof(chash_recipe, arguments));
+}
+
+static const char *modifier_key(const zend_class_entry *ce)
+{
+	return ce == chash_hasher_ce ? "ofMd5" : "hashTag";
+}
+
+static zend_object *create(zend_class_entry *ce)
+{
+	chash_recipe *recipe = zend_object_alloc(sizeof(chash_recipe), ce);
+	zend_object_std_init(&recipe->std, ce);
+	recipe->std.handlers = &handlers;
+	return &recipe->std;
+}
+
+static void destroy(zend_object *object)
+{
+	zval *values = held_values(CHASH_RECIPE(object));
+	for (size_t i = 0; i < HELD_VALUES; i++) {
+		zval_ptr_dtor(&values[i]);
+	}
+	zend_object_std_dtor(object);
+}
+
+static HashTable *get_gc(zend_object *object, zval **table, int *count)
+{
+	*table = held_values(CHASH_RECIPE(object));
+	*count = HELD_VALUES;
+	return object->properties;
+}
+
+static void copy(chash_recipe *to, const chash_recipe *from)
+{
+	to->made = from->made;
+	to->factory = from->factory;
+	for (size_t i = 0; i < HELD_VALUES; i++) {
+		ZVAL_COPY(&held_values(to)[i], &held_values(from)[i]);
+	}
+}
+
+static zend_object *clone(zend_object *object)
+{
+	zend_object *twin = create(object->ce);
+	copy(CHASH_RECIPE(twin), CHASH_RECIPE(object));
+	return twin;
+}
+
+chash_recipe *chash_recipe_derive(const chash_recipe *recipe, zval *return_value)
+{
+	RETVAL_OBJ(create(recipe->std.ce));
+	chash_recipe *derived = CHASH_RECIPE(Z_OBJ_P(return_value));
+	copy(derived, recipe);
+	zval_ptr_dtor(&derived->modifier);
+	ZVAL_UNDEF(&derived->modifier);
+	return derived;
+}
+
+chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_value)
+{
+	const zend_internal_function *factory = &EX(func)->internal_function;
+	RETVAL_OBJ(create(factory->scope));
+	chash_recipe *recipe = CHASH_RECIPE(Z_OBJ_P(return_value));
+
+	recipe->factory = factory->function_name;
+	for (uint32_t i = 0; i < ZEND_NUM_ARGS(); i++) {
+		zval *argument = &recipe->arguments[i];
+		uint32_t type = ZEND_TYPE_PURE_MASK(factory->arg_info[i].type);
+
+		/* Parsing converts a string argument in place, but not a number or a flag. */
+		ZVAL_COPY(argument, ZEND_CALL_ARG(execute_data, i + 1));
+		if (type == MAY_BE_LONG) {
+			convert_to_long(argument);
+		} else if (type == MAY_BE_BOOL) {
+			convert_to_boolean(argument);
+		}
+	}
+	return recipe;
+}
+
+chash_recipe *chash_recipe_of(zend_object *object)
+{
+	if (UNEXPECTED(!CHASH_RECIPE(object)->factory)) {
+		chash_throw("This %s is not initialized; make it with one of its static methods",
+			ZSTR_VAL(object->ce->name));
+		return NULL;
+	}
+	return CHASH_RECIPE(object);
+}
+
+/* Every public static method of the two classes is a factory. */
+static zend_function *find_factory(const zend_class_entry *ce, zend_string *name)
+{
+	zend_function *method = zend_hash_find_ptr_lc(&ce->function_table, name);
+	return method && (method->common.fn_flags & ZEND_ACC_STATIC) ? method : NULL;
+}
+
+/* The arguments by name, with the defaults of those that the call left out. */
+static HashTable *name_arguments(const chash_recipe *recipe)
+{
+	zend_internal_function *factory =
+		&find_factory(recipe->std.ce, recipe->factory)->internal_function;
+	HashTable *named = zend_new_array(factory->num_args);
+
+	for (uint32_t i = 0; i < factory->num_args; i++) {
+		zend_internal_arg_info *parameter = &factory->arg_info[i];
+		zval value;
+		ZVAL_COPY(&value, &recipe->arguments[i]);
+		if (Z_ISUNDEF(value) && zend_get_default_from_internal_arg_info(&value, parameter) == SUCCESS) {
+			zval_update_constant_ex(&value, factory->scope);
+		}
+		zend_hash_str_add_new(named, parameter->name, strlen(parameter->name), &value);
+	}
+	return named;
+}
+
+/* Adds to an array. */
+static void describe(const chash_recipe *recipe, zval *description)
+{
+	if (!recipe->factory) {
+		return;
+	}
+	add_assoc_str(description, "factory", recipe->factory);
+	add_assoc_array(description, "arguments", name_arguments(recipe));
+	if (!Z_ISUNDEF(recipe->modifier)) {
+		zval modifier;
+		ZVAL_COPY(&modifier, &recipe->modifier);
+		add_assoc_zval(description, modifier_key(recipe->std.ce), &modifier);
+	}
+}
+
+static HashTable *get_debug_info(zend_object *object, int *is_temp)
+{
+	zval description;
+	array_init(&description);
+	describe(CHASH_RECIPE(object), &description);
+	*is_temp = true;
+	return Z_ARR(description);
+}
+
+static int compare(zval *a, zval *b)
+{
+	ZEND_COMPARE_OBJECTS_FALLBACK(a, b);
+	/* A callback can lead back here. */
+	if (Z_OBJCE_P(a) != Z_OBJCE_P(b) || Z_IS_RECURSIVE_P(a)) {
+		return ZEND_UNCOMPARABLE;
+	}
+	zend_object *guarded = Z_OBJ_P(a);
+	zval first;
+	zval second;
+	int is_temp;
+	ZVAL_ARR(&first, get_debug_info(Z_OBJ_P(a), &is_temp));
+	ZVAL_ARR(&second, get_debug_info(Z_OBJ_P(b), &is_temp));
+
+	GC_ADDREF(guarded);
+	GC_PROTECT_RECURSION(guarded);
+	bool equal = zend_compare(&first, &second) == 0;
+	GC_UNPROTECT_RECURSION(guarded);
+	zval_ptr_dtor(&first);
+	zval_ptr_dtor(&second);
+	OBJ_RELEASE(guarded);
+	return equal ? 0 : ZEND_UNCOMPARABLE;
+}
+
+void chash_recipe_adopt(zend_class_entry *ce)
+{
+	ce->create_object = create;
+	handlers = std_object_handlers;
+	handlers.offset = offsetof(chash_recipe, std);
+	handlers.free_obj = destroy;
+	handlers.clone_obj = clone;
+	handlers.compare = compare;
+	handlers.get_gc = get_gc;
+	handlers.get_debug_info = get_debug_info;
+}
+
+void chash_recipe_serialize(INTERNAL_FUNCTION_PARAMETERS)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	const chash_recipe *recipe = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
+	if (recipe) {
+		array_init(return_value);
+		add_assoc_long(return_value, "version", CHASH_FORMAT_VERSION);
+		describe(recipe, return_value);
+	}
+}
+
+/* A call from C would convert scalars. Classes and callables the factory checks itself. */
+static bool has_declared_type(const zval *value, const zend_internal_arg_info *parameter)
+{
+	uint32_t type = ZEND_TYPE_PURE_MASK(parameter->type);
+	bool scalar = type & (MAY_BE_LONG | MAY_BE_BOOL | MAY_BE_STRING);
+	return !scalar || ZEND_TYPE_CONTAINS_CODE(parameter->type, Z_TYPE_P(value));
+}
+
+static bool call_factory(zend_class_entry *ce, const HashTable *data, zval *made)
+{
+	zval *name = chash_field(data, "factory", IS_STRING);
+	zval *named = chash_field(data, "arguments", IS_ARRAY);
+	zend_function *factory = name ? find_factory(ce, Z_STR_P(name)) : NULL;
+	if (!factory) {
+		return chash_refuse_data(ce, "it names no factory that this release has");
+	}
+	uint32_t count = factory->common.num_args;
+	if (!named || zend_hash_num_elements(Z_ARRVAL_P(named)) != count) {
+		return chash_refuse_data(ce, "its arguments are not those of its factory");
+	}
+
+	zval arguments[CHASH_MAX_FACTORY_ARGUMENTS];
+	for (uint32_t i = 0; i < count; i++) {
+		const zend_internal_arg_info *parameter = &factory->internal_function.arg_info[i];
+		zval *value =
+			zend_hash_str_find_deref(Z_ARRVAL_P(named), parameter->name, strlen(parameter->name));
+		if (!value || !has_declared_type(value, parameter)) {
+			return chash_refuse_data(ce, "its arguments are not those of its factory");
+		}
+		ZVAL_COPY_VALUE(&arguments[i], value);
+	}
+	zend_call_known_function(factory, NULL, ce, made, count, arguments, NULL);
+	if (EG(exception)) {
+		chash_rethrow(ce == chash_hasher_ce ? "Invalid serialized CHash\\Hasher"
+											: "Invalid serialized CHash\\Layout");
+	}
+	return !EG(exception);
+}
+
+void chash_recipe_unserialize(
+	INTERNAL_FUNCTION_PARAMETERS, bool (*modify)(chash_recipe *recipe, zval *modifier))
+{
+	HashTable *data;
+	ZEND_PARSE_PARAMETERS_START(1, 1)
+		Z_PARAM_ARRAY_HT(data)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_recipe *self = CHASH_RECIPE(Z_OBJ_P(ZEND_THIS));
+	zend_class_entry *ce = self->std.ce;
+	zval made;
+	ZVAL_UNDEF(&made);
+	if (chash_check_format(ce, data) && call_factory(ce, data, &made)) {
+		const char *key = modifier_key(ce);
+		zval *modifier = zend_hash_str_find_deref(data, key, strlen(key));
+
+		/* Checked only now, because looking up a callable may have run an autoloader. */
+		if (self->factory) {
+			chash_refuse_data(ce, "the object is initialized already, and cannot change");
+		} else if (zend_hash_num_elements(data) != 3 + (modifier != NULL)) {
+			chash_refuse_data(ce, "it has an unknown field");
+		} else if (modifier && !modify(CHASH_RECIPE(Z_OBJ(made)), modifier)) {
+			chash_throw("Invalid serialized %s: its %s is out of range", ZSTR_VAL(ce->name), key);
+		} else {
+			copy(self, CHASH_RECIPE(Z_OBJ(made)));
+		}
+	}
+	zval_ptr_dtor(&made);
+}

@@ -1,0 +1,45 @@
+/* What Hasher and Layout share. Each is immutable and remembers the factory call that made it.
+ * That call is what var_dump() shows, == compares, serialize() writes and unserialize() repeats,
+ * so stored data passes the factory's own checks and a new factory needs no code here. */
+#ifndef CHASH_RECIPE_H
+#define CHASH_RECIPE_H
+
+#include "classes/common.h"
+
+#define CHASH_MAX_FACTORY_ARGUMENTS 5
+
+typedef struct chash_recipe {
+	union {
+		chash_hasher hasher;
+		chash_layout layout; /* borrows its label from `arguments` */
+	} made;
+	zend_string *factory; /* interned; NULL until the object is initialized */
+	/* The three kinds of zval lie together for the cycle collector. Unset ones are UNDEF. */
+	zval arguments[CHASH_MAX_FACTORY_ARGUMENTS];
+	zval modifier; /* what ofMd5() or withHashTag() has made of it since */
+	zval callback; /* the Closure, where the hasher has no algorithm */
+	zend_object std;
+} chash_recipe;
+
+#define CHASH_RECIPE(object) CHASH_CONTAINER(chash_recipe, object)
+
+/* Gives a class the shared handlers. */
+void chash_recipe_adopt(zend_class_entry *ce);
+
+/* Makes the result of the running factory method, whose arguments have been parsed. */
+chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_value);
+
+/* NULL, with an exception, for an object that no factory has made. */
+chash_recipe *chash_recipe_of(zend_object *object);
+
+/* Makes a copy to be modified, with no `modifier` yet. */
+chash_recipe *chash_recipe_derive(const chash_recipe *recipe, zval *return_value);
+
+/* The body of __serialize(). */
+void chash_recipe_serialize(INTERNAL_FUNCTION_PARAMETERS);
+
+/* The body of __unserialize(). `modify` applies a stored modifier, or refuses it with false. */
+void chash_recipe_unserialize(
+	INTERNAL_FUNCTION_PARAMETERS, bool (*modify)(chash_recipe *recipe, zval *modifier));
+
+#endif

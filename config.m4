@@ -1,0 +1,123 @@
+PHP_ARG_ENABLE([chash],
+  [whether to enable consistent hashing],
+  [AS_HELP_STRING([--enable-chash], [Enable consistent hashing])],
+  [yes])
+
+PHP_ARG_WITH([chash-xxhash],
+  [whether to inline XXH3 from xxhash.h, if it is found],
+  [AS_HELP_STRING([--without-chash-xxhash],
+    [chash: Take XXH3 from PHP's hash extension, which is slower])],
+  [yes],
+  [no])
+
+if test "$PHP_CHASH" != "no"; then
+  dnl Inside PHP's own tree there is no php-config, and the source makes the same checks.
+  if test -n "$PHP_CONFIG"; then
+    AC_MSG_CHECKING([for a 64-bit build of PHP 8.1 or later])
+    chash_saved_cppflags=$CPPFLAGS
+    CPPFLAGS="$CPPFLAGS $INCLUDES"
+    AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[
+      #include "php_version.h"
+      #if PHP_VERSION_ID < 80100
+      #error too old
+      #endif
+      typedef char is_64_bit[sizeof(void *) == 8 ? 1 : -1];
+    ]])],
+      [AC_MSG_RESULT([yes])],
+      [AC_MSG_ERROR([chash needs a 64-bit build of PHP 8.1 or later])])
+    CPPFLAGS=$chash_saved_cppflags
+  fi
+
+  if test "$PHP_CHASH_XXHASH" != "no"; then
+    dnl XXH3 gives its final values only from xxHash 0.8.0 on.
+    AC_MSG_CHECKING([for xxhash.h 0.8.0 or later])
+    AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[
+      #define XXH_INLINE_ALL
+      #include <xxhash.h>
+      #if XXH_VERSION_NUMBER < 800
+      #error too old
+      #endif
+    ]], [[return (int) XXH3_64bits("", 0);]])],
+      [AC_MSG_RESULT([yes])
+       AC_DEFINE([CHASH_HAVE_XXHASH], [1], [Define to 1 to inline XXH3 from xxhash.h.])],
+      [AC_MSG_RESULT([no; the standard layout will be slower])])
+  fi
+
+  chash_sources="
+    chash.c
+    classes/batch.c
+    classes/batch_iterable.c
+    classes/batch_string.c
+    classes/consistent_hash.c
+    classes/consistent_hash_lookup.c
+    classes/consistent_hash_serialize.c
+    classes/consistent_hash_servers.c
+    classes/consistent_hash_shares.c
+    classes/enums.c
+    classes/exception.c
+    classes/flexihash/flexihash.c
+    classes/flexihash/hashers.c
+    classes/flexihash/native.c
+    classes/flexihash/object.c
+    classes/flexihash/plain.c
+    classes/flexihash/plain_lookup.c
+    classes/flexihash/version1.c
+    classes/global_names.c
+    classes/hasher.c
+    classes/host.c
+    classes/iterate.c
+    classes/layout.c
+    classes/migration.c
+    classes/recipe.c
+    hash/byte_sum.c
+    hash/crc32.c
+    hash/fnv1a.c
+    hash/hasher.c
+    hash/kernels.c
+    hash/kernels_avx2.c
+    hash/kernels_avx512.c
+    hash/kernels_portable.c
+    hash/kernels_scalar.c
+    hash/md5.c
+    hash/one_at_a_time.c
+    hash/time33.c
+    hash/xxh3.c
+    layout/classic.c
+    layout/ketama.c
+    layout/label.c
+    layout/labelled.c
+    layout/memcache.c
+    layout/memcached.c
+    layout/modulo.c
+    layout/nginx.c
+    layout/predis.c
+    layout/redis_array.c
+    layout/standard.c
+    layout/twemproxy.c
+    ring.c
+    ring/arcs.c
+    ring/layout.c
+    ring/runs.c
+    ring/servers.c
+    ring/sort.c
+    ring/table.c
+    serverlist/parser.c
+    serverlist/scanner.c
+    serverlist/text.c
+  "
+
+  PHP_NEW_EXTENSION([chash], [$chash_sources], [$ext_shared],,
+    [-I@ext_srcdir@ -fvisibility=hidden -DZEND_ENABLE_STATIC_TSRMLS_CACHE=1])
+  for chash_folder in classes classes/flexihash hash layout ring serverlist; do
+    PHP_ADD_BUILD_DIR([$ext_builddir/$chash_folder])
+  done
+  PHP_ADD_EXTENSION_DEP([chash], [hash])
+  PHP_ADD_EXTENSION_DEP([chash], [spl])
+  PHP_ADD_LIBRARY([m],, [CHASH_SHARED_LIBADD])
+  PHP_SUBST([CHASH_SHARED_LIBADD])
+
+  dnl PECL installs the command itself, so its archive leaves this file out.
+  if test -f "$ext_srcdir/Makefile.frag"; then
+    PHP_ADD_MAKEFILE_FRAGMENT
+  fi
+fi

@@ -1,0 +1,32 @@
+/* The kernels in 128-bit vectors, which every 64-bit CPU has: NEON on ARM, SSE2 on x86. */
+#include "hash/kernels.h"
+
+#ifdef CHASH_KERNELS_PORTABLE
+#ifdef __aarch64__
+#include <arm_neon.h>
+#endif
+
+#define LANES 4
+#define TARGET
+typedef uint32_t lanes __attribute__((vector_size(16)));
+
+static CHASH_INLINE lanes lanes_min(lanes a, lanes b)
+{
+#ifdef __aarch64__
+	return (lanes) vminq_u32((uint32x4_t) a, (uint32x4_t) b);
+#else
+	return b ^ ((a ^ b) & (lanes) (a < b));
+#endif
+}
+
+static CHASH_INLINE uint32_t lanes_least(lanes x)
+{
+	x = lanes_min(x, (lanes) {x[2], x[3], x[0], x[1]});
+	return CHASH_MIN(x[0], x[1]);
+}
+
+#include "hash/kernels_lanes.h"
+
+const chash_kernel_set chash_portable_kernels = {
+	"portable", NULL, 300, mix, xor_each, distances, md5_labels};
+#endif

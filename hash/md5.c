@@ -1,0 +1,135 @@
+/* Plain MD5, and the dealing of labels to the kernels. */
+#include "hash/md5.h"
+#include "hash/hasher.h"
+#include "hash/kernels.h"
+#include "hash/md5_steps.h"
+
+/* The most bytes that leave room in their block for the end mark and the length. */
+#define ROOM 55
+
+uint32_t chash_md5_endings[CHASH_MD5_LANE_LABELS + CHASH_MD5_MAX_LANES];
+uint32_t chash_md5_ending_bits[CHASH_MD5_LANE_LABELS + CHASH_MD5_MAX_LANES];
+
+void chash_md5_startup(void)
+{
+	for (uint32_t i = 0; i < CHASH_MD5_LANE_LABELS; i++) {
+		char ending[CHASH_DECIMAL_MAX] = {0};
+		size_t length = chash_decimal_write(i, ending);
+		ending[length] = '\x80';
+		chash_md5_endings[i] = chash_le32_load(ending);
+		chash_md5_ending_bits[i] = (uint32_t) length * 8;
+	}
+}
+
+static void compress(uint32_t state[4], const uint8_t *block)
+{
+	uint32_t a = state[0], b = state[1], c = state[2], d = state[3];
+
+#define STEP(round, a, b, c, d, word, bits, constant) \
+	CHASH_MD5_STEP(round, a, b, c, d, chash_le32_load(block + (size_t) 4 * (word)), bits, constant)
+	CHASH_MD5_STEPS(STEP)
+#undef STEP
+
+	state[0] += a;
+	state[1] += b;
+	state[2] += c;
+	state[3] += d;
+}
+
+static CHASH_INLINE void begin(chash_md5_prefix *prefix, chash_bytes input)
+{
+	static const uint32_t initial[4] = {0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476};
+
+	memcpy(prefix->state, initial, sizeof(initial));
+	prefix->length = input.length;
+	for (; input.length >= 64; input.data += 64, input.length -= 64) {
+		compress(prefix->state, (const uint8_t *) input.data);
+	}
+	/* In halves, which compilers turn into plain stores and not a slow string instruction. */
+	memset(prefix->tail, 0, 64);
+	memcpy(prefix->tail, input.data, input.length);
+	memset(prefix->tail + 64, 0, 64);
+}
+
+/* Ends the hash, with `extra` bytes written into the tail after the prefix's own. */
+static CHASH_INLINE void end(chash_md5_prefix *prefix, size_t extra)
+{
+	size_t used = prefix->length % 64 + extra;
+	uint64_t bits = (prefix->length + extra) * 8;
+	uint8_t *last = prefix->tail;
+
+	prefix->tail[used] = 0x80;
+	if (used > ROOM) {
+		compress(prefix->state, last);
+		last += 64;
+	}
+	const uint8_t length[8] = {(uint8_t) bits, (uint8_t) (bits >> 8), (uint8_t) (bits >> 16),
+		(uint8_t) (bits >> 24), (uint8_t) (bits >> 32), (uint8_t) (bits >> 40),
+		(uint8_t) (bits >> 48), (uint8_t) (bits >> 56)};
+	memcpy(last + 56, length, sizeof(length));
+	compress(prefix->state, last);
+}
+
+void chash_md5_hex(chash_bytes input, char digits[32])
+{
+	chash_md5_prefix md5;
+	begin(&md5, input);
+	end(&md5, 0);
+	for (size_t i = 0; i < 16; i++) {
+		uint32_t byte = md5.state[i / 4] >> (i % 4 * 8);
+		digits[2 * i] = "0123456789abcdef"[byte >> 4 & 15];
+		digits[2 * i + 1] = "0123456789abcdef"[byte & 15];
+	}
+}
+
+void chash_md5_finish(const chash_md5_prefix *prefix, uint32_t number, uint32_t digest[4])
+{
+	chash_md5_prefix md5 = *prefix;
+	end(&md5, chash_decimal_write(number, (char *) md5.tail + md5.length % 64));
+	memcpy(digest, md5.state, sizeof(md5.state));
+}
+
+void chash_md5_series(chash_bytes prefix, uint32_t count, uint32_t words, uint32_t *out)
+{
+	static const uint32_t labels_of_digits[4] = {0, 10, 100, CHASH_MD5_LANE_LABELS};
+	size_t used = prefix.length % 64;
+	uint32_t one_block = labels_of_digits[used < ROOM ? CHASH_MIN(ROOM - used, 3) : 0];
+	chash_md5_prefix md5;
+	begin(&md5, prefix);
+
+	/* Lanes move in step, so labels that end in the first block go apart from longer ones. */
+	uint32_t split = CHASH_MIN(count, one_block);
+	uint32_t in_lanes = CHASH_MIN(count, CHASH_MD5_LANE_LABELS);
+	chash_md5_job job = {&md5, 1, words, count, out};
+	chash_kernels->md5_labels(&job, 0, split);
+	job.blocks = 2;
+	chash_kernels->md5_labels(&job, split, in_lanes);
+	chash_scalar_kernels.md5_labels(&job, in_lanes, count);
+}
+
+static uint32_t little_endian(const char *data, size_t length, int64_t seed)
+{
+	(void) seed;
+	chash_md5_prefix md5;
+	begin(&md5, (chash_bytes) {data, length});
+	end(&md5, 0);
+	return md5.state[0];
+}
+
+static uint32_t big_endian(const char *data, size_t length, int64_t seed)
+{
+	return chash_u32_swap(little_endian(data, length, seed));
+}
+
+static void big_endian_series(chash_bytes prefix, uint32_t count, uint32_t *out)
+{
+	chash_md5_series(prefix, count, 1, out);
+	for (uint32_t i = 0; i < count; i++) {
+		out[i] = chash_u32_swap(out[i]);
+	}
+}
+
+const chash_algorithm chash_md5 = {
+	big_endian, big_endian_series, CHASH_SPREAD_EVEN, CHASH_FULL_RANGE, 1};
+
+const chash_algorithm chash_md5_le = {little_endian, NULL, CHASH_SPREAD_EVEN, CHASH_FULL_RANGE, 1};

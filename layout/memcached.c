@@ -1,0 +1,40 @@
+/* The two consistent distributions of libmemcached, and so of php-memcached. */
+#include "layout/address.h"
+#include "layout/ketama.h"
+#include "layout/label.h"
+
+#define UNWEIGHTED_POINTS 100
+
+/* One weight above 1 switches libmemcached to ketama's points, though not to its key hash. */
+static bool is_weighted(const chash_fleet *fleet)
+{
+	return fleet->top_weight > 1;
+}
+
+static double count_points(const chash_layout *layout, double weight, const chash_fleet *fleet)
+{
+	return is_weighted(fleet) ? chash_ketama_short_ids().count(layout, weight, fleet)
+							  : UNWEIGHTED_POINTS;
+}
+
+static void place(const chash_layout *layout, const chash_server *server, const chash_fleet *fleet,
+	uint32_t count, uint32_t *out)
+{
+	if (is_weighted(fleet)) {
+		chash_ketama_short_ids().place(layout, server, fleet, count, out);
+	} else {
+		chash_label_hash(&layout->hasher, CHASH_LITERAL("{server}-{i}"),
+			chash_address_short_id(server->name), count, out);
+	}
+}
+
+chash_layout chash_layout_memcached(bool libketama_compatible)
+{
+	chash_layout layout = chash_ketama_short_ids();
+	if (!libketama_compatible) {
+		layout.hasher.algorithm = &chash_one_at_a_time;
+		layout.count = count_points;
+		layout.place = place;
+	}
+	return layout;
+}

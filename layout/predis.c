@@ -1,0 +1,54 @@
+/* Predis's client-side sharding, with its HashRing or its KetamaRing. */
+#include "layout/address.h"
+#include "layout/ketama.h"
+#include "layout/label.h"
+
+#include <math.h>
+
+#define REPLICAS 128
+
+/* Predis hashes a connection's host and port, or its path, and never the scheme of its URI. */
+static bool fits(chash_bytes name)
+{
+	if (chash_bytes_start_with(name, CHASH_LITERAL("/"))) {
+		return true;
+	}
+	return chash_address_has_port(name) && !memchr(name.data, '/', name.length);
+}
+
+/* In whole numbers, because Predis's round() takes a half that came out just short as a half. */
+static double count_for_hash_ring(
+	const chash_layout *layout, double weight, const chash_fleet *fleet)
+{
+	(void) layout;
+	uint64_t total = (uint64_t) fleet->total_weight;
+	uint64_t points = ((uint64_t) weight * fleet->servers * 2 * REPLICAS + total) / (2 * total);
+	return (double) points;
+}
+
+static double count_for_ketama_ring(
+	const chash_layout *layout, double weight, const chash_fleet *fleet)
+{
+	(void) layout;
+	volatile double servers_worth = weight / fleet->total_weight * fleet->servers;
+	return CHASH_KETAMA_POINTS_OF_LABEL * floor(servers_worth * CHASH_KETAMA_LABELS);
+}
+
+chash_layout chash_layout_predis(bool ketama)
+{
+	chash_layout layout = chash_layout_ketama();
+	layout.count = count_for_ketama_ring;
+	if (!ketama) {
+		layout.hasher.algorithm = &chash_crc32;
+		layout.search = CHASH_AT_OR_BEFORE;
+		layout.count = count_for_hash_ring;
+		layout.place = chash_label_place;
+		layout.label = CHASH_LITERAL("{server}:{i}");
+		layout.pooled = REPLICAS + 1; /* rounding adds up to half a point to each server */
+	}
+	layout.tag = (chash_tag) {.enabled = true, .open = '{', .close = '}'};
+	layout.precedes = chash_precedes_if_later;
+	layout.fits = fits;
+	layout.name_rule = "Predis knows a server as host:port or by its socket path, with no scheme";
+	return layout;
+}

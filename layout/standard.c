@@ -1,0 +1,24 @@
+/* The default layout: one hash of each name, mixed into as many points as the server needs. */
+#include "hash/kernels.h"
+#include "layout/label.h"
+#include "layout/layouts.h"
+
+static void place(const chash_layout *layout, const chash_server *server, const chash_fleet *fleet,
+	uint32_t count, uint32_t *out)
+{
+	(void) layout;
+	(void) fleet;
+	chash_kernels->mix(
+		(uint32_t) server->name_hash, (uint32_t) (server->name_hash >> 32), count, out);
+}
+
+chash_layout chash_layout_standard(uint32_t replicas)
+{
+	return (chash_layout) {
+		.hasher = {.algorithm = &chash_xxh3},
+		.count = chash_label_count,
+		.place = place,
+		.replicas = replicas,
+		.precedes = chash_precedes_by_name,
+	};
+}

@@ -1,0 +1,170 @@
+/* Sorts runs of points into a table, by counting them into the buckets that become its index. */
+#include "host.h"
+#include "ring/table.h"
+
+/* A fuller bucket is a sign of clustered points, and is not left to insertion sort. */
+#define CROWDED 32
+
+bool chash_order_less(const chash_order *order, chash_entry a, chash_entry b)
+{
+	if (CHASH_POSITION(a) != CHASH_POSITION(b) || a == b) {
+		return a < b;
+	}
+	const chash_server *first = &order->slots[CHASH_SLOT(a)];
+	const chash_server *second = &order->slots[CHASH_SLOT(b)];
+	return first->state != CHASH_GONE
+		&& (second->state == CHASH_GONE || order->precedes(first, second));
+}
+
+static CHASH_INLINE bool less(const chash_order *order, chash_entry a, chash_entry b)
+{
+	return order ? chash_order_less(order, a, b) : a < b;
+}
+
+static CHASH_INLINE void sift(const chash_order *order, chash_entry *heap, size_t at, size_t count)
+{
+	chash_entry sinking = heap[at];
+	for (size_t child; (child = 2 * at + 1) < count; at = child) {
+		child += child + 1 < count && less(order, heap[child], heap[child + 1]);
+		if (!less(order, sinking, heap[child])) {
+			break;
+		}
+		heap[at] = heap[child];
+	}
+	heap[at] = sinking;
+}
+
+/* Heapsort, since qsort() takes no context, has no worst-case bound and may allocate outside
+ * memory_limit. Without an order, entries are compared as numbers. */
+static CHASH_INLINE void heap_sort(const chash_order *order, chash_entry *entries, size_t count)
+{
+	for (size_t at = count / 2; at > 0; at--) {
+		sift(order, entries, at - 1, count);
+	}
+	for (; count > 1; count--) {
+		chash_entry top = entries[0];
+		entries[0] = entries[count - 1];
+		entries[count - 1] = top;
+		sift(order, entries, 0, count - 1);
+	}
+}
+
+void chash_order_sort(const chash_order *order, chash_entry *entries, size_t count)
+{
+	heap_sort(order, entries, count);
+}
+
+/* Puts every point into its bucket. Returns whether a bucket may be crowded. */
+static bool distribute(const chash_table *from, const chash_runs *runs)
+{
+	const chash_table table = *from;
+	const uint32_t *points = runs->points;
+	uint32_t *next = table.index + 1;
+	uint32_t sizes = 0;
+
+	memset(table.index, 0, chash_table_index_size(table.buckets));
+	for (uint32_t i = 0; i < table.count; i++) {
+		next[chash_table_bucket(&table, points[i])]++;
+	}
+	for (uint32_t bucket = 0, start = 0; bucket < table.buckets; bucket++) {
+		uint32_t size = next[bucket];
+		next[bucket] = start;
+		start += size;
+		sizes |= size;
+	}
+	/* Filling a bucket moves its `next` to the start of the one after, which is the index. */
+	for (uint32_t run = 0, i = 0; run < runs->count; run++) {
+		uint32_t slot = runs->first_slot + run;
+		for (uint32_t end = runs->starts[run + 1]; i < end; i++) {
+			uint32_t point = points[i];
+			table.entries[next[chash_table_bucket(&table, point)]++] = CHASH_ENTRY(point, slot);
+		}
+	}
+	return sizes >= CROWDED;
+}
+
+static void sort_crowded_buckets(const chash_table *table)
+{
+	for (uint32_t bucket = 0; bucket < table->buckets; bucket++) {
+		uint32_t size = table->index[bucket + 1] - table->index[bucket];
+		if (size >= CROWDED) {
+			heap_sort(NULL, table->entries + table->index[bucket], size);
+		}
+	}
+}
+
+static CHASH_INLINE void exchange(chash_entry *low, chash_entry *high)
+{
+	chash_entry least = CHASH_MIN(*low, *high);
+	*high = CHASH_MAX(*low, *high);
+	*low = least;
+}
+
+/* Insertion sort. Few entries are more than three places out, so the three largest so far ride in
+ * registers, and the common case has no branch to mispredict. The padding pushes them out at the
+ * end. Returns whether two entries may share a position. */
+static bool sort_within_buckets(chash_entry *entries, uint32_t count)
+{
+	chash_entry a = entries[0], b = entries[1], c = entries[2];
+	chash_entry last = 0;
+	bool shared = false;
+
+	exchange(&a, &b);
+	exchange(&b, &c);
+	exchange(&a, &b);
+	for (size_t i = 0; i < count; i++) {
+		chash_entry d = entries[i + 3];
+		exchange(&c, &d);
+		exchange(&b, &c);
+		exchange(&a, &b);
+		if (CHASH_LIKELY(a > (last | UINT32_MAX))) {
+			entries[i] = last = a;
+		} else {
+			size_t at = i;
+			for (; at > 0 && entries[at - 1] > a; at--) {
+				entries[at] = entries[at - 1];
+			}
+			entries[at] = a;
+			last = entries[i];
+			shared |= (at > 0 && CHASH_POSITION(entries[at - 1] ^ a) == 0)
+				|| (at < i && CHASH_POSITION(entries[at + 1] ^ a) == 0);
+		}
+		a = b;
+		b = c;
+		c = d;
+	}
+	return shared;
+}
+
+static void sort_shared_positions(const chash_table *table, const chash_order *order)
+{
+	for (size_t i = 1; i < table->count; i++) {
+		if (CHASH_LIKELY(CHASH_POSITION(table->entries[i - 1] ^ table->entries[i]) != 0)) {
+			continue;
+		}
+		chash_entry *first = &table->entries[i - 1];
+		size_t size = 2;
+		while (i - 1 + size < table->count && CHASH_POSITION(first[size] ^ *first) == 0) {
+			size++;
+		}
+		chash_order_sort(order, first, size);
+		i += size - 1;
+	}
+}
+
+chash_table chash_table_sort(const chash_runs *runs, const chash_order *order)
+{
+	chash_table table = {.count = chash_runs_points(runs)};
+	table.buckets = CHASH_MAX(table.count, 1);
+	table.entries = chash_alloc(chash_table_entries_size(table.count));
+	table.index = chash_alloc(chash_table_index_size(table.buckets));
+
+	chash_table_pad(&table);
+	if (distribute(&table, runs)) {
+		sort_crowded_buckets(&table);
+	}
+	if (sort_within_buckets(table.entries, table.count)) {
+		sort_shared_positions(&table, order);
+	}
+	return table;
+}

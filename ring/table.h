@@ -1,0 +1,93 @@
+/* Sorted points with a bucket index: 12 bytes a point, searched in constant time. */
+#ifndef CHASH_TABLE_H
+#define CHASH_TABLE_H
+
+#include "ring/runs.h"
+
+/* A point: its stored position in the high half, its server's slot in the low half. */
+typedef uint64_t chash_entry;
+
+#define CHASH_ENTRY(position, slot) ((chash_entry) (position) << 32 | (slot))
+#define CHASH_POSITION(entry) ((uint32_t) ((entry) >> 32))
+#define CHASH_SLOT(entry) ((uint32_t) (entry))
+
+/* A search compares this many entries at once, so as many more follow the last, all ones. */
+#define CHASH_WINDOW 4
+
+/* All zero is no table. Entries ascend by position, and on one position by `chash_order`. */
+typedef struct chash_table {
+	chash_entry *entries;
+	/* index[b] is the number of entries in the buckets below b, for b up to `buckets`. */
+	uint32_t *index;
+	uint32_t buckets;
+	uint32_t count;
+} chash_table;
+
+/* Orders the servers on one position. Gone servers come last at the time of sorting. */
+typedef struct chash_order {
+	const chash_server *slots;
+	chash_precedes precedes;
+} chash_order;
+
+static CHASH_INLINE uint32_t chash_table_bucket(const chash_table *table, uint32_t position)
+{
+	return (uint32_t) ((uint64_t) position * table->buckets >> 32);
+}
+
+uint32_t chash_table_bisect(const chash_table *table, uint32_t position);
+
+/* The first entry at or after a position, or `count` if there is none. */
+static CHASH_INLINE uint32_t chash_table_search(const chash_table *table, uint32_t position)
+{
+	uint32_t first = table->index[chash_table_bucket(table, position)];
+	const chash_entry *window = table->entries + first;
+	chash_entry key = CHASH_ENTRY(position, 0);
+
+	if (CHASH_LIKELY(window[3] >= key)) {
+		return first + (window[0] < key) + (window[1] < key) + (window[2] < key);
+	}
+	return chash_table_bisect(table, position);
+}
+
+/* In ring/sort.c. */
+chash_table chash_table_sort(const chash_runs *runs, const chash_order *order);
+bool chash_order_less(const chash_order *order, chash_entry a, chash_entry b);
+void chash_order_sort(const chash_order *order, chash_entry *entries, size_t count);
+
+/* Adds the entries of another table. */
+void chash_table_merge(chash_table *table, const chash_table *added, const chash_order *order);
+
+/* Gives every entry on a position to a gone server, and returns how many there are. */
+uint32_t chash_table_clear(chash_table *table, uint32_t position, uint32_t gone_slot);
+
+/* Needs each position to hold only gone servers or to be unchanged since it was sorted. */
+bool chash_table_holds(const chash_table *table, chash_entry entry, const chash_order *order);
+
+/* Gives each entry the slot new_slots[its slot], or drops it where that is UINT32_MAX. Does not
+ * allocate. */
+void chash_table_renumber(chash_table *table, const uint32_t *new_slots);
+
+/* Returns the memory that dropped entries left. */
+void chash_table_trim(chash_table *table);
+
+chash_table chash_table_copy(const chash_table *table);
+
+void chash_table_free(chash_table *table);
+
+/* For this file's two halves. */
+static inline size_t chash_table_entries_size(uint32_t count)
+{
+	return ((size_t) count + CHASH_WINDOW) * sizeof(chash_entry);
+}
+
+static inline size_t chash_table_index_size(uint32_t buckets)
+{
+	return ((size_t) buckets + 2) * sizeof(uint32_t);
+}
+
+static inline void chash_table_pad(chash_table *table)
+{
+	memset(table->entries + table->count, 0xff, CHASH_WINDOW * sizeof(chash_entry));
+}
+
+#endif
