@@ -5,16 +5,33 @@
 #include "host.h"
 
 /* Picoseconds, beside each kernel set's scan_cost. Only the ratios matter; the benchmark's
- * "any number of lookups" rows show how well they fit a CPU. */
-#define SORT_COST_OF_POINT 4000
-#define SCAN_COST_OF_SERVER 2000
+ * `sorting` section shows how well they fit a CPU. */
+#define SORT_COST_OF_POINT 2700
+#define COST_OF_SCAN 25000
+/* For each point of a scan that has outgrown the first-level cache. */
+#define COST_OF_CACHE_MISS 12
+#define LIST_COST_OF_SERVER 1000
 
 /* Slots of gone servers that are never worth compacting for. */
 #define SPARE_SLOTS 16
 
 void chash_ring_init(chash_ring *ring, const chash_layout *layout, int64_t sort_after)
 {
-	*ring = (chash_ring) {.layout = *layout, .sort_after = sort_after};
+	const chash_hasher *hasher = &layout->hasher;
+	bool whole_keys = hasher->algorithm && hasher->md5_rounds == 0 && !layout->tag.enabled;
+
+	ring->direct = false;
+	ring->flip = chash_layout_flip(layout);
+	ring->step = layout->search & 1;
+	ring->hash = whole_keys ? hasher->algorithm->hash : NULL;
+	ring->table = (chash_table) {0};
+	ring->servers = (chash_servers) {0};
+	ring->layout = *layout;
+	ring->runs = (chash_runs) {0};
+	ring->stale = 0;
+	ring->scans = 0;
+	ring->list_cost = 0;
+	ring->sort_after = sort_after;
 }
 
 static void drop_points(chash_ring *ring)
@@ -26,6 +43,7 @@ static void drop_points(chash_ring *ring)
 	ring->direct = false;
 	ring->stale = 0;
 	ring->scans = 0;
+	ring->list_cost = 0;
 }
 
 void chash_ring_free(chash_ring *ring)
@@ -57,7 +75,7 @@ void chash_ring_sort(chash_ring *ring)
 {
 	if (!ring->table.entries || ring->runs.first_slot < ring->servers.used) {
 		chash_order order = order_of(ring);
-		if (ring->servers.used > 0) {
+		if (ring->runs.first_slot + ring->runs.count < ring->servers.used) {
 			chash_runs_extend(&ring->runs, &ring->layout, &ring->servers);
 		}
 		chash_table sorted = chash_table_sort(&ring->runs, &order);
@@ -99,12 +117,11 @@ static chash_server *reweigh(chash_ring *ring, chash_server *server)
 	return server;
 }
 
-chash_status chash_ring_add(
-	chash_ring *ring, chash_bytes name, double weight, chash_list *positions)
+/* `server` is the one that has the name, or NULL. */
+static CHASH_INLINE chash_status put(chash_ring *ring, chash_server *server, chash_bytes name,
+	uint64_t hash, double weight, chash_list *positions)
 {
 	chash_servers *servers = &ring->servers;
-	uint64_t hash = chash_xxh3_digest(name);
-	chash_server *server = chash_servers_find(servers, name, hash);
 	uint32_t points = 0;
 
 	chash_status status = chash_layout_admit(&ring->layout, name, weight, &points);
@@ -127,6 +144,20 @@ chash_status chash_ring_add(
 		drop_points(ring);
 	}
 	return CHASH_OK;
+}
+
+chash_status chash_ring_add(
+	chash_ring *ring, chash_bytes name, double weight, chash_list *positions)
+{
+	uint64_t hash = chash_xxh3_digest(name);
+	return put(ring, chash_servers_find(&ring->servers, name, hash), name, hash, weight, positions);
+}
+
+chash_status chash_ring_add_new(chash_ring *ring, chash_bytes name, double weight)
+{
+	uint64_t hash = chash_xxh3_digest(name);
+	return chash_servers_find(&ring->servers, name, hash) ? CHASH_NAME_PRESENT
+														  : put(ring, NULL, name, hash, weight, NULL);
 }
 
 /* Drops what gone servers have left behind. */
@@ -218,25 +249,48 @@ chash_list *chash_ring_cleared(chash_ring *ring, const chash_server *server)
 
 /* Scanning until it has cost as much as one sort is never worse than twice the better choice,
  * however many lookups follow. */
-static bool scans_pay(const chash_ring *ring, uint64_t scans)
+static CHASH_INLINE bool scans_pay(const chash_ring *ring, uint64_t more)
 {
 	if (ring->table.entries || ring->layout.redirect) {
 		return false;
 	}
+	uint64_t scans = ring->scans + more;
 	if (ring->sort_after >= 0) {
 		return scans <= (uint64_t) ring->sort_after;
 	}
 	uint64_t points = ring->servers.points;
-	uint64_t scan =
-		points * chash_kernels->scan_cost + (uint64_t) ring->servers.used * SCAN_COST_OF_SERVER;
-	return scans <= UINT16_MAX && scans * scan <= points * SORT_COST_OF_POINT;
+	uint64_t of_point = chash_kernels->scan_cost + (points > CHASH_POINTS_IN_CACHE ? COST_OF_CACHE_MISS : 0);
+	uint64_t cost = ring->list_cost + scans * (COST_OF_SCAN + points * of_point);
+	return scans <= UINT16_MAX && cost <= points * SORT_COST_OF_POINT;
 }
 
 void chash_ring_expect(chash_ring *ring, uint32_t lookups)
 {
-	if (!scans_pay(ring, ring->scans + lookups)) {
+	if (!scans_pay(ring, lookups)) {
 		chash_ring_sort(ring);
 	}
+}
+
+/* As chash_ring_walk(), or CHASH_RUNS_UNSURE where the ring had better sort itself. */
+static uint32_t scan(chash_ring *ring, uint32_t probe, uint32_t count, chash_server **out)
+{
+	chash_server *slots = ring->servers.slots;
+	if (!scans_pay(ring, 1)) {
+		return CHASH_RUNS_UNSURE;
+	}
+	if (ring->runs.count < ring->servers.used) {
+		chash_runs_extend(&ring->runs, &ring->layout, &ring->servers);
+	}
+	ring->scans++;
+	if (count == 1) {
+		*out = chash_runs_nearest(&ring->runs, slots, probe, ring->scans & 1);
+		if (CHASH_LIKELY(*out && (*out)->state == CHASH_UP)) {
+			return 1;
+		}
+	}
+	ring->list_cost += (uint64_t) (count + 1) * ring->servers.used * LIST_COST_OF_SERVER;
+	return scans_pay(ring, 0) ? chash_runs_walk(&ring->runs, &ring->layout, slots, probe, count, out)
+							  : CHASH_RUNS_UNSURE;
 }
 
 static CHASH_INLINE uint32_t walk_table(
@@ -268,15 +322,9 @@ uint32_t chash_ring_walk(chash_ring *ring, uint32_t hash, uint32_t count, chash_
 	if (ring->layout.folds) {
 		hash %= ring->servers.count;
 	}
-	/* Each further server of a list costs a pass over the servers, not over the points. */
-	ring->scans += 1 + count / 4;
-	if (scans_pay(ring, ring->scans)) {
-		chash_runs_extend(&ring->runs, &ring->layout, &ring->servers);
-		uint32_t found = chash_runs_walk(&ring->runs, &ring->layout, ring->servers.slots,
-			chash_ring_probe(ring, hash), count, out);
-		if (found != CHASH_RUNS_UNSURE) {
-			return found;
-		}
+	uint32_t found = scan(ring, chash_ring_probe(ring, hash), count, out);
+	if (found != CHASH_RUNS_UNSURE) {
+		return found;
 	}
 	chash_ring_sort(ring);
 	if (ring->layout.redirect) {

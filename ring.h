@@ -12,6 +12,11 @@
 typedef struct chash_ring {
 	/* The table has every server's points and the layout needs no more than a search. */
 	bool direct;
+	/* The layout's search, ready for use. */
+	uint32_t flip;
+	uint32_t step;
+	/* The function that hashes a whole key, if that is all that the layout does to one; or NULL. */
+	uint32_t (*hash)(const char *data, size_t length, int64_t seed);
 	chash_table table;
 	chash_servers servers;
 	chash_layout layout;
@@ -20,6 +25,8 @@ typedef struct chash_ring {
 	/* Points of gone servers that the runs or the table may still hold. */
 	uint32_t stale;
 	uint64_t scans;
+	/* What scans have cost beyond finding the nearest point: for lists, and to pass down servers. */
+	uint64_t list_cost;
 	/* Scans before sorting; if negative, as many as cost what sorting does. */
 	int64_t sort_after;
 } chash_ring;
@@ -44,6 +51,9 @@ chash_status chash_ring_check_size(uint64_t servers, uint64_t points);
 chash_status chash_ring_add(
 	chash_ring *ring, chash_bytes name, double weight, chash_list *positions);
 
+/* As chash_ring_add() with no positions, but refuses a server that is present. */
+chash_status chash_ring_add_new(chash_ring *ring, chash_bytes name, double weight);
+
 void chash_ring_remove(chash_ring *ring, chash_server *server);
 
 /* Brings the table up to date with all servers. */
@@ -63,22 +73,25 @@ uint32_t chash_ring_walk(chash_ring *ring, uint32_t hash, uint32_t count, chash_
 /* Where the upward search for a hash starts, among stored positions. */
 static CHASH_INLINE uint32_t chash_ring_probe(const chash_ring *ring, uint32_t hash)
 {
-	return (hash ^ chash_layout_flip(&ring->layout)) + ((uint32_t) ring->layout.search & 1);
+	return (hash ^ ring->flip) + ring->step;
+}
+
+/* For a `direct` ring: the owner of a hash in the usual case, and NULL where it takes a walk. */
+static CHASH_INLINE chash_server *chash_ring_peek(const chash_ring *ring, uint32_t hash)
+{
+	uint32_t slot = CHASH_SLOT(chash_table_peek(&ring->table, chash_ring_probe(ring, hash)));
+	if (CHASH_LIKELY(slot != UINT32_MAX && ring->servers.slots[slot].state == CHASH_UP)) {
+		return &ring->servers.slots[slot];
+	}
+	return NULL;
 }
 
 /* The owner of a hash, or NULL if no server that is up has a point. */
 static CHASH_INLINE chash_server *chash_ring_lookup(chash_ring *ring, uint32_t hash)
 {
-	chash_server *server;
-
-	if (CHASH_LIKELY(ring->direct)) {
-		uint32_t at = chash_table_search(&ring->table, chash_ring_probe(ring, hash));
-		if (CHASH_LIKELY(at < ring->table.count)) {
-			server = &ring->servers.slots[CHASH_SLOT(ring->table.entries[at])];
-			if (CHASH_LIKELY(server->state == CHASH_UP)) {
-				return server;
-			}
-		}
+	chash_server *server = CHASH_LIKELY(ring->direct) ? chash_ring_peek(ring, hash) : NULL;
+	if (CHASH_LIKELY(server)) {
+		return server;
 	}
 	chash_server *walked;
 	return chash_ring_walk(ring, hash, 1, &walked) ? walked : NULL;

@@ -14,6 +14,7 @@ final class Scale
     public static function run(): void
     {
         ini_set('chash.sort_after', 0);
+        $pins = self::warmHeap();
         $fleets = [Workload::servers(10_000), Workload::servers(1000)];
         Report::table('From 1,000 to 10,000 servers', '', '10,000', '1,000', 'Ratio', 'Goal');
         self::memory($fleets);
@@ -21,6 +22,24 @@ final class Scale
         Report::table('One change to a sorted ring of 1,000, then a lookup', '', 'Takes', 'Building anew', 'Ratio', 'Goal');
         self::changes($fleets[1]);
         ini_restore('chash.sort_after');
+        unset($pins);
+    }
+
+    /**
+     * Keeps some of PHP's 2 MB chunks mapped and nearly empty, as they are in a worker that has
+     * served requests. Otherwise the smaller ring may pay for page faults too, which flatters the ratios.
+     *
+     * @return list<string>
+     */
+    private static function warmHeap(): array
+    {
+        $fillers = array_map(static fn (): string => str_repeat('x', 500 * 4096), range(1, 8));
+        $mapped = memory_get_usage(true);
+        for ($pins = []; memory_get_usage(true) === $mapped;) {
+            $pins[] = str_repeat('x', 3500);
+        }
+        unset($fillers);
+        return $pins;
     }
 
     /** @param list<string> $servers */
@@ -79,7 +98,6 @@ final class Scale
         $changes = [
             'add' => static fn (ConsistentHash $ring, int $turn) => $ring->addServer("new $turn")->lookup('key'),
             'remove' => static fn (ConsistentHash $ring, int $turn) => $ring->removeServer($servers[$turn])->lookup('key'),
-            'anew' => static fn () => self::sorted($servers),
         ];
         $samples = [];
         for ($turn = 0; $turn < 101; $turn++) {
@@ -90,7 +108,8 @@ final class Scale
                 $samples[$name][] = (float) (hrtime(true) - $start);
             }
         }
-        $times = array_map(Race::median(...), $samples);
+        unset($ring, $sorted);
+        $times = array_map(Race::median(...), $samples) + Race::run(['anew' => static fn () => self::sorted($servers)]);
         Report::within('`addServer`', $times['add'], $times['anew'], 0.2);
         Report::within('`removeServer`', $times['remove'], $times['anew'], 0.2);
     }

@@ -89,15 +89,39 @@ const chash_server *chash_object_owner(chash_object *self, zval *key)
 	return hashed ? owner_of_hash(self, hash) : NULL;
 }
 
-PHP_METHOD(CHash_ConsistentHash, lookup)
+static zend_never_inline void return_owner(chash_object *self, uint32_t hash, zval *return_value)
+{
+	const chash_server *server = owner_of_hash(self, hash);
+	if (server) {
+		RETURN_STR_COPY(chash_server_name(server));
+	}
+}
+
+static zend_never_inline void look_up_any_key(INTERNAL_FUNCTION_PARAMETERS)
 {
 	uint32_t hash;
-	if (EXPECTED(hash_argument(execute_data, &hash))) {
-		const chash_server *server = owner_of_hash(CHASH_THIS, hash);
-		if (EXPECTED(server)) {
-			RETURN_STR_COPY(chash_server_name(server));
-		}
+	if (hash_argument(execute_data, &hash)) {
+		return_owner(CHASH_THIS, hash, return_value);
 	}
+}
+
+/* Everything unusual leaves by a tail call, so that the usual case needs no stack frame to speak of. */
+PHP_METHOD(CHash_ConsistentHash, lookup)
+{
+	const zval *key = ZEND_CALL_ARG(execute_data, 1);
+	chash_object *self = CHASH_THIS;
+	const chash_ring *ring = &self->ring;
+
+	if (UNEXPECTED(ZEND_NUM_ARGS() != 1 || Z_TYPE_P(key) != IS_STRING || !ring->hash)) {
+		look_up_any_key(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+		return;
+	}
+	uint32_t hash = ring->hash(Z_STRVAL_P(key), Z_STRLEN_P(key), ring->layout.hasher.seed);
+	const chash_server *server = EXPECTED(ring->direct) ? chash_ring_peek(ring, hash) : NULL;
+	if (EXPECTED(server)) {
+		RETURN_STR_COPY(chash_server_name(server));
+	}
+	return_owner(self, hash, return_value);
 }
 
 PHP_METHOD(CHash_ConsistentHash, cHash)

@@ -4,14 +4,33 @@
 #include "hash/xxh3.h"
 #include "host.h"
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+/* PHP maps a block of this size on its own, aligned to it, and unmaps it when it is freed. */
+#define HUGE_PAGE ((size_t) 2 << 20)
+
+/* Without huge pages, a large ring spends most of its build on page faults and most of a lookup on
+ * TLB misses. */
+static void *with_huge_pages(void *block, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+	if (UNEXPECTED(size >= HUGE_PAGE) && (uintptr_t) block % HUGE_PAGE == 0) {
+		madvise(block, size, MADV_HUGEPAGE);
+	}
+#endif
+	return block;
+}
+
 void *chash_alloc(size_t size)
 {
-	return emalloc(size);
+	return with_huge_pages(emalloc(size), size);
 }
 
 void *chash_realloc(void *block, size_t size)
 {
-	return erealloc(block, size);
+	return with_huge_pages(erealloc(block, size), size);
 }
 
 void chash_free(void *block)

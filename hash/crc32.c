@@ -26,8 +26,12 @@ static CHASH_INLINE uint32_t update(uint32_t state, const char *data, size_t len
 		data += 4;
 		length -= 4;
 	}
-	for (; length > 0; data++, length--) {
-		state = slices[0][(state ^ (uint8_t) *data) & 0xff] ^ state >> 8;
+	if (length >= 2) {
+		uint32_t pair = state ^ ((uint8_t) data[0] | (uint32_t) (uint8_t) data[1] << 8);
+		state = slices[1][pair & 0xff] ^ slices[0][pair >> 8 & 0xff] ^ state >> 16;
+	}
+	if (length & 1) {
+		state = slices[0][(state ^ (uint8_t) data[length - 1]) & 0xff] ^ state >> 8;
 	}
 	return state;
 }
@@ -70,12 +74,21 @@ static uint32_t hash(const char *data, size_t length, int64_t seed)
 static void series(chash_bytes prefix, uint32_t count, uint32_t *out)
 {
 	uint32_t start = update(CHASH_CRC32_START, prefix.data, prefix.length);
-	uint32_t padded = start;
+	uint32_t padded = update(start, "\0", 2);
+	uint32_t one_digit = ~update(start, "", 1);
 
-	for (uint32_t first = 0, end = 10; first < CHASH_MIN(count, 1000); first = end, end *= 10) {
+	/* The first ten are fewer than a vector holds, so they are written over the result. */
+	chash_kernels->xor_each(plain_digits, ~padded, CHASH_MIN(count, 100), out);
+	if (count >= 10) {
+		for (uint32_t i = 0; i < 10; i++) {
+			out[i] = plain_digits[i] ^ one_digit;
+		}
+	} else {
+		chash_kernels->xor_each(plain_digits, one_digit, count, out);
+	}
+	if (count > 100) {
 		padded = update(padded, "", 1);
-		chash_kernels->xor_each(
-			plain_digits + first, ~padded, CHASH_MIN(end, count) - first, out + first);
+		chash_kernels->xor_each(plain_digits + 100, ~padded, CHASH_MIN(count, 1000) - 100, out + 100);
 	}
 	for (uint32_t first = 1000; first < count; first += 1000) {
 		char thousands[CHASH_DECIMAL_MAX + 3] = {0};

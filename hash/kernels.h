@@ -25,6 +25,11 @@
 		(x) ^= (x) >> 16; \
 	} while (0)
 
+#define CHASH_TIED UINT32_MAX
+
+/* So many points fit a first-level cache. */
+#define CHASH_POINTS_IN_CACHE 8192
+
 typedef struct chash_md5_job {
 	const chash_md5_prefix *prefix;
 	uint32_t blocks; /* that each label takes after the prefix's whole ones: 1 or 2 */
@@ -36,13 +41,17 @@ typedef struct chash_md5_job {
 typedef struct chash_kernel_set {
 	const char *name;
 	bool (*supported)(void);
-	/* Picoseconds that `distances` takes for a point; the ring weighs it against sorting. */
+	/* Picoseconds that `nearest` takes for a point; the ring weighs it against sorting. */
 	uint32_t scan_cost;
 
 	/* out[i] = mix(mix(a + i) ^ b) */
 	void (*mix)(uint32_t a, uint32_t b, uint32_t count, uint32_t *out);
 	/* out[i] = in[i] ^ mask; the arrays are the same or do not overlap. */
 	void (*xor_each)(const uint32_t *in, uint32_t mask, uint32_t count, uint32_t *out);
+	/* The index of the point with the least wrapping `point - probe`, or CHASH_TIED if there are
+	 * several or none. A scan that runs `backwards` of the one before starts with what that one
+	 * left in the cache. */
+	uint32_t (*nearest)(const uint32_t *points, uint32_t count, uint32_t probe, bool backwards);
 	/* out[r] is the least wrapping `point - probe` among points[starts[r]] to
 	 * points[starts[r + 1] - 1], or UINT32_MAX for an empty run. */
 	void (*distances)(const uint32_t *points, const uint32_t *starts, uint32_t runs, uint32_t probe,

@@ -20,6 +20,11 @@ static TARGET CHASH_INLINE uint32_t lanes_least(lanes x)
 	return lanes_min(x, (lanes) _mm256_shuffle_epi32((__m256i) x, 0xb1))[0];
 }
 
+static TARGET CHASH_INLINE uint32_t lanes_equal(lanes a, lanes b)
+{
+	return (uint32_t) _mm256_movemask_ps((__m256) (a == b));
+}
+
 #include "hash/kernels_lanes.h"
 
 static bool supported(void)
@@ -28,5 +33,5 @@ static bool supported(void)
 }
 
 const chash_kernel_set chash_avx2_kernels = {
-	"avx2", supported, 60, mix, xor_each, distances, md5_labels};
+	"avx2", supported, 25, mix, xor_each, nearest, distances, md5_labels};
 #endif

@@ -18,6 +18,11 @@ static TARGET CHASH_INLINE uint32_t lanes_least(lanes x)
 	return _mm512_reduce_min_epu32((__m512i) x);
 }
 
+static TARGET CHASH_INLINE uint32_t lanes_equal(lanes a, lanes b)
+{
+	return _mm512_cmpeq_epi32_mask((__m512i) a, (__m512i) b);
+}
+
 #include "hash/kernels_lanes.h"
 
 /* VBMI2 is not used. It marks the CPUs, from Ice Lake and Zen 4 on, that run 512-bit code
@@ -28,5 +33,5 @@ static bool supported(void)
 }
 
 const chash_kernel_set chash_avx512_kernels = {
-	"avx512", supported, 40, mix, xor_each, distances, md5_labels};
+	"avx512", supported, 20, mix, xor_each, nearest, distances, md5_labels};
 #endif

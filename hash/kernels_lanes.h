@@ -1,10 +1,14 @@
 /* The vector kernels, written once for any width. A kernels_*.c file includes this after it has
- * defined LANES, the type `lanes`, the attribute TARGET, lanes_min() and lanes_least(). */
+ * defined LANES, the type `lanes`, the attribute TARGET, lanes_min(), lanes_least() for the least
+ * lane, and lanes_equal() for a bit for each equal lane. */
 #include "hash/md5_steps.h"
 
 /* An MD5 step waits for the one before, so three vectors go side by side to keep the CPU busy.
  * With AVX-512 that holds the 40 labels of a ketama server. */
 #define CHAINS 3
+
+/* A bit for each fits one word. */
+#define STRETCHES 64
 
 static TARGET CHASH_INLINE lanes load(const uint32_t *from)
 {
@@ -42,41 +46,104 @@ static TARGET void mix(uint32_t a, uint32_t b, uint32_t count, uint32_t *out)
 
 static TARGET void xor_each(const uint32_t *in, uint32_t mask, uint32_t count, uint32_t *out)
 {
-	uint32_t i = 0;
-	for (; i + LANES <= count; i += LANES) {
+	if (count < LANES) {
+		for (uint32_t i = 0; i < count; i++) {
+			out[i] = in[i] ^ mask;
+		}
+		return;
+	}
+	/* The last vector may overlap the one before, so it is read before anything is written. */
+	lanes last = load(in + count - LANES);
+	for (uint32_t i = 0; i + LANES < count; i += LANES) {
 		store(out + i, load(in + i) ^ mask);
 	}
-	for (; i < count; i++) {
-		out[i] = in[i] ^ mask;
+	store(out + count - LANES, last ^ mask);
+}
+
+/* The least distance in each lane, over at least LANES points. The last vector may overlap the
+ * others, which does no harm to a minimum. */
+static TARGET CHASH_INLINE lanes least_by_lane(const uint32_t *at, const uint32_t *end, uint32_t probe)
+{
+	const ptrdiff_t step = LANES;
+	lanes least = load(end - step) - probe;
+
+	for (; end - at >= 4 * step; at += 4 * step) {
+		lanes low = lanes_min(load(at) - probe, load(at + step) - probe);
+		lanes high = lanes_min(load(at + 2 * step) - probe, load(at + 3 * step) - probe);
+		least = lanes_min(least, lanes_min(low, high));
 	}
+	for (; end - at > step; at += step) {
+		least = lanes_min(least, load(at) - probe);
+	}
+	return least;
+}
+
+/* A bit for each of 64 points that is at this distance. */
+static TARGET CHASH_INLINE uint64_t points_at(const uint32_t *points, uint32_t probe, lanes distance)
+{
+	uint64_t bits = 0;
+	_Pragma("GCC unroll 16") for (int at = 0; at < 64; at += LANES) {
+		bits |= (uint64_t) lanes_equal(load(points + at) - probe, distance) << at;
+	}
+	return bits;
+}
+
+/* One pass keeps the minima of up to 64 stretches, so that only the stretch with the least of them
+ * is read again to find its index. Ties are rare, and left to the scalar twin. */
+static TARGET uint32_t nearest(const uint32_t *points, uint32_t count, uint32_t probe, bool backwards)
+{
+	if (count < 64) {
+		return chash_scalar_kernels.nearest(points, count, probe, false);
+	}
+	/* About the square root of the count, which balances the two passes. */
+	int bits = CHASH_MAX(6, (34 - __builtin_clz(count)) / 2);
+	while ((count - 1) >> bits >= STRETCHES) {
+		bits++;
+	}
+	uint32_t length = 1u << bits;
+	uint32_t stretches = ((count - 1) >> bits) + 1;
+
+	lanes minima[STRETCHES];
+	lanes all = repeat(UINT32_MAX);
+	for (uint32_t i = 0; i < stretches; i++) {
+		uint32_t stretch = backwards && count > CHASH_POINTS_IN_CACHE ? stretches - 1 - i : i;
+		uint32_t start = stretch << bits;
+		minima[stretch] = least_by_lane(points + start, points + CHASH_MIN(start + length, count), probe);
+		all = lanes_min(all, minima[stretch]);
+	}
+
+	lanes least = repeat(lanes_least(all));
+	uint64_t having = 0;
+	while (stretches-- > 0) {
+		having = 2 * having + (lanes_equal(minima[stretches], least) != 0);
+	}
+
+	/* As many steps for a short last stretch as for the others, so that no branch mispredicts. */
+	uint32_t start = (uint32_t) __builtin_ctzll(having) * length;
+	bool tied = having & (having - 1);
+	uint32_t first = UINT32_MAX;
+	uint32_t last = 0;
+	for (uint32_t at = start; at < start + length; at += 64) {
+		uint32_t from = CHASH_MIN(at, count - 64);
+		uint64_t found = points_at(points + from, probe, least);
+		uint32_t none = 0 - (uint32_t) (found == 0);
+		uint32_t index = from + (uint32_t) __builtin_ctzll(found | (uint64_t) 1 << 63);
+		tied |= (found & (found - 1)) != 0;
+		first = CHASH_MIN(first, index | none);
+		last = CHASH_MAX(last, index & ~none);
+	}
+	return tied || first != last ? chash_scalar_kernels.nearest(points, count, probe, false) : first;
 }
 
 static TARGET void distances(
 	const uint32_t *points, const uint32_t *starts, uint32_t runs, uint32_t probe, uint32_t *out)
 {
 	for (uint32_t run = 0; run < runs; run++) {
-		const uint32_t *at = points + starts[run];
-		const uint32_t *end = points + starts[run + 1];
-
-		if (end - at < LANES) {
-			uint32_t least = UINT32_MAX;
-			for (; at < end; at++) {
-				least = CHASH_MIN(least, *at - probe);
-			}
-			out[run] = least;
-			continue;
+		if (starts[run + 1] - starts[run] >= LANES) {
+			out[run] = lanes_least(least_by_lane(points + starts[run], points + starts[run + 1], probe));
+		} else {
+			chash_scalar_kernels.distances(points, starts + run, 1, probe, out + run);
 		}
-		/* The last vector may overlap the others, which does no harm to a minimum. */
-		lanes odd = load(end - LANES) - probe;
-		lanes even = load(at) - probe;
-		for (at += LANES; end - at > (ptrdiff_t) 2 * LANES; at += (ptrdiff_t) 2 * LANES) {
-			odd = lanes_min(odd, load(at) - probe);
-			even = lanes_min(even, load(at + LANES) - probe);
-		}
-		if (end - at > LANES) {
-			odd = lanes_min(odd, load(at) - probe);
-		}
-		out[run] = lanes_least(lanes_min(odd, even));
 	}
 }
 

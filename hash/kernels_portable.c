@@ -25,8 +25,14 @@ static CHASH_INLINE uint32_t lanes_least(lanes x)
 	return CHASH_MIN(x[0], x[1]);
 }
 
+static CHASH_INLINE uint32_t lanes_equal(lanes a, lanes b)
+{
+	lanes bits = (lanes) (a == b) & (lanes) {1, 2, 4, 8};
+	return bits[0] | bits[1] | bits[2] | bits[3];
+}
+
 #include "hash/kernels_lanes.h"
 
 const chash_kernel_set chash_portable_kernels = {
-	"portable", NULL, 300, mix, xor_each, distances, md5_labels};
+	"portable", NULL, 300, mix, xor_each, nearest, distances, md5_labels};
 #endif

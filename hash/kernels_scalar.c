@@ -19,6 +19,22 @@ static void xor_each(const uint32_t *in, uint32_t mask, uint32_t count, uint32_t
 	}
 }
 
+static uint32_t nearest(const uint32_t *points, uint32_t count, uint32_t probe, bool backwards)
+{
+	(void) backwards;
+	uint32_t least = UINT32_MAX;
+	uint32_t found = CHASH_TIED;
+
+	for (uint32_t i = 0; i < count; i++) {
+		uint32_t distance = points[i] - probe;
+		if (!CHASH_LIKELY(distance > least)) {
+			found = distance < least || i == 0 ? i : CHASH_TIED;
+			least = distance;
+		}
+	}
+	return found;
+}
+
 static void distances(
 	const uint32_t *points, const uint32_t *starts, uint32_t runs, uint32_t probe, uint32_t *out)
 {
@@ -43,4 +59,4 @@ static void md5_labels(const chash_md5_job *job, uint32_t first, uint32_t end)
 }
 
 const chash_kernel_set chash_scalar_kernels = {
-	"scalar", NULL, 600, mix, xor_each, distances, md5_labels};
+	"scalar", NULL, 600, mix, xor_each, nearest, distances, md5_labels};

@@ -6,6 +6,8 @@
 
 #define SERVER CHASH_LITERAL("{server}")
 #define NUMBER CHASH_LITERAL("{i}")
+/* Its prefix is the name itself, and needs no copy. */
+#define BARE CHASH_LITERAL("{server}{i}")
 
 static CHASH_INLINE bool is_at(chash_bytes label, size_t at, chash_bytes field)
 {
@@ -68,6 +70,12 @@ size_t chash_label_write(chash_bytes label, chash_bytes name, uint32_t number, c
 void chash_label_hash(const chash_hasher *hasher, chash_bytes label, chash_bytes name,
 	uint32_t count, uint32_t *out)
 {
+	bool has_series = hasher->algorithm->series && hasher->md5_rounds == 0;
+	if (has_series && label.length == BARE.length && chash_bytes_start_with(label, BARE)) {
+		hasher->algorithm->series(name, count, out);
+		return;
+	}
+
 	char small[256];
 	size_t room = chash_label_room(label, name);
 	char *text = room <= sizeof(small) ? small : chash_alloc(room);
@@ -77,7 +85,7 @@ void chash_label_hash(const chash_hasher *hasher, chash_bytes label, chash_bytes
 	/* In the usual template the labels are one prefix and a number. */
 	bool prefixed = numbers == 1 && chash_bytes_end_with(label, NUMBER);
 	size_t prefix = length - 1;
-	if (prefixed && hasher->algorithm->series && hasher->md5_rounds == 0) {
+	if (prefixed && has_series) {
 		hasher->algorithm->series((chash_bytes) {text, prefix}, count, out);
 	} else {
 		for (uint32_t i = 0; i < count; i++) {

@@ -63,9 +63,6 @@ void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash
 {
 	const chash_server *slots = servers->slots + runs->first_slot;
 	uint32_t wanted = servers->used - runs->first_slot;
-	if (runs->count == wanted) {
-		return;
-	}
 	chash_fleet fleet = layout->pooled ? survey(servers) : (chash_fleet) {0};
 
 	runs->starts = chash_realloc(runs->starts, (2 * (size_t) wanted + 1) * sizeof(uint32_t));
@@ -90,13 +87,31 @@ void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash
 	runs->count = wanted;
 }
 
+chash_server *chash_runs_nearest(const chash_runs *runs, chash_server *slots, uint32_t probe, bool backwards)
+{
+	uint32_t point = chash_kernels->nearest(runs->points, chash_runs_points(runs), probe, backwards);
+	if (point == CHASH_TIED) {
+		return NULL;
+	}
+	/* Runs are usually all of one length. */
+	uint32_t run = point / CHASH_MAX(runs->starts[1], 1);
+	if (CHASH_LIKELY(run < runs->count && runs->starts[run] <= point && point < runs->starts[run + 1])) {
+		return &slots[run];
+	}
+	run = 0;
+	for (uint32_t span = runs->count; span > 1; span -= span / 2) {
+		run += runs->starts[run + span / 2] <= point ? span / 2 : 0;
+	}
+	return &slots[run];
+}
+
 static bool has_points(const chash_runs *runs, uint32_t slot)
 {
 	return runs->starts[slot] < runs->starts[slot + 1];
 }
 
 /* The server with the least distance among those that are up and not yet seen. */
-static chash_server *nearest(const chash_runs *runs, const chash_layout *layout,
+static chash_server *next_server(const chash_runs *runs, const chash_layout *layout,
 	chash_server *slots, const uint32_t *distances)
 {
 	chash_server *best = NULL;
@@ -142,7 +157,7 @@ uint32_t chash_runs_walk(chash_runs *runs, const chash_layout *layout, chash_ser
 
 	chash_kernels->distances(runs->points, runs->starts, runs->count, probe, distances);
 	while (found < count && sure) {
-		chash_server *server = nearest(runs, layout, slots, distances);
+		chash_server *server = next_server(runs, layout, slots, distances);
 		if (!server) {
 			break;
 		}

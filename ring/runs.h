@@ -29,8 +29,12 @@ static inline uint32_t chash_runs_points(const chash_runs *runs)
  * layouts. The caller frees the list. */
 chash_list *chash_runs_make_one(const chash_layout *layout, const chash_server *server);
 
-/* Adds a run for each slot that has none yet. */
+/* Adds a run for each slot that has none yet; there must be such a slot. */
 void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash_servers *servers);
+
+/* The server of the point that is nearest to `probe`, whatever its state, over runs that start at
+ * slot 0. NULL if there is no single such point. */
+chash_server *chash_runs_nearest(const chash_runs *runs, chash_server *slots, uint32_t probe, bool backwards);
 
 /* The first `count` servers that are up, walking from `probe`, over runs that start at slot 0.
  * Returns how many there are, or CHASH_RUNS_UNSURE if only a sorted ring can tell. */

@@ -4,6 +4,9 @@
 
 #define FIRST_CAPACITY 16
 
+/* So sparse that the first cell is nearly always the right one. */
+#define CELLS_OF_SLOT 4
+
 chash_list *chash_list_alloc(uint32_t count)
 {
 	chash_list *list = chash_alloc(sizeof(chash_list) + count * sizeof(uint32_t));
@@ -23,12 +26,12 @@ static chash_list *copy_list(const chash_list *list)
 
 static uint32_t first_cell(const chash_servers *servers, uint64_t hash)
 {
-	return (uint32_t) ((hash >> 32) * servers->capacity >> 31);
+	return (uint32_t) ((hash >> 32) * servers->capacity * CELLS_OF_SLOT >> 32);
 }
 
 static uint32_t next_cell(const chash_servers *servers, uint32_t cell)
 {
-	return cell + 1 == 2 * servers->capacity ? 0 : cell + 1;
+	return cell + 1 == CELLS_OF_SLOT * servers->capacity ? 0 : cell + 1;
 }
 
 chash_server *chash_servers_find(const chash_servers *servers, chash_bytes name, uint64_t hash)
@@ -58,7 +61,7 @@ static void index_slot(chash_servers *servers, uint32_t slot)
 
 static void index_all(chash_servers *servers)
 {
-	memset(servers->cells, 0, sizeof(uint32_t) * 2 * servers->capacity);
+	memset(servers->cells, 0, sizeof(uint32_t) * CELLS_OF_SLOT * servers->capacity);
 	CHASH_EACH_SERVER(servers, server) {
 		index_slot(servers, (uint32_t) (server - servers->slots));
 	}
@@ -68,7 +71,7 @@ static void index_all(chash_servers *servers)
 static void resize(chash_servers *servers, uint32_t capacity)
 {
 	servers->slots = chash_realloc(
-		servers->slots, capacity * (sizeof(chash_server) + 2 * sizeof(uint32_t)));
+		servers->slots, capacity * (sizeof(chash_server) + CELLS_OF_SLOT * sizeof(uint32_t)));
 	servers->cells = (uint32_t *) (servers->slots + capacity);
 	servers->capacity = capacity;
 	index_all(servers);

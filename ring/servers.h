@@ -33,7 +33,7 @@ typedef struct chash_server {
  * valid until a server is added or removed. */
 typedef struct chash_servers {
 	chash_server *slots;
-	uint32_t *cells; /* open addressing: a slot plus one, or 0; twice `capacity` of them */
+	uint32_t *cells; /* open addressing: a slot plus one, or 0 */
 	uint32_t used; /* slots, gone ones included */
 	uint32_t count;
 	uint32_t capacity;

@@ -5,6 +5,12 @@
 /* A fuller bucket is a sign of clustered points, and is not left to insertion sort. */
 #define CROWDED 32
 
+/* Scattering points over a table that is out of cache waits for memory at each of them. A larger
+ * table is first dealt into groups of buckets that are then sorted in cache. */
+#define LARGE (1u << 18)
+#define GROUP_BITS 11
+#define MAX_GROUP_SIZE (4u << GROUP_BITS)
+
 bool chash_order_less(const chash_order *order, chash_entry a, chash_entry b)
 {
 	if (CHASH_POSITION(a) != CHASH_POSITION(b) || a == b) {
@@ -54,33 +60,88 @@ void chash_order_sort(const chash_order *order, chash_entry *entries, size_t cou
 	heap_sort(order, entries, count);
 }
 
-/* Puts every point into its bucket. Returns whether a bucket may be crowded. */
-static bool distribute(const chash_table *from, const chash_runs *runs)
+/* Turns sizes into starts, and returns the sizes ORed together: no less than the largest. */
+static uint32_t sizes_to_starts(uint32_t *sizes, uint32_t count, uint32_t start)
 {
-	const chash_table table = *from;
-	const uint32_t *points = runs->points;
-	uint32_t *next = table.index + 1;
-	uint32_t sizes = 0;
-
-	memset(table.index, 0, chash_table_index_size(table.buckets));
-	for (uint32_t i = 0; i < table.count; i++) {
-		next[chash_table_bucket(&table, points[i])]++;
-	}
-	for (uint32_t bucket = 0, start = 0; bucket < table.buckets; bucket++) {
-		uint32_t size = next[bucket];
-		next[bucket] = start;
+	uint32_t bound = 0;
+	for (uint32_t i = 0; i < count; i++) {
+		uint32_t size = sizes[i];
+		sizes[i] = start;
 		start += size;
-		sizes |= size;
+		bound |= size;
 	}
-	/* Filling a bucket moves its `next` to the start of the one after, which is the index. */
+	return bound;
+}
+
+/* A pile is 2^bits buckets. Sets next[p] to where pile p starts, and bounds the piles' sizes. */
+static CHASH_INLINE uint32_t count_piles(
+	const chash_table table, const uint32_t *points, uint32_t *next, int bits)
+{
+	uint32_t piles = ((table.buckets - 1) >> bits) + 1;
+	memset(next, 0, piles * sizeof(uint32_t));
+	for (uint32_t i = 0; i < table.count; i++) {
+		next[chash_table_bucket(&table, points[i]) >> bits]++;
+	}
+	return sizes_to_starts(next, piles, 0);
+}
+
+/* Filling a pile moves its `next` to its end. For single buckets, that makes the index. */
+static CHASH_INLINE void fill_piles(
+	const chash_table table, const chash_runs *runs, uint32_t *next, int bits)
+{
+	const uint32_t *points = runs->points;
 	for (uint32_t run = 0, i = 0; run < runs->count; run++) {
 		uint32_t slot = runs->first_slot + run;
 		for (uint32_t end = runs->starts[run + 1]; i < end; i++) {
 			uint32_t point = points[i];
-			table.entries[next[chash_table_bucket(&table, point)]++] = CHASH_ENTRY(point, slot);
+			table.entries[next[chash_table_bucket(&table, point) >> bits]++] = CHASH_ENTRY(point, slot);
 		}
 	}
-	return sizes >= CROWDED;
+}
+
+static uint32_t distribute_groups(const chash_table table, const uint32_t *ends, uint32_t largest)
+{
+	chash_entry *group = chash_alloc(largest * sizeof(chash_entry));
+	uint32_t *next = table.index + 1;
+	uint32_t bound = 0;
+
+	for (uint32_t first = 0, start = 0; first < table.buckets; first += 1u << GROUP_BITS) {
+		uint32_t buckets = CHASH_MIN(table.buckets - first, 1u << GROUP_BITS);
+		uint32_t size = ends[first >> GROUP_BITS] - start;
+
+		memcpy(group, table.entries + start, size * sizeof(chash_entry));
+		memset(next + first, 0, buckets * sizeof(uint32_t));
+		for (uint32_t i = 0; i < size; i++) {
+			next[chash_table_bucket(&table, CHASH_POSITION(group[i]))]++;
+		}
+		bound |= sizes_to_starts(next + first, buckets, start);
+		for (uint32_t i = 0; i < size; i++) {
+			table.entries[next[chash_table_bucket(&table, CHASH_POSITION(group[i]))]++] = group[i];
+		}
+		start += size;
+	}
+	chash_free(group);
+	return bound;
+}
+
+/* Puts every point into its bucket, and bounds the buckets' sizes. */
+static uint32_t distribute(const chash_table *table, const chash_runs *runs)
+{
+	table->index[0] = 0;
+	if (table->count > LARGE) {
+		uint32_t *next = chash_alloc(((table->buckets >> GROUP_BITS) + 1) * sizeof(uint32_t));
+		uint32_t largest = count_piles(*table, runs->points, next, GROUP_BITS);
+		if (largest <= MAX_GROUP_SIZE) {
+			fill_piles(*table, runs, next, GROUP_BITS);
+			uint32_t bound = distribute_groups(*table, next, largest);
+			chash_free(next);
+			return bound;
+		}
+		chash_free(next);
+	}
+	uint32_t bound = count_piles(*table, runs->points, table->index + 1, 0);
+	fill_piles(*table, runs, table->index + 1, 0);
+	return bound;
 }
 
 static void sort_crowded_buckets(const chash_table *table)
@@ -160,7 +221,7 @@ chash_table chash_table_sort(const chash_runs *runs, const chash_order *order)
 	table.index = chash_alloc(chash_table_index_size(table.buckets));
 
 	chash_table_pad(&table);
-	if (distribute(&table, runs)) {
+	if (distribute(&table, runs) >= CROWDED) {
 		sort_crowded_buckets(&table);
 	}
 	if (sort_within_buckets(table.entries, table.count)) {

@@ -49,6 +49,18 @@ static CHASH_INLINE uint32_t chash_table_search(const chash_table *table, uint32
 	return chash_table_bisect(table, position);
 }
 
+/* The entry that chash_table_search() finds; all ones if there is none, or if it is not among the
+ * first few of its bucket. Choosing among values saves the wait for a second load. */
+static CHASH_INLINE chash_entry chash_table_peek(const chash_table *table, uint32_t position)
+{
+	const chash_entry *window = table->entries + table->index[chash_table_bucket(table, position)];
+	chash_entry key = CHASH_ENTRY(position, 0);
+	chash_entry low = CHASH_MIN(window[0] - key, window[1] - key);
+	chash_entry high = CHASH_MIN(window[2] - key, window[3] - key);
+
+	return CHASH_LIKELY(window[3] >= key) ? CHASH_MIN(low, high) + key : UINT64_MAX;
+}
+
 /* In ring/sort.c. */
 chash_table chash_table_sort(const chash_runs *runs, const chash_order *order);
 bool chash_order_less(const chash_order *order, chash_entry a, chash_entry b);
@@ -82,7 +94,7 @@ static inline size_t chash_table_entries_size(uint32_t count)
 
 static inline size_t chash_table_index_size(uint32_t buckets)
 {
-	return ((size_t) buckets + 2) * sizeof(uint32_t);
+	return ((size_t) buckets + 1) * sizeof(uint32_t);
 }
 
 static inline void chash_table_pad(chash_table *table)

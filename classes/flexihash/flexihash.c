@@ -2,9 +2,7 @@
 #include "classes/flexihash/flexihash.h"
 #include "classes/iterate.h"
 #include "classes/startup.h"
-#include "layout/layouts.h"
 
-#include "ext/standard/php_math.h"
 #include "ext/standard/php_string.h"
 #include "zend_interfaces.h"
 #include "zend_smart_str.h"
@@ -24,17 +22,7 @@ void chash_flexihash_register(void)
 	chash_flexihash_exception_ce = register_class_Flexihash_Exception(zend_ce_exception);
 	chash_flexihash_ce = register_class_Flexihash_Flexihash();
 	chash_flexihash_adopt(chash_flexihash_ce);
-}
-
-double chash_flexihash_points(double product)
-{
-	if (!(product > 0)) {
-		return 0;
-	}
-	if (product > CHASH_MAX_POINTS + 1.0) {
-		return CHASH_MAX_POINTS + 1.0;
-	}
-	return product == (uint32_t) product ? product : _php_math_round(product, 0, PHP_ROUND_HALF_UP);
+	chash_native_startup();
 }
 
 /* A name may have a NUL in it, which zend_throw_exception_ex() would stop at. */
@@ -93,10 +81,7 @@ PHP_METHOD(Flexihash_Flexihash, __construct)
 	}
 	const chash_algorithm *algorithm = chash_flexihash_algorithm(Z_OBJ(value));
 	if (algorithm && !self->native && is_untouched(self)) {
-		chash_layout layout = chash_layout_flexihash((chash_hasher) {.algorithm = algorithm}, 1);
-		chash_ring_init(&self->ring, &layout, CHASH_G(sort_after));
-		self->native = true;
-		self->exported = true;
+		chash_native_start(self, algorithm);
 	}
 	chash_flexihash_set(self, CHASH_HASHER, &value);
 	if (replicas && zend_is_true(replicas)) {
@@ -255,6 +240,21 @@ static zend_never_inline void first_of_list(chash_flexihash *self, zval *resourc
 	zval_ptr_dtor(&list);
 }
 
+static zend_always_inline bool look_up_natively(chash_flexihash *self, chash_bytes key, zval *target)
+{
+	const chash_server *server = chash_ring_lookup(&self->ring, self->ring.hash(key.data, key.length, 0));
+	if (EXPECTED(server)) {
+		chash_native_target(server, target);
+	}
+	return server != NULL;
+}
+
+static zend_never_inline bool look_up_long(chash_flexihash *self, zend_long key, zval *target)
+{
+	chash_digits digits;
+	return look_up_natively(self, chash_bytes_of_long(key, &digits), target);
+}
+
 PHP_METHOD(Flexihash_Flexihash, lookup)
 {
 	zval *resource;
@@ -263,16 +263,10 @@ PHP_METHOD(Flexihash_Flexihash, lookup)
 	ZEND_PARSE_PARAMETERS_END();
 
 	chash_flexihash *self = THIS;
-	if (EXPECTED(self->native && !self->overrides_lookup_list
-			&& (Z_TYPE_P(resource) == IS_STRING || Z_TYPE_P(resource) == IS_LONG))) {
-		chash_digits digits;
-		chash_bytes key = EXPECTED(Z_TYPE_P(resource) == IS_STRING)
-			? chash_bytes_of(Z_STR_P(resource))
-			: chash_bytes_of_long(Z_LVAL_P(resource), &digits);
-		const chash_server *server =
-			chash_ring_lookup(&self->ring, chash_hasher_apply(&self->ring.layout.hasher, key));
-		if (EXPECTED(server)) {
-			chash_native_target(server, return_value);
+	if (EXPECTED(self->native && !self->overrides_lookup_list)) {
+		if (EXPECTED(Z_TYPE_P(resource) == IS_STRING)
+				? look_up_natively(self, chash_bytes_of(Z_STR_P(resource)), return_value)
+				: Z_TYPE_P(resource) == IS_LONG && look_up_long(self, Z_LVAL_P(resource), return_value)) {
 			return;
 		}
 	}

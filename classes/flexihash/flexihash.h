@@ -11,6 +11,7 @@
 
 #include "classes/common.h"
 
+#include "ext/standard/php_math.h"
 #include "zend_exceptions.h"
 
 /* In the order of their declaration. */
@@ -92,6 +93,17 @@ static zend_always_inline bool chash_addition_parse(
 	return true;
 }
 
+/* The points that replicas * weight comes to, rounded as the running PHP rounds; one more than the
+ * limit for all that are beyond it. */
+static zend_always_inline double chash_flexihash_points(double product)
+{
+	if (UNEXPECTED(!(product > 0 && product <= CHASH_MAX_POINTS + 1.0))) {
+		return product > 0 ? CHASH_MAX_POINTS + 1.0 : 0;
+	}
+	return EXPECTED(product == (uint32_t) product) ? product
+												   : _php_math_round(product, 0, PHP_ROUND_HALF_UP);
+}
+
 /* In object.c. */
 
 void chash_flexihash_adopt(zend_class_entry *ce);
@@ -124,6 +136,8 @@ bool chash_flexihash_hash(chash_flexihash *self, zval *input, zval *position);
 /* In native.c. Those that return bool return false, having done nothing, if only a plain object
  * can do what is asked. */
 
+void chash_native_startup(void);
+void chash_native_start(chash_flexihash *self, const chash_algorithm *algorithm);
 bool chash_native_add(chash_flexihash *self, zval *target, zval *weight);
 bool chash_native_remove(chash_flexihash *self, zval *target);
 bool chash_native_has(chash_flexihash *self, zval *target, bool *has);
@@ -157,9 +171,6 @@ zval *chash_plain_property(chash_flexihash *self, chash_flexihash_property prope
 void chash_position_index_free(chash_position_index *index);
 
 /* In flexihash.c. */
-
-/* The points that replicas * weight comes to, rounded as the running PHP rounds. */
-double chash_flexihash_points(double product);
 
 /* Throws "Target '...' " and the rest. */
 ZEND_COLD void chash_flexihash_throw_about(zval *target, const char *rest);

@@ -3,14 +3,46 @@
 #include "classes/flexihash/flexihash.h"
 #include "classes/walk.h"
 #include "host.h"
+#include "layout/layouts.h"
+
+static chash_layout crc32_layout;
+static chash_layout md5_layout;
+
+/* The library rounds as the running PHP does, so the ring is given numbers of points as weights. */
+static double weight_is_points(const chash_layout *layout, double weight, const chash_fleet *fleet)
+{
+	return weight;
+}
+
+void chash_native_startup(void)
+{
+	crc32_layout = chash_layout_flexihash((chash_hasher) {.algorithm = &chash_crc32}, 1);
+	crc32_layout.count = weight_is_points;
+	md5_layout = crc32_layout;
+	md5_layout.hasher.algorithm = &chash_md5;
+}
 
 /* The library tells targets apart with ==, under which '1', '01' and '1e0' are one. An integer,
  * written as PHP would write it, can only equal itself. */
 static zend_always_inline bool is_ordinary_string(const zend_string *name)
 {
+	/* Most names that start with a digit are IPv4 addresses, which a second dot gives away. */
+	const char *at = ZSTR_VAL(name);
+	for (int dots = 0; ZEND_IS_DIGIT(*at) || *at == '.'; at++) {
+		if (*at == '.' && ++dots == 2) {
+			return true;
+		}
+	}
 	zend_ulong index;
 	return !is_numeric_string(ZSTR_VAL(name), ZSTR_LEN(name), NULL, NULL, false)
 		|| ZEND_HANDLE_NUMERIC_STR(ZSTR_VAL(name), ZSTR_LEN(name), index);
+}
+
+void chash_native_start(chash_flexihash *self, const chash_algorithm *algorithm)
+{
+	chash_ring_init(&self->ring, algorithm == &chash_crc32 ? &crc32_layout : &md5_layout, CHASH_G(sort_after));
+	self->native = true;
+	self->exported = true;
 }
 
 /* False for a target that is neither a string nor an int. */
@@ -35,33 +67,39 @@ bool chash_native_has(chash_flexihash *self, zval *target, bool *has)
 	return known;
 }
 
-bool chash_native_add(chash_flexihash *self, zval *target, zval *weight)
+static zend_always_inline bool count_points(zval *replicas, zval *weight, double *points)
 {
-	chash_server *present;
-	double replicas;
-	double factor;
-
-	if (!find(self, target, &present)
-		|| (Z_TYPE_P(target) == IS_STRING && !is_ordinary_string(Z_STR_P(target)))
-		|| !chash_number_of(chash_flexihash_get(self, CHASH_REPLICAS), &replicas)
-		|| !chash_number_of(weight, &factor)) {
-		return false;
-	}
-	if (present) {
-		chash_flexihash_throw_about(target, "already exists.");
+	if (EXPECTED(Z_TYPE_P(replicas) == IS_LONG && Z_TYPE_P(weight) == IS_LONG
+			&& (zend_ulong) (Z_LVAL_P(replicas) | Z_LVAL_P(weight)) <= CHASH_MAX_POINTS)) {
+		*points = (double) (Z_LVAL_P(replicas) * Z_LVAL_P(weight));
 		return true;
 	}
+	double first;
+	double second;
+	bool numeric = chash_number_of(replicas, &first) && chash_number_of(weight, &second);
+	*points = numeric ? chash_flexihash_points(first * second) : 0;
+	return numeric;
+}
 
-	/* The ring's layout has one replica, so that a weight is a number of points. */
-	double points = chash_flexihash_points(replicas * factor);
+bool chash_native_add(chash_flexihash *self, zval *target, zval *weight)
+{
+	bool is_long = Z_TYPE_P(target) == IS_LONG;
+	double points;
+
+	if (!(is_long || (Z_TYPE_P(target) == IS_STRING && is_ordinary_string(Z_STR_P(target))))
+		|| !count_points(chash_flexihash_get(self, CHASH_REPLICAS), weight, &points)) {
+		return false;
+	}
 	zend_string *name = zval_get_string(target);
-	chash_status status = chash_ring_add(&self->ring, chash_bytes_of(name), points, NULL);
+	chash_status status = chash_ring_add_new(&self->ring, chash_bytes_of(name), points);
 	if (EXPECTED(status == CHASH_OK)) {
-		self->ring.servers.slots[self->ring.servers.used - 1].host_flag = Z_TYPE_P(target) == IS_LONG;
+		self->ring.servers.slots[self->ring.servers.used - 1].host_flag = is_long;
 		self->exported = false;
+	} else if (status == CHASH_NAME_PRESENT) {
+		chash_flexihash_throw_about(target, "already exists.");
 	} else {
 		chash_throw_status(
-			status, &self->ring.layout, chash_bytes_of(name), factor, chash_flexihash_exception_ce);
+			status, &self->ring.layout, chash_bytes_of(name), points, chash_flexihash_exception_ce);
 	}
 	zend_string_release(name);
 	return true;

@@ -1,0 +1,78 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cli;
+
+use CHash\Exception;
+
+/** Picks the subcommand, and turns failures into messages and exit codes. */
+final class Application
+{
+    private const HELP = <<<'TEXT'
+        Usage:
+          chash lookup   SERVERS [KEY...] [--count N]     the server of each key
+          chash balance  SERVERS [--svg FILE]             each server's share of the keys
+          chash diff     OLD NEW [--keys FILE]            what moves, and from where to where
+          chash identify SERVERS [SAMPLE]                 which layout a running system uses
+
+        SERVERS, OLD and NEW are files with server lists, or lists themselves if they have a
+        comma. Without KEY or SAMPLE, standard input is read; so it is for a file named "-".
+        A SAMPLE has a key and its server on each line.
+
+        Options:
+          --layout LAYOUT      a name from below, or PHP as `identify` prints it, such as
+                               "Layout::ring(Hasher::crc32(), 32)"; the default is standard
+          --old-layout LAYOUT  diff: for OLD alone
+          --new-layout LAYOUT  diff: for NEW alone
+          --count N            lookup: list N servers for each key, the owner first
+          --keys FILE          diff: list those of its keys that move
+                               balance: count its keys
+          --svg FILE           balance: draw the ring and the shares
+          --raw                take keys as bytes that end at LF, and not as text
+          --json               write JSON; `lookup` writes an object on each line
+          -h, --help           show this
+          -V, --version        show the version
+          --                   end the options
+
+        Layouts:
+          %s
+
+        Exit codes: 0 done, 1 bad input or no layout identified, 2 bad usage.
+
+        TEXT;
+
+    /** @param list<string> $words */
+    public static function main(array $words): int
+    {
+        ini_set('display_errors', 'stderr');
+        try {
+            return self::run(Arguments::parse($words));
+        } catch (Failure | Exception $failure) {
+            if ($failure->getMessage() !== '') {
+                fwrite(STDERR, "chash: {$failure->getMessage()}\n");
+            }
+            return $failure->getCode() ?: 1;
+        }
+    }
+
+    private static function run(Arguments $arguments): int
+    {
+        if ($arguments->has('help') || $arguments->command === 'help') {
+            Output::write(sprintf(self::HELP, wordwrap(implode(', ', array_keys(Catalogue::NAMED)), 84, "\n  ")));
+            return 0;
+        }
+        if ($arguments->has('version')) {
+            Output::write('chash ' . phpversion('chash') . "\n");
+            return 0;
+        }
+        return match ($arguments->command) {
+            'lookup' => LookupCommand::run($arguments),
+            'balance' => BalanceCommand::run($arguments),
+            'diff' => DiffCommand::run($arguments),
+            'identify' => IdentifyCommand::run($arguments),
+            null => throw Failure::usage('a command is missing'),
+            default => throw Failure::usage("'$arguments->command' is not a command"),
+        };
+    }
+}

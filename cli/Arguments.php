@@ -1,0 +1,90 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cli;
+
+use CHash\Layout;
+
+/** The command line. getopt() would stop at the subcommand, and ignore a mistyped option. */
+final class Arguments
+{
+    private const FLAGS = ['help', 'version', 'json', 'raw'];
+    private const VALUED = ['layout', 'old-layout', 'new-layout', 'count', 'keys', 'svg'];
+    private const SHORT = ['-h' => '--help', '-V' => '--version'];
+
+    /**
+     * @param list<string> $operands
+     * @param array<string, string> $options
+     */
+    private function __construct(
+        public readonly ?string $command,
+        private readonly array $operands,
+        private readonly array $options,
+    ) {
+    }
+
+    /** @param list<string> $words */
+    public static function parse(array $words): self
+    {
+        $operands = [];
+        $options = [];
+        while (($word = array_shift($words)) !== null && $word !== '--') {
+            if (!preg_match('/^-[-a-zA-Z]/', $word)) {
+                $operands[] = $word;
+                continue;
+            }
+            [$name, $value] = explode('=', substr(self::SHORT[$word] ?? $word, 2), 2) + [1 => null];
+            if (in_array($name, self::VALUED, true)) {
+                $options[$name] = $value ?? array_shift($words) ?? throw Failure::usage("--$name needs a value");
+            } elseif (in_array($name, self::FLAGS, true) && $value === null) {
+                $options[$name] = '';
+            } else {
+                throw Failure::usage("'$word' is not an option");
+            }
+        }
+        $operands = [...$operands, ...$words];
+        return new self(array_shift($operands), $operands, $options);
+    }
+
+    /**
+     * Checks that the command line fits the subcommand, and gives the operands.
+     *
+     * @param list<string> $required what the operands are called
+     * @param list<string> $options those beside --json and --raw
+     * @return list<string>
+     */
+    public function expect(array $required, int $optional, array $options): array
+    {
+        foreach (array_diff(array_keys($this->options), $options, self::FLAGS) as $name) {
+            throw Failure::usage("$this->command has no option --$name");
+        }
+        if (count($this->operands) < count($required)) {
+            throw Failure::usage("$this->command needs " . implode(' and ', $required));
+        }
+        if (count($this->operands) - count($required) > $optional) {
+            throw Failure::usage("'{$this->operands[count($required) + $optional]}' is one argument too many");
+        }
+        return $this->operands;
+    }
+
+    public function has(string $option): bool
+    {
+        return isset($this->options[$option]);
+    }
+
+    public function get(string $option): ?string
+    {
+        return $this->options[$option] ?? null;
+    }
+
+    public function layout(string $option = 'layout'): Layout
+    {
+        return Expression::layout(Catalogue::resolve($this->get($option) ?? $this->get('layout') ?? 'standard'));
+    }
+
+    public function lines(string $path): LineReader
+    {
+        return new LineReader($path, $this->has('raw'));
+    }
+}

@@ -1,0 +1,106 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cli;
+
+use CHash\ConsistentHash;
+use CHash\Exception;
+use CHash\Migration;
+use Generator;
+
+/** chash diff: what moves between two rings. */
+final class DiffCommand
+{
+    private const FLOWS_SHOWN = 20;
+
+    public static function run(Arguments $arguments): int
+    {
+        [$oldList, $newList] = $arguments->expect(['OLD', 'NEW'], 0, ['layout', 'old-layout', 'new-layout', 'keys']);
+        [$oldLayout, $newLayout] = [$arguments->layout('old-layout'), $arguments->layout('new-layout')];
+        $old = (new ServerList($oldList))->ring($oldLayout);
+        $new = (new ServerList($newList))->ring($newLayout);
+        $json = $arguments->has('json');
+
+        $path = $arguments->get('keys');
+        if ($path === null) {
+            try {
+                [$migration, $keys] = [$old->diff($new), null];
+            } catch (Exception) {
+                [$migration, $keys] = [$old->diff($new, Sample::keys()), Sample::SIZE];
+            }
+            Output::write($json ? self::json($migration, $keys) : self::text($migration, Sample::basis($keys, true)));
+            return 0;
+        }
+
+        // The keys have standard output to themselves, for a script to migrate.
+        $listing = self::listMoving($old, $new, $arguments->lines($path), $json);
+        $migration = $old->diff($new, $listing);
+        if ($json) {
+            Output::write('],' . substr(self::json($migration, $listing->getReturn()), 1));
+        } else {
+            fwrite(STDERR, self::text($migration, Sample::basis($listing->getReturn(), false)));
+        }
+        return 0;
+    }
+
+    /**
+     * Passes all keys on, writes those that move as it goes, and returns how many it has read.
+     *
+     * @return Generator<int, string, mixed, int>
+     */
+    private static function listMoving(ConsistentHash $old, ConsistentHash $new, LineReader $keys, bool $json): Generator
+    {
+        $count = 0;
+        $separator = '';
+        foreach ($keys->batches() as $batch) {
+            $batch = array_values($batch);
+            $from = $old->lookupMany($batch);
+            $text = $json && $count === 0 ? '{"keys":[' : '';
+            foreach (array_diff_assoc($new->lookupMany($batch), $from) as $i => $to) {
+                $text .= $json
+                    ? $separator . Output::json(Output::keyField($batch[$i]) + ['from' => $from[$i], 'to' => $to])
+                    : "$batch[$i]\t$from[$i]\t$to\n";
+                $separator = ",\n";
+            }
+            Output::write($text);
+            $count += count($batch);
+            yield from $batch;
+        }
+        return $count ?: throw $keys->emptiness();
+    }
+
+    /** No scheme could give the servers their new shares by moving less than what they gain on balance. */
+    private static function least(Migration $migration): float
+    {
+        $gains = [];
+        foreach ($migration->flows as ['from' => $from, 'to' => $to, 'share' => $share]) {
+            $gains[$from] = ($gains[$from] ?? 0) - $share;
+            $gains[$to] = ($gains[$to] ?? 0) + $share;
+        }
+        return min($migration->moved, array_sum(array_map(abs(...), $gains)) / 2.0);
+    }
+
+    private static function json(Migration $migration, ?int $keys): string
+    {
+        return Output::json([
+            'moved' => $migration->moved,
+            'least' => self::least($migration),
+            'sampleKeys' => $keys,
+            'flows' => $migration->flows,
+        ]) . "\n";
+    }
+
+    private static function text(Migration $migration, string $basis): string
+    {
+        $text = 'Moves: ' . Output::percent($migration->moved) . " of the keys ($basis)\n"
+            . 'Least: ' . Output::percent(self::least($migration)) . " must move to give the servers their new shares\n";
+        $rows = [];
+        foreach (array_slice($migration->flows, 0, self::FLOWS_SHOWN) as $flow) {
+            $rows[] = [Output::percent($flow['share']), $flow['from'], '->', $flow['to']];
+        }
+        $more = count($migration->flows) - count($rows);
+        return $text . ($rows ? "\n" . Output::table($rows, 'rlll') : '')
+            . ($more > 0 ? "and $more smaller flows, which --json lists\n" : '');
+    }
+}
