@@ -49,16 +49,27 @@ static CHASH_INLINE uint32_t chash_table_search(const chash_table *table, uint32
 	return chash_table_bisect(table, position);
 }
 
+/* entry >= key ? yes : no. The outcome is a coin toss, so it must not become a branch. */
+static CHASH_INLINE chash_entry chash_entry_choose(
+	chash_entry entry, chash_entry key, chash_entry yes, chash_entry no)
+{
+#ifdef __GNUC__
+	/* With both values in registers already, the compiler has nothing to gain by one. */
+	__asm__("" : "+r"(yes), "+r"(no));
+#endif
+	return entry >= key ? yes : no;
+}
+
 /* The entry that chash_table_search() finds; all ones if there is none, or if it is not among the
  * first few of its bucket. Choosing among values saves the wait for a second load. */
 static CHASH_INLINE chash_entry chash_table_peek(const chash_table *table, uint32_t position)
 {
 	const chash_entry *window = table->entries + table->index[chash_table_bucket(table, position)];
 	chash_entry key = CHASH_ENTRY(position, 0);
-	chash_entry low = CHASH_MIN(window[0] - key, window[1] - key);
-	chash_entry high = CHASH_MIN(window[2] - key, window[3] - key);
+	chash_entry low = chash_entry_choose(window[0], key, window[0], window[1]);
+	chash_entry high = chash_entry_choose(window[2], key, window[2], window[3]);
 
-	return CHASH_LIKELY(window[3] >= key) ? CHASH_MIN(low, high) + key : UINT64_MAX;
+	return CHASH_LIKELY(window[3] >= key) ? chash_entry_choose(window[1], key, low, high) : UINT64_MAX;
 }
 
 /* In ring/sort.c. */

@@ -77,7 +77,8 @@ PHP_METHOD(Flexihash_Flexihash, __construct)
 	if (hasher) {
 		ZVAL_OBJ_COPY(&value, hasher);
 	} else {
-		object_init_ex(&value, self->first_property ? chash_version1_crc32_ce : chash_flexihash_crc32_ce);
+		bool version1 = chash_version1_ce && instanceof_function(self->std.ce, chash_version1_ce);
+		object_init_ex(&value, version1 ? chash_version1_crc32_ce : chash_flexihash_crc32_ce);
 	}
 	const chash_algorithm *algorithm = chash_flexihash_algorithm(Z_OBJ(value));
 	if (algorithm && !self->native && is_untouched(self)) {

@@ -43,7 +43,6 @@ typedef struct chash_flexihash {
 	bool exported; /* the properties show the ring as it is */
 	bool overrides_add_target;
 	bool overrides_lookup_list;
-	uint8_t first_property; /* where its six are among the object's slots */
 	chash_ring ring; /* a server's `host_flag` says that the target was given as an int */
 	chash_position_index index;
 	zend_object std;
@@ -112,7 +111,7 @@ void chash_flexihash_adopt(zend_class_entry *ce);
 static zend_always_inline zval *chash_flexihash_get(
 	chash_flexihash *self, chash_flexihash_property property)
 {
-	zval *value = OBJ_PROP_NUM(&self->std, self->first_property + property);
+	zval *value = OBJ_PROP_NUM(&self->std, property);
 	ZVAL_DEREF(value);
 	return value;
 }

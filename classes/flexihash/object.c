@@ -5,7 +5,7 @@ static zend_object_handlers handlers;
 
 void chash_flexihash_set(chash_flexihash *self, chash_flexihash_property property, zval *value)
 {
-	zval *slot = OBJ_PROP_NUM(&self->std, self->first_property + property);
+	zval *slot = OBJ_PROP_NUM(&self->std, property);
 	zval old;
 	ZVAL_COPY_VALUE(&old, slot);
 	ZVAL_COPY_VALUE(slot, value);
@@ -26,7 +26,7 @@ static void export(chash_flexihash *self, bool stay_native)
 			self, &values[CHASH_POSITION_TO_TARGET], &values[CHASH_TARGET_TO_POSITIONS]);
 	}
 	for (int i = first; i < CHASH_FLEXIHASH_PROPERTIES; i++) {
-		zval *slot = OBJ_PROP_NUM(&self->std, self->first_property + i);
+		zval *slot = OBJ_PROP_NUM(&self->std, i);
 		zval old;
 		ZVAL_COPY_VALUE(&old, slot);
 		ZVAL_COPY_VALUE(slot, &values[i]);
@@ -68,9 +68,6 @@ static zend_object *create(zend_class_entry *ce)
 	if (ce->type == ZEND_USER_CLASS) {
 		self->overrides_add_target = overrides(ce, ZEND_STRL("addtarget"));
 		self->overrides_lookup_list = overrides(ce, ZEND_STRL("lookuplist"));
-	}
-	if (chash_version1_ce && instanceof_function(ce, chash_version1_ce)) {
-		self->first_property = CHASH_FLEXIHASH_PROPERTIES;
 	}
 	zend_object_std_init(&self->std, ce);
 	object_properties_init(&self->std, ce);

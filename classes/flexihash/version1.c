@@ -13,7 +13,7 @@ zend_class_entry *chash_version1_crc32_ce;
 zend_class_entry *chash_version1_md5_ce;
 
 /* A private property is serialized under its class's name, so the class declares the six again.
- * The inherited ones stay unset, which leaves them out. */
+ * They take the slots of the inherited ones. */
 static void take_over_properties(zend_class_entry *ce)
 {
 	zend_string *name;
@@ -23,7 +23,6 @@ static void take_over_properties(zend_class_entry *ce)
 		uint32_t slot = OBJ_PROP_TO_NUM(inherited->offset);
 		zend_declare_property_ex(
 			ce, name, &ce->parent->default_properties_table[slot], ZEND_ACC_PRIVATE, NULL);
-		ZVAL_UNDEF(&ce->default_properties_table[slot]);
 	} ZEND_HASH_FOREACH_END();
 }
 

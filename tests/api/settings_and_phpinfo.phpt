@@ -1,0 +1,28 @@
+--TEST--
+phpinfo() names the kernels and XXH3's source, and a bad setting warns and falls back
+--FILE--
+<?php
+
+require __DIR__ . '/../support/harness.inc';
+
+$info = fn ($settings) => run([...php($settings), '--ri', 'chash'])[1];
+echo preg_replace(['/^XXH3 => (inlined from xxhash.h|PHP\'s hash extension)$/m', '/(Version => )[\d.]+/'], ['XXH3 => one of the two', '$1X'], $info(['chash.kernels' => 'off']));
+show((bool) preg_match('/chash.kernels: "mmx" is not available here; using "(\w+)".*Kernels => \1/s', $info(['chash.kernels' => 'mmx'])));
+echo trim(output([...php(['chash.global_names' => 'sometimes']), '-r', 'echo get_class(new ConsistentHash());'])), "\n";
+?>
+--EXPECT--
+chash
+
+chash support => enabled
+Version => X
+Kernels => scalar
+XXH3 => one of the two
+
+Directive => Local Value => Master Value
+chash.global_names => fallback => fallback
+chash.flexihash => On => On
+chash.kernels => no value => no value
+chash.sort_after => -1 => -1
+true
+Warning: chash.global_names must be fallback, always or off, "sometimes" given; using fallback in Unknown on line 0
+CHash\ConsistentHash

@@ -1,0 +1,11 @@
+--TEST--
+Every case of peers/ketama.json holds, scanning and sorted, with each kernel set
+--FILE--
+<?php
+
+require __DIR__ . '/../support/vectors.inc';
+
+replayWithEachKernelSet('peers/ketama');
+?>
+--EXPECT--
+12 cases, 4500 answers

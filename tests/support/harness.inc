@@ -1,0 +1,163 @@
+<?php
+
+/** What most tests need: checks that print only failures, and child processes. */
+
+use CHash\Layout;
+
+const ROOT = __DIR__ . '/../..';
+
+/** For chash.sort_after: a ring that scans for ever, one that sorts at once, and one that chooses. */
+const STRATEGIES = ['scanning' => PHP_INT_MAX, 'sorted' => 0, 'choosing' => -1];
+
+function same($expected, $actual, $what = '')
+{
+    static $failures = 0;
+    if ($expected !== $actual) {
+        while (is_array($expected) && is_array($actual) && array_keys($expected) === array_keys($actual)) {
+            $key = array_key_first(array_filter($expected, fn ($key) => $expected[$key] !== $actual[$key], ARRAY_FILTER_USE_KEY));
+            [$expected, $actual, $what] = [$expected[$key], $actual[$key], "$what [$key]"];
+        }
+        $line = debug_backtrace()[0]['line'];
+        $show = fn ($value) => substr(preg_replace('/\s+/', ' ', var_export($value, true)), 0, 200);
+        echo "FAILED at line $line $what: expected {$show($expected)}, got {$show($actual)}\n";
+        if (++$failures === 10) {
+            exit(1);
+        }
+    }
+}
+
+function near($expected, $actual, $tolerance, $what = '')
+{
+    same(true, abs($expected - $actual) <= $tolerance, "$what: $actual is not within $tolerance of $expected");
+}
+
+/** Prints what the call throws. */
+function refusal(callable $call)
+{
+    try {
+        $call();
+        echo "nothing was thrown\n";
+    } catch (Throwable $thrown) {
+        echo $thrown::class, ': ', $thrown->getMessage(), "\n";
+    }
+}
+
+function show($value)
+{
+    echo json_encode($value, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE | JSON_PRESERVE_ZERO_FRACTION), "\n";
+}
+
+function keys($count, $prefix = 'key:')
+{
+    return array_map(fn ($i) => "$prefix$i", range(1, $count));
+}
+
+function servers($count, $port = 11211)
+{
+    return array_map(fn ($i) => '10.0.' . intdiv($i, 250) . '.' . $i % 250 . ":$port", range(1, $count));
+}
+
+function pick(array $choices)
+{
+    return $choices[mt_rand(0, count($choices) - 1)];
+}
+
+function evaluate($expression)
+{
+    return eval("namespace CHash; return $expression;");
+}
+
+/** One of every layout, by its expression. */
+function layouts()
+{
+    require_once ROOT . '/cli/autoload.php';
+    $expressions = [
+        ...array_values(CHash\Cli\Catalogue::NAMED),
+        "Layout::standard(40)->withHashTag('[]')",
+        'Layout::time33(0, Arithmetic::Float)',
+        'Layout::time33(0, Arithmetic::Shift)',
+        "Layout::ring(Hasher::md5(), 20, '{i}/{server}', Search::Before, Collision::Keep)",
+        "Layout::ring(Hasher::fnv1a()->ofMd5(), 20, '{server}{i}', Search::After, Collision::Replace)",
+        "Layout::ring(Hasher::xxh3(), 20, '{server}{i}', Search::AtOrBefore)",
+        "Layout::ring(Hasher::byteSum()->ofMd5(), 32, '{server}#{i}', Search::AtOrAfter, Collision::Replace)",
+        "Layout::ring(Hasher::callback('crc32'), 20)",
+    ];
+    return array_combine($expressions, array_map(evaluate(...), $expressions));
+}
+
+function takesWeights(Layout $layout)
+{
+    try {
+        return (bool) new CHash\ConsistentHash(['a:1' => 2], $layout);
+    } catch (ValueError) {
+        return false;
+    }
+}
+
+/** The file that this process loaded the extension from. */
+function extensionFile()
+{
+    preg_match('~/\S*/chash\.so~', (string) @file_get_contents('/proc/self/maps'), $mapped);
+    return $mapped[0] ?? ROOT . '/modules/chash.so';
+}
+
+/** Returns the exit code, standard output and standard error. */
+function run(array $command, $input = '', $folder = null, $environment = null)
+{
+    $streams = [tmpfile(), tmpfile(), tmpfile()];
+    fwrite($streams[0], $input);
+    rewind($streams[0]);
+    $status = proc_close(proc_open($command, $streams, $pipes, $folder, $environment));
+    return [$status, ...array_map(fn ($stream) => rewind($stream) ? stream_get_contents($stream) : '', [$streams[1], $streams[2]])];
+}
+
+/** This PHP with no extension but chash. */
+function php(array $settings = [])
+{
+    $command = [getenv('TEST_PHP_EXECUTABLE') ?: PHP_BINARY, '-n'];
+    foreach ($settings + ['extension' => extensionFile(), 'error_reporting' => -1] as $name => $value) {
+        array_push($command, '-d', "$name=$value");
+    }
+    return $command;
+}
+
+/** Runs a command that must succeed silently, but for its standard output. */
+function output(array $command, $input = '', $folder = null)
+{
+    [$status, $output, $errors] = run($command, $input, $folder);
+    same([0, ''], [$status, $errors], implode(' ', array_slice($command, -3)) . " ($output)");
+    return $output;
+}
+
+/** A folder with these files, removed when the test ends. */
+function scratch(array $files = [])
+{
+    $folder = sys_get_temp_dir() . '/chash-' . bin2hex(random_bytes(6));
+    mkdir($folder);
+    foreach ($files as $name => $content) {
+        is_dir(dirname("$folder/$name")) || mkdir(dirname("$folder/$name"), recursive: true);
+        file_put_contents("$folder/$name", $content);
+    }
+    register_shutdown_function(fn () => run(['rm', '-rf', $folder]));
+    return $folder;
+}
+
+function utf16($text, $order = 'v')
+{
+    preg_match_all('/\\\\u(....)|\\\\?./s', substr(json_encode($text), 1, -1), $units, PREG_SET_ORDER);
+    return pack("$order*", ...array_map(fn ($unit) => isset($unit[1]) ? hexdec($unit[1]) : ord(json_decode("\"$unit[0]\"")), $units));
+}
+
+/** For a SKIPIF section. */
+function needPrograms(...$programs)
+{
+    foreach ($programs as $program) {
+        program($program) ?? exit("skip needs $program");
+    }
+}
+
+function program($name)
+{
+    $folders = [...explode(':', (string) getenv('PATH')), '/usr/sbin'];
+    return current(array_filter(array_map(fn ($folder) => "$folder/$name", $folders), is_executable(...))) ?: null;
+}
