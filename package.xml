@@ -27,6 +27,9 @@
  <contents>
   <dir name="/">
    <file name="LICENSE" role="doc"/>
+   <file name="bin/chash" role="script">
+    <tasks:replace from="@data_dir@" to="data_dir" type="pear-config"/>
+   </file>
    <file name="chash.c" role="src"/>
    <file name="classes/batch.c" role="src"/>
    <file name="classes/batch_iterable.c" role="src"/>
@@ -74,6 +77,7 @@
    <file name="classes/layout.h" role="src"/>
    <file name="classes/layout.stub.php" role="src"/>
    <file name="classes/layout_arginfo.h" role="src"/>
+   <file name="classes/memory.h" role="src"/>
    <file name="classes/migration.c" role="src"/>
    <file name="classes/migration.h" role="src"/>
    <file name="classes/migration.stub.php" role="src"/>
@@ -82,8 +86,33 @@
    <file name="classes/recipe.h" role="src"/>
    <file name="classes/startup.h" role="src"/>
    <file name="classes/walk.h" role="src"/>
+   <file name="cli/Application.php" role="data"/>
+   <file name="cli/Arguments.php" role="data"/>
+   <file name="cli/BalanceCommand.php" role="data"/>
+   <file name="cli/Catalogue.php" role="data"/>
+   <file name="cli/Decoder.php" role="data"/>
+   <file name="cli/DiffCommand.php" role="data"/>
+   <file name="cli/Expression.php" role="data"/>
+   <file name="cli/Failure.php" role="data"/>
+   <file name="cli/IdentifyCommand.php" role="data"/>
+   <file name="cli/Input.php" role="data"/>
+   <file name="cli/LineReader.php" role="data"/>
+   <file name="cli/LookupCommand.php" role="data"/>
+   <file name="cli/Output.php" role="data"/>
+   <file name="cli/Picture.php" role="data"/>
+   <file name="cli/Progress.php" role="data"/>
+   <file name="cli/Sample.php" role="data"/>
+   <file name="cli/ServerList.php" role="data"/>
+   <file name="cli/Shares.php" role="data"/>
+   <file name="cli/Shortlist.php" role="data"/>
+   <file name="cli/autoload.php" role="data"/>
    <file name="config.m4" role="src"/>
    <file name="config.w32" role="src"/>
+   <file name="examples/LocalServer.php" role="doc"/>
+   <file name="examples/MemcachedConnection.php" role="doc"/>
+   <file name="examples/failover.php" role="doc"/>
+   <file name="examples/shard.php" role="doc"/>
+   <file name="examples/why-a-ring.php" role="doc"/>
    <file name="hash/byte_sum.c" role="src"/>
    <file name="hash/bytes.h" role="src"/>
    <file name="hash/crc32.c" role="src"/>
@@ -143,6 +172,124 @@
    <file name="serverlist/scanner.re" role="src"/>
    <file name="serverlist/text.c" role="src"/>
    <file name="serverlist/text.h" role="src"/>
+   <file name="tests/api/bad_input_leaves_the_ring_alone.phpt" role="test"/>
+   <file name="tests/api/batches.phpt" role="test"/>
+   <file name="tests/api/callback_hashers.phpt" role="test"/>
+   <file name="tests/api/clone_compare_and_dump.phpt" role="test"/>
+   <file name="tests/api/distribution_and_diff.phpt" role="test"/>
+   <file name="tests/api/find_tallies_in_count.phpt" role="test"/>
+   <file name="tests/api/servers_in_every_form.phpt" role="test"/>
+   <file name="tests/api/settings_and_phpinfo.phpt" role="test"/>
+   <file name="tests/api/wrong_argument_types_are_refused.phpt" role="test"/>
+   <file name="tests/cli/balance.phpt" role="test"/>
+   <file name="tests/cli/diff.phpt" role="test"/>
+   <file name="tests/cli/identify.phpt" role="test"/>
+   <file name="tests/cli/key_files_as_editors_save_them.phpt" role="test"/>
+   <file name="tests/cli/lookup.phpt" role="test"/>
+   <file name="tests/cli/usage.phpt" role="test"/>
+   <file name="tests/core/check.h" role="test"/>
+   <file name="tests/core/export_vectors.inc" role="test"/>
+   <file name="tests/core/host.c" role="test"/>
+   <file name="tests/core/kernels.c" role="test"/>
+   <file name="tests/core/vectors.c" role="test"/>
+   <file name="tests/flexihash/bad_input.phpt" role="test"/>
+   <file name="tests/flexihash/fast_path.phpt" role="test"/>
+   <file name="tests/flexihash/loose_types.phpt" role="test"/>
+   <file name="tests/flexihash/random_programs_match_the_model.phpt" role="test"/>
+   <file name="tests/flexihash/serialized_form.phpt" role="test"/>
+   <file name="tests/flexihash/signatures_and_messages.phpt" role="test"/>
+   <file name="tests/flexihash/subclasses.phpt" role="test"/>
+   <file name="tests/fuzz/fuzz.h" role="test"/>
+   <file name="tests/fuzz/label.c" role="test"/>
+   <file name="tests/fuzz/label.dict" role="test"/>
+   <file name="tests/fuzz/model.h" role="test"/>
+   <file name="tests/fuzz/ring.c" role="test"/>
+   <file name="tests/fuzz/seeded.c" role="test"/>
+   <file name="tests/fuzz/serverlist.c" role="test"/>
+   <file name="tests/fuzz/serverlist.dict" role="test"/>
+   <file name="tests/fuzz/unserialize.inc" role="test"/>
+   <file name="tests/live/composer_project.phpt" role="test"/>
+   <file name="tests/live/failover_example.phpt" role="test"/>
+   <file name="tests/live/nginx.phpt" role="test"/>
+   <file name="tests/live/other_serializers.phpt" role="test"/>
+   <file name="tests/live/pecl_memcache.phpt" role="test"/>
+   <file name="tests/live/php_fpm.phpt" role="test"/>
+   <file name="tests/live/php_memcached.phpt" role="test"/>
+   <file name="tests/live/phpunit_mocks.phpt" role="test"/>
+   <file name="tests/live/predis.phpt" role="test"/>
+   <file name="tests/live/progress_on_a_terminal.phpt" role="test"/>
+   <file name="tests/live/redis_array.phpt" role="test"/>
+   <file name="tests/live/twemproxy.phpt" role="test"/>
+   <file name="tests/names/global_names_are_a_last_resort.phpt" role="test"/>
+   <file name="tests/names/the_application_wins.phpt" role="test"/>
+   <file name="tests/placement/classic_vectors.phpt" role="test"/>
+   <file name="tests/placement/flexihash_vectors.phpt" role="test"/>
+   <file name="tests/placement/hash_tags.phpt" role="test"/>
+   <file name="tests/placement/hashers_match_php.phpt" role="test"/>
+   <file name="tests/placement/hashers_vectors.phpt" role="test"/>
+   <file name="tests/placement/ketama_vectors.phpt" role="test"/>
+   <file name="tests/placement/labels_of_any_shape.phpt" role="test"/>
+   <file name="tests/placement/memcache_vectors.phpt" role="test"/>
+   <file name="tests/placement/memcached_consistent_vectors.phpt" role="test"/>
+   <file name="tests/placement/memcached_ketama_vectors.phpt" role="test"/>
+   <file name="tests/placement/nginx_vectors.phpt" role="test"/>
+   <file name="tests/placement/peers_own_limits_do_not_apply.phpt" role="test"/>
+   <file name="tests/placement/peers_refuse_what_they_cannot_place.phpt" role="test"/>
+   <file name="tests/placement/predis_hashring_vectors.phpt" role="test"/>
+   <file name="tests/placement/predis_ketama_vectors.phpt" role="test"/>
+   <file name="tests/placement/redisarray_vectors.phpt" role="test"/>
+   <file name="tests/placement/standard_vectors.phpt" role="test"/>
+   <file name="tests/placement/twemproxy_vectors.phpt" role="test"/>
+   <file name="tests/ring/a_down_server_hands_its_keys_to_the_next.phpt" role="test"/>
+   <file name="tests/ring/a_list_is_a_prefix_of_a_longer_one.phpt" role="test"/>
+   <file name="tests/ring/exact_shares_match_a_million_keys.phpt" role="test"/>
+   <file name="tests/ring/large_and_clustered_rings_sort_correctly.phpt" role="test"/>
+   <file name="tests/ring/points_are_made_late_and_sorted_later.phpt" role="test"/>
+   <file name="tests/ring/random_changes_match_the_model.phpt" role="test"/>
+   <file name="tests/ring/standard_layout_is_consistent.phpt" role="test"/>
+   <file name="tests/safety/a_hasher_calls_back_into_flexihash.phpt" role="test"/>
+   <file name="tests/safety/constructor_twice_or_never.phpt" role="test"/>
+   <file name="tests/safety/cycles_are_collected.phpt" role="test"/>
+   <file name="tests/safety/exit_and_shutdown.phpt" role="test"/>
+   <file name="tests/safety/fibers.phpt" role="test"/>
+   <file name="tests/safety/limits_are_refused_cheaply.phpt" role="test"/>
+   <file name="tests/safety/memory_limit_in_a_build.phpt" role="test"/>
+   <file name="tests/safety/memory_stays_flat.phpt" role="test"/>
+   <file name="tests/safety/php_code_changes_the_ring_mid_call.phpt" role="test"/>
+   <file name="tests/serialize/damaged_data_is_refused.phpt" role="test"/>
+   <file name="tests/serialize/every_layout_round_trips.phpt" role="test"/>
+   <file name="tests/serialize/format1.json" role="test"/>
+   <file name="tests/serialize/format_1_still_opens.phpt" role="test"/>
+   <file name="tests/serialize/opening_a_ring_calls_no_callback.phpt" role="test"/>
+   <file name="tests/serialize/subclass_properties_are_kept.phpt" role="test"/>
+   <file name="tests/serverlist/ambiguity_is_refused_with_its_place.phpt" role="test"/>
+   <file name="tests/serverlist/as_editors_save_it.phpt" role="test"/>
+   <file name="tests/serverlist/every_form_of_entry.phpt" role="test"/>
+   <file name="tests/support/RingModel.inc" role="test"/>
+   <file name="tests/support/command.inc" role="test"/>
+   <file name="tests/support/flexihash/differential.inc" role="test"/>
+   <file name="tests/support/flexihash/model.inc" role="test"/>
+   <file name="tests/support/flexihash/model_version1.inc" role="test"/>
+   <file name="tests/support/flexihash/programs.inc" role="test"/>
+   <file name="tests/support/harness.inc" role="test"/>
+   <file name="tests/support/leaks.supp" role="test"/>
+   <file name="tests/support/live.inc" role="test"/>
+   <file name="tests/support/no_deepbind.c" role="test"/>
+   <file name="tests/support/vectors.inc" role="test"/>
+   <file name="tests/vectors/README.md" role="test"/>
+   <file name="tests/vectors/classic.json" role="test"/>
+   <file name="tests/vectors/flexihash.json" role="test"/>
+   <file name="tests/vectors/hashers.json" role="test"/>
+   <file name="tests/vectors/peers/ketama.json" role="test"/>
+   <file name="tests/vectors/peers/memcache.json" role="test"/>
+   <file name="tests/vectors/peers/memcached-consistent.json" role="test"/>
+   <file name="tests/vectors/peers/memcached-ketama.json" role="test"/>
+   <file name="tests/vectors/peers/nginx.json" role="test"/>
+   <file name="tests/vectors/peers/predis-hashring.json" role="test"/>
+   <file name="tests/vectors/peers/predis-ketama.json" role="test"/>
+   <file name="tests/vectors/peers/redisarray.json" role="test"/>
+   <file name="tests/vectors/peers/twemproxy.json" role="test"/>
+   <file name="tests/vectors/standard.json" role="test"/>
   </dir>
  </contents>
  <dependencies>

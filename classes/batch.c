@@ -85,7 +85,7 @@ static bool grow(chash_batch *batch, const chash_ring *ring)
 		return false;
 	}
 	batch->capacity = MAX(2 * batch->capacity, FIRST_CAPACITY);
-	batch->servers = safe_erealloc(batch->servers, batch->capacity, sizeof(*batch->servers), 0);
+	batch->servers = chash_realloc(batch->servers, batch->capacity * sizeof(*batch->servers));
 	return true;
 }
 

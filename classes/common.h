@@ -8,6 +8,7 @@
 
 #include "php.h"
 
+#include "classes/memory.h"
 #include "ring.h"
 
 #if PHP_VERSION_ID < 80100 || SIZEOF_ZEND_LONG < 8
@@ -86,6 +87,7 @@ static inline zval *chash_element_for(HashTable *array, zend_string *name)
 
 static inline void chash_list_to_array(const chash_list *list, zval *array)
 {
+	chash_memory_expect_array(list->count, true);
 	array_init_size(array, list->count);
 	for (uint32_t i = 0; i < list->count; i++) {
 		add_next_index_long(array, list->items[i]);

@@ -26,6 +26,7 @@ void chash_object_export_servers(chash_object *self, zval *rows)
 	array_init_size(rows, self->ring.servers.count);
 	CHASH_EACH_SERVER(&self->ring.servers, server) {
 		zval row;
+		chash_memory_expect(0);
 		array_init(&row);
 		add_assoc_str(&row, "name", zend_string_copy(chash_server_name(server)));
 		export_weight(&row, server->weight);

@@ -25,12 +25,20 @@ static void *with_huge_pages(void *block, size_t size)
 
 void *chash_alloc(size_t size)
 {
-	return with_huge_pages(emalloc(size), size);
+	return chash_realloc(NULL, size);
 }
 
 void *chash_realloc(void *block, size_t size)
 {
-	return with_huge_pages(erealloc(block, size), size);
+#ifdef ZEND_HAS_OOM
+	/* See classes/memory.h. A trial allocation would rule out growing in place. */
+	void *grown = block ? ferealloc(block, size, true) : femalloc(size, true);
+	if (EXPECTED(grown)) {
+		return with_huge_pages(grown, size);
+	}
+	chash_memory_expect(0);
+#endif
+	return with_huge_pages(block ? erealloc(block, size) : emalloc(size), size);
 }
 
 void chash_free(void *block)

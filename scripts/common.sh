@@ -109,3 +109,58 @@ composer_tool() {
 	[ -d "$folder/vendor/${1%:*}" ] ||
 		COMPOSER_ALLOW_SUPERUSER=1 composer require --no-interaction --quiet -d "$folder" "$1" >/dev/null 2>&1
 }
+
+# What the live tests run against.
+need_peers() {
+	need php-memcached php-redis php-memcache php-predis php-apcu php-igbinary php-fpm phpunit composer \
+		nutcracker nginx memcached redis-server bsdutils
+}
+
+# Compiles a C test with the core: OUTPUT COMPILER [FLAGS and FILES...]
+compile_core() {
+	local output=$1 sources
+	shift
+	mapfile -t sources < <(core_sources)
+	# A cross compiler must see xxhash.h, and none of this system's other headers.
+	mkdir -p "$cache/include" "$(dirname "$output")"
+	ln -sf /usr/include/xxhash.h "$cache/include"
+	quietly "$@" -std=gnu11 -g -Wall -Wextra -Werror -I. -isystem "$cache/include" -DCHASH_HAVE_XXHASH \
+		"${sources[@]}" tests/core/host.c -lm -o "$output"
+}
+
+# Builds and runs the C tests: FOLDER RUNNER COMPILER [FLAGS...]
+test_core() {
+	local folder=$1 runner=$2 kernels scans
+	shift 2
+	compile_core "$folder/kernels" "$@" tests/core/kernels.c &
+	compile_core "$folder/vectors" "$@" tests/core/vectors.c
+	wait $!
+	compile_core "$folder/ring" "$@" tests/fuzz/ring.c tests/fuzz/seeded.c
+	php -n -d "extension=$root/modules/chash.so" tests/core/export_vectors.inc >"$folder/vectors.txt"
+
+	"$runner" "$folder/kernels"
+	"$runner" "$folder/ring"
+	for kernels in auto scalar; do
+		for scans in 0 1000000; do
+			"$runner" "$folder/vectors" "$kernels" "$scans" <"$folder/vectors.txt"
+		done
+	done
+}
+
+sanitizers=(-O1 -g -fno-omit-frame-pointer "-fsanitize=address,undefined" -fno-sanitize-recover=all)
+
+# Builds the extension with the sanitizers in .cache/sanitized, beside a `php` that can load it.
+build_sanitized() {
+	local folder=$cache/sanitized
+	copy_project "$folder"
+	build_in "$folder" CFLAGS="${sanitizers[*]}"
+	gcc -shared -fPIC tests/support/no_deepbind.c -o "$folder/no_deepbind.so"
+	cat >"$folder/php" <<-WRAPPER
+		#!/bin/sh
+		export USE_ZEND_ALLOC=0 ZEND_DONT_UNLOAD_MODULES=1
+		export ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=1 UBSAN_OPTIONS=print_stacktrace=1
+		export LSAN_OPTIONS=suppressions=$root/tests/support/leaks.supp:print_suppressions=0
+		exec env -u LD_PRELOAD LD_PRELOAD="$folder/no_deepbind.so $(gcc -print-file-name=libasan.so)" "$(command -v php)" "\$@"
+	WRAPPER
+	chmod +x "$folder/php"
+}

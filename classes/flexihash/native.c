@@ -178,6 +178,7 @@ void chash_native_export(chash_flexihash *self, zval *position_to_target, zval *
 	chash_ring *ring = &self->ring;
 	chash_ring_sort(ring);
 
+	chash_memory_expect_array(ring->table.count, false);
 	array_init_size(position_to_target, ring->table.count);
 	chash_cursor cursor = chash_cursor_start(ring, 0);
 	for (const chash_server *server; (server = chash_cursor_next(&cursor, ring));) {

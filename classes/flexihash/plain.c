@@ -27,6 +27,8 @@ static HashTable *writable(chash_flexihash *self, chash_flexihash_property prope
 		return NULL;
 	}
 	SEPARATE_ARRAY(array);
+	bool is_full = Z_ARRVAL_P(array)->nNumUsed == Z_ARRVAL_P(array)->nTableSize;
+	chash_memory_expect_array(is_full ? (size_t) Z_ARRVAL_P(array)->nTableSize + 1 : 0, false);
 	return Z_ARRVAL_P(array);
 }
 

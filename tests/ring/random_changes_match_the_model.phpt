@@ -12,8 +12,12 @@ use CHash\Search;
 require __DIR__ . '/../support/harness.inc';
 require __DIR__ . '/../support/RingModel.inc';
 
+function edges($text)
+{
+    return [0, 1, 2, 0x7fffffff, 0x80000000, 0xfffffffe, 0xffffffff][crc32($text) % 7];
+}
+
 $byteSum = fn ($text) => array_sum(unpack('C*', md5($text)));
-$edges = fn ($text) => [0, 1, 2, 0x7fffffff, 0x80000000, 0xfffffffe, 0xffffffff][crc32($text) % 7];
 $time33 = Hasher::time33()->ofMd5()->hash(...);
 $pairs = [
     [Layout::standard(12), fn () => RingModel::standard(12)],
@@ -24,7 +28,7 @@ $pairs = [
 ];
 foreach (Search::cases() as $search) {
     foreach (Collision::cases() as $collision) {
-        $hashers = [[Hasher::crc32(), crc32(...), 12], [Hasher::byteSum()->ofMd5(), $byteSum, 20], [Hasher::callback($edges), $edges, 2]];
+        $hashers = [[Hasher::crc32(), crc32(...), 12], [Hasher::byteSum()->ofMd5(), $byteSum, 20], [Hasher::callback('edges'), edges(...), 2]];
         foreach ($hashers as [$hasher, $function, $replicas]) {
             $pairs[] = [
                 Layout::ring($hasher, $replicas, '{server}{i}', $search, $collision),
@@ -54,7 +58,7 @@ foreach ($pairs as $seed => [$layout, $makeModel]) {
                 $ring->isDown($name) ? $ring->markUp($name) : $ring->markDown($name);
                 $model->mark($name, $ring->isDown($name));
             } elseif ($dice === 11) {
-                $ring = mt_rand(0, 1) || $layout->__serialize()['factory'] === 'ring' && $seed % 3 === 1 ? clone $ring : unserialize(serialize($ring));
+                $ring = mt_rand(0, 1) ? clone $ring : unserialize(serialize($ring));
             } else {
                 $key = pick(['key' . mt_rand(), mt_rand(-5, 200), $name, $name . mt_rand(0, 11)]);
                 $expected = $model->lookupList($key, $count = pick([1, 2, 3, 30]));
@@ -66,7 +70,7 @@ foreach ($pairs as $seed => [$layout, $makeModel]) {
         }
     }
 }
-echo count($pairs), ' layouts, ', $lookups > 50_000 ? 'over' : 'under', " 50,000 lookups\n";
+echo count($pairs), " layouts, $lookups lookups\n";
 ?>
 --EXPECT--
-41 layouts, under 50,000 lookups
+41 layouts, 31870 lookups

@@ -1,0 +1,57 @@
+--TEST--
+chash lookup takes keys from arguments or standard input
+--FILE--
+<?php
+
+require __DIR__ . '/../support/command.inc';
+
+$folder = scratch(['servers' => "a\nb\nc 2\n", 'bad' => "a\nb heavy\n", 'empty' => "# none\n"]);
+session(['lookup', 'servers', 'user:1', '-5', '--', '--odd'], folder: $folder);
+session(['lookup', '--count=2', 'servers'], "user:1\n\nkey with spaces \n0", $folder);
+session(['lookup', 'a,b', '--json', '--count', '9', '--layout', 'Ketama', 'clé', 'k']);
+session(['lookup', '-', 'k', '--layout', "CHash\\Layout::ring(Hasher::md5()->ofMd5(), search: Search::Before)->withHashTag('[]');"], "a\nb");
+session(['lookup', 'a,b', '--raw', '--json'], "\xff\r\n");
+session(['lookup', 'bad', 'k'], folder: $folder);
+session(['lookup', 'empty', 'k'], folder: $folder);
+session(['lookup', 'missing', 'k'], folder: $folder);
+session(['lookup', 'php://stdin', 'k'], 'a', $folder);
+session(['lookup', '.', 'k']);
+
+$ring = new CHash\ConsistentHash(['a', 'b']);
+$keys = keys(400_000, str_repeat('long', 10));
+$small = [...php(['memory_limit' => '6M']), ROOT . '/bin/chash', 'lookup', 'a,b'];
+$expected = hash_init('md5');
+array_map(fn ($key) => hash_update($expected, "$key\t{$ring->lookup($key)}\n"), $keys);
+same(hash_final($expected), md5(output($small, implode("\n", $keys))), '20 MB of keys in 6 MB');
+?>
+--EXPECT--
+$ chash lookup servers user:1 -5 -- --odd
+user:1	a
+-5	c
+--odd	c
+$ chash lookup --count=2 servers
+user:1	a	b
+key with spaces 	b	c
+0	c	b
+$ chash lookup a,b --json --count 9 --layout Ketama clé k
+{"key":"clé","server":"b","servers":["b","a"]}
+{"key":"k","server":"a","servers":["a","b"]}
+$ chash lookup - k --layout CHash\Layout::ring(Hasher::md5()->ofMd5(), search: Search::Before)->withHashTag('[]');
+k	a
+$ chash lookup a,b --raw --json
+{"keyBase64":"/w0=","server":"a","servers":["a"]}
+$ chash lookup bad k
+! chash: bad: line 2, column 3: "heavy" is not a weight; part servers by commas or line ends, and quote a name that has a space or =
+exit 1
+$ chash lookup empty k
+! chash: empty: no server is listed that could take a key
+exit 1
+$ chash lookup missing k
+! chash: missing: No such file or directory
+exit 1
+$ chash lookup php://stdin k
+! chash: php://stdin: No such file or directory
+exit 1
+$ chash lookup . k
+! chash: '.' is not a file
+exit 1

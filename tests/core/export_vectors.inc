@@ -1,0 +1,48 @@
+<?php
+
+/** Writes the vector files as the lines that vectors.c reads. Strings are in hex, after an x. */
+
+require __DIR__ . '/../support/vectors.inc';
+
+function word($value)
+{
+    if ($value instanceof CHash\Hasher) {
+        $made = $value->__serialize();
+        $arithmetic = $made['arguments']['arithmetic']->name ?? '';
+        return "$made[factory]$arithmetic " . ($made['arguments']['seed'] ?? 0) . ' ' . ($made['ofMd5'] ?? 0);
+    }
+    if ($value instanceof UnitEnum) {
+        return array_search($value, $value::cases());
+    }
+    return is_string($value) ? 'x' . bin2hex($value) : +$value;
+}
+
+$file = vectors('hashers');
+foreach ($file['cases'] as $case) {
+    foreach ($file['inputs'] as $i => $input) {
+        echo 'hash ', word(evaluate($case['hasher'])), ' ', word($input), " {$case['expect'][$i]}\n";
+    }
+}
+
+$peers = preg_filter('~^.*/(peers/.*)\.json$~', '$1', glob(__DIR__ . '/../vectors/peers/*.json'));
+foreach (array_map(vectors(...), ['standard', 'flexihash', 'classic', ...$peers]) as $file) {
+    foreach ($file['cases'] as $case) {
+        $made = evaluate($case['layout'])->__serialize();
+        $arguments = $made['factory'] === 'time33' ? [CHash\Hasher::time33(...$made['arguments'])] : $made['arguments'];
+        $arguments = array_map(fn ($value) => word(is_bool($value) ? (int) $value : $value), $arguments);
+        echo "layout $made[factory] ", implode(' ', $arguments), ' ', word($made['hashTag'] ?? ''), "\n";
+
+        $keys = array_map(word(...), [...$file['keys'], ...$case['moreKeys'] ?? []]);
+        $name = fn ($index) => word($case['servers'][$index]);
+        foreach ($case['steps'] as $step) {
+            if (in_array($step[0], ['add', 'remove'])) {
+                echo "$step[0] {$name($step[1])} ", $step[2] ?? '', "\n";
+                continue;
+            }
+            [$count, $lists] = $step[0] === 'lookup' ? [1, array_chunk($step[1], 1)] : [$step[1], $step[2]];
+            foreach ($lists as $i => $list) {
+                echo "list $keys[$i] $count ", count($list), ' ', implode(' ', array_map($name, $list)), "\n";
+            }
+        }
+    }
+}

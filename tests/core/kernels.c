@@ -1,0 +1,108 @@
+/* Every kernel set that this CPU has gives what the scalar one gives, at every length. */
+#include "hash/kernels.h"
+#include "hash/hasher.h"
+#include "tests/core/check.h"
+
+#define SAME(a, b, count) CHECK(memcmp(a, b, (count) * sizeof(uint32_t)) == 0)
+
+static const chash_kernel_set *const scalar = &chash_scalar_kernels;
+
+/* Of the exact size, so that a sanitizer sees any access past the end. */
+static uint32_t *words(size_t count)
+{
+	uint32_t *block = malloc(count ? count * sizeof(uint32_t) : 1);
+	CHECK(block);
+	return block;
+}
+
+static void check_scans(const chash_kernel_set *set, uint32_t *points, uint32_t count)
+{
+	for (uint32_t turn = 0; turn < 12; turn++) {
+		uint32_t at = turn < 2 ? turn * (count - 1) : points[turn % count] % count;
+		uint32_t probe = points[at] - turn % 3;
+		CHECK(set->nearest(points, count, probe, turn & 1) == scalar->nearest(points, count, probe, false));
+
+		uint32_t starts[] = {0, at / 2, at, at, count};
+		uint32_t expected[4], actual[4];
+		scalar->distances(points, starts, 4, probe, expected);
+		set->distances(points, starts, 4, probe, actual);
+		SAME(expected, actual, 4);
+
+		/* Ties: beside the point, in its lane, and far from it. */
+		uint32_t other = (at + (uint32_t[]) {1, 16, 64, count / 2}[turn % 4]) % count;
+		uint32_t kept = points[other];
+		points[other] = points[at];
+		CHECK(set->nearest(points, count, points[at], turn & 1) == (other == at ? at : CHASH_TIED));
+		points[other] = kept;
+	}
+}
+
+static void check_points(const chash_kernel_set *set, uint32_t count)
+{
+	uint32_t *expected = words(count), *actual = words(count);
+
+	scalar->mix(0xfffffff0 + count, count * 0x9e3779b9, count, expected);
+	set->mix(0xfffffff0 + count, count * 0x9e3779b9, count, actual);
+	SAME(expected, actual, count);
+
+	scalar->xor_each(expected, 0x5a5a5a5a, count, expected);
+	set->xor_each(actual, 0x5a5a5a5a, count, actual);
+	SAME(expected, actual, count);
+
+	if (count > 0) {
+		check_scans(set, actual, count);
+	}
+	free(expected);
+	free(actual);
+}
+
+/* The series against the function of one input, which the vectors pin. */
+static void check_series(const chash_algorithm *algorithm, size_t length, uint32_t count)
+{
+	char label[200 + CHASH_DECIMAL_MAX];
+	uint32_t *actual = words(count);
+
+	for (size_t i = 0; i < length; i++) {
+		label[i] = (char) (i * 37 + length);
+	}
+	algorithm->series((chash_bytes) {label, length}, count, actual);
+	for (uint32_t i = 0; i < count; i++) {
+		CHECK(actual[i] == algorithm->hash(label, length + chash_decimal_write(i, label + length), 0));
+	}
+	free(actual);
+
+	uint32_t *digests[2] = {words(4 * (size_t) count), words(4 * (size_t) count)};
+	const chash_kernel_set *set = chash_kernels;
+	for (int i = 0; i < 2 && algorithm == &chash_md5; i++) {
+		chash_kernels = i ? set : scalar;
+		chash_md5_series((chash_bytes) {label, length}, count, 4, digests[i]);
+		SAME(digests[0], digests[i], 4 * (size_t) count);
+	}
+	free(digests[0]);
+	free(digests[1]);
+}
+
+int main(void)
+{
+	static const uint32_t label_counts[] = {1, 3, 9, 10, 11, 39, 40, 49, 100, 101, 160, 1000, 1013};
+	chash_hash_startup();
+
+	for (const chash_kernel_set *const *set = chash_kernel_sets; *set; set++) {
+		if (!chash_kernels_choose((*set)->name)) {
+			continue;
+		}
+		for (uint32_t count = 0; count < 300000; count += count < 600 ? 1 : count / 3) {
+			check_points(*set, count);
+		}
+		for (size_t length = 0; length < 140; length++) {
+			for (size_t i = 0; i < sizeof(label_counts) / sizeof(label_counts[0]); i++) {
+				check_series(&chash_md5, length, label_counts[i]);
+				check_series(&chash_crc32, length, label_counts[i]);
+				check_series(&chash_one_at_a_time, length, label_counts[i]);
+			}
+		}
+		printf("%s ", (*set)->name);
+	}
+	puts("kernels agree");
+	return 0;
+}

@@ -1,0 +1,160 @@
+/* Replays the vectors on the core alone, for platforms that have no PHP here. Standard input is
+ * what export_vectors.inc writes; the arguments are a kernel set and a value for sort_after. */
+#include "hash/kernels.h"
+#include "layout/layouts.h"
+#include "ring.h"
+#include "tests/core/check.h"
+
+#define MAX_LIST 256
+
+/* Names and labels, which a ring borrows until the next layout. */
+static char strings[1 << 22];
+static size_t strings_used;
+
+static char word[4096];
+
+static bool read_word(void)
+{
+	return scanf("%4095s", word) == 1;
+}
+
+static bool is(const char *text)
+{
+	return strcmp(word, text) == 0;
+}
+
+static double read_number(void)
+{
+	CHECK(read_word());
+	return strtod(word, NULL);
+}
+
+static chash_bytes read_bytes(void)
+{
+	CHECK(read_word() && word[0] == 'x' && strings_used + sizeof(word) < sizeof(strings));
+	chash_bytes bytes = {strings + strings_used, strlen(word) / 2};
+	for (size_t i = 0; i < bytes.length; i++) {
+		char pair[] = {word[2 * i + 1], word[2 * i + 2], 0};
+		strings[strings_used++] = (char) strtol(pair, NULL, 16);
+	}
+	return bytes;
+}
+
+static chash_hasher read_hasher(void)
+{
+	static const struct {
+		const char *name;
+		const chash_algorithm *algorithm;
+	} known[] = {{"crc32", &chash_crc32}, {"md5", &chash_md5}, {"xxh3", &chash_xxh3},
+		{"fnv1a", &chash_fnv1a}, {"byteSum", &chash_byte_sum}, {"time33Exact", &chash_time33_exact},
+		{"time33Float", &chash_time33_float}, {"time33Shift", &chash_time33_shift}};
+	chash_hasher hasher = {0};
+
+	CHECK(read_word());
+	for (size_t i = 0; i < sizeof(known) / sizeof(known[0]); i++) {
+		hasher.algorithm = is(known[i].name) ? known[i].algorithm : hasher.algorithm;
+	}
+	CHECK(hasher.algorithm);
+	hasher.seed = (int64_t) read_number();
+	hasher.md5_rounds = (uint32_t) read_number();
+	return hasher;
+}
+
+static chash_layout read_peer_layout(void)
+{
+	if (is("memcached") || is("predis")) {
+		chash_layout (*make)(bool) = is("predis") ? chash_layout_predis : chash_layout_memcached;
+		return make(read_number() != 0);
+	}
+	if (is("twemproxy")) {
+		return chash_layout_twemproxy(chash_bytes_start_with(read_bytes(), CHASH_LITERAL("md5")));
+	}
+	if (is("ketama") || is("nginx")) {
+		return is("nginx") ? chash_layout_nginx() : chash_layout_ketama();
+	}
+	CHECK(is("memcache") || is("redisArray"));
+	return is("memcache") ? chash_layout_memcache() : chash_layout_redis_array();
+}
+
+static chash_layout read_layout(void)
+{
+	CHECK(read_word());
+	if (is("standard")) {
+		return chash_layout_standard((uint32_t) read_number());
+	}
+	if (is("modulo") || is("time33")) {
+		chash_layout (*make)(chash_hasher) = is("modulo") ? chash_layout_modulo : chash_layout_time33;
+		return make(read_hasher());
+	}
+	if (!is("ring") && !is("flexihash")) {
+		return is("byteSum") ? chash_layout_byte_sum() : read_peer_layout();
+	}
+	bool flexihash = is("flexihash");
+	chash_hasher hasher = read_hasher();
+	uint32_t replicas = (uint32_t) read_number();
+	if (flexihash) {
+		return chash_layout_flexihash(hasher, replicas);
+	}
+	chash_bytes label = read_bytes();
+	chash_search search = (chash_search) read_number();
+	return chash_layout_ring(hasher, replicas, label, search, (chash_collision) read_number());
+}
+
+static void check_list(chash_ring *ring)
+{
+	size_t mark = strings_used;
+	uint32_t hash =
+		chash_hasher_apply(&ring->layout.hasher, chash_layout_key(&ring->layout, read_bytes()));
+	uint32_t count = (uint32_t) read_number();
+	chash_server *list[MAX_LIST];
+
+	uint32_t found = chash_ring_walk(ring, hash, CHASH_MIN(count, MAX_LIST), list);
+	CHECK(found == (uint32_t) read_number());
+	CHECK(chash_ring_lookup(ring, hash) == (found ? list[0] : NULL));
+	for (uint32_t i = 0; i < found; i++) {
+		CHECK(chash_bytes_compare(list[i]->name, read_bytes()) == 0);
+	}
+	strings_used = mark;
+}
+
+int main(int argc, char **argv)
+{
+	chash_ring ring = {0};
+	long checked = 0;
+
+	CHECK(argc == 3 && chash_kernels_choose(argv[1]));
+	chash_hash_startup();
+	while (read_word()) {
+		if (is("hash")) {
+			chash_hasher hasher = read_hasher();
+			uint32_t hash = chash_hasher_apply(&hasher, read_bytes());
+			CHECK(hash == (uint32_t) read_number());
+			checked++;
+		} else if (is("layout")) {
+			chash_ring_free(&ring);
+			strings_used = 0;
+			chash_layout layout = read_layout();
+			chash_bytes tag = read_bytes();
+			if (tag.length > 0) {
+				layout.tag = (chash_tag) {.enabled = true, .open = tag.data[0], .close = tag.data[1]};
+			}
+			chash_ring_init(&ring, &layout, strtol(argv[2], NULL, 10));
+		} else if (is("add")) {
+			chash_bytes name = read_bytes();
+			CHECK(chash_ring_add(&ring, name, read_number(), NULL) == CHASH_OK);
+		} else if (is("remove")) {
+			chash_server *server = chash_ring_find(&ring, read_bytes());
+			CHECK(server);
+			chash_ring_remove(&ring, server);
+		} else {
+			CHECK(is("list"));
+			check_list(&ring);
+			checked++;
+		}
+	}
+	chash_ring_free(&ring);
+	check_nothing_is_held();
+	CHECK(checked > 0);
+	printf("%ld answers with %s kernels, sort_after=%s\n", checked, chash_kernels->name, argv[2]);
+	return 0;
+}

@@ -1,0 +1,43 @@
+--TEST--
+The drop-in has the library's methods, parameter names and messages, and no more
+--FILE--
+<?php
+
+use Flexihash\Flexihash;
+use Flexihash\Hasher\Crc32Hasher;
+use Flexihash\Hasher\Md5Hasher;
+
+require __DIR__ . '/../support/harness.inc';
+
+foreach ((new ReflectionClass(Flexihash::class))->getMethods() as $method) {
+    $parameters = array_map(fn ($parameter) => preg_replace('/^.*?> | ]$/', '', $parameter), $method->getParameters());
+    echo $method->name, '(', implode(', ', $parameters), ')', $method->hasReturnType() || $method->hasTentativeReturnType() ? ' typed' : '', "\n";
+}
+
+$ring = new Flexihash(replicas: 8);
+refusal(fn () => $ring->lookup('key'));
+refusal(fn () => $ring->lookupList('key', 0));
+refusal(fn () => $ring->removeTarget('a'));
+refusal(fn () => $ring->addTarget(weight: 2, target: 'a')->addTarget('a'));
+show([get_parent_class(new \Flexihash\Exception()), $ring->lookupList(requestedCount: 2, resource: 'key'), (string) $ring]);
+show([(new Crc32Hasher())->hash(string: 42) === crc32('42'), (new Md5Hasher())->hash('a') === hexdec(substr(md5('a'), 0, 8))]);
+
+// A PHP function ignores extra arguments.
+show(PHP_DEBUG ? 'a' : $ring->lookup('key', 'extra'));
+?>
+--EXPECT--
+__construct(?Flexihash\Hasher\HasherInterface $hasher = null, $replicas = null)
+addTarget($target, $weight = 1)
+addTargets($targets, $weight = 1)
+removeTarget($target)
+getAllTargets()
+lookup($resource)
+lookupList($resource, $requestedCount)
+__toString() typed
+Flexihash\Exception: No targets exist
+Flexihash\Exception: Invalid count requested
+Flexihash\Exception: Target 'a' does not exist.
+Flexihash\Exception: Target 'a' already exists.
+["Exception",["a"],"Flexihash\\Flexihash{targets:[a]}"]
+[true,true]
+"a"

@@ -1,0 +1,35 @@
+/* What the libFuzzer targets share. */
+#ifndef CHASH_FUZZ_H
+#define CHASH_FUZZ_H
+
+#include "hash/hasher.h"
+#include "hash/kernels.h"
+#include "tests/core/check.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* The next byte of the input; zeros once it is used up. */
+static inline uint8_t take(chash_bytes *input)
+{
+	if (input->length == 0) {
+		return 0;
+	}
+	input->length--;
+	return (uint8_t) *input->data++;
+}
+
+/* Starts the core, with a kernel set that the input picks. */
+static inline void start(chash_bytes *input)
+{
+	static const char *const sets[] = {"auto", "avx2", "portable", "scalar"};
+	static bool started;
+	if (!started) {
+		chash_hash_startup();
+		started = true;
+	}
+	if (!chash_kernels_choose(sets[take(input) % 4])) {
+		chash_kernels_choose("auto");
+	}
+}
+
+#endif

@@ -1,0 +1,165 @@
+/* Any program of changes and questions gets the model's answers; and after an allocation has failed
+ * in the middle of one, the ring can still be used and freed. */
+#include "host.h"
+#include "ring/arcs.h"
+#include "tests/fuzz/fuzz.h"
+#include "tests/fuzz/model.h"
+
+/* Static, so that they are still good after a longjmp(). */
+static chash_ring ring;
+static model expected;
+static chash_bytes input;
+static uint32_t spread;
+
+static chash_bytes name_of(int server)
+{
+	static const char names[SERVERS + 1] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcd";
+	return (chash_bytes) {names + server, 1};
+}
+
+/* Positions all over the ring, on a few values, around zero, or crowded into one bucket. */
+static uint32_t position_of(uint32_t seed)
+{
+	CHASH_MIX(seed);
+	return (uint32_t[]) {seed, seed & 0xf0000000, seed % 64 - 32, seed % 5000}[spread];
+}
+
+static void add(int server)
+{
+	uint8_t size = take(&input);
+	uint32_t count = size < 200 ? size % 8 : size % MAX_POINTS_OF_SERVER;
+	uint32_t seed = (uint32_t) take(&input) * 50;
+	bool unchanged = expected.servers[server].present && expected.servers[server].count == count;
+	uint32_t made[MAX_POINTS_OF_SERVER];
+
+	chash_list *positions = chash_list_alloc(count);
+	for (uint32_t i = 0; i < count; i++) {
+		positions->items[i] = made[i] = position_of(seed + i);
+	}
+	CHECK(chash_ring_add(&ring, name_of(server), count, positions) == CHASH_OK);
+	if (!unchanged) {
+		model_add(&expected, server, made, count);
+	}
+}
+
+static void check_list(uint32_t hash, uint32_t count)
+{
+	int servers[SERVERS];
+	chash_server *list[SERVERS];
+	uint32_t all = model_list(&expected, hash, servers);
+
+	CHECK(chash_ring_walk(&ring, hash, count, list) == CHASH_MIN(all, count));
+	for (uint32_t i = 0; i < CHASH_MIN(all, count); i++) {
+		CHECK(list[i]->name.data == name_of(servers[i]).data);
+	}
+	CHECK(chash_ring_lookup(&ring, hash) == (all ? list[0] : NULL));
+}
+
+/* Both ends of some of the arcs belong to the arc's owner. */
+static void check_arcs(void)
+{
+	chash_arcs arcs = chash_arcs_measure(&ring);
+	int servers[SERVERS];
+
+	CHECK((arcs.count > 0) == (model_list(&expected, 0, servers) > 0));
+	CHECK(arcs.count == 0 || arcs.items[arcs.count - 1].end == CHASH_FULL_RANGE);
+	for (size_t i = 0; i < arcs.count; i += 1 + arcs.count / 16) {
+		uint64_t first = i > 0 ? arcs.items[i - 1].end : 0;
+		CHECK(first <= arcs.items[i].end);
+		for (int end = 0; end <= 1 && first < arcs.items[i].end; end++) {
+			model_list(&expected, (uint32_t) (end ? arcs.items[i].end - 1 : first), servers);
+			CHECK(arcs.items[i].owner->name.data == name_of(servers[0]).data);
+		}
+	}
+	chash_free(arcs.items);
+}
+
+/* Replaces the ring by a copy, or by what serializing and unserializing would give. */
+static void rebuild(bool by_copy)
+{
+	chash_ring next;
+	chash_ring_init(&next, &ring.layout, ring.sort_after);
+	if (by_copy) {
+		chash_ring_copy(&next, &ring);
+	} else {
+		CHASH_EACH_SERVER(&ring.servers, server) {
+			chash_list *positions = chash_list_alloc(server->points);
+			memcpy(positions->items, server->positions->items, server->points * sizeof(uint32_t));
+			CHECK(chash_ring_add(&next, server->name, server->weight, positions) == CHASH_OK);
+			chash_ring_find(&next, server->name)->state = server->state;
+			chash_ring_find(&next, server->name)->cleared = chash_ring_cleared(&ring, server);
+		}
+	}
+	chash_ring_free(&ring);
+	ring = next;
+}
+
+static void step(void)
+{
+	uint8_t operation = take(&input) % 32;
+	uint8_t operand = take(&input);
+	int number = operand % SERVERS;
+	chash_server *server = chash_ring_find(&ring, name_of(number));
+	CHECK((server != NULL) == expected.servers[number].present);
+
+	if (operation < 10) {
+		add(number);
+	} else if (operation < 17 && server) {
+		chash_ring_remove(&ring, server);
+		model_remove(&expected, number);
+	} else if (operation < 19 && server) {
+		expected.servers[number].down ^= true;
+		server->state = expected.servers[number].down ? CHASH_DOWN : CHASH_UP;
+	} else if (operation < 29) {
+		uint32_t hash = position_of((uint32_t) take(&input) * 50) + operand % 3 - 1;
+		check_list(hash, operation < 26 ? 1 + operation % 3 : SERVERS);
+	} else if (operation < 31) {
+		rebuild(operation == 29);
+	} else {
+		check_arcs();
+	}
+}
+
+/* The change that was cut short may or may not have happened, so the ring is its own model. */
+static void check_survivor(void)
+{
+	chash_server *list[SERVERS];
+	chash_server *owner = chash_ring_lookup(&ring, 0);
+	chash_ring_sort(&ring);
+	CHECK(owner == (chash_ring_walk(&ring, 0, SERVERS, list) ? list[0] : NULL));
+	CHECK(!owner || chash_ring_find(&ring, owner->name) == owner);
+	rebuild(false);
+	CHECK(!owner == !chash_ring_lookup(&ring, 0));
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	input = (chash_bytes) {(const char *) data, size};
+	start(&input);
+	uint8_t rules = take(&input);
+	memset(&expected, 0, sizeof(expected));
+	expected.search = (chash_search) (rules % 4);
+	expected.collision = (chash_collision) (rules / 4 % 3);
+	spread = rules / 12 % 4;
+
+	/* The hasher only gives the arcs their range: every position comes from here. */
+	chash_layout layout = chash_layout_ring((chash_hasher) {.algorithm = &chash_crc32}, 1,
+		CHASH_LITERAL("{server}"), expected.search, expected.collision);
+	chash_ring_init(&ring, &layout, (int64_t[]) {-1, 0, 5, INT64_MAX}[take(&input) % 4]);
+
+	uint8_t failure = take(&input);
+	allocations_left = failure > 192 ? take(&input) : 0;
+	if (setjmp(out_of_memory)) {
+		check_survivor();
+		chash_ring_free(&ring);
+		end_request();
+		return 0;
+	}
+	while (input.length > 0) {
+		step();
+	}
+	allocations_left = 0;
+	chash_ring_free(&ring);
+	check_nothing_is_held();
+	return 0;
+}

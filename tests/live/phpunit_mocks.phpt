@@ -1,0 +1,49 @@
+--TEST--
+PHPUnit mocks the drop-in and its hashers, wholly and in part
+--SKIPIF--
+<?php
+
+require __DIR__ . '/../support/harness.inc';
+
+needPrograms('phpunit');
+?>
+--FILE--
+<?php
+
+require __DIR__ . '/../support/harness.inc';
+
+$folder = scratch(['MockTest.php' => <<<'PHP'
+    <?php
+    use Flexihash\Flexihash;
+    use Flexihash\Hasher\HasherInterface;
+
+    class MockTest extends PHPUnit\Framework\TestCase {
+        public function testWhole() {
+            $this->assertTrue((new ReflectionClass(Flexihash::class))->isInternal());
+            foreach ([Flexihash::class, 'Flexihash', CHash\ConsistentHash::class] as $class) {
+                $ring = $this->createMock($class);
+                $ring->expects($this->once())->method('lookup')->with('key')->willReturn('mocked');
+                $this->assertSame('mocked', (clone $ring)->lookup('key'));
+            }
+        }
+        public function testPart() {
+            $ring = $this->getMockBuilder(Flexihash::class)->onlyMethods(['lookupList'])->getMock();
+            $ring->expects($this->once())->method('lookupList')->with('key', 1)->willReturn(['listed']);
+            $this->assertSame('listed', $ring->addTarget('real')->lookup('key'));
+        }
+        public function testHasher() {
+            $hasher = $this->createMock(HasherInterface::class);
+            $hasher->method('hash')->willReturnOnConsecutiveCalls(10, 20, 15);
+            $this->assertSame('b', (new Flexihash($hasher, 1))->addTargets(['a', 'b'])->lookup('key'));
+        }
+        public function testEquality() {
+            $this->assertEquals((new Flexihash())->addTarget('a'), (new Flexihash())->addTarget('a'));
+            $this->assertNotEquals((new Flexihash())->addTarget('a'), (new Flexihash())->addTarget('b'));
+        }
+    }
+    PHP]);
+$report = output([PHP_BINARY, '-d', 'extension=' . extensionFile(), program('phpunit'), '--do-not-cache-result', 'MockTest.php'], folder: $folder);
+echo preg_match('/^OK \(4 tests/m', $report) ? "4 tests pass\n" : $report;
+?>
+--EXPECT--
+4 tests pass

@@ -1,0 +1,95 @@
+<?php
+
+/** For tests against real clients and servers. Every address is on loopback. */
+
+require_once __DIR__ . '/harness.inc';
+require_once ROOT . '/examples/LocalServer.php';
+require_once ROOT . '/examples/MemcachedConnection.php';
+
+use CHash\ConsistentHash;
+use CHash\Examples\LocalServer;
+use CHash\Layout;
+
+/** Keys of 1 to 40 bytes, many above 127, some with tags; none with a byte that memcached forbids. */
+function randomKeys($count)
+{
+    $byte = fn () => chr(mt_rand(0, 3) ? mt_rand(0x21, 0x7e) : mt_rand(0x80, 0xff));
+    $text = fn ($most) => implode(array_map($byte, range(1, mt_rand(1, $most))));
+    $key = fn () => pick([$text(40), $text(40), 'user:' . mt_rand(), $text(5) . '{' . pick([$text(6), $text(2), '']) . '}' . $text(5)]);
+    return array_values(array_unique(array_map($key, range(1, $count))));
+}
+
+/** Weights by name, under names that nothing connects to. */
+function randomFleet($size, $weighted, $defaultPort)
+{
+    $fleet = [];
+    $heaviest = $weighted ? pick([2, 5, 10]) : 1;
+    $same = $weighted && mt_rand(0, 4) === 0 ? mt_rand(1, 3) : null;
+    while (count($fleet) < $size) {
+        $host = '127.' . mt_rand(0, 255) . '.' . mt_rand(0, 255) . '.' . mt_rand(1, 254);
+        $fleet["$host:" . pick([$defaultPort, $defaultPort, mt_rand(1025, 65535)])] = $same ?? mt_rand(1, $heaviest);
+    }
+    return $fleet;
+}
+
+/**
+ * Compares a client's ring with ours on every size of fleet from 1 to 100.
+ *
+ * @param Closure $client takes weights by name, and gives a function from a key to a name
+ */
+function compareWithClient(Layout $layout, Closure $client, $defaultPort = 11211, array $moreKeys = [])
+{
+    mt_srand(1);
+    $keys = [...randomKeys(1000), ...$moreKeys];
+    $fleets = 0;
+    foreach (takesWeights($layout) ? [false, true] : [false] as $weighted) {
+        for ($size = 1; $size <= 100; $size++, $fleets++) {
+            $fleet = randomFleet($size, $weighted, $defaultPort);
+            same(array_map($client($fleet), $keys), (new ConsistentHash($fleet, $layout))->lookupMany($keys), "fleet $fleets");
+        }
+    }
+    echo "$fleets fleets\n";
+}
+
+function rows(array $fleet)
+{
+    return array_map(fn ($name, $weight) => [strtok($name, ':'), (int) strtok(''), $weight], array_keys($fleet), $fleet);
+}
+
+function startRedis($folder)
+{
+    $address = LocalServer::freeAddress();
+    $port = explode(':', $address)[1];
+    return new LocalServer(['redis-server', '--bind', '127.0.0.1', '--port', $port, '--save', '', '--dir', $folder], $address);
+}
+
+/** A php-fpm with one worker, which has only the extensions named here, and chash. */
+function startFpm($folder, array $settings)
+{
+    $address = LocalServer::freeAddress();
+    file_put_contents("$folder/fpm.conf", "[global]\nerror_log=$folder/fpm.log\n[www]\nlisten=$address\npm=static\npm.max_children=1\n");
+    $command = [...php($settings), '--nodaemonize', '--allow-to-run-as-root', '--fpm-config', "$folder/fpm.conf"];
+    $command[0] = program(FPM);
+    return new LocalServer($command, $address);
+}
+
+const FPM = 'php-fpm' . PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION;
+
+/** The body of the answer to one FastCGI request. */
+function fastCgi(LocalServer $fpm, $script, $query = '')
+{
+    $record = fn ($type, $body) => pack('CCnnCx', 1, $type, 1, strlen($body), 0) . $body;
+    $parameters = '';
+    foreach (['SCRIPT_FILENAME' => $script, 'REQUEST_METHOD' => 'GET', 'QUERY_STRING' => $query] as $name => $value) {
+        $parameters .= pack('NN', strlen($name) | 1 << 31, strlen($value) | 1 << 31) . $name . $value;
+    }
+    $socket = stream_socket_client("tcp://$fpm->address");
+    fwrite($socket, $record(1, pack('nx6', 1)) . $record(4, $parameters) . $record(4, '') . $record(5, ''));
+
+    $answer = '';
+    for ($bytes = stream_get_contents($socket); $bytes !== ''; $bytes = substr($bytes, 8 + $head['length'] + $head['padding'])) {
+        $head = unpack('x/Ctype/x2/nlength/Cpadding', $bytes);
+        $answer .= in_array($head['type'], [6, 7]) ? substr($bytes, 8, $head['length']) : '';
+    }
+    return explode("\r\n\r\n", $answer, 2)[1] ?? "no answer: $answer";
+}
