@@ -108,11 +108,11 @@
    <file name="cli/autoload.php" role="data"/>
    <file name="config.m4" role="src"/>
    <file name="config.w32" role="src"/>
-   <file name="examples/LocalServer.php" role="doc"/>
-   <file name="examples/MemcachedConnection.php" role="doc"/>
-   <file name="examples/failover.php" role="doc"/>
-   <file name="examples/shard.php" role="doc"/>
-   <file name="examples/why-a-ring.php" role="doc"/>
+   <file name="examples/LocalServer.php" role="data"/>
+   <file name="examples/MemcachedConnection.php" role="data"/>
+   <file name="examples/failover.php" role="data"/>
+   <file name="examples/shard.php" role="data"/>
+   <file name="examples/why-a-ring.php" role="data"/>
    <file name="hash/byte_sum.c" role="src"/>
    <file name="hash/bytes.h" role="src"/>
    <file name="hash/crc32.c" role="src"/>
@@ -268,6 +268,7 @@
    <file name="tests/support/RingModel.inc" role="test"/>
    <file name="tests/support/command.inc" role="test"/>
    <file name="tests/support/flexihash/differential.inc" role="test"/>
+   <file name="tests/support/flexihash/library_suite.inc" role="test"/>
    <file name="tests/support/flexihash/model.inc" role="test"/>
    <file name="tests/support/flexihash/model_version1.inc" role="test"/>
    <file name="tests/support/flexihash/programs.inc" role="test"/>

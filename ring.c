@@ -6,10 +6,10 @@
 
 /* Picoseconds, beside each kernel set's scan_cost. Only the ratios matter; the benchmark's
  * `sorting` section shows how well they fit a CPU. */
-#define SORT_COST_OF_POINT 2700
-#define COST_OF_SCAN 25000
+#define SORT_COST_OF_POINT 3200
+#define COST_OF_SCAN 30000
 /* For each point of a scan that has outgrown the first-level cache. */
-#define COST_OF_CACHE_MISS 12
+#define COST_OF_CACHE_MISS 8
 #define LIST_COST_OF_SERVER 1000
 
 /* Slots of gone servers that are never worth compacting for. */

@@ -76,9 +76,12 @@ static CHASH_INLINE uint32_t chash_ring_probe(const chash_ring *ring, uint32_t h
 	return (hash ^ ring->flip) + ring->step;
 }
 
-/* For a `direct` ring: the owner of a hash in the usual case, and NULL where it takes a walk. */
+/* The owner of a hash in the usual case of a sorted ring, and NULL where it takes a walk. */
 static CHASH_INLINE chash_server *chash_ring_peek(const chash_ring *ring, uint32_t hash)
 {
+	if (!CHASH_LIKELY(ring->direct)) {
+		return NULL;
+	}
 	uint32_t slot = CHASH_SLOT(chash_table_peek(&ring->table, chash_ring_probe(ring, hash)));
 	if (CHASH_LIKELY(slot != UINT32_MAX && ring->servers.slots[slot].state == CHASH_UP)) {
 		return &ring->servers.slots[slot];
@@ -89,7 +92,7 @@ static CHASH_INLINE chash_server *chash_ring_peek(const chash_ring *ring, uint32
 /* The owner of a hash, or NULL if no server that is up has a point. */
 static CHASH_INLINE chash_server *chash_ring_lookup(chash_ring *ring, uint32_t hash)
 {
-	chash_server *server = CHASH_LIKELY(ring->direct) ? chash_ring_peek(ring, hash) : NULL;
+	chash_server *server = chash_ring_peek(ring, hash);
 	if (CHASH_LIKELY(server)) {
 		return server;
 	}

@@ -32,14 +32,18 @@ final class Lookups
         $times = Race::run([
             Workload::lookups(new ConsistentHash($servers), $keys),
             Workload::lookups((new Flexihash())->addTargets($servers), $keys),
+            Workload::lookups(new ConsistentHash($servers), $keys, 'cHash($key)'),
             static function () use ($keys): void {
                 foreach ($keys as $key) {
                     \crc32($key); // @phpstan-ignore function.resultUnused
                 }
             },
         ], count($keys));
-        Report::within("`lookup` against `crc32()`, $what", $times[0], $times[2], $goals[0]);
-        Report::within("drop-in `lookup` against `crc32()`, $what", $times[1], $times[2], $goals[1]);
+        Report::within("`lookup` against `crc32()`, $what", $times[0], $times[3], $goals[0]);
+        Report::within("drop-in `lookup` against `crc32()`, $what", $times[1], $times[3], $goals[1]);
+        if ($size === 10) {
+            Report::within('`cHash`, which only hashes the key, against `crc32()`', $times[2], $times[3]);
+        }
     }
 
     private static function againstLookup(int $size): void

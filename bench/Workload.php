@@ -44,23 +44,18 @@ final class Workload
      */
     public static function lookups(object $ring, array $keys, string $call = 'lookup($key)'): Closure
     {
-        $loop = self::compile("foreach (\$keys as \$key) { \$ring->$call; }");
-        return static fn () => $loop($ring, $keys);
+        return eval("return static function () use (\$ring, \$keys) { foreach (\$keys as \$key) { \$ring->$call; } };");
     }
 
     /** Builds a ring, looks up the next few of the keys, and frees it. */
     public static function request(Closure $build, string $call = 'lookup($key)', int $lookups = 10): Closure
     {
-        $batches = array_chunk(self::keys(intdiv(self::KEYS + $lookups - 1, $lookups) * $lookups), max(1, $lookups));
-        $loop = self::compile("foreach (\$keys as \$key) { \$ring->$call; }");
-        $next = 0;
-        return static function () use ($build, $loop, $batches, &$next): void {
-            $loop($build(), $batches[$next++ % count($batches)]);
-        };
-    }
-
-    private static function compile(string $body): Closure
-    {
-        return eval("return static function (\$ring, \$keys) { $body };");
+        $count = intdiv(self::KEYS + $lookups - 1, $lookups);
+        $batches = array_chunk(self::keys($count * $lookups), max(1, $lookups));
+        return eval("return static function () use (\$build, \$batches) {
+            static \$next = 0;
+            \$ring = \$build();
+            foreach (\$batches[\$next++ % $count] as \$key) { \$ring->$call; }
+        };");
     }
 }

@@ -117,7 +117,7 @@ PHP_METHOD(CHash_ConsistentHash, lookup)
 		return;
 	}
 	uint32_t hash = ring->hash(Z_STRVAL_P(key), Z_STRLEN_P(key), ring->layout.hasher.seed);
-	const chash_server *server = EXPECTED(ring->direct) ? chash_ring_peek(ring, hash) : NULL;
+	const chash_server *server = chash_ring_peek(ring, hash);
 	if (EXPECTED(server)) {
 		RETURN_STR_COPY(chash_server_name(server));
 	}

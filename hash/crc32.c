@@ -1,10 +1,10 @@
-/* CRC-32 as PHP's crc32() gives it: keys by slicing-by-8, runs of labels by its linearity. */
+/* CRC-32 as PHP's crc32() gives it: keys by slicing-by-16, runs of labels by its linearity. */
 #include "hash/crc32.h"
 #include "hash/hasher.h"
 #include "hash/kernels.h"
 
 /* slices[n][b] is the state that byte b leaves, from state 0, after n more zero bytes. */
-static uint32_t slices[8][256];
+static uint32_t slices[16][256];
 
 /* The state that the digits of i leave from state 0: as written, and padded to three. */
 static uint32_t plain_digits[1000];
@@ -18,8 +18,14 @@ static CHASH_INLINE uint32_t slice(uint32_t word, int bytes_after)
 
 static CHASH_INLINE uint32_t update(uint32_t state, const char *data, size_t length)
 {
-	for (; length >= 8; data += 8, length -= 8) {
+	for (; length >= 16; data += 16, length -= 16) {
+		state = slice(chash_le32_load(data + 12), 0) ^ slice(chash_le32_load(data + 8), 4)
+			^ slice(chash_le32_load(data + 4), 8) ^ slice(state ^ chash_le32_load(data), 12);
+	}
+	if (length >= 8) {
 		state = slice(chash_le32_load(data + 4), 0) ^ slice(state ^ chash_le32_load(data), 4);
+		data += 8;
+		length -= 8;
 	}
 	if (length >= 4) {
 		state = slice(state ^ chash_le32_load(data), 0);
@@ -50,7 +56,7 @@ void chash_crc32_startup(void)
 {
 	for (uint32_t byte = 0; byte < 256; byte++) {
 		uint32_t state = byte;
-		for (int bit = 0; bit < 64; bit++) {
+		for (int bit = 0; bit < 128; bit++) {
 			state = state >> 1 ^ (state & 1 ? 0xedb88320 : 0);
 			slices[bit / 8][byte] = state;
 		}

@@ -33,5 +33,5 @@ static bool supported(void)
 }
 
 const chash_kernel_set chash_avx2_kernels = {
-	"avx2", supported, 25, mix, xor_each, nearest, distances, md5_labels};
+	"avx2", supported, 28, mix, xor_each, nearest, distances, md5_labels};
 #endif

@@ -34,5 +34,5 @@ static CHASH_INLINE uint32_t lanes_equal(lanes a, lanes b)
 #include "hash/kernels_lanes.h"
 
 const chash_kernel_set chash_portable_kernels = {
-	"portable", NULL, 300, mix, xor_each, nearest, distances, md5_labels};
+	"portable", NULL, 175, mix, xor_each, nearest, distances, md5_labels};
 #endif

@@ -59,4 +59,4 @@ static void md5_labels(const chash_md5_job *job, uint32_t first, uint32_t end)
 }
 
 const chash_kernel_set chash_scalar_kernels = {
-	"scalar", NULL, 600, mix, xor_each, nearest, distances, md5_labels};
+	"scalar", NULL, 310, mix, xor_each, nearest, distances, md5_labels};

@@ -68,9 +68,6 @@ project_files() {
 		done
 }
 
-# The C files that need no PHP.
-core_sources() { printf '%s\n' ring.c ring/*.c hash/*.c layout/*.c serverlist/*.c; }
-
 # Makes the folder a fresh copy of the project.
 copy_project() {
 	rm -rf "$1"
@@ -116,26 +113,32 @@ need_peers() {
 		nutcracker nginx memcached redis-server bsdutils
 }
 
-# Compiles a C test with the core: OUTPUT COMPILER [FLAGS and FILES...]
+# Compiles the core and the tests' host: FOLDER COMPILER [FLAGS...]. Then link_core serves.
 compile_core() {
-	local output=$1 sources
+	core_folder=$1
 	shift
-	mapfile -t sources < <(core_sources)
+	core_compiler=("$@" -std=gnu11 -g -Wall -Wextra -Werror "-I$root" -isystem "$cache/include" -DCHASH_HAVE_XXHASH)
 	# A cross compiler must see xxhash.h, and none of this system's other headers.
-	mkdir -p "$cache/include" "$(dirname "$output")"
+	mkdir -p "$cache/include" "$core_folder"
 	ln -sf /usr/include/xxhash.h "$cache/include"
-	quietly "$@" -std=gnu11 -g -Wall -Wextra -Werror -I. -isystem "$cache/include" -DCHASH_HAVE_XXHASH \
-		"${sources[@]}" tests/core/host.c -lm -o "$output"
+	rm -f "$core_folder"/*.o
+	# shellcheck disable=SC2016 # for the inner shell
+	printf '%s\n' ring.c {ring,hash,layout,serverlist}/*.c tests/core/host.c |
+		xargs -P "$jobs" -I {} bash -c '"${@:3}" -c "$2" -o "$1/${2//\//-}.o"' - "$core_folder" {} "${core_compiler[@]}"
 }
 
-# Builds and runs the C tests: FOLDER RUNNER COMPILER [FLAGS...]
+# NAME FILE...
+link_core() {
+	"${core_compiler[@]}" "${@:2}" "$core_folder"/*.o -lm -o "$core_folder/$1"
+}
+
+# Builds and runs the C tests: RUNNER FOLDER COMPILER [FLAGS...]
 test_core() {
-	local folder=$1 runner=$2 kernels scans
-	shift 2
-	compile_core "$folder/kernels" "$@" tests/core/kernels.c &
-	compile_core "$folder/vectors" "$@" tests/core/vectors.c
-	wait $!
-	compile_core "$folder/ring" "$@" tests/fuzz/ring.c tests/fuzz/seeded.c
+	local runner=$1 folder=$2 kernels scans
+	compile_core "${@:2}"
+	link_core kernels tests/core/kernels.c
+	link_core vectors tests/core/vectors.c
+	link_core ring tests/fuzz/ring.c tests/fuzz/seeded.c
 	php -n -d "extension=$root/modules/chash.so" tests/core/export_vectors.inc >"$folder/vectors.txt"
 
 	"$runner" "$folder/kernels"

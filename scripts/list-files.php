@@ -35,8 +35,8 @@ $packageEntry = static function (string $file): string {
     $role = match (1) {
         preg_match('~^(\.|scripts/|bench/|Makefile\.frag|package\.xml|composer\.json|php(cs|stan))~', $file) => null,
         preg_match('~^tests/~', $file) => 'test',
-        preg_match('~^cli/~', $file) => 'data',
-        preg_match('~^(docs/|examples/|README|LICENSE)~', $file) => 'doc',
+        preg_match('~^(cli|examples)/~', $file) => 'data',
+        preg_match('~^(docs/|README|LICENSE)~', $file) => 'doc',
         default => 'src',
     };
     return $role === null ? '' : "   <file name=\"$file\" role=\"$role\"/>\n";

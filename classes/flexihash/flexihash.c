@@ -14,6 +14,8 @@
 /* Room is made ahead for a list of targets, but not for one so long that it may well be refused. */
 #define MOST_RESERVED 4096
 
+#define NO_TARGETS "No targets exist"
+
 zend_class_entry *chash_flexihash_ce;
 zend_class_entry *chash_flexihash_exception_ce;
 
@@ -217,7 +219,7 @@ PHP_METHOD(Flexihash_Flexihash, lookupList)
 }
 
 /* $this->lookupList($resource, 1)[0] */
-static zend_never_inline void first_of_list(chash_flexihash *self, zval *resource, zval *target)
+static void first_of_list(chash_flexihash *self, zval *resource, zval *target)
 {
 	zval number;
 	zval list;
@@ -236,42 +238,59 @@ static zend_never_inline void first_of_list(chash_flexihash *self, zval *resourc
 		ZVAL_LONG(&number, 0);
 		zend_fetch_dimension_const(target, &list, &number, BP_VAR_R);
 	} else if (!EG(exception)) {
-		chash_flexihash_throw("No targets exist");
+		chash_flexihash_throw(NO_TARGETS);
 	}
 	zval_ptr_dtor(&list);
 }
 
-static zend_always_inline bool look_up_natively(chash_flexihash *self, chash_bytes key, zval *target)
+static zend_always_inline bool takes_short_cut(const chash_flexihash *self)
 {
-	const chash_server *server = chash_ring_lookup(&self->ring, self->ring.hash(key.data, key.length, 0));
-	if (EXPECTED(server)) {
-		chash_native_target(server, target);
+	return self->native && !self->overrides_lookup_list;
+}
+
+static zend_never_inline void return_owner(
+	chash_flexihash *self, uint32_t hash, zval *return_value)
+{
+	const chash_server *server = chash_ring_lookup(&self->ring, hash);
+	if (server) {
+		chash_native_target(server, return_value);
+	} else {
+		chash_flexihash_throw(NO_TARGETS);
 	}
-	return server != NULL;
 }
 
-static zend_never_inline bool look_up_long(chash_flexihash *self, zend_long key, zval *target)
-{
-	chash_digits digits;
-	return look_up_natively(self, chash_bytes_of_long(key, &digits), target);
-}
-
-PHP_METHOD(Flexihash_Flexihash, lookup)
+static zend_never_inline void look_up_any_resource(INTERNAL_FUNCTION_PARAMETERS)
 {
 	zval *resource;
 	ZEND_PARSE_PARAMETERS_START(1, CHASH_OR_MORE(1))
 		Z_PARAM_ZVAL(resource)
 	ZEND_PARSE_PARAMETERS_END();
 
-	chash_flexihash *self = THIS;
-	if (EXPECTED(self->native && !self->overrides_lookup_list)) {
-		if (EXPECTED(Z_TYPE_P(resource) == IS_STRING)
-				? look_up_natively(self, chash_bytes_of(Z_STR_P(resource)), return_value)
-				: Z_TYPE_P(resource) == IS_LONG && look_up_long(self, Z_LVAL_P(resource), return_value)) {
-			return;
-		}
+	if (takes_short_cut(THIS) && Z_TYPE_P(resource) == IS_LONG) {
+		chash_digits digits;
+		chash_bytes key = chash_bytes_of_long(Z_LVAL_P(resource), &digits);
+		return_owner(THIS, THIS->ring.hash(key.data, key.length, 0), return_value);
+	} else {
+		first_of_list(THIS, resource, return_value);
 	}
-	first_of_list(self, resource, return_value);
+}
+
+/* Shaped as ConsistentHash::lookup() is, and for the same reason. */
+PHP_METHOD(Flexihash_Flexihash, lookup)
+{
+	const zval *resource = ZEND_CALL_ARG(execute_data, 1);
+	chash_flexihash *self = THIS;
+
+	if (UNEXPECTED(ZEND_NUM_ARGS() != 1 || Z_TYPE_P(resource) != IS_STRING || !takes_short_cut(self))) {
+		look_up_any_resource(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+		return;
+	}
+	uint32_t hash = self->ring.hash(Z_STRVAL_P(resource), Z_STRLEN_P(resource), 0);
+	const chash_server *server = chash_ring_peek(&self->ring, hash);
+	if (EXPECTED(server && !server->host_flag)) {
+		RETURN_STR_COPY(chash_server_name(server));
+	}
+	return_owner(self, hash, return_value);
 }
 
 PHP_METHOD(Flexihash_Flexihash, __toString)

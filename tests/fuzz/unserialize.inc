@@ -110,5 +110,8 @@ for ($round = $opened = 0; $deadline ? time() < $deadline : $round < (int) $leng
         Meddler::$rings = [];
     }
 }
+// PHP frees no cycles at its end, and a leak checker would report them.
+unset($ring);
+gc_collect_cycles();
 echo "$form: $round inputs, $opened opened\n";
 exit($opened > $round / 50 && $opened < $round ? 0 : 1);

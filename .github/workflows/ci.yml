@@ -1,0 +1,24 @@
+name: CI
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    # The versions of the linters and of the peers are Debian 12's. check-php84 mounts /proc.
+    container:
+      image: debian:12
+      options: --init --privileged
+    timeout-minutes: 45
+    strategy:
+      fail-fast: false
+      matrix:
+        script: [test, lint, sanitize, fuzz, coverage, check-builds, check-install, check-cross, check-php84]
+    steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory '*'
+      - run: scripts/${{ matrix.script }}
