@@ -30,15 +30,15 @@ static bool is_one_of(const char *value, const char *const *words)
 /* PHP's INI parser turns an unquoted `off` into an empty string. */
 static bool is_off(const char *value)
 {
-	return is_one_of(value, (const char *const[]) {"", "0", "off", "no", "false", NULL});
+	return is_one_of(value, (const char *const[]){"", "0", "off", "no", "false", NULL});
 }
 
 static void choose_kernels(const char *name)
 {
 	if (!chash_kernels_choose(is_off(name) ? "scalar" : name)) {
 		chash_kernels_choose("auto");
-		zend_error(E_CORE_WARNING, "chash.kernels: \"%s\" is not available here; using \"%s\"", name,
-			chash_kernels->name);
+		zend_error(E_CORE_WARNING, "chash.kernels: \"%s\" is not available here; using \"%s\"",
+			name, chash_kernels->name);
 	}
 }
 
@@ -47,9 +47,10 @@ static void register_global_names(const char *mode, bool with_flexihash, int mod
 	if (is_off(mode)) {
 		return;
 	}
-	if (!is_one_of(mode, (const char *const[]) {"fallback", "always", NULL})) {
+	if (!is_one_of(mode, (const char *const[]){"fallback", "always", NULL})) {
 		zend_error(E_CORE_WARNING,
-			"chash.global_names must be fallback, always or off, \"%s\" given; using fallback", mode);
+			"chash.global_names must be fallback, always or off, \"%s\" given; using fallback",
+			mode);
 	}
 	if (with_flexihash) {
 		chash_flexihash_version1_register();
@@ -101,7 +102,7 @@ static PHP_GINIT_FUNCTION(chash)
 #if defined(ZTS) && defined(COMPILE_DL_CHASH)
 	ZEND_TSRMLS_CACHE_UPDATE();
 #endif
-	*chash_globals = (zend_chash_globals) {.sort_after = -1};
+	*chash_globals = (zend_chash_globals){.sort_after = -1};
 }
 
 static PHP_MINFO_FUNCTION(chash)

@@ -24,10 +24,10 @@ void chash_ring_init(chash_ring *ring, const chash_layout *layout, int64_t sort_
 	ring->flip = chash_layout_flip(layout);
 	ring->step = layout->search & 1;
 	ring->hash = whole_keys ? hasher->algorithm->hash : NULL;
-	ring->table = (chash_table) {0};
-	ring->servers = (chash_servers) {0};
+	ring->table = (chash_table){0};
+	ring->servers = (chash_servers){0};
 	ring->layout = *layout;
-	ring->runs = (chash_runs) {0};
+	ring->runs = (chash_runs){0};
 	ring->stale = 0;
 	ring->scans = 0;
 	ring->list_cost = 0;
@@ -57,7 +57,7 @@ void chash_ring_copy(chash_ring *copy, const chash_ring *ring)
 	chash_ring whole = *ring;
 	whole.table = chash_table_copy(&ring->table);
 	whole.servers = chash_servers_copy(&ring->servers);
-	whole.runs = (chash_runs) {.first_slot = ring->runs.first_slot};
+	whole.runs = (chash_runs){.first_slot = ring->runs.first_slot};
 	*copy = whole;
 }
 
@@ -68,7 +68,7 @@ chash_server *chash_ring_find(const chash_ring *ring, chash_bytes name)
 
 static chash_order order_of(const chash_ring *ring)
 {
-	return (chash_order) {ring->servers.slots, ring->layout.precedes};
+	return (chash_order){ring->servers.slots, ring->layout.precedes};
 }
 
 void chash_ring_sort(chash_ring *ring)
@@ -156,8 +156,9 @@ chash_status chash_ring_add(
 chash_status chash_ring_add_new(chash_ring *ring, chash_bytes name, double weight)
 {
 	uint64_t hash = chash_xxh3_digest(name);
-	return chash_servers_find(&ring->servers, name, hash) ? CHASH_NAME_PRESENT
-														  : put(ring, NULL, name, hash, weight, NULL);
+	return chash_servers_find(&ring->servers, name, hash)
+		? CHASH_NAME_PRESENT
+		: put(ring, NULL, name, hash, weight, NULL);
 }
 
 /* Drops what gone servers have left behind. */
@@ -192,7 +193,7 @@ static void clear_positions(chash_ring *ring, const chash_server *server)
 
 	/* Sorted, so that a position that the server has many times over is cleared only once. */
 	chash_list *points = chash_runs_make_one(&ring->layout, server);
-	chash_runs run = {points->items, (uint32_t[]) {0, points->count}, slot, 1};
+	chash_runs run = {points->items, (uint32_t[]){0, points->count}, slot, 1};
 	chash_order order = order_of(ring);
 	chash_table own = chash_table_sort(&run, &order);
 
@@ -259,7 +260,8 @@ static CHASH_INLINE bool scans_pay(const chash_ring *ring, uint64_t more)
 		return scans <= (uint64_t) ring->sort_after;
 	}
 	uint64_t points = ring->servers.points;
-	uint64_t of_point = chash_kernels->scan_cost + (points > CHASH_POINTS_IN_CACHE ? COST_OF_CACHE_MISS : 0);
+	uint64_t of_point =
+		chash_kernels->scan_cost + (points > CHASH_POINTS_IN_CACHE ? COST_OF_CACHE_MISS : 0);
 	uint64_t cost = ring->list_cost + scans * (COST_OF_SCAN + points * of_point);
 	return scans <= UINT16_MAX && cost <= points * SORT_COST_OF_POINT;
 }
@@ -289,8 +291,9 @@ static uint32_t scan(chash_ring *ring, uint32_t probe, uint32_t count, chash_ser
 		}
 	}
 	ring->list_cost += (uint64_t) (count + 1) * ring->servers.used * LIST_COST_OF_SERVER;
-	return scans_pay(ring, 0) ? chash_runs_walk(&ring->runs, &ring->layout, slots, probe, count, out)
-							  : CHASH_RUNS_UNSURE;
+	return scans_pay(ring, 0)
+		? chash_runs_walk(&ring->runs, &ring->layout, slots, probe, count, out)
+		: CHASH_RUNS_UNSURE;
 }
 
 static CHASH_INLINE uint32_t walk_table(

@@ -25,7 +25,8 @@ typedef struct chash_ring {
 	/* Points of gone servers that the runs or the table may still hold. */
 	uint32_t stale;
 	uint64_t scans;
-	/* What scans have cost beyond finding the nearest point: for lists, and to pass down servers. */
+	/* What scans have cost beyond finding the nearest point: for lists, and to pass down servers.
+	 */
 	uint64_t list_cost;
 	/* Scans before sorting; if negative, as many as cost what sorting does. */
 	int64_t sort_after;
@@ -59,7 +60,8 @@ void chash_ring_remove(chash_ring *ring, chash_server *server);
 /* Brings the table up to date with all servers. */
 void chash_ring_sort(chash_ring *ring);
 
-/* Says that this many lookups will follow, so that the ring does not scan only to sort after all. */
+/* Says that this many lookups will follow, so that the ring does not scan only to sort after all.
+ */
 void chash_ring_expect(chash_ring *ring, uint32_t lookups);
 
 /* The numbers of the server's points that the removal of others has cleared, ascending, or NULL.
@@ -110,7 +112,7 @@ typedef struct chash_cursor {
 /* `at` is the first entry on its position, or the table's count. */
 static CHASH_INLINE chash_cursor chash_cursor_start(const chash_ring *ring, uint32_t at)
 {
-	return (chash_cursor) {at, ring->table.count, UINT64_MAX};
+	return (chash_cursor){at, ring->table.count, UINT64_MAX};
 }
 
 /* The server of the next point, whose stored position is then `held`; NULL after a full turn. */

@@ -16,7 +16,8 @@ final class AgainstClients
         if (!$names) {
             return;
         }
-        Report::table('The standard layout against the faster of: ' . implode('; ', $names), '', 'chash', 'Client', 'Faster', 'Goal');
+        $title = 'The standard layout against the faster of: ' . implode('; ', $names);
+        Report::table($title, '', 'chash', 'Client', 'Faster', 'Goal');
         foreach ([10 => 40, 100 => 100] as $size => $goal) {
             $servers = Workload::servers($size);
             $clients = array_map(static fn (string $name) => Client::named($name, $servers), $names);

@@ -25,7 +25,8 @@ final class AgainstFlexihash
             return;
         }
         $jit = Report::hasJit();
-        Report::table('The drop-in against Flexihash' . ($jit ? ', with JIT' : ''), '', 'chash', 'Flexihash', 'Faster', 'Goal');
+        $title = 'The drop-in against Flexihash' . ($jit ? ', with JIT' : '');
+        Report::table($title, '', 'chash', 'Flexihash', 'Faster', 'Goal');
         foreach (Workload::FLEETS as $size) {
             $servers = Workload::servers($size);
             $this->compare(
@@ -102,7 +103,7 @@ final class AgainstFlexihash
         foreach (self::SOURCES as $name) {
             $source = (string) file_get_contents("$this->folder/src/$name.php");
             $copy = (string) tempnam(sys_get_temp_dir(), 'chash');
-            file_put_contents($copy, preg_replace('/^(namespace|use) Flexihash\b/m', '$1 Library\\\\Flexihash', $source));
+            file_put_contents($copy, preg_replace('/^(namespace|use) (?=Flexihash)/m', '$0Library\\\\', $source));
             require $copy;
             unlink($copy);
         }

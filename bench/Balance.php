@@ -15,7 +15,8 @@ final class Balance
     {
         require_once dirname(__DIR__) . '/cli/autoload.php';
         $keys = Workload::keys(1_000_000);
-        Report::table('Balance: the fullest server against the mean, over a million keys', 'Layout', '10 servers', '100 servers');
+        $title = 'Balance: the fullest server against the mean, over a million keys';
+        Report::table($title, 'Layout', '10 servers', '100 servers');
         foreach (Catalogue::NAMED as $name => $expression) {
             $peaks = [];
             foreach (Workload::FLEETS as $size) {

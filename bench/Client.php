@@ -82,6 +82,7 @@ final class Client
     {
         return new self(
             static fn () => Layout::redisArray(),
+            // @phpstan-ignore argument.type (its stub allows only strings as options)
             static fn () => new RedisArray($servers, ['consistent' => true, 'lazy_connect' => true]),
             '_target($key)',
             static fn (mixed $client, string $key) => $client->_target($key),

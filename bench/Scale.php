@@ -19,7 +19,7 @@ final class Scale
         Report::table('From 1,000 to 10,000 servers', '', '10,000', '1,000', 'Ratio', 'Goal');
         self::memory($fleets);
         self::times($fleets);
-        Report::table('One change to a sorted ring of 1,000, then a lookup', '', 'Takes', 'Building anew', 'Ratio', 'Goal');
+        Report::table('A change to a sorted ring of 1,000, then a lookup', '', 'Takes', 'Anew', 'Ratio', 'Goal');
         self::changes($fleets[1]);
         ini_restore('chash.sort_after');
         unset($pins);
@@ -74,7 +74,7 @@ final class Scale
 
         $keys = Workload::keys();
         $rings = array_map(self::sorted(...), $fleets);
-        $times = Race::run(array_map(static fn (object $ring) => Workload::lookups($ring, $keys), $rings), count($keys));
+        $times = Race::run(array_map(static fn (object $r) => Workload::lookups($r, $keys), $rings), count($keys));
         Report::within('`lookup`', $times[0], $times[1], 3);
 
         $times = Race::run(array_map(static fn (ConsistentHash $ring) => $ring->distribution(...), $rings));
@@ -96,8 +96,8 @@ final class Scale
     {
         $sorted = self::sorted($servers);
         $changes = [
-            'add' => static fn (ConsistentHash $ring, int $turn) => $ring->addServer("new $turn")->lookup('key'),
-            'remove' => static fn (ConsistentHash $ring, int $turn) => $ring->removeServer($servers[$turn])->lookup('key'),
+            'add' => static fn (ConsistentHash $ring, int $i) => $ring->addServer("new $i")->lookup('key'),
+            'remove' => static fn (ConsistentHash $ring, int $i) => $ring->removeServer($servers[$i])->lookup('key'),
         ];
         $samples = [];
         for ($turn = 0; $turn < 101; $turn++) {

@@ -21,7 +21,7 @@ bool chash_batch_admit(const chash_layout *rules, chash_bytes name, double weigh
 
 void chash_batch_init(chash_batch *batch, zend_object *layout)
 {
-	*batch = (chash_batch) {.rules = chash_object_rules(layout)};
+	*batch = (chash_batch){.rules = chash_object_rules(layout)};
 	if (layout) {
 		ZVAL_OBJ_COPY(&batch->layout, layout);
 	}
@@ -96,7 +96,7 @@ bool chash_batch_add(chash_batch *batch, zend_string *name, double weight, const
 		|| (batch->count == batch->capacity && !grow(batch, ring))) {
 		return false;
 	}
-	batch->servers[batch->count++] = (struct chash_candidate) {zend_string_copy(name), weight};
+	batch->servers[batch->count++] = (struct chash_candidate){zend_string_copy(name), weight};
 	batch->points += points;
 	return true;
 }

@@ -28,9 +28,12 @@ static void read_row(const reading *read, HashTable *row)
 	double weight = 0;
 
 	if (!host || Z_TYPE_P(host) != IS_STRING || Z_STRLEN_P(host) == 0 || !port
-		|| !chash_number_of(port, &number) || !(number >= 0 && number <= 65535) || number != (int) number
-		|| (given_weight && Z_TYPE_P(given_weight) != IS_NULL && !chash_number_of(given_weight, &weight))) {
-		zend_value_error("Entry " ZEND_LONG_FMT " of the servers must be a row [host, port, weight] "
+		|| !chash_number_of(port, &number) || !(number >= 0 && number <= 65535)
+		|| number != (int) number
+		|| (given_weight && Z_TYPE_P(given_weight) != IS_NULL
+			&& !chash_number_of(given_weight, &weight))) {
+		zend_value_error("Entry " ZEND_LONG_FMT
+						 " of the servers must be a row [host, port, weight] "
 						 "with a host name, a port from 0 to 65535 and an optional number",
 			read->position);
 		return;
@@ -69,7 +72,8 @@ static void read_entry(void *context, zval *key, zval *value)
 		read->number_key = Z_LVAL_P(key);
 	}
 	if (read->has_number && !read->is_list) {
-		zend_value_error("The number under the integer key " ZEND_LONG_FMT " is ambiguous: it may be "
+		zend_value_error("The number under the integer key " ZEND_LONG_FMT
+						 " is ambiguous: it may be "
 						 "a server's name or its weight; use addServer() for a numeric name",
 			read->number_key);
 	} else if (Z_TYPE_P(value) == IS_ARRAY) {

@@ -11,7 +11,7 @@
 
 static chash_bytes name_of(const chash_list_entry *entry)
 {
-	return (chash_bytes) {(const char *) entry->name, entry->name_length};
+	return (chash_bytes){(const char *) entry->name, entry->name_length};
 }
 
 static bool read_weight(const chash_list_entry *entry, double *weight)
@@ -34,7 +34,8 @@ static bool fail_at(const chash_text *text, const uint8_t *at)
 {
 	chash_place place = chash_text_locate(text, at);
 	char context[80];
-	slprintf(context, sizeof(context), "Server list, line %zu, column %zu", place.line, place.column);
+	slprintf(
+		context, sizeof(context), "Server list, line %zu, column %zu", place.line, place.column);
 	chash_rethrow(context);
 	return false;
 }
@@ -93,8 +94,8 @@ static bool gather(chash_batch *batch, const chash_text *text)
 		chash_bytes name = name_of(&entry);
 		uint64_t hash = chash_xxh3_digest(name);
 		if (chash_servers_find(&seen, name, hash)) {
-			chash_throw("%s is repeated; list each server once, with its weight",
-				chash_quote(name).text);
+			chash_throw(
+				"%s is repeated; list each server once, with its weight", chash_quote(name).text);
 			read = fail_at(text, entry.name);
 			break;
 		}

@@ -33,11 +33,11 @@ ZEND_TSRMLS_CACHE_EXTERN()
 #endif
 
 /* The struct that has `object` as its member `std`. */
-#define CHASH_CONTAINER(type, object) ((type *) ((char *) (object) - offsetof(type, std)))
+#define CHASH_CONTAINER(type, object) ((type *) ((char *) (object) -offsetof(type, std)))
 
 static zend_always_inline chash_bytes chash_bytes_of(const zend_string *string)
 {
-	return (chash_bytes) {ZSTR_VAL(string), ZSTR_LEN(string)};
+	return (chash_bytes){ZSTR_VAL(string), ZSTR_LEN(string)};
 }
 
 /* Every name in a ring is the bytes of a zend_string, so a lookup returns it without a copy. */
@@ -60,7 +60,7 @@ static zend_always_inline chash_bytes chash_bytes_of_long(zend_long number, chas
 {
 	char *end = digits->buffer + sizeof(digits->buffer) - 1;
 	const char *start = zend_print_long_to_buf(end, number);
-	return (chash_bytes) {start, (size_t) (end - start)};
+	return (chash_bytes){start, (size_t) (end - start)};
 }
 
 /* Reads an int, a float or a wholly numeric string, without a warning. */

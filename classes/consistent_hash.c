@@ -167,7 +167,8 @@ PHP_METHOD(CHash_ConsistentHash, __construct)
 	chash_batch batch;
 	chash_batch_init(&batch, layout);
 	if (!servers
-		|| (chash_batch_read_iterable(&batch, servers, NULL) && chash_batch_prepare(&batch, NULL))) {
+		|| (chash_batch_read_iterable(&batch, servers, NULL)
+			&& chash_batch_prepare(&batch, NULL))) {
 		start_over(CHASH_THIS, &batch);
 	}
 	chash_batch_free(&batch);

@@ -28,7 +28,7 @@ typedef struct chash_batch {
 	struct chash_candidate {
 		zend_string *name;
 		double weight;
-	} *servers;
+	} * servers;
 	chash_list **positions; /* one for each server, once a callback has hashed them; or NULL */
 	uint32_t count;
 	uint32_t capacity;
@@ -45,7 +45,8 @@ zval *chash_object_layout(chash_object *self);
 /* In batch.c. */
 
 /* Checks a server as addServer() would, all but the size of the ring. */
-bool chash_batch_admit(const chash_layout *rules, chash_bytes name, double weight, uint32_t *points);
+bool chash_batch_admit(
+	const chash_layout *rules, chash_bytes name, double weight, uint32_t *points);
 
 /* `layout` may be NULL, and must be initialized. */
 void chash_batch_init(chash_batch *batch, zend_object *layout);

@@ -105,7 +105,8 @@ static zend_never_inline void look_up_any_key(INTERNAL_FUNCTION_PARAMETERS)
 	}
 }
 
-/* Everything unusual leaves by a tail call, so that the usual case needs no stack frame to speak of. */
+/* Everything unusual leaves by a tail call, so that the usual case needs no stack frame to speak
+ * of. */
 PHP_METHOD(CHash_ConsistentHash, lookup)
 {
 	const zval *key = ZEND_CALL_ARG(execute_data, 1);
@@ -258,8 +259,10 @@ static bool list_owners_of_strings(chash_object *self, HashTable *keys, zval *li
 			uint32_t hash = chash_hasher_apply(&rules->hasher, bytes);
 			ZEND_HASH_FILL_SET_STR_COPY(chash_server_name(chash_ring_lookup(&self->ring, hash)));
 			ZEND_HASH_FILL_NEXT();
-		} ZEND_HASH_FOREACH_END();
-	} ZEND_HASH_FILL_END();
+		}
+		ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FILL_END();
 
 	if (zend_hash_num_elements(owners) < zend_hash_num_elements(keys)) {
 		zend_array_destroy(owners);

@@ -81,7 +81,8 @@ static chash_list *import_list(const zval *numbers, uint64_t limit, bool ascendi
 			return NULL;
 		}
 		*next++ = (uint32_t) Z_LVAL_P(number);
-	} ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 	return list;
 }
 
@@ -92,8 +93,9 @@ static bool import_server(chash_ring *ring, HashTable *row)
 	zval *name = chash_field(row, "name", IS_STRING);
 	zval *given_weight = zend_hash_str_find_deref(row, ZEND_STRL("weight"));
 	zval *down = chash_field(row, "down", IS_TRUE);
-	zval *positions =
-		chash_layout_needs_positions(&ring->layout) ? chash_field(row, "positions", IS_ARRAY) : NULL;
+	zval *positions = chash_layout_needs_positions(&ring->layout)
+		? chash_field(row, "positions", IS_ARRAY)
+		: NULL;
 	zval *cleared = ring->layout.exclusive ? chash_field(row, "cleared", IS_ARRAY) : NULL;
 	double weight;
 	uint32_t points;
@@ -137,11 +139,13 @@ static bool import_servers(chash_ring *ring, HashTable *rows)
 		if (!import_server(ring, Z_ARRVAL_P(row))) {
 			return false;
 		}
-	} ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 	return true;
 }
 
-/* The class that may write a property: the one that a private name gives, else the declaring one. */
+/* The class that may write a property: the one that a private name gives, else the declaring one.
+ */
 static zend_class_entry *scope_for(zend_class_entry *ce, const char *class_name, zend_string *name)
 {
 	for (zend_class_entry *scope = ce; class_name && scope; scope = scope->parent) {
@@ -179,7 +183,8 @@ static void import_properties(zend_object *object, HashTable *properties)
 		if (EG(exception)) {
 			return;
 		}
-	} ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 }
 
 static void import(chash_object *self, const HashTable *data)

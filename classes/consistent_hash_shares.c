@@ -101,7 +101,8 @@ PHP_METHOD(CHash_ConsistentHash, distribution)
 	zval *share;
 	ZEND_HASH_FOREACH_VAL(Z_ARRVAL_P(return_value), share) {
 		Z_DVAL_P(share) /= (double) total;
-	} ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 }
 
 typedef struct comparison {
@@ -110,7 +111,8 @@ typedef struct comparison {
 	chash_flows flows;
 } comparison;
 
-static void compare_arc(void *context, const chash_server *from, const chash_server *to, uint64_t values)
+static void compare_arc(
+	void *context, const chash_server *from, const chash_server *to, uint64_t values)
 {
 	chash_flows_add(context, chash_server_name(from), chash_server_name(to), values);
 }

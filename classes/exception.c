@@ -6,8 +6,6 @@
 
 #include "classes/exception_arginfo.h"
 
-#define SHOWN_BYTES 80
-
 zend_class_entry *chash_exception_ce;
 
 void chash_exception_register(void)
@@ -19,9 +17,10 @@ chash_quoted chash_quote(chash_bytes bytes)
 {
 	chash_quoted quoted;
 	char *out = quoted.text;
-	size_t shown = MIN(bytes.length, SHOWN_BYTES);
+	size_t shown = MIN(bytes.length, CHASH_QUOTED_BYTES);
 
-	while (shown < bytes.length && shown > SHOWN_BYTES - 3 && (bytes.data[shown] & 0xc0) == 0x80) {
+	while (shown < bytes.length && shown > CHASH_QUOTED_BYTES - 3
+		&& (bytes.data[shown] & 0xc0) == 0x80) {
 		shown--;
 	}
 	*out++ = '"';

@@ -12,16 +12,18 @@ extern zend_class_entry *chash_exception_ce;
 
 #define chash_throw(...) zend_throw_exception_ex(chash_exception_ce, 0, __VA_ARGS__)
 
+#define CHASH_QUOTED_BYTES 80
+
 /* Bytes for a message: in double quotes, cut short, with control characters escaped. */
 typedef struct chash_quoted {
-	char text[4 * 80 + sizeof("\"...\"")];
+	char text[CHASH_QUOTED_BYTES * sizeof("\\x00") + sizeof("\"...\"")];
 } chash_quoted;
 
 chash_quoted chash_quote(chash_bytes bytes);
 
 /* Throws ValueError for a server that is wrong in itself, and `limit_ce` for a full ring. */
-ZEND_COLD void chash_throw_status(chash_status status, const chash_layout *layout,
-	chash_bytes name, double weight, zend_class_entry *limit_ce);
+ZEND_COLD void chash_throw_status(chash_status status, const chash_layout *layout, chash_bytes name,
+	double weight, zend_class_entry *limit_ce);
 
 ZEND_COLD void chash_throw_name_length(chash_bytes name);
 

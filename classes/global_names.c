@@ -70,7 +70,8 @@ static void note_preloaded(const global_name *global)
 static void define(size_t index)
 {
 	const global_name *global = &names[index];
-	if (zend_register_class_alias_ex(global->name, strlen(global->name), *global->ce, false) == SUCCESS) {
+	if (zend_register_class_alias_ex(global->name, strlen(global->name), *global->ce, false)
+		== SUCCESS) {
 		if (is_preloading()) {
 			note_preloaded(global);
 		}
@@ -107,8 +108,8 @@ static zend_class_entry *autoload(zend_string *name, zend_string *lower_name)
 	size_t index = 0;
 	while (index < NAME_COUNT
 		&& (!*names[index].ce
-			|| zend_binary_strcasecmp(ZSTR_VAL(name), ZSTR_LEN(name), names[index].name,
-				   strlen(names[index].name))
+			|| zend_binary_strcasecmp(
+				   ZSTR_VAL(name), ZSTR_LEN(name), names[index].name, strlen(names[index].name))
 				!= 0)) {
 		index++;
 	}

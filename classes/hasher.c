@@ -92,7 +92,7 @@ bool chash_hasher_parse_time33(zend_execute_data *execute_data, chash_hasher *ha
 		Z_PARAM_OBJ_OF_CLASS(arithmetic, chash_arithmetic_ce)
 	ZEND_PARSE_PARAMETERS_END_EX(return false);
 
-	*hasher = (chash_hasher) {.algorithm = chash_arithmetic_of(arithmetic), .seed = seed};
+	*hasher = (chash_hasher){.algorithm = chash_arithmetic_of(arithmetic), .seed = seed};
 	return true;
 }
 
@@ -160,7 +160,8 @@ PHP_METHOD(CHash_Hasher, hash)
 	if (self && self->made.hasher.algorithm) {
 		RETURN_LONG(chash_hasher_apply(&self->made.hasher, chash_bytes_of(input)));
 	}
-	if (self && chash_hasher_call(&self->made.hasher, &self->callback, chash_bytes_of(input), &hash)) {
+	if (self
+		&& chash_hasher_call(&self->made.hasher, &self->callback, chash_bytes_of(input), &hash)) {
 		RETURN_LONG(hash);
 	}
 }

@@ -60,6 +60,7 @@ bool chash_iterate(zval *iterable, bool with_keys, chash_visitor visit, void *co
 		if (EG(exception)) {
 			return false;
 		}
-	} ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 	return true;
 }

@@ -51,7 +51,8 @@ static bool check_replicas(uint32_t argument, zend_long replicas)
 static bool check_label(uint32_t argument, chash_bytes label, zend_long replicas)
 {
 	if (label.length > CHASH_MAX_LABEL_LENGTH) {
-		zend_argument_value_error(argument, "must be at most %d bytes long", CHASH_MAX_LABEL_LENGTH);
+		zend_argument_value_error(
+			argument, "must be at most %d bytes long", CHASH_MAX_LABEL_LENGTH);
 	} else if (!chash_label_has_server(label)) {
 		zend_argument_value_error(
 			argument, "must contain {server}, or all servers would have the same points");
@@ -141,7 +142,8 @@ PHP_METHOD(CHash_Layout, flexihash)
 
 	const chash_recipe *hasher = hasher_object ? chash_recipe_of(hasher_object) : NULL;
 	if (!EG(exception) && check_replicas(2, replicas)) {
-		chash_hasher used = hasher ? hasher->made.hasher : (chash_hasher) {.algorithm = &chash_crc32};
+		chash_hasher used =
+			hasher ? hasher->made.hasher : (chash_hasher){.algorithm = &chash_crc32};
 		RETURN_LAYOUT(chash_layout_flexihash(used, (uint32_t) replicas), hasher);
 	}
 }

@@ -21,7 +21,7 @@ PHP_METHOD(CHash_Migration, __construct) {}
 
 void chash_flows_init(chash_flows *flows)
 {
-	*flows = (chash_flows) {.total = 0};
+	*flows = (chash_flows){.total = 0};
 	zend_hash_init(&flows->moved, 0, NULL, ZVAL_PTR_DTOR, false);
 }
 
@@ -74,9 +74,11 @@ static flow *sort_flows(chash_flows *flows)
 		zend_string *to;
 		zval *amount;
 		ZEND_HASH_FOREACH_STR_KEY_VAL(Z_ARRVAL_P(targets), to, amount) {
-			*next++ = (flow) {from, to, Z_LVAL_P(amount)};
-		} ZEND_HASH_FOREACH_END();
-	} ZEND_HASH_FOREACH_END();
+			*next++ = (flow){from, to, Z_LVAL_P(amount)};
+		}
+		ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 	zend_sort(sorted, flows->count, sizeof(flow), compare_flows, swap_flows);
 	return sorted;
 }

@@ -12,7 +12,8 @@ typedef struct chash_flows {
 
 void chash_flows_init(chash_flows *flows);
 
-/* Counts keys, or values of the hash, that were on one server and will be on the same or another. */
+/* Counts keys, or values of the hash, that were on one server and will be on the same or another.
+ */
 void chash_flows_add(chash_flows *flows, zend_string *from, zend_string *to, uint64_t amount);
 
 /* Needs a total above 0. */

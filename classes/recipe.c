@@ -117,7 +117,8 @@ static HashTable *name_arguments(const chash_recipe *recipe)
 		zend_internal_arg_info *parameter = &factory->arg_info[i];
 		zval value;
 		ZVAL_COPY(&value, &recipe->arguments[i]);
-		if (Z_ISUNDEF(value) && zend_get_default_from_internal_arg_info(&value, parameter) == SUCCESS) {
+		if (Z_ISUNDEF(value)
+			&& zend_get_default_from_internal_arg_info(&value, parameter) == SUCCESS) {
 			zval_update_constant_ex(&value, factory->scope);
 		}
 		zend_hash_str_add_new(named, parameter->name, strlen(parameter->name), &value);

@@ -5,8 +5,8 @@
 #include "classes/common.h"
 
 /* Lists up to `wanted` servers, each as `value_of` gives it. */
-static zend_always_inline void chash_walk_to_list(chash_ring *ring, uint32_t hash, zend_ulong wanted,
-	void (*value_of)(const chash_server *server, zval *value), zval *list)
+static zend_always_inline void chash_walk_to_list(chash_ring *ring, uint32_t hash,
+	zend_ulong wanted, void (*value_of)(const chash_server *server, zval *value), zval *list)
 {
 	chash_server *few[16];
 	uint32_t count = (uint32_t) MIN(wanted, ring->servers.count);
@@ -21,7 +21,8 @@ static zend_always_inline void chash_walk_to_list(chash_ring *ring, uint32_t has
 			value_of(servers[i], &value);
 			ZEND_HASH_FILL_ADD(&value);
 		}
-	} ZEND_HASH_FILL_END();
+	}
+	ZEND_HASH_FILL_END();
 	ZVAL_ARR(list, array);
 	if (servers != few) {
 		efree(servers);

@@ -34,7 +34,7 @@ final class DiffCommand
         }
 
         // The keys have standard output to themselves, for a script to migrate.
-        $listing = self::listMoving($old, $new, $arguments->lines($path), $json);
+        $listing = self::listMoves($old, $new, $arguments->lines($path), $json);
         $migration = $old->diff($new, $listing);
         if ($json) {
             Output::write('],' . substr(self::json($migration, $listing->getReturn()), 1));
@@ -49,7 +49,7 @@ final class DiffCommand
      *
      * @return Generator<int, string, mixed, int>
      */
-    private static function listMoving(ConsistentHash $old, ConsistentHash $new, LineReader $keys, bool $json): Generator
+    private static function listMoves(ConsistentHash $old, ConsistentHash $new, LineReader $keys, bool $json): Generator
     {
         $count = 0;
         $separator = '';
@@ -94,7 +94,8 @@ final class DiffCommand
     private static function text(Migration $migration, string $basis): string
     {
         $text = 'Moves: ' . Output::percent($migration->moved) . " of the keys ($basis)\n"
-            . 'Least: ' . Output::percent(self::least($migration)) . " must move to give the servers their new shares\n";
+            . 'Least: ' . Output::percent(self::least($migration))
+            . " must move to give the servers their new shares\n";
         $rows = [];
         foreach (array_slice($migration->flows, 0, self::FLOWS_SHOWN) as $flow) {
             $rows[] = [Output::percent($flow['share']), $flow['from'], '->', $flow['to']];

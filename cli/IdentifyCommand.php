@@ -45,7 +45,8 @@ final class IdentifyCommand
         $result = [
             'identified' => $matches[$best] === $total,
             'layout' => $best,
-            'php' => "\$ring = \\CHash\\ConsistentHash::fromString({$servers->expression()}, " . Expression::qualify($best) . ');',
+            'php' => "\$ring = \\CHash\\ConsistentHash::fromString({$servers->expression()}, "
+                . Expression::qualify($best) . ');',
             'matches' => $matches[$best],
             'keys' => $total,
             'alsoFit' => self::rivals(array_keys($matches, $total, true)),
@@ -109,13 +110,19 @@ final class IdentifyCommand
         return null;
     }
 
-    /** @param array{identified: bool, layout: string, php: string, matches: int, keys: int, alsoFit: list<string>, couldBeLuck: bool} $result */
+    /**
+     * @param array{
+     *     identified: bool, layout: string, php: string, matches: int, keys: int,
+     *     alsoFit: list<string>, couldBeLuck: bool
+     * } $result
+     */
     private static function text(array $result): string
     {
         $keys = number_format($result['keys']);
         if (!$result['identified']) {
             return "No built-in layout reproduces the sample. The closest is\n  $result[layout]\nwith "
-                . number_format($result['matches']) . " of $keys keys (" . Output::percent($result['matches'] / $result['keys'])
+                . number_format($result['matches']) . " of $keys keys ("
+                . Output::percent($result['matches'] / $result['keys'])
                 . ").\nCheck the servers' spelling, ports, weights and order.\n";
         }
         $text = "$result[php]\n// This places all $keys keys as the sample does.\n";

@@ -45,8 +45,8 @@ final class Output
     /** The columns that a name takes on a terminal, where East Asian characters take two. */
     public static function width(string $text): int
     {
-        return (int) preg_match_all('/\X/u', $text)
-            + (int) preg_match_all('/[\x{1100}-\x{115F}\x{2E80}-\x{A4CF}\x{AC00}-\x{D7A3}\x{1F300}-\x{1FAFF}]/u', $text);
+        $wide = '/[\x{1100}-\x{115F}\x{2E80}-\x{A4CF}\x{AC00}-\x{D7A3}\x{1F300}-\x{1FAFF}]/u';
+        return (int) preg_match_all('/\X/u', $text) + (int) preg_match_all($wide, $text);
     }
 
     /**

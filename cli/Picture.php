@@ -48,7 +48,8 @@ final class Picture
             ) . self::text($width - 20, $top + 12, Output::percent($server['share']), 'text-anchor="end"');
         }
         $legendTop = self::TOP + self::ROW * count($names) + 16;
-        return $svg . self::text($barsLeft, $legendTop, 'A black line marks the fair share.', 'fill="#555"') . "</svg>\n";
+        $svg .= self::text($barsLeft, $legendTop, 'A black line marks the fair share.', 'fill="#555"');
+        return "$svg</svg>\n";
     }
 
     private static function ring(ConsistentHash $ring): string
@@ -61,7 +62,8 @@ final class Picture
             while ($end % (self::SLICES / 4) !== 0 && $owners[$end] === $owners[$start]) {
                 $end++;
             }
-            $paths[$owners[$start]][] = sprintf('M%sA%2$d %2$d 0 0 1 %3$s', self::point($start), self::RADIUS, self::point($end));
+            $arc = sprintf('M%sA%2$d %2$d 0 0 1 %3$s', self::point($start), self::RADIUS, self::point($end));
+            $paths[$owners[$start]][] = $arc;
         }
 
         $svg = '';
@@ -105,7 +107,8 @@ final class Picture
     private static function point(int $slice): string
     {
         $angle = 2 * M_PI * $slice / self::SLICES;
-        return sprintf('%.2F %.2F', self::CENTRE + self::RADIUS * sin($angle), self::CENTRE + 30 - self::RADIUS * cos($angle));
+        $x = self::CENTRE + self::RADIUS * sin($angle);
+        return sprintf('%.2F %.2F', $x, self::CENTRE + 30 - self::RADIUS * cos($angle));
     }
 
     /** Hues a golden angle apart stay distinct for any number of servers. */

@@ -21,8 +21,12 @@ final class Shares
      * @param array<int|string, float> $shares
      * @param ?int $keys how many were counted; null for exact shares
      */
-    private function __construct(ConsistentHash $ring, array $shares, public readonly ?int $keys, private readonly bool $madeUp)
-    {
+    private function __construct(
+        ConsistentHash $ring,
+        array $shares,
+        public readonly ?int $keys,
+        private readonly bool $madeUp,
+    ) {
         $total = array_sum(array_map($ring->getWeight(...), $ring->getServers()));
         $servers = [];
         foreach ($ring->getServers() as $server) {

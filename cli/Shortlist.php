@@ -70,8 +70,8 @@ final class Shortlist
     {
         $score = 0;
         foreach ($this->tagged ? [$expression, $expression . self::TAG] : [$expression] as $form) {
-            $ring = $this->ring($form);
-            $score = max($score, $ring ? count(array_intersect_assoc($ring->lookupMany($this->keys), $this->owners)) : 0);
+            $owners = $this->ring($form)?->lookupMany($this->keys) ?? [];
+            $score = max($score, count(array_intersect_assoc($owners, $this->owners)));
         }
         return $score;
     }

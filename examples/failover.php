@@ -26,8 +26,8 @@ $keys = array_map(static fn (int $id): string => "user:$id:profile", range(1, 50
  */
 $play = static function (Layout $layout, callable $takeOut, bool $exact) use ($keys): array {
     $servers = [];
-    foreach (['cache-1', 'cache-2', 'cache-3', 'cache-4', 'cache-5'] as $name) {
-        $servers[$name] = LocalServer::memcached();
+    for ($i = 1; $i <= 5; $i++) {
+        $servers["cache-$i"] = LocalServer::memcached();
     }
     $filled = new ConsistentHash(array_keys($servers), $layout);
     foreach ($filled->groupByServer($keys) as $name => $own) {
@@ -57,10 +57,12 @@ $play = static function (Layout $layout, callable $takeOut, bool $exact) use ($k
 };
 
 $ring = $play(Layout::standard(), static fn (ConsistentHash $ring, string $dead) => $ring->markDown($dead), true);
-$modulo = $play(Layout::modulo(Hasher::crc32()), static fn (ConsistentHash $ring, string $dead) => $ring->removeServer($dead), false);
+$remove = static fn (ConsistentHash $ring, string $dead) => $ring->removeServer($dead);
+$modulo = $play(Layout::modulo(Hasher::crc32()), $remove, false);
 
 echo "Hit rate on 50,000 keys that were stored on five servers\n\n";
 printf("%-22s %10s %10s %10s\n", '', 'predicted', 'measured', 'modulo');
 foreach (['cache-2 is killed', 'then cache-6 is added'] as $event => $title) {
-    printf("%-22s %9.1F%% %9.1F%% %9.1F%%\n", $title, 100 * $ring[$event][0], 100 * $ring[$event][1], 100 * $modulo[$event][1]);
+    [$predicted, $measured] = $ring[$event];
+    printf("%-22s %9.1F%% %9.1F%% %9.1F%%\n", $title, 100 * $predicted, 100 * $measured, 100 * $modulo[$event][1]);
 }

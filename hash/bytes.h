@@ -24,7 +24,7 @@ typedef struct chash_bytes {
 	size_t length;
 } chash_bytes;
 
-#define CHASH_LITERAL(text) ((chash_bytes) {text, sizeof(text) - 1})
+#define CHASH_LITERAL(text) ((chash_bytes){text, sizeof(text) - 1})
 
 /* The most digits that chash_decimal_write() gives. */
 #define CHASH_DECIMAL_MAX 10

@@ -94,7 +94,8 @@ static void series(chash_bytes prefix, uint32_t count, uint32_t *out)
 	}
 	if (count > 100) {
 		padded = update(padded, "", 1);
-		chash_kernels->xor_each(plain_digits + 100, ~padded, CHASH_MIN(count, 1000) - 100, out + 100);
+		chash_kernels->xor_each(
+			plain_digits + 100, ~padded, CHASH_MIN(count, 1000) - 100, out + 100);
 	}
 	for (uint32_t first = 1000; first < count; first += 1000) {
 		char thousands[CHASH_DECIMAL_MAX + 3] = {0};

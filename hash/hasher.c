@@ -13,7 +13,7 @@ chash_bytes chash_hasher_prepare(const chash_hasher *hasher, chash_bytes input, 
 {
 	for (uint32_t round = 0; round < hasher->md5_rounds; round++) {
 		chash_md5_hex(input, digits);
-		input = (chash_bytes) {digits, 32};
+		input = (chash_bytes){digits, 32};
 	}
 	return input;
 }

@@ -24,7 +24,7 @@ static TARGET CHASH_INLINE void store(uint32_t *to, lanes value)
 
 static TARGET CHASH_INLINE lanes repeat(uint32_t word)
 {
-	return (lanes) {0} + word;
+	return (lanes){0} + word;
 }
 
 static TARGET void mix(uint32_t a, uint32_t b, uint32_t count, uint32_t *out)
@@ -62,7 +62,8 @@ static TARGET void xor_each(const uint32_t *in, uint32_t mask, uint32_t count, u
 
 /* The least distance in each lane, over at least LANES points. The last vector may overlap the
  * others, which does no harm to a minimum. */
-static TARGET CHASH_INLINE lanes least_by_lane(const uint32_t *at, const uint32_t *end, uint32_t probe)
+static TARGET CHASH_INLINE lanes least_by_lane(
+	const uint32_t *at, const uint32_t *end, uint32_t probe)
 {
 	const ptrdiff_t step = LANES;
 	lanes least = load(end - step) - probe;
@@ -79,10 +80,12 @@ static TARGET CHASH_INLINE lanes least_by_lane(const uint32_t *at, const uint32_
 }
 
 /* A bit for each of 64 points that is at this distance. */
-static TARGET CHASH_INLINE uint64_t points_at(const uint32_t *points, uint32_t probe, lanes distance)
+static TARGET CHASH_INLINE uint64_t points_at(
+	const uint32_t *points, uint32_t probe, lanes distance)
 {
 	uint64_t bits = 0;
-	_Pragma("GCC unroll 16") for (int at = 0; at < 64; at += LANES) {
+#pragma GCC unroll 16
+	for (int at = 0; at < 64; at += LANES) {
 		bits |= (uint64_t) lanes_equal(load(points + at) - probe, distance) << at;
 	}
 	return bits;
@@ -90,7 +93,8 @@ static TARGET CHASH_INLINE uint64_t points_at(const uint32_t *points, uint32_t p
 
 /* One pass keeps the minima of up to 64 stretches, so that only the stretch with the least of them
  * is read again to find its index. Ties are rare, and left to the scalar twin. */
-static TARGET uint32_t nearest(const uint32_t *points, uint32_t count, uint32_t probe, bool backwards)
+static TARGET uint32_t nearest(
+	const uint32_t *points, uint32_t count, uint32_t probe, bool backwards)
 {
 	if (count < 64) {
 		return chash_scalar_kernels.nearest(points, count, probe, false);
@@ -108,7 +112,8 @@ static TARGET uint32_t nearest(const uint32_t *points, uint32_t count, uint32_t 
 	for (uint32_t i = 0; i < stretches; i++) {
 		uint32_t stretch = backwards && count > CHASH_POINTS_IN_CACHE ? stretches - 1 - i : i;
 		uint32_t start = stretch << bits;
-		minima[stretch] = least_by_lane(points + start, points + CHASH_MIN(start + length, count), probe);
+		minima[stretch] =
+			least_by_lane(points + start, points + CHASH_MIN(start + length, count), probe);
 		all = lanes_min(all, minima[stretch]);
 	}
 
@@ -132,7 +137,8 @@ static TARGET uint32_t nearest(const uint32_t *points, uint32_t count, uint32_t 
 		first = CHASH_MIN(first, index | none);
 		last = CHASH_MAX(last, index & ~none);
 	}
-	return tied || first != last ? chash_scalar_kernels.nearest(points, count, probe, false) : first;
+	return tied || first != last ? chash_scalar_kernels.nearest(points, count, probe, false)
+								 : first;
 }
 
 static TARGET void distances(
@@ -140,7 +146,8 @@ static TARGET void distances(
 {
 	for (uint32_t run = 0; run < runs; run++) {
 		if (starts[run + 1] - starts[run] >= LANES) {
-			out[run] = lanes_least(least_by_lane(points + starts[run], points + starts[run + 1], probe));
+			out[run] =
+				lanes_least(least_by_lane(points + starts[run], points + starts[run + 1], probe));
 		} else {
 			chash_scalar_kernels.distances(points, starts + run, 1, probe, out + run);
 		}

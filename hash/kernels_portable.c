@@ -21,13 +21,13 @@ static CHASH_INLINE lanes lanes_min(lanes a, lanes b)
 
 static CHASH_INLINE uint32_t lanes_least(lanes x)
 {
-	x = lanes_min(x, (lanes) {x[2], x[3], x[0], x[1]});
+	x = lanes_min(x, (lanes){x[2], x[3], x[0], x[1]});
 	return CHASH_MIN(x[0], x[1]);
 }
 
 static CHASH_INLINE uint32_t lanes_equal(lanes a, lanes b)
 {
-	lanes bits = (lanes) (a == b) & (lanes) {1, 2, 4, 8};
+	lanes bits = (lanes) (a == b) & (lanes){1, 2, 4, 8};
 	return bits[0] | bits[1] | bits[2] | bits[3];
 }
 

@@ -111,7 +111,7 @@ static uint32_t little_endian(const char *data, size_t length, int64_t seed)
 {
 	(void) seed;
 	chash_md5_prefix md5;
-	begin(&md5, (chash_bytes) {data, length});
+	begin(&md5, (chash_bytes){data, length});
 	end(&md5, 0);
 	return md5.state[0];
 }

@@ -6,7 +6,8 @@
 #define LOW_31_BITS 0x7fffffff
 #define TWO_TO_THE_64 18446744073709551616.0
 
-static CHASH_INLINE uint32_t wrapping(const char *data, size_t length, int64_t seed, uint32_t factor)
+static CHASH_INLINE uint32_t wrapping(
+	const char *data, size_t length, int64_t seed, uint32_t factor)
 {
 	uint32_t h = (uint32_t) seed;
 	for (size_t i = 0; i < length; i++) {
@@ -45,12 +46,12 @@ static uint64_t to_bits(number n)
 static number add(number n, int64_t term)
 {
 	if (n.overflowed) {
-		return (number) {true, 0, n.real + (double) term};
+		return (number){true, 0, n.real + (double) term};
 	}
 	if (term > 0 ? n.integer > INT64_MAX - term : n.integer < INT64_MIN - term) {
-		return (number) {true, 0, (double) n.integer + (double) term};
+		return (number){true, 0, (double) n.integer + (double) term};
 	}
-	return (number) {false, n.integer + term, 0};
+	return (number){false, n.integer + term, 0};
 }
 
 static uint32_t floating(const char *data, size_t length, int64_t seed)

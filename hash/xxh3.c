@@ -25,7 +25,8 @@ uint64_t chash_xxh3_digest(chash_bytes input)
 #ifdef __GNUC__
 __attribute__((flatten))
 #endif
-static uint32_t hash(const char *data, size_t length, int64_t seed)
+static uint32_t
+hash(const char *data, size_t length, int64_t seed)
 {
 	(void) seed;
 	chash_bytes input = {data, length};

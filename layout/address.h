@@ -12,7 +12,7 @@ static inline chash_bytes chash_address_port(chash_bytes name)
 		start--;
 	}
 	bool after_colon = start > 1 && name.data[start - 1] == ':';
-	return (chash_bytes) {name.data + start, after_colon ? name.length - start : 0};
+	return (chash_bytes){name.data + start, after_colon ? name.length - start : 0};
 }
 
 static inline bool chash_address_has_port(chash_bytes name)

@@ -5,7 +5,8 @@
 static chash_layout one_point(chash_hasher hasher, chash_search search, chash_collision collision)
 {
 	hasher.md5_rounds = 1;
-	chash_layout layout = chash_layout_ring(hasher, 1, CHASH_LITERAL("{server}"), search, collision);
+	chash_layout layout =
+		chash_layout_ring(hasher, 1, CHASH_LITERAL("{server}"), search, collision);
 	layout.weights = CHASH_WEIGHTS_NONE;
 	return layout;
 }

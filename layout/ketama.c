@@ -20,7 +20,8 @@ static float share_of(double weight, const chash_fleet *fleet)
 	return single(single(weight) / single(fleet->total_weight));
 }
 
-static double count_as_libketama(const chash_layout *layout, double weight, const chash_fleet *fleet)
+static double count_as_libketama(
+	const chash_layout *layout, double weight, const chash_fleet *fleet)
 {
 	(void) layout;
 	double labels = (double) share_of(weight, fleet) * CHASH_KETAMA_LABELS * fleet->servers;
@@ -40,7 +41,7 @@ static void place_id(chash_bytes id, uint32_t count, uint32_t *out)
 	char *prefix = chash_alloc(id.length + 1);
 	memcpy(prefix, id.data, id.length);
 	prefix[id.length] = '-';
-	chash_md5_series((chash_bytes) {prefix, id.length + 1}, count / CHASH_KETAMA_POINTS_OF_LABEL,
+	chash_md5_series((chash_bytes){prefix, id.length + 1}, count / CHASH_KETAMA_POINTS_OF_LABEL,
 		CHASH_KETAMA_POINTS_OF_LABEL, out);
 	chash_free(prefix);
 }
@@ -63,7 +64,7 @@ static void place_short_id(const chash_layout *layout, const chash_server *serve
 
 chash_layout chash_layout_ketama(void)
 {
-	return (chash_layout) {
+	return (chash_layout){
 		.hasher = {.algorithm = &chash_md5_le},
 		.count = count_as_libketama,
 		.place = place_name,

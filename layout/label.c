@@ -11,7 +11,7 @@
 
 static CHASH_INLINE bool is_at(chash_bytes label, size_t at, chash_bytes field)
 {
-	return chash_bytes_start_with((chash_bytes) {label.data + at, label.length - at}, field);
+	return chash_bytes_start_with((chash_bytes){label.data + at, label.length - at}, field);
 }
 
 static CHASH_INLINE size_t occurrences(chash_bytes label, chash_bytes field)
@@ -67,8 +67,8 @@ size_t chash_label_write(chash_bytes label, chash_bytes name, uint32_t number, c
 	return fill(label, name, number, out, &numbers);
 }
 
-void chash_label_hash(const chash_hasher *hasher, chash_bytes label, chash_bytes name,
-	uint32_t count, uint32_t *out)
+void chash_label_hash(
+	const chash_hasher *hasher, chash_bytes label, chash_bytes name, uint32_t count, uint32_t *out)
 {
 	bool has_series = hasher->algorithm->series && hasher->md5_rounds == 0;
 	if (has_series && label.length == BARE.length && chash_bytes_start_with(label, BARE)) {
@@ -86,12 +86,12 @@ void chash_label_hash(const chash_hasher *hasher, chash_bytes label, chash_bytes
 	bool prefixed = numbers == 1 && chash_bytes_end_with(label, NUMBER);
 	size_t prefix = length - 1;
 	if (prefixed && has_series) {
-		hasher->algorithm->series((chash_bytes) {text, prefix}, count, out);
+		hasher->algorithm->series((chash_bytes){text, prefix}, count, out);
 	} else {
 		for (uint32_t i = 0; i < count; i++) {
 			length = prefixed ? prefix + chash_decimal_write(i, text + prefix)
 							  : chash_label_write(label, name, i, text);
-			out[i] = chash_hasher_apply(hasher, (chash_bytes) {text, length});
+			out[i] = chash_hasher_apply(hasher, (chash_bytes){text, length});
 		}
 	}
 	if (text != small) {

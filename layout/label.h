@@ -16,8 +16,8 @@ size_t chash_label_room(chash_bytes label, chash_bytes name);
 size_t chash_label_write(chash_bytes label, chash_bytes name, uint32_t number, char *out);
 
 /* Hashes the labels numbered below `count`. */
-void chash_label_hash(const chash_hasher *hasher, chash_bytes label, chash_bytes name,
-	uint32_t count, uint32_t *out);
+void chash_label_hash(
+	const chash_hasher *hasher, chash_bytes label, chash_bytes name, uint32_t count, uint32_t *out);
 
 /* For a layout's `count`: round(replicas * weight), and at least one above weight 0. */
 double chash_label_count(const chash_layout *layout, double weight, const chash_fleet *fleet);

@@ -12,7 +12,7 @@ chash_layout chash_layout_ring(chash_hasher hasher, uint32_t replicas, chash_byt
 		[CHASH_REPLACE] = chash_precedes_if_later,
 		[CHASH_KEEP] = chash_precedes_if_earlier,
 	};
-	return (chash_layout) {
+	return (chash_layout){
 		.hasher = hasher,
 		.search = search,
 		.count = chash_label_count,

@@ -31,7 +31,7 @@ static void place(const chash_layout *layout, const chash_server *server, const 
 
 chash_layout chash_layout_memcache(void)
 {
-	return (chash_layout) {
+	return (chash_layout){
 		.hasher = {.algorithm = &bucket_of_key},
 		.count = chash_label_count,
 		.place = place,

@@ -13,7 +13,7 @@ static void place(const chash_layout *layout, const chash_server *server, const 
 
 chash_layout chash_layout_modulo(chash_hasher hasher)
 {
-	return (chash_layout) {
+	return (chash_layout){
 		.hasher = hasher,
 		.count = chash_label_count,
 		.place = place,

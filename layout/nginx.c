@@ -15,7 +15,7 @@ static void place(const chash_layout *layout, const chash_server *server, const 
 	chash_bytes host = server->name;
 	chash_bytes port = chash_address_port(host);
 	if (chash_bytes_start_with(host, SOCKET)) {
-		host = (chash_bytes) {host.data + SOCKET.length, host.length - SOCKET.length};
+		host = (chash_bytes){host.data + SOCKET.length, host.length - SOCKET.length};
 		port.length = 0;
 	} else if (port.length > 0) {
 		host.length -= port.length + 1;
@@ -31,7 +31,7 @@ static void place(const chash_layout *layout, const chash_server *server, const 
 
 chash_layout chash_layout_nginx(void)
 {
-	return (chash_layout) {
+	return (chash_layout){
 		.hasher = {.algorithm = &chash_crc32},
 		.count = chash_label_count,
 		.place = place,

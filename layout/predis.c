@@ -46,7 +46,7 @@ chash_layout chash_layout_predis(bool ketama)
 		layout.label = CHASH_LITERAL("{server}:{i}");
 		layout.pooled = REPLICAS + 1; /* rounding adds up to half a point to each server */
 	}
-	layout.tag = (chash_tag) {.enabled = true, .open = '{', .close = '}'};
+	layout.tag = (chash_tag){.enabled = true, .open = '{', .close = '}'};
 	layout.precedes = chash_precedes_if_later;
 	layout.fits = fits;
 	layout.name_rule = "Predis knows a server as host:port or by its socket path, with no scheme";

@@ -16,7 +16,7 @@ chash_layout chash_layout_redis_array(void)
 {
 	chash_layout layout = chash_layout_ketama();
 	layout.hasher.algorithm = &inverted_crc32;
-	layout.tag = (chash_tag) {.enabled = true, .may_be_empty = true, .open = '{', .close = '}'};
+	layout.tag = (chash_tag){.enabled = true, .may_be_empty = true, .open = '{', .close = '}'};
 	layout.count = chash_label_count;
 	layout.replicas = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_OF_LABEL;
 	layout.pooled = 0;

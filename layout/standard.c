@@ -14,7 +14,7 @@ static void place(const chash_layout *layout, const chash_server *server, const 
 
 chash_layout chash_layout_standard(uint32_t replicas)
 {
-	return (chash_layout) {
+	return (chash_layout){
 		.hasher = {.algorithm = &chash_xxh3},
 		.count = chash_label_count,
 		.place = place,

@@ -15,7 +15,7 @@ static size_t collect(const chash_ring *ring, chash_arc *items)
 
 	for (const chash_server *server; (server = chash_cursor_next(&cursor, ring));) {
 		if (server->state == CHASH_UP && (count == 0 || items[count - 1].end != cursor.held)) {
-			items[count++] = (chash_arc) {cursor.held, server};
+			items[count++] = (chash_arc){cursor.held, server};
 		}
 	}
 	return count;
@@ -54,7 +54,7 @@ chash_arcs chash_arcs_measure(chash_ring *ring)
 	for (size_t i = 0; i < arcs.count; i++) {
 		arcs.items[i].end += !(layout->search & 1);
 	}
-	arcs.items[arcs.count++] = (chash_arc) {CHASH_FULL_RANGE, arcs.items[0].owner};
+	arcs.items[arcs.count++] = (chash_arc){CHASH_FULL_RANGE, arcs.items[0].owner};
 	if (chash_layout_flip(layout)) {
 		mirror(arcs.items, arcs.count);
 	}

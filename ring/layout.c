@@ -38,7 +38,7 @@ chash_bytes chash_tag_extract(const chash_tag *tag, chash_bytes key)
 	if (!close || (close == start && !tag->may_be_empty)) {
 		return key;
 	}
-	return (chash_bytes) {start, (size_t) (close - start)};
+	return (chash_bytes){start, (size_t) (close - start)};
 }
 
 bool chash_layout_same_hashes(const chash_layout *a, const chash_layout *b)

@@ -63,7 +63,7 @@ void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash
 {
 	const chash_server *slots = servers->slots + runs->first_slot;
 	uint32_t wanted = servers->used - runs->first_slot;
-	chash_fleet fleet = layout->pooled ? survey(servers) : (chash_fleet) {0};
+	chash_fleet fleet = layout->pooled ? survey(servers) : (chash_fleet){0};
 
 	runs->starts = chash_realloc(runs->starts, (2 * (size_t) wanted + 1) * sizeof(uint32_t));
 	uint32_t *sizes = runs->starts + wanted + 1;
@@ -87,15 +87,18 @@ void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash
 	runs->count = wanted;
 }
 
-chash_server *chash_runs_nearest(const chash_runs *runs, chash_server *slots, uint32_t probe, bool backwards)
+chash_server *chash_runs_nearest(
+	const chash_runs *runs, chash_server *slots, uint32_t probe, bool backwards)
 {
-	uint32_t point = chash_kernels->nearest(runs->points, chash_runs_points(runs), probe, backwards);
+	uint32_t point =
+		chash_kernels->nearest(runs->points, chash_runs_points(runs), probe, backwards);
 	if (point == CHASH_TIED) {
 		return NULL;
 	}
 	/* Runs are usually all of one length. */
 	uint32_t run = point / CHASH_MAX(runs->starts[1], 1);
-	if (CHASH_LIKELY(run < runs->count && runs->starts[run] <= point && point < runs->starts[run + 1])) {
+	if (CHASH_LIKELY(
+			run < runs->count && runs->starts[run] <= point && point < runs->starts[run + 1])) {
 		return &slots[run];
 	}
 	run = 0;
@@ -177,5 +180,5 @@ void chash_runs_free(chash_runs *runs)
 {
 	chash_free(runs->points);
 	chash_free(runs->starts);
-	*runs = (chash_runs) {0};
+	*runs = (chash_runs){0};
 }

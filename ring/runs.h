@@ -34,7 +34,8 @@ void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash
 
 /* The server of the point that is nearest to `probe`, whatever its state, over runs that start at
  * slot 0. NULL if there is no single such point. */
-chash_server *chash_runs_nearest(const chash_runs *runs, chash_server *slots, uint32_t probe, bool backwards);
+chash_server *chash_runs_nearest(
+	const chash_runs *runs, chash_server *slots, uint32_t probe, bool backwards);
 
 /* The first `count` servers that are up, walking from `probe`, over runs that start at slot 0.
  * Returns how many there are, or CHASH_RUNS_UNSURE if only a sorted ring can tell. */

@@ -91,7 +91,7 @@ chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uin
 	chash_name_retain(name.data);
 
 	chash_server *server = &servers->slots[servers->used];
-	*server = (chash_server) {.name = name, .name_hash = hash, .state = CHASH_UP};
+	*server = (chash_server){.name = name, .name_hash = hash, .state = CHASH_UP};
 	index_slot(servers, servers->used++);
 	servers->count++;
 	return server;
@@ -111,7 +111,7 @@ void chash_servers_remove(chash_servers *servers, chash_server *server)
 	servers->count--;
 	servers->points -= server->points;
 	release(server);
-	*server = (chash_server) {.state = CHASH_GONE};
+	*server = (chash_server){.state = CHASH_GONE};
 }
 
 void chash_servers_compact(chash_servers *servers)
@@ -150,5 +150,5 @@ void chash_servers_free(chash_servers *servers)
 		release(server);
 	}
 	chash_free(servers->slots);
-	*servers = (chash_servers) {0};
+	*servers = (chash_servers){0};
 }

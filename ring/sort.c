@@ -94,7 +94,8 @@ static CHASH_INLINE void fill_piles(
 		uint32_t slot = runs->first_slot + run;
 		for (uint32_t end = runs->starts[run + 1]; i < end; i++) {
 			uint32_t point = points[i];
-			table.entries[next[chash_table_bucket(&table, point) >> bits]++] = CHASH_ENTRY(point, slot);
+			table.entries[next[chash_table_bucket(&table, point) >> bits]++] =
+				CHASH_ENTRY(point, slot);
 		}
 	}
 }

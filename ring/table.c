@@ -159,5 +159,5 @@ void chash_table_free(chash_table *table)
 {
 	chash_free(table->entries);
 	chash_free(table->index);
-	*table = (chash_table) {0};
+	*table = (chash_table){0};
 }

@@ -69,7 +69,8 @@ static CHASH_INLINE chash_entry chash_table_peek(const chash_table *table, uint3
 	chash_entry low = chash_entry_choose(window[0], key, window[0], window[1]);
 	chash_entry high = chash_entry_choose(window[2], key, window[2], window[3]);
 
-	return CHASH_LIKELY(window[3] >= key) ? chash_entry_choose(window[1], key, low, high) : UINT64_MAX;
+	return CHASH_LIKELY(window[3] >= key) ? chash_entry_choose(window[1], key, low, high)
+										  : UINT64_MAX;
 }
 
 /* In ring/sort.c. */

@@ -72,7 +72,7 @@ project_files() {
 copy_project() {
 	rm -rf "$1"
 	mkdir -p "$1"
-	project_files | tar -c -T - | tar -x -C "$1"
+	project_files . | tar -c -T - | tar -x -C "$1"
 }
 
 # Builds the extension in a folder; further arguments go to configure.

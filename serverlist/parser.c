@@ -21,19 +21,19 @@ typedef struct phrase {
 
 chash_parser chash_parser_start(const chash_text *text)
 {
-	return (chash_parser) {.scanner = {text->data, text->data + text->length, true, NULL}};
+	return (chash_parser){.scanner = {text->data, text->data + text->length, true, NULL}};
 }
 
 static bool refuse(chash_parser *parser, chash_token token, const char *cause)
 {
-	parser->error = (chash_token) {CHASH_TOKEN_BAD_WORD, token.start, token.end, cause};
+	parser->error = (chash_token){CHASH_TOKEN_BAD_WORD, token.start, token.end, cause};
 	return false;
 }
 
 static chash_token unquote(chash_token token)
 {
 	bool quoted = token.kind == CHASH_TOKEN_QUOTED;
-	return (chash_token) {token.kind, token.start + quoted, token.end - quoted, NULL};
+	return (chash_token){token.kind, token.start + quoted, token.end - quoted, NULL};
 }
 
 /* Ignores the case of ASCII letters. */
@@ -123,9 +123,11 @@ static bool check_name(chash_parser *parser, const phrase *read)
 	}
 	parser->only_numbers_on_line = (first || parser->only_numbers_on_line)
 		&& name.kind == CHASH_TOKEN_NUMBER && read->count == 1;
-	if (name.kind == CHASH_TOKEN_WORD && read->count > 1 && read->tokens[1].kind == CHASH_TOKEN_EQUALS
+	if (name.kind == CHASH_TOKEN_WORD && read->count > 1
+		&& read->tokens[1].kind == CHASH_TOKEN_EQUALS
 		&& memchr(name.start, '?', (size_t) (name.end - name.start))) {
-		return refuse(parser, name, "has a URL's query; write the weight after a space, or quote it");
+		return refuse(
+			parser, name, "has a URL's query; write the weight after a space, or quote it");
 	}
 	return true;
 }
@@ -166,7 +168,7 @@ bool chash_parser_next(chash_parser *parser, chash_list_entry *entry)
 	}
 
 	chash_token name = unquote(read.tokens[0]);
-	*entry = (chash_list_entry) {name.start, (size_t) (name.end - name.start), NULL, 0};
+	*entry = (chash_list_entry){name.start, (size_t) (name.end - name.start), NULL, 0};
 	if (name.kind == CHASH_TOKEN_WEIGHTED) {
 		while (entry->name[--entry->name_length] != ':') {
 			entry->weight_length++;

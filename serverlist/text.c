@@ -37,7 +37,8 @@ static chash_text from_utf16(const uint8_t *at, size_t length, bool big_endian)
 		if ((code_point & 0xfc00) == 0xd800 && end - at >= 4
 			&& (read_unit(at + 2, big_endian) & 0xfc00) == 0xdc00) {
 			at += 2;
-			code_point = 0x10000 + ((code_point & 0x3ff) << 10 | (read_unit(at, big_endian) & 0x3ff));
+			code_point =
+				0x10000 + ((code_point & 0x3ff) << 10 | (read_unit(at, big_endian) & 0x3ff));
 		}
 		out = write_utf8(out, code_point);
 	}
@@ -45,7 +46,7 @@ static chash_text from_utf16(const uint8_t *at, size_t length, bool big_endian)
 		*out++ = INVALID_BYTE;
 	}
 	*out = 0;
-	return (chash_text) {start, (size_t) (out - start), start};
+	return (chash_text){start, (size_t) (out - start), start};
 }
 
 /* Without a mark, UTF-16 shows by its ASCII: a zero in every other byte. The first two characters
@@ -69,7 +70,7 @@ chash_text chash_text_decode(const char *bytes, size_t length)
 		}
 	}
 	size_t mark = length >= 3 && memcmp(at, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
-	return (chash_text) {at + mark, length - mark, NULL};
+	return (chash_text){at + mark, length - mark, NULL};
 }
 
 uint32_t chash_text_code_point(const uint8_t *at)
@@ -92,8 +93,8 @@ chash_place chash_text_locate(const chash_text *text, const uint8_t *at)
 		}
 		uint32_t c = chash_text_code_point(byte);
 		bool ends_line = c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
-		place = ends_line ? (chash_place) {place.line + 1, 1}
-						  : (chash_place) {place.line, place.column + 1};
+		place = ends_line ? (chash_place){place.line + 1, 1}
+						  : (chash_place){place.line, place.column + 1};
 	}
 	return place;
 }

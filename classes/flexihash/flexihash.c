@@ -56,8 +56,9 @@ static bool is_empty_array(const zval *value)
 static bool is_untouched(chash_flexihash *self)
 {
 	const zval *count = chash_flexihash_get(self, CHASH_TARGET_COUNT);
-	return Z_TYPE_P(chash_flexihash_get(self, CHASH_HASHER)) == IS_NULL && Z_TYPE_P(count) == IS_LONG
-		&& Z_LVAL_P(count) == 0 && is_empty_array(chash_flexihash_get(self, CHASH_POSITION_TO_TARGET))
+	return Z_TYPE_P(chash_flexihash_get(self, CHASH_HASHER)) == IS_NULL
+		&& Z_TYPE_P(count) == IS_LONG && Z_LVAL_P(count) == 0
+		&& is_empty_array(chash_flexihash_get(self, CHASH_POSITION_TO_TARGET))
 		&& is_empty_array(chash_flexihash_get(self, CHASH_TARGET_TO_POSITIONS));
 }
 
@@ -248,8 +249,7 @@ static zend_always_inline bool takes_short_cut(const chash_flexihash *self)
 	return self->native && !self->overrides_lookup_list;
 }
 
-static zend_never_inline void return_owner(
-	chash_flexihash *self, uint32_t hash, zval *return_value)
+static zend_never_inline void return_owner(chash_flexihash *self, uint32_t hash, zval *return_value)
 {
 	const chash_server *server = chash_ring_lookup(&self->ring, hash);
 	if (server) {
@@ -281,7 +281,8 @@ PHP_METHOD(Flexihash_Flexihash, lookup)
 	const zval *resource = ZEND_CALL_ARG(execute_data, 1);
 	chash_flexihash *self = THIS;
 
-	if (UNEXPECTED(ZEND_NUM_ARGS() != 1 || Z_TYPE_P(resource) != IS_STRING || !takes_short_cut(self))) {
+	if (UNEXPECTED(
+			ZEND_NUM_ARGS() != 1 || Z_TYPE_P(resource) != IS_STRING || !takes_short_cut(self))) {
 		look_up_any_resource(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 		return;
 	}
@@ -298,7 +299,8 @@ PHP_METHOD(Flexihash_Flexihash, __toString)
 	ZEND_PARSE_PARAMETERS_NONE();
 	zend_object *object = Z_OBJ_P(ZEND_THIS);
 	zval result;
-	zval *targets = zend_call_method_with_0_params(object, object->ce, NULL, "getalltargets", &result);
+	zval *targets =
+		zend_call_method_with_0_params(object, object->ce, NULL, "getalltargets", &result);
 
 	ZVAL_DEREF(targets);
 	if (Z_TYPE_P(targets) == IS_ARRAY) {
@@ -315,7 +317,8 @@ PHP_METHOD(Flexihash_Flexihash, __toString)
 		zval_ptr_dtor(&joined);
 		zval_ptr_dtor(&held);
 	} else if (!EG(exception)) {
-		zend_type_error("getAllTargets() must return an array, %s returned", zend_zval_type_name(targets));
+		zend_type_error(
+			"getAllTargets() must return an array, %s returned", zend_zval_type_name(targets));
 	}
 	zval_ptr_dtor(&result);
 }

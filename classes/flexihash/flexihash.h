@@ -33,7 +33,7 @@ typedef struct chash_position_index {
 	struct chash_record {
 		zval key;
 		HashPosition at;
-	} *records;
+	} * records;
 	uint32_t count;
 	bool as_text; /* the keys are compared as bytes; otherwise they are all integers */
 } chash_position_index;
@@ -144,7 +144,8 @@ void chash_native_targets(chash_flexihash *self, zval *targets);
 bool chash_native_list(chash_flexihash *self, zval *resource, zval *count, zval *list);
 
 /* The library's two arrays. */
-void chash_native_export(chash_flexihash *self, zval *position_to_target, zval *target_to_positions);
+void chash_native_export(
+	chash_flexihash *self, zval *position_to_target, zval *target_to_positions);
 
 /* The target as it was given. */
 static zend_always_inline void chash_native_target(const chash_server *server, zval *target)

@@ -11,7 +11,8 @@ zend_class_entry *chash_flexihash_md5_ce;
 void chash_flexihash_hashers_register(void)
 {
 	chash_flexihash_hasher_ce = register_class_Flexihash_Hasher_HasherInterface();
-	chash_flexihash_crc32_ce = register_class_Flexihash_Hasher_Crc32Hasher(chash_flexihash_hasher_ce);
+	chash_flexihash_crc32_ce =
+		register_class_Flexihash_Hasher_Crc32Hasher(chash_flexihash_hasher_ce);
 	chash_flexihash_md5_ce = register_class_Flexihash_Hasher_Md5Hasher(chash_flexihash_hasher_ce);
 }
 
@@ -32,10 +33,12 @@ const chash_algorithm *chash_flexihash_algorithm(const zend_object *hasher)
 
 zend_string *chash_flexihash_input(zval *input)
 {
-	if (Z_TYPE_P(input) <= IS_STRING || (Z_TYPE_P(input) == IS_OBJECT && Z_OBJCE_P(input)->__tostring)) {
+	if (Z_TYPE_P(input) <= IS_STRING
+		|| (Z_TYPE_P(input) == IS_OBJECT && Z_OBJCE_P(input)->__tostring)) {
 		return zval_try_get_string(input);
 	}
-	zend_type_error("The value to hash must be of type string, %s given", zend_zval_type_name(input));
+	zend_type_error(
+		"The value to hash must be of type string, %s given", zend_zval_type_name(input));
 	return NULL;
 }
 
@@ -54,7 +57,8 @@ bool chash_flexihash_hash(chash_flexihash *self, zval *input, zval *position)
 	ZVAL_UNDEF(position);
 	if (Z_TYPE_P(property) != IS_OBJECT
 		|| !instanceof_function(Z_OBJCE_P(property), chash_flexihash_hasher_ce)) {
-		zend_throw_error(NULL, "Call to a member function hash() on %s", zend_zval_type_name(property));
+		zend_throw_error(
+			NULL, "Call to a member function hash() on %s", zend_zval_type_name(property));
 		return false;
 	}
 

@@ -16,7 +16,7 @@ static double weight_is_points(const chash_layout *layout, double weight, const 
 
 void chash_native_startup(void)
 {
-	crc32_layout = chash_layout_flexihash((chash_hasher) {.algorithm = &chash_crc32}, 1);
+	crc32_layout = chash_layout_flexihash((chash_hasher){.algorithm = &chash_crc32}, 1);
 	crc32_layout.count = weight_is_points;
 	md5_layout = crc32_layout;
 	md5_layout.hasher.algorithm = &chash_md5;
@@ -40,7 +40,8 @@ static zend_always_inline bool is_ordinary_string(const zend_string *name)
 
 void chash_native_start(chash_flexihash *self, const chash_algorithm *algorithm)
 {
-	chash_ring_init(&self->ring, algorithm == &chash_crc32 ? &crc32_layout : &md5_layout, CHASH_G(sort_after));
+	chash_ring_init(
+		&self->ring, algorithm == &chash_crc32 ? &crc32_layout : &md5_layout, CHASH_G(sort_after));
 	self->native = true;
 	self->exported = true;
 }
@@ -158,7 +159,8 @@ bool chash_native_list(chash_flexihash *self, zval *resource, zval *count, zval 
 	/* The library does not look at the resource until it has two targets to choose from. */
 	if (Z_TYPE_P(resource) == IS_STRING) {
 		hash = chash_hasher_apply(&ring->layout.hasher, chash_bytes_of(Z_STR_P(resource)));
-	} else if (ring->servers.count > 1 && (Z_TYPE_P(resource) == IS_LONG || chash_ring_lookup(ring, 0))) {
+	} else if (ring->servers.count > 1
+		&& (Z_TYPE_P(resource) == IS_LONG || chash_ring_lookup(ring, 0))) {
 		zval string;
 		zend_string *input = chash_flexihash_input(resource);
 		if (input) {

@@ -1,4 +1,5 @@
-/* The drop-in's object handlers, which keep the library's properties true for whoever reads them. */
+/* The drop-in's object handlers, which keep the library's properties true for whoever reads them.
+ */
 #include "classes/flexihash/flexihash.h"
 
 static zend_object_handlers handlers;

@@ -53,8 +53,9 @@ static bool to_key(zval *value, zval *key)
 			return !EG(exception);
 		case IS_ARRAY:
 		case IS_OBJECT:
-			zend_type_error("Illegal offset type: a target or a position must be an int or a string, "
-							"%s given",
+			zend_type_error(
+				"Illegal offset type: a target or a position must be an int or a string, "
+				"%s given",
 				zend_zval_type_name(value));
 			return false;
 		default:
@@ -153,7 +154,8 @@ static bool count_points(chash_flexihash *self, zval *weight, uint32_t *count, z
 	zval_ptr_dtor(&product);
 	zval_ptr_dtor(&replicas);
 
-	zval *held = EG(exception) ? NULL : chash_plain_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
+	zval *held =
+		EG(exception) ? NULL : chash_plain_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
 	zval *targets = held ? chash_plain_property(self, CHASH_TARGET_TO_POSITIONS, IS_ARRAY) : NULL;
 	if (!targets) {
 		return false;
@@ -261,5 +263,6 @@ void chash_plain_targets(chash_flexihash *self, zval *targets)
 		} else {
 			add_next_index_long(targets, (zend_long) index);
 		}
-	} ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 }

@@ -44,7 +44,7 @@ void chash_position_index_free(chash_position_index *index)
 		return;
 	}
 	chash_position_index old = *index;
-	*index = (chash_position_index) {.count = 0};
+	*index = (chash_position_index){.count = 0};
 	for (uint32_t i = 0; i < old.count; i++) {
 		zval_ptr_dtor_nogc(&old.records[i].key);
 	}
@@ -72,7 +72,8 @@ static chash_position_index make_index(const zval *map)
 	ZVAL_COPY(&index.map, map);
 	ZEND_HASH_FOREACH_STR_KEY(keys, name) {
 		index.as_text |= name != NULL;
-	} ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 
 	HashPosition at;
 	zend_hash_internal_pointer_reset_ex(keys, &at);
@@ -92,7 +93,8 @@ static chash_position_index make_index(const zval *map)
 	return index;
 }
 
-/* Whether PHP compares this hash with every key as is_above() does; if so, gives it in that form. */
+/* Whether PHP compares this hash with every key as is_above() does; if so, gives it in that form.
+ */
 static bool to_probe(const chash_position_index *index, const zval *hash, zval *probe)
 {
 	ZVAL_COPY_VALUE(probe, hash);
@@ -168,7 +170,8 @@ static void add_if_new(zval *list, zval *element)
 			zval_ptr_dtor(&target);
 			return;
 		}
-	} ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 	add_next_index_zval(list, &target);
 }
 

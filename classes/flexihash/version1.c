@@ -23,7 +23,8 @@ static void take_over_properties(zend_class_entry *ce)
 		uint32_t slot = OBJ_PROP_TO_NUM(inherited->offset);
 		zend_declare_property_ex(
 			ce, name, &ce->parent->default_properties_table[slot], ZEND_ACC_PRIVATE, NULL);
-	} ZEND_HASH_FOREACH_END();
+	}
+	ZEND_HASH_FOREACH_END();
 }
 
 /* The library has no such method, so a subclass may have its own with any signature. PHP waives

@@ -14,7 +14,8 @@
 		} \
 	} while (0)
 
-/* If not 0, counts allocations down, and the one that reaches 0 jumps as PHP's memory_limit does. */
+/* If not 0, counts allocations down, and the one that reaches 0 jumps as PHP's memory_limit does.
+ */
 extern unsigned allocations_left;
 extern jmp_buf out_of_memory;
 

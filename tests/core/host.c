@@ -28,7 +28,7 @@ void *chash_realloc(void *block, size_t size)
 	}
 	header *head = realloc(block ? unlink_block(block) : NULL, sizeof(header) + size);
 	CHECK(head);
-	*head = (header) {&blocks, blocks.next};
+	*head = (header){&blocks, blocks.next};
 	blocks.next->previous = head;
 	blocks.next = head;
 	return head + 1;
@@ -69,6 +69,6 @@ void end_request(void)
 		next = head->next;
 		free(head);
 	}
-	blocks = (header) {&blocks, &blocks};
+	blocks = (header){&blocks, &blocks};
 	names_held = 0;
 }

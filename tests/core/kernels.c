@@ -20,7 +20,8 @@ static void check_scans(const chash_kernel_set *set, uint32_t *points, uint32_t 
 	for (uint32_t turn = 0; turn < 12; turn++) {
 		uint32_t at = turn < 2 ? turn * (count - 1) : points[turn % count] % count;
 		uint32_t probe = points[at] - turn % 3;
-		CHECK(set->nearest(points, count, probe, turn & 1) == scalar->nearest(points, count, probe, false));
+		CHECK(set->nearest(points, count, probe, turn & 1)
+			== scalar->nearest(points, count, probe, false));
 
 		uint32_t starts[] = {0, at / 2, at, at, count};
 		uint32_t expected[4], actual[4];
@@ -29,7 +30,7 @@ static void check_scans(const chash_kernel_set *set, uint32_t *points, uint32_t 
 		SAME(expected, actual, 4);
 
 		/* Ties: beside the point, in its lane, and far from it. */
-		uint32_t other = (at + (uint32_t[]) {1, 16, 64, count / 2}[turn % 4]) % count;
+		uint32_t other = (at + (uint32_t[]){1, 16, 64, count / 2}[turn % 4]) % count;
 		uint32_t kept = points[other];
 		points[other] = points[at];
 		CHECK(set->nearest(points, count, points[at], turn & 1) == (other == at ? at : CHASH_TIED));
@@ -65,9 +66,10 @@ static void check_series(const chash_algorithm *algorithm, size_t length, uint32
 	for (size_t i = 0; i < length; i++) {
 		label[i] = (char) (i * 37 + length);
 	}
-	algorithm->series((chash_bytes) {label, length}, count, actual);
+	algorithm->series((chash_bytes){label, length}, count, actual);
 	for (uint32_t i = 0; i < count; i++) {
-		CHECK(actual[i] == algorithm->hash(label, length + chash_decimal_write(i, label + length), 0));
+		CHECK(actual[i]
+			== algorithm->hash(label, length + chash_decimal_write(i, label + length), 0));
 	}
 	free(actual);
 
@@ -75,7 +77,7 @@ static void check_series(const chash_algorithm *algorithm, size_t length, uint32
 	const chash_kernel_set *set = chash_kernels;
 	for (int i = 0; i < 2 && algorithm == &chash_md5; i++) {
 		chash_kernels = i ? set : scalar;
-		chash_md5_series((chash_bytes) {label, length}, count, 4, digests[i]);
+		chash_md5_series((chash_bytes){label, length}, count, 4, digests[i]);
 		SAME(digests[0], digests[i], 4 * (size_t) count);
 	}
 	free(digests[0]);

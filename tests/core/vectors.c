@@ -83,7 +83,8 @@ static chash_layout read_layout(void)
 		return chash_layout_standard((uint32_t) read_number());
 	}
 	if (is("modulo") || is("time33")) {
-		chash_layout (*make)(chash_hasher) = is("modulo") ? chash_layout_modulo : chash_layout_time33;
+		chash_layout (*make)(chash_hasher) =
+			is("modulo") ? chash_layout_modulo : chash_layout_time33;
 		return make(read_hasher());
 	}
 	if (!is("ring") && !is("flexihash")) {
@@ -112,7 +113,7 @@ static void check_list(chash_ring *ring)
 	CHECK(found == (uint32_t) read_number());
 	CHECK(chash_ring_lookup(ring, hash) == (found ? list[0] : NULL));
 	for (uint32_t i = 0; i < found; i++) {
-		CHECK(chash_bytes_compare(list[i]->name, read_bytes()) == 0);
+		CHECK(list[i] && chash_bytes_compare(list[i]->name, read_bytes()) == 0);
 	}
 	strings_used = mark;
 }
@@ -136,7 +137,8 @@ int main(int argc, char **argv)
 			chash_layout layout = read_layout();
 			chash_bytes tag = read_bytes();
 			if (tag.length > 0) {
-				layout.tag = (chash_tag) {.enabled = true, .open = tag.data[0], .close = tag.data[1]};
+				layout.tag =
+					(chash_tag){.enabled = true, .open = tag.data[0], .close = tag.data[1]};
 			}
 			chash_ring_init(&ring, &layout, strtol(argv[2], NULL, 10));
 		} else if (is("add")) {
@@ -147,7 +149,7 @@ int main(int argc, char **argv)
 			CHECK(server);
 			chash_ring_remove(&ring, server);
 		} else {
-			CHECK(is("list"));
+			CHECK(is("list") && ring.layout.hasher.algorithm);
 			check_list(&ring);
 			checked++;
 		}

@@ -17,7 +17,7 @@ static size_t expand(chash_bytes label, chash_bytes name, uint32_t number, char 
 		} else {
 			out[length++] = *label.data;
 		}
-		label = (chash_bytes) {label.data + field, label.length - field};
+		label = (chash_bytes){label.data + field, label.length - field};
 	}
 	return length;
 }
@@ -46,7 +46,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	CHECK(memcmp(text, expected, longest) == 0);
 	CHECK(chash_label_has_number(label) == (expand(label, name, 0, expected) < longest));
 	CHECK(chash_label_has_server(label)
-		== (expand(label, CHASH_LITERAL("a"), 0, expected) > expand(label, CHASH_LITERAL(""), 0, expected)));
+		== (expand(label, CHASH_LITERAL("a"), 0, expected)
+			> expand(label, CHASH_LITERAL(""), 0, expected)));
 
 	chash_label_hash(&hasher, label, name, count, hashes);
 	for (uint32_t i = 0; i < count; i++) {

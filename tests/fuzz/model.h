@@ -26,7 +26,8 @@ typedef struct model {
 static void model_clear(model *ring, uint32_t position, int server)
 {
 	for (size_t i = 0; i < ring->count;) {
-		if (ring->points[i].position == position && (server < 0 || ring->points[i].server == server)) {
+		if (ring->points[i].position == position
+			&& (server < 0 || ring->points[i].server == server)) {
 			ring->points[i] = ring->points[--ring->count];
 		} else {
 			i++;
@@ -37,7 +38,8 @@ static void model_clear(model *ring, uint32_t position, int server)
 static void model_remove(model *ring, int server)
 {
 	for (uint32_t i = 0; ring->servers[server].present && i < ring->servers[server].count; i++) {
-		model_clear(ring, ring->servers[server].positions[i], ring->collision == CHASH_SHARE ? server : -1);
+		model_clear(
+			ring, ring->servers[server].positions[i], ring->collision == CHASH_SHARE ? server : -1);
 	}
 	ring->servers[server].present = false;
 }
@@ -75,7 +77,8 @@ static uint32_t model_list(const model *ring, uint32_t hash, int *out)
 	memset(distances, 0xff, sizeof(distances));
 	for (size_t i = 0; i < ring->count; i++) {
 		int server = ring->points[i].server;
-		uint64_t distance = upwards ? ring->points[i].position - hash : hash - ring->points[i].position;
+		uint64_t distance =
+			upwards ? ring->points[i].position - hash : hash - ring->points[i].position;
 		distance = strict && distance == 0 ? CHASH_FULL_RANGE : distance;
 		distances[server] = CHASH_MIN(distances[server], distance);
 	}

@@ -14,14 +14,14 @@ static uint32_t spread;
 static chash_bytes name_of(int server)
 {
 	static const char names[SERVERS + 1] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcd";
-	return (chash_bytes) {names + server, 1};
+	return (chash_bytes){names + server, 1};
 }
 
 /* Positions all over the ring, on a few values, around zero, or crowded into one bucket. */
 static uint32_t position_of(uint32_t seed)
 {
 	CHASH_MIX(seed);
-	return (uint32_t[]) {seed, seed & 0xf0000000, seed % 64 - 32, seed % 5000}[spread];
+	return (uint32_t[]){seed, seed & 0xf0000000, seed % 64 - 32, seed % 5000}[spread];
 }
 
 static void add(int server)
@@ -134,7 +134,7 @@ static void check_survivor(void)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	input = (chash_bytes) {(const char *) data, size};
+	input = (chash_bytes){(const char *) data, size};
 	start(&input);
 	uint8_t rules = take(&input);
 	memset(&expected, 0, sizeof(expected));
@@ -143,9 +143,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	spread = rules / 12 % 4;
 
 	/* The hasher only gives the arcs their range: every position comes from here. */
-	chash_layout layout = chash_layout_ring((chash_hasher) {.algorithm = &chash_crc32}, 1,
+	chash_layout layout = chash_layout_ring((chash_hasher){.algorithm = &chash_crc32}, 1,
 		CHASH_LITERAL("{server}"), expected.search, expected.collision);
-	chash_ring_init(&ring, &layout, (int64_t[]) {-1, 0, 5, INT64_MAX}[take(&input) % 4]);
+	chash_ring_init(&ring, &layout, (int64_t[]){-1, 0, 5, INT64_MAX}[take(&input) % 4]);
 
 	uint8_t failure = take(&input);
 	allocations_left = failure > 192 ? take(&input) : 0;

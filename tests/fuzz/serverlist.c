@@ -12,7 +12,8 @@ static bool is_hidden(uint32_t c)
 static void check_name(const chash_list_entry *entry)
 {
 	for (size_t i = 0; i < entry->name_length; i++) {
-		CHECK((entry->name[i] & 0xc0) == 0x80 || !is_hidden(chash_text_code_point(entry->name + i)));
+		CHECK(
+			(entry->name[i] & 0xc0) == 0x80 || !is_hidden(chash_text_code_point(entry->name + i)));
 	}
 	char *quoted = calloc(entry->name_length + 3, 1);
 	quoted[0] = quoted[entry->name_length + 1] = '"';

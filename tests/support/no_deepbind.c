@@ -1,5 +1,5 @@
-/* PHP opens extensions with RTLD_DEEPBIND, which AddressSanitizer refuses. Preloaded before it, this
- * takes the flag off. */
+/* PHP opens extensions with RTLD_DEEPBIND, which AddressSanitizer refuses. Preloaded before it,
+ * this takes the flag off. */
 #define _GNU_SOURCE /* NOLINT */
 #include <dlfcn.h>
 
