@@ -25,19 +25,19 @@ $keys = array_map(static fn (int $id): string => "user:$id:profile", range(1, 50
  * @return list<array{float, float}> the predicted and the measured hit rate, after each of the two events
  */
 $play = static function (Layout $layout, callable $takeOut, bool $exact) use ($keys): array {
+    $filled = new ConsistentHash(['cache-1', 'cache-2', 'cache-3', 'cache-4', 'cache-5'], $layout);
     $servers = [];
-    for ($i = 1; $i <= 5; $i++) {
-        $servers["cache-$i"] = LocalServer::memcached();
+    foreach ($filled->getServers() as $name) {
+        $servers[$name] = LocalServer::memcached();
     }
-    $filled = new ConsistentHash(array_keys($servers), $layout);
     foreach ($filled->groupByServer($keys) as $name => $own) {
-        (new MemcachedConnection($servers[$name]->address))->store($own);
+        (new MemcachedConnection($servers[(string) $name]->address))->store($own);
     }
 
     $rates = static function (ConsistentHash $ring) use (&$servers, $filled, $keys, $exact): array {
         $hits = 0;
         foreach ($ring->groupByServer($keys) as $name => $own) {
-            $hits += count((new MemcachedConnection($servers[$name]->address))->find($own));
+            $hits += count((new MemcachedConnection($servers[(string) $name]->address))->find($own));
         }
         return [1 - $filled->diff($ring, $exact ? null : $keys)->moved, $hits / count($keys)];
     };

@@ -88,7 +88,7 @@ build_in() (
 run_phpt() {
 	local log status=0 passed failed skipped
 	log=$(mktemp)
-	NO_INTERACTION=1 php run-tests.php -q -j"$jobs" --show-diff --set-timeout 300 --no-progress \
+	NO_INTERACTION=1 php run-tests.php -q -j"$jobs" --show-diff --set-timeout 240 --no-color --no-progress \
 		-g FAIL,BORK,WARN,LEAK,SKIP -W "$log" -d "extension=$PWD/modules/chash.so" "$@" |
 		sed '/^=\{20,\}/,/^=\{20,\}/{/^\(PHP\|ZEND\|INI\|More\|CWD\|Extra\|VALGRIND\)/d}' || status=$?
 	passed=$(grep -c '^PASSED' "$log") || true
@@ -117,7 +117,7 @@ need_peers() {
 compile_core() {
 	core_folder=$1
 	shift
-	core_compiler=("$@" -std=gnu11 -g -Wall -Wextra -Werror "-I$root" -isystem "$cache/include" -DCHASH_HAVE_XXHASH)
+	core_compiler=("$@" -std=gnu11 -Wall -Wextra -Werror "-I$root" -isystem "$cache/include" -DCHASH_HAVE_XXHASH)
 	# A cross compiler must see xxhash.h, and none of this system's other headers.
 	mkdir -p "$cache/include" "$core_folder"
 	ln -sf /usr/include/xxhash.h "$cache/include"
@@ -150,7 +150,7 @@ test_core() {
 	done
 }
 
-sanitizers=(-O1 -g -fno-omit-frame-pointer "-fsanitize=address,undefined" -fno-sanitize-recover=all)
+sanitizers=(-O1 -g1 -fno-omit-frame-pointer "-fsanitize=address,undefined" -fno-sanitize-recover=all)
 
 # Builds the extension with the sanitizers in .cache/sanitized, beside a `php` that can load it.
 build_sanitized() {

@@ -44,9 +44,9 @@ Least: 7.88% must move to give the servers their new shares
 29.06%  b  ->  a
 21.18%  a  ->  b
 $ chash diff a,b a,b,c --keys -
-key:1   b   c
-key:2   a   c
-key:5   a   c
+key:1<tab>b<tab>c
+key:2<tab>a<tab>c
+key:5<tab>a<tab>c
 ! Moves: 37.50% of the keys (from 8 keys)
 ! Least: 37.50% must move to give the servers their new shares
 

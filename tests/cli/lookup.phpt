@@ -26,18 +26,18 @@ same(hash_final($expected), md5(output($small, implode("\n", $keys))), '20 MB of
 ?>
 --EXPECT--
 $ chash lookup servers user:1 -5 -- --odd
-user:1  a
--5  c
---odd   c
+user:1<tab>a
+-5<tab>c
+--odd<tab>c
 $ chash lookup --count=2 servers
-user:1  a   b
-key with spaces     b   c
-0   c   b
+user:1<tab>a<tab>b
+key with spaces <tab>b<tab>c
+0<tab>c<tab>b
 $ chash lookup a,b --json --count 9 --layout Ketama clé k
 {"key":"clé","server":"b","servers":["b","a"]}
 {"key":"k","server":"a","servers":["a","b"]}
 $ chash lookup - k --layout CHash\Layout::ring(Hasher::md5()->ofMd5(), search: Search::Before)->withHashTag('[]');
-k   a
+k<tab>a
 $ chash lookup a,b --raw --json
 {"keyBase64":"/w0=","server":"a","servers":["a"]}
 $ chash lookup bad k

@@ -16,12 +16,7 @@ $endless = function () {
         yield dechex($i) . '.';
     }
 };
-$manyNames = function () {
-    for ($list = '', $i = 0; $i <= 2 ** 20; $i++) {
-        $list .= "s$i\n";
-    }
-    return $list;
-};
+$manyNames = fn () => 's' . implode("\ns", range(0, 2 ** 20));
 $calls = [
     fn () => new ConsistentHash(['a' => 2 ** 24 + 1], Layout::standard(1)),
     fn () => new ConsistentHash(['a' => 1e6], Layout::ring(Hasher::callback(fn () => exit('called')))),

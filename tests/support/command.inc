@@ -11,5 +11,5 @@ function command(...$arguments)
 function session(array $arguments, $input = '', $folder = null)
 {
     [$status, $output, $errors] = run(command(...$arguments), $input, $folder);
-    echo rtrim('$ chash ' . implode(' ', $arguments)), "\n", $output, preg_replace('/^(?=.)/m', '! ', $errors), $status ? "exit $status\n" : '';
+    echo rtrim('$ chash ' . implode(' ', $arguments)), "\n", str_replace("\t", '<tab>', $output), preg_replace('/^(?=.)/m', '! ', $errors), $status ? "exit $status\n" : '';
 }
