@@ -27,6 +27,7 @@
  <contents>
   <dir name="/">
    <file name="LICENSE" role="doc"/>
+   <file name="README.md" role="doc"/>
    <file name="bin/chash" role="script">
     <tasks:replace from="@data_dir@" to="data_dir" type="pear-config"/>
    </file>
@@ -108,6 +109,17 @@
    <file name="cli/autoload.php" role="data"/>
    <file name="config.m4" role="src"/>
    <file name="config.w32" role="src"/>
+   <file name="docs/api.md" role="doc"/>
+   <file name="docs/architecture.md" role="doc"/>
+   <file name="docs/benchmarks.md" role="doc"/>
+   <file name="docs/command.md" role="doc"/>
+   <file name="docs/from-a-class.md" role="doc"/>
+   <file name="docs/from-a-client.md" role="doc"/>
+   <file name="docs/from-flexihash.md" role="doc"/>
+   <file name="docs/installing.md" role="doc"/>
+   <file name="docs/layouts.md" role="doc"/>
+   <file name="docs/placements.md" role="doc"/>
+   <file name="docs/server-lists.md" role="doc"/>
    <file name="examples/LocalServer.php" role="data"/>
    <file name="examples/MemcachedConnection.php" role="data"/>
    <file name="examples/failover.php" role="data"/>
@@ -192,6 +204,9 @@
    <file name="tests/core/host.c" role="test"/>
    <file name="tests/core/kernels.c" role="test"/>
    <file name="tests/core/vectors.c" role="test"/>
+   <file name="tests/docs/examples_print_what_the_manual_shows.phpt" role="test"/>
+   <file name="tests/docs/links_layouts_and_methods.phpt" role="test"/>
+   <file name="tests/docs/shard_example.phpt" role="test"/>
    <file name="tests/flexihash/bad_input.phpt" role="test"/>
    <file name="tests/flexihash/fast_path.phpt" role="test"/>
    <file name="tests/flexihash/loose_types.phpt" role="test"/>
@@ -273,8 +288,8 @@
    <file name="tests/support/flexihash/model_version1.inc" role="test"/>
    <file name="tests/support/flexihash/programs.inc" role="test"/>
    <file name="tests/support/harness.inc" role="test"/>
-   <file name="tests/support/leaks.supp" role="test"/>
    <file name="tests/support/live.inc" role="test"/>
+   <file name="tests/support/manual.inc" role="test"/>
    <file name="tests/support/no_deepbind.c" role="test"/>
    <file name="tests/support/vectors.inc" role="test"/>
    <file name="tests/vectors/README.md" role="test"/>

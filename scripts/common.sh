@@ -162,8 +162,7 @@ build_sanitized() {
 		#!/bin/sh
 		export USE_ZEND_ALLOC=0 ZEND_DONT_UNLOAD_MODULES=1
 		export ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=1 UBSAN_OPTIONS=print_stacktrace=1
-		export LSAN_OPTIONS=suppressions=$root/tests/support/leaks.supp:print_suppressions=0
-		exec env -u LD_PRELOAD LD_PRELOAD="$folder/no_deepbind.so $(gcc -print-file-name=libasan.so)" "$(command -v php)" "\$@"
+		exec env LD_PRELOAD="$folder/no_deepbind.so $(gcc -print-file-name=libasan.so)" "$(command -v php)" "\$@"
 	WRAPPER
 	chmod +x "$folder/php"
 }

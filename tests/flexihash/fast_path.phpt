@@ -1,12 +1,7 @@
 --TEST--
 Md5Hasher, and subclasses that override nothing, keep their points in the C ring
---SKIPIF--
-<?php
-
-require __DIR__ . '/../support/harness.inc';
-
-getenv('USE_ZEND_ALLOC') === '0' && exit("skip measures PHP's allocator");
-?>
+--ENV--
+USE_TRACKED_ALLOC=1
 --FILE--
 <?php
 

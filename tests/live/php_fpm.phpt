@@ -30,6 +30,7 @@ $folder = scratch([
         $status = function_exists("opcache_get_status") ? opcache_get_status(false) : [];
         echo json_encode([getmypid(), (int) $rss[1], $status["jit"]["on"] ?? false, isset($status["preload_statistics"])]);',
 ]);
+ignoreLeaksOfChildren();
 $user = trim(output(['id', '-un']));
 $opcache = ['zend_extension' => 'opcache', 'opcache.file_update_protection' => 0];
 $jit = ['opcache.jit_buffer_size' => '16M'] + $opcache;
@@ -61,7 +62,8 @@ foreach ($setups as $name => [$settings, $requests]) {
     }
     $late = json_decode(fastCgi($fpm, "$folder/status.php"));
     same($early[0], $late[0], 'the same worker');
-    near($early[1], $late[1], 256, "$name: resident kilobytes");
+    // AddressSanitizer holds on to freed memory.
+    getenv('ASAN_OPTIONS') || near($early[1], $late[1], 256, "$name: resident kilobytes");
     show([$name, 'jit' => $late[2], 'preloaded' => $late[3]]);
     $fpm->stop();
 }

@@ -42,6 +42,7 @@ $folder = scratch(['MockTest.php' => <<<'PHP'
         }
     }
     PHP]);
+ignoreLeaksOfChildren();
 $report = output([PHP_BINARY, '-d', 'extension=' . extensionFile(), program('phpunit'), '--do-not-cache-result', 'MockTest.php'], folder: $folder);
 echo preg_match('/^OK \(4 tests/m', $report) ? "4 tests pass\n" : $report;
 ?>

@@ -1,12 +1,7 @@
 --TEST--
 A ring makes no points until a lookup, scans at first, and sorts itself into at most 16 bytes a point
---SKIPIF--
-<?php
-
-require __DIR__ . '/../support/harness.inc';
-
-getenv('USE_ZEND_ALLOC') === '0' && exit("skip measures PHP's allocator");
-?>
+--ENV--
+USE_TRACKED_ALLOC=1
 --FILE--
 <?php
 

@@ -60,6 +60,8 @@ foreach ($makers as $name => $make) {
 $a->__construct([], Layout::modulo(Hasher::callback($a)));
 $b->__construct([], Layout::modulo(Hasher::callback($b)));
 show($a == $b);
+unset($a, $b);
+show(gc_collect_cycles() > 0);
 ?>
 --EXPECT--
 ["closure",true,false]
@@ -67,3 +69,4 @@ show($a == $b);
 ["count",true,false]
 ["drop-in",true,false]
 false
+true

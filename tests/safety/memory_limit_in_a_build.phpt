@@ -1,12 +1,7 @@
 --TEST--
 Running out of memory at any stage of a build leaves a ring that a shutdown function can use
---SKIPIF--
-<?php
-
-require __DIR__ . '/../support/harness.inc';
-
-getenv('USE_ZEND_ALLOC') === '0' && exit("skip needs PHP's allocator");
-?>
+--ENV--
+USE_TRACKED_ALLOC=1
 --FILE--
 <?php
 

@@ -38,6 +38,10 @@ $copy = unserialize(serialize($pool));
 show([$copy::class, $copy->report(), $copy->{5}]);
 same(serialize($pool), serialize($copy));
 refusal(fn () => unserialize(str_replace('s:5:"count";a:0:{}', 's:5:"count";i:1;', serialize($pool))));
+
+// PHP frees no cycles at its end, and a leak checker would report them.
+unset($pool, $copy);
+gc_collect_cycles();
 ?>
 --EXPECT--
 ["Pool",["base",true,7,false,["a"]],"dynamic"]

@@ -148,6 +148,12 @@ function utf16($text, $order = 'v')
     return pack("$order*", ...array_map(fn ($unit) => isset($unit[1]) ? hexdec($unit[1]) : ord(json_decode("\"$unit[0]\"")), $units));
 }
 
+/** For children that leave memory of their own at exit. AddressSanitizer's other checks stay on. */
+function ignoreLeaksOfChildren()
+{
+    getenv('ASAN_OPTIONS') && putenv('ASAN_OPTIONS=' . getenv('ASAN_OPTIONS') . ':detect_leaks=0');
+}
+
 /** For a SKIPIF section. */
 function needPrograms(...$programs)
 {
