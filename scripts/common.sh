@@ -161,7 +161,7 @@ build_sanitized() {
 	cat >"$folder/php" <<-WRAPPER
 		#!/bin/sh
 		export USE_ZEND_ALLOC=0 ZEND_DONT_UNLOAD_MODULES=1
-		export ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=1 UBSAN_OPTIONS=print_stacktrace=1
+		export ASAN_OPTIONS=\${ASAN_OPTIONS:-verify_asan_link_order=0:detect_leaks=1} UBSAN_OPTIONS=print_stacktrace=1
 		exec env LD_PRELOAD="$folder/no_deepbind.so $(gcc -print-file-name=libasan.so)" "$(command -v php)" "\$@"
 	WRAPPER
 	chmod +x "$folder/php"

@@ -31,10 +31,5 @@ foreach ([ConsistentHash::class, Layout::class, Hasher::class] as $class) {
     }
 }
 ?>
---EXPECTF--
-Warning: file_get_contents(/work/main/tests/support/../../docs/benchmarks.md): Failed to open stream: No such file or directory in %s on line %d
-
-Warning: file_get_contents(/work/main/tests/support/../../docs/benchmarks.md): Failed to open stream: No such file or directory in %s on line %d
-
-Warning: file_get_contents(/work/main/tests/support/../../docs/benchmarks.md): Failed to open stream: No such file or directory in %s on line %d
+--EXPECT--
 19 layouts

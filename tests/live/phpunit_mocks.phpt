@@ -43,7 +43,7 @@ $folder = scratch(['MockTest.php' => <<<'PHP'
     }
     PHP]);
 ignoreLeaksOfChildren();
-$report = output([PHP_BINARY, '-d', 'extension=' . extensionFile(), program('phpunit'), '--do-not-cache-result', 'MockTest.php'], folder: $folder);
+$report = output([php()[0], '-d', 'extension=' . extensionFile(), program('phpunit'), '--do-not-cache-result', 'MockTest.php'], folder: $folder);
 echo preg_match('/^OK \(4 tests/m', $report) ? "4 tests pass\n" : $report;
 ?>
 --EXPECT--

@@ -33,6 +33,9 @@ foreach ([false, true] as $ketama) {
         return fn ($key) => (string) $cluster->getConnectionByKey($key);
     }, 6379);
 }
+
+// Predis leaves cycles, which a leak checker would report.
+gc_collect_cycles();
 ?>
 --EXPECT--
 200 fleets

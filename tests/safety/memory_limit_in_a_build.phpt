@@ -26,7 +26,7 @@ $program = <<<'PHP'
             'merge' => $ring->addServer('c', 3000)->lookup('k'),
             'clone' => $copy = clone $ring,
             'remove' => $ring->removeServer('c'),
-            'export' => serialize($dropIn->addTarget('c', 5000)),
+            'export' => (array) $dropIn->addTarget('c', 5000),
         };
     }
     echo 'done ';

@@ -9,6 +9,10 @@ const ROOT = __DIR__ . '/../..';
 /** For chash.sort_after: a ring that scans for ever, one that sorts at once, and one that chooses. */
 const STRATEGIES = ['scanning' => PHP_INT_MAX, 'sorted' => 0, 'choosing' => -1];
 
+/** The sanitizers' runtime, if any. It is for PHP alone, and not for every program that a test starts. */
+define('PRELOADED', (string) getenv('LD_PRELOAD'));
+putenv('LD_PRELOAD');
+
 function same($expected, $actual, $what = '')
 {
     static $failures = 0;

@@ -70,7 +70,7 @@ function startFpm($folder, array $settings)
     file_put_contents("$folder/fpm.conf", "[global]\nerror_log=$folder/fpm.log\n[www]\nlisten=$address\npm=static\npm.max_children=1\n");
     $command = [...php($settings), '--nodaemonize', '--allow-to-run-as-root', '--fpm-config', "$folder/fpm.conf"];
     $command[0] = program(FPM);
-    return new LocalServer($command, $address);
+    return new LocalServer(['env', 'LD_PRELOAD=' . PRELOADED, ...$command], $address);
 }
 
 const FPM = 'php-fpm' . PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION;
