@@ -83,8 +83,8 @@ final class Arguments
         return Expression::layout(Catalogue::resolve($this->get($option) ?? $this->get('layout') ?? 'standard'));
     }
 
-    public function lines(string $path): LineReader
+    public function lines(string $path, bool $trims = false): LineReader
     {
-        return new LineReader($path, $this->has('raw'));
+        return new LineReader($path, $this->has('raw'), $trims);
     }
 }

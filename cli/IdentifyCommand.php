@@ -21,7 +21,7 @@ final class IdentifyCommand
         $operands = $arguments->expect(['SERVERS'], 1, []);
         $servers = new ServerList($operands[0]);
         $fleet = $servers->ring(Layout::standard(1));
-        $sample = $arguments->lines($operands[1] ?? '-');
+        $sample = $arguments->lines($operands[1] ?? '-', trims: true);
 
         $rings = null;
         $matches = [];
@@ -77,10 +77,6 @@ final class IdentifyCommand
     {
         $keys = $owners = [];
         foreach ($sample->lines() as $number => $line) {
-            $line = (string) preg_replace('/(?:[ \t]|\xC2\xA0)+\z/', '', $line);
-            if ($line === '') {
-                continue;
-            }
             [$keys[], $owners[]] = self::split($line, $fleet)
                 ?? throw $sample->failure($number, 'expected a key, a space or tab, and one of the listed servers');
             if (count($keys) === self::BATCH) {

@@ -10,18 +10,25 @@ use Generator;
 final class LineReader
 {
     private const PIECE_BYTES = 65536;
+    private const SPACE = '(?:[ \t]|\xC2\xA0)';
 
     /** @var resource */
     private $stream;
 
-    public function __construct(private readonly string $path, private readonly bool $raw)
-    {
+    private bool $warned = false;
+
+    /** @param bool $trims whether spaces at the end of a line are dropped, as they can be where no key ends there */
+    public function __construct(
+        private readonly string $path,
+        private readonly bool $raw,
+        private readonly bool $trims = false,
+    ) {
         $this->stream = Input::open($path);
         stream_set_read_buffer($this->stream, 0);
     }
 
     /**
-     * Empty lines are left out. A line's number is its batch's key plus its own.
+     * Blank lines are left out. A line's number is its batch's key plus its own.
      *
      * @return Generator<int, non-empty-array<int, string>>
      */
@@ -46,8 +53,10 @@ final class LineReader
             $lines = explode("\n", $text);
             $this->check($text, $lines, $number);
             $hasEmpty = $last || $text[0] === "\n" || str_contains($text, "\n\n");
+            $hasSpaces = !$this->raw && preg_match('/[ \t\xA0](?:\n|\z)/', $text);
             $text = $last ? '' : array_pop($lines);
             $filled = $hasEmpty ? array_diff($lines, ['']) : $lines;
+            $filled = $hasSpaces ? $this->withoutStraySpaces($filled, $number) : $filled;
             if ($filled) {
                 yield $number => $filled;
             }
@@ -74,6 +83,29 @@ final class LineReader
     public function emptiness(): Failure
     {
         return Failure::input(Input::describe($this->path) . ' has no keys');
+    }
+
+    /**
+     * A key may end in a space, so that one is kept; but it is more often a slip, and it changes the server.
+     *
+     * @param array<int, string> $lines
+     * @return array<int, string>
+     */
+    private function withoutStraySpaces(array $lines, int $first): array
+    {
+        foreach (preg_grep('/' . self::SPACE . '\z/', $lines) ?: [] as $offset => $line) {
+            $trimmed = (string) preg_replace('/' . self::SPACE . '++(*SKIP)\z/', '', $line);
+            if ($trimmed === '') {
+                unset($lines[$offset]);
+            } elseif ($this->trims) {
+                $lines[$offset] = $trimmed;
+            } elseif (!$this->warned) {
+                $this->warned = true;
+                $cause = 'warning: this key, and perhaps others, ends in a space, which counts as part of it';
+                fwrite(STDERR, "chash: {$this->failure($first + $offset, $cause)->getMessage()}\n");
+            }
+        }
+        return $lines;
     }
 
     /** @param list<string> $lines */

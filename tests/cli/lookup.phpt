@@ -7,7 +7,7 @@ require __DIR__ . '/../support/command.inc';
 
 $folder = scratch(['servers' => "a\nb\nc 2\n", 'bad' => "a\nb heavy\n", 'empty' => "# none\n"]);
 session(['lookup', 'servers', 'user:1', '-5', '--', '--odd'], folder: $folder);
-session(['lookup', '--count=2', 'servers'], "user:1\n\nkey with spaces \n0", $folder);
+session(['lookup', '--count=2', 'servers'], "user:1\n\n \t\nkey with spaces \n0", $folder);
 session(['lookup', 'a,b', '--json', '--count', '9', '--layout', 'Ketama', 'clé', 'k']);
 session(['lookup', '-', 'k', '--layout', "CHash\\Layout::ring(Hasher::md5()->ofMd5(), search: Search::Before)->withHashTag('[]');"], "a\nb");
 session(['lookup', 'a,b', '--raw', '--json'], "\xff\r\n");
@@ -33,6 +33,7 @@ $ chash lookup --count=2 servers
 user:1<tab>a<tab>b
 key with spaces <tab>b<tab>c
 0<tab>c<tab>b
+! chash: standard input: line 4: warning: this key, and perhaps others, ends in a space, which counts as part of it
 $ chash lookup a,b --json --count 9 --layout Ketama clé k
 {"key":"clé","server":"b","servers":["b","a"]}
 {"key":"k","server":"a","servers":["a","b"]}
