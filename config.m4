@@ -101,6 +101,7 @@ if test "$PHP_CHASH" != "no"; then
     ring/servers.c
     ring/sort.c
     ring/table.c
+    ring/walk.c
     serverlist/parser.c
     serverlist/scanner.c
     serverlist/text.c

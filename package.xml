@@ -177,6 +177,7 @@
    <file name="ring/sort.c" role="src"/>
    <file name="ring/table.c" role="src"/>
    <file name="ring/table.h" role="src"/>
+   <file name="ring/walk.c" role="src"/>
    <file name="serverlist/parser.c" role="src"/>
    <file name="serverlist/parser.h" role="src"/>
    <file name="serverlist/scanner.c" role="src"/>

@@ -98,7 +98,7 @@ chash_table chash_table_copy(const chash_table *table);
 
 void chash_table_free(chash_table *table);
 
-/* For this file's two halves. */
+/* For table.c and sort.c. */
 static inline size_t chash_table_entries_size(uint32_t count)
 {
 	return ((size_t) count + CHASH_WINDOW) * sizeof(chash_entry);

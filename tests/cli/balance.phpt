@@ -6,11 +6,11 @@ chash balance shows shares against weights, as text, JSON and SVG
 require __DIR__ . '/../support/command.inc';
 
 $folder = scratch(['servers' => "big 2\n缓存\n\"<a href='x'>&\"\nidle 0\n", 'keys' => implode("\n", keys(1000))]);
-session(['balance', 'servers', '--svg', 'ring.svg'], folder: $folder);
-session(['balance', 'a,b', '--layout', 'byte-sum']);
-session(['balance', '1,2', '--keys', 'keys', '--json'], folder: $folder);
-session(['balance', 'a,b', '--keys', '-']);
-session(['balance', 'a,b', '--svg', 'no/such/folder'], folder: $folder);
+printRun(['balance', 'servers', '--svg', 'ring.svg'], folder: $folder);
+printRun(['balance', 'a,b', '--layout', 'byte-sum']);
+printRun(['balance', '1,2', '--keys', 'keys', '--json'], folder: $folder);
+printRun(['balance', 'a,b', '--keys', '-']);
+printRun(['balance', 'a,b', '--svg', 'no/such/folder'], folder: $folder);
 
 $svg = file_get_contents("$folder/ring.svg");
 same($svg, output(command('balance', 'servers', '--svg', '-'), folder: $folder));

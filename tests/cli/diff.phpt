@@ -5,13 +5,13 @@ chash diff tells what moves, the least that could, and which keys
 
 require __DIR__ . '/../support/command.inc';
 
-session(['diff', 'a,b,c', 'a,b,c,d']);
-session(['diff', 'a,b', 'b,a', '--json']);
-session(['diff', 'a,b', 'a,b,c', '--layout', 'modulo']);
-session(['diff', 'a,b', 'a,b', '--layout', 'flexihash', '--new-layout', 'standard']);
-session(['diff', 'a,b', 'a,b,c', '--keys', '-'], implode("\n", keys(8)));
-session(['diff', 'a,b', 'a,b,c', '--keys', '-', '--json'], implode("\n", keys(8)));
-session(['diff', 'a,b', 'a,b,c', '--keys', '-']);
+printRun(['diff', 'a,b,c', 'a,b,c,d']);
+printRun(['diff', 'a,b', 'b,a', '--json']);
+printRun(['diff', 'a,b', 'a,b,c', '--layout', 'modulo']);
+printRun(['diff', 'a,b', 'a,b', '--layout', 'flexihash', '--new-layout', 'standard']);
+printRun(['diff', 'a,b', 'a,b,c', '--keys', '-'], implode("\n", keys(8)));
+printRun(['diff', 'a,b', 'a,b,c', '--keys', '-', '--json'], implode("\n", keys(8)));
+printRun(['diff', 'a,b', 'a,b,c', '--keys', '-']);
 echo substr(output(command('diff', implode(',', servers(30)), implode(',', servers(31)))), -44);
 
 $keys = keys(20_000);

@@ -28,12 +28,12 @@ foreach ($expressions as $expression) {
 echo count($expressions), " layouts\n";
 
 $fleet = ['a b' => 2, 'c' => 1];
-session(['identify', '"a b" 2, c'], $sample(new CHash\ConsistentHash($fleet, CHash\Layout::nginx()), keys(200)));
-session(['identify', 'a,b', '--json'], $sample(new CHash\ConsistentHash(['a', 'b']), keys(200)));
-session(['identify', 'a,b'], $sample(new CHash\ConsistentHash(['a', 'b'], CHash\Layout::standard(155)), keys(2000)));
+printRun(['identify', '"a b" 2, c'], $sample(new CHash\ConsistentHash($fleet, CHash\Layout::nginx()), keys(200)));
+printRun(['identify', 'a,b', '--json'], $sample(new CHash\ConsistentHash(['a', 'b']), keys(200)));
+printRun(['identify', 'a,b'], $sample(new CHash\ConsistentHash(['a', 'b'], CHash\Layout::standard(155)), keys(2000)));
 same(true, str_contains(output(command('identify', 'a,b'), "k\ta"), 'could be luck'));
-session(['identify', 'a,b'], "k a\n \nk c\n");
-session(['identify', 'a,b']);
+printRun(['identify', 'a,b'], "k a\n \nk c\n");
+printRun(['identify', 'a,b']);
 ?>
 --EXPECT--
 22 layouts

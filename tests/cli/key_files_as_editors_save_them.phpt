@@ -24,7 +24,7 @@ foreach ($forms as $i => $bytes) {
 echo count($forms), " forms\n";
 
 foreach (["\r\n\r\nLatin-1: \xe9\r\n", "\xff\xfe\r\0\n\0\0\xd8\n\0", "\xff\xfe\n\0b", "\xff\xfe\0\0a\0\0\0"] as $bytes) {
-    session(['lookup', 'a,b'], $bytes);
+    printRun(['lookup', 'a,b'], $bytes);
 }
 ?>
 --EXPECT--

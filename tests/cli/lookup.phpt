@@ -6,16 +6,16 @@ chash lookup takes keys from arguments or standard input
 require __DIR__ . '/../support/command.inc';
 
 $folder = scratch(['servers' => "a\nb\nc 2\n", 'bad' => "a\nb heavy\n", 'empty' => "# none\n"]);
-session(['lookup', 'servers', 'user:1', '-5', '--', '--odd'], folder: $folder);
-session(['lookup', '--count=2', 'servers'], "user:1\n\n \t\nkey with spaces \n0", $folder);
-session(['lookup', 'a,b', '--json', '--count', '9', '--layout', 'Ketama', 'clé', 'k']);
-session(['lookup', '-', 'k', '--layout', "CHash\\Layout::ring(Hasher::md5()->ofMd5(), search: Search::Before)->withHashTag('[]');"], "a\nb");
-session(['lookup', 'a,b', '--raw', '--json'], "\xff\r\n");
-session(['lookup', 'bad', 'k'], folder: $folder);
-session(['lookup', 'empty', 'k'], folder: $folder);
-session(['lookup', 'missing', 'k'], folder: $folder);
-session(['lookup', 'php://stdin', 'k'], 'a', $folder);
-session(['lookup', '.', 'k']);
+printRun(['lookup', 'servers', 'user:1', '-5', '--', '--odd'], folder: $folder);
+printRun(['lookup', '--count=2', 'servers'], "user:1\n\n \t\nkey with spaces \n0", $folder);
+printRun(['lookup', 'a,b', '--json', '--count', '9', '--layout', 'Ketama', 'clé', 'k']);
+printRun(['lookup', '-', 'k', '--layout', "CHash\\Layout::ring(Hasher::md5()->ofMd5(), search: Search::Before)->withHashTag('[]');"], "a\nb");
+printRun(['lookup', 'a,b', '--raw', '--json'], "\xff\r\n");
+printRun(['lookup', 'bad', 'k'], folder: $folder);
+printRun(['lookup', 'empty', 'k'], folder: $folder);
+printRun(['lookup', 'missing', 'k'], folder: $folder);
+printRun(['lookup', 'php://stdin', 'k'], 'a', $folder);
+printRun(['lookup', '.', 'k']);
 
 $ring = new CHash\ConsistentHash(['a', 'b']);
 $keys = keys(400_000, str_repeat('long', 10));

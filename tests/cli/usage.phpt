@@ -14,7 +14,7 @@ foreach (['ring', 'Layout::standard(0)', 'Hasher::md5()', "Layout::modulo(Hasher
     $lines[] = ['lookup', 'a,b', '--layout', $layout];
 }
 ob_start();
-array_map(fn ($line) => session($line, 'a'), $lines);
+array_map(fn ($line) => printRun($line, 'a'), $lines);
 echo str_replace("! Try 'chash --help'.\n", '', preg_replace('/there are standard.*/', 'there are ...', ob_get_clean()));
 
 $shell = implode(' ', array_map(escapeshellarg(...), command('lookup', 'a,b')));

@@ -8,7 +8,7 @@ function command(...$arguments)
 }
 
 /** Prints a command line, and what it gives. */
-function session(array $arguments, $input = '', $folder = null)
+function printRun(array $arguments, $input = '', $folder = null)
 {
     [$status, $output, $errors] = run(command(...$arguments), $input, $folder);
     echo rtrim('$ chash ' . implode(' ', $arguments)), "\n", str_replace("\t", '<tab>', $output), preg_replace('/^(?=.)/m', '! ', $errors), $status ? "exit $status\n" : '';
