@@ -14,7 +14,6 @@ use CHash\Layout;
 use Predis\Cluster\Distributor\HashRing;
 use Predis\Cluster\Distributor\KetamaRing;
 use Predis\Cluster\PredisStrategy;
-use Predis\Connection\Aggregate\PredisCluster;
 use Predis\Connection\Factory;
 
 require __DIR__ . '/../support/live.inc';
@@ -26,7 +25,9 @@ Predis\Autoloader::register();
 
 foreach ([false, true] as $ketama) {
     compareWithClient(Layout::predis($ketama), function ($fleet) use ($ketama) {
-        $cluster = new PredisCluster(new PredisStrategy($ketama ? new KetamaRing() : new HashRing()));
+        // Predis 2 has moved the class.
+        $class = current(array_filter(['Predis\Connection\Aggregate\PredisCluster', 'Predis\Connection\Cluster\PredisCluster'], class_exists(...)));
+        $cluster = new $class(new PredisStrategy($ketama ? new KetamaRing() : new HashRing()));
         foreach ($fleet as $name => $weight) {
             $cluster->add((new Factory())->create("tcp://$name?weight=$weight"));
         }
