@@ -86,8 +86,10 @@ function mutate($text, $seeds)
     $value = '/[ibd]:[^;]*;|N;|s:\d+:"[^"]*";|E:\d+:"[^"]*";' . (mt_rand(0, 2) ? '' : '|(?:a|O:\d+:"[^"]*"):\d+:\{[^{}]*\}') . '/';
     $values = fn ($text) => preg_match_all($value, $text, $found, PREG_OFFSET_CAPTURE) ? $found[0] : [['', 0]];
     [$old, $at] = pick($values($text));
+    $byte = mt_rand(0, strlen($text) - 1);
     return match (mt_rand(0, 9)) {
-        0 => substr_replace($text, chr(mt_rand(0, 255)), mt_rand(0, strlen($text) - 1), 1),
+        // PHP itself leaks the name of an unknown class that no ":{" follows.
+        0 => str_contains(':{0123456789', $text[$byte]) ? $text : substr_replace($text, chr(mt_rand(0, 255)), $byte, 1),
         1, 2 => substr_replace($text, pick($values(pick($seeds)))[0], $at, strlen($old)),
         default => substr_replace($text, anyValue(), $at, strlen($old)),
     };
