@@ -255,6 +255,7 @@
    <file name="tests/placement/predis_ketama_vectors.phpt" role="test"/>
    <file name="tests/placement/redisarray_vectors.phpt" role="test"/>
    <file name="tests/placement/standard_vectors.phpt" role="test"/>
+   <file name="tests/placement/twemproxy_on_equal_points.phpt" role="test"/>
    <file name="tests/placement/twemproxy_vectors.phpt" role="test"/>
    <file name="tests/ring/a_down_server_hands_its_keys_to_the_next.phpt" role="test"/>
    <file name="tests/ring/a_list_is_a_prefix_of_a_longer_one.phpt" role="test"/>
