@@ -21,12 +21,14 @@ void chash_md5_startup(void)
 	}
 }
 
-static void compress(uint32_t state[4], const uint8_t *block)
+static const uint32_t initial[4] = {0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476};
+
+static CHASH_INLINE void compress_words(uint32_t state[4], const uint32_t words[16])
 {
 	uint32_t a = state[0], b = state[1], c = state[2], d = state[3];
 
 #define STEP(round, a, b, c, d, word, bits, constant) \
-	CHASH_MD5_STEP(round, a, b, c, d, chash_le32_load(block + (size_t) 4 * (word)), bits, constant)
+	CHASH_MD5_STEP(round, a, b, c, d, words[word], bits, constant)
 	CHASH_MD5_STEPS(STEP)
 #undef STEP
 
@@ -36,10 +38,17 @@ static void compress(uint32_t state[4], const uint8_t *block)
 	state[3] += d;
 }
 
+static void compress(uint32_t state[4], const uint8_t *block)
+{
+	uint32_t words[16];
+	for (size_t i = 0; i < 16; i++) {
+		words[i] = chash_le32_load(block + 4 * i);
+	}
+	compress_words(state, words);
+}
+
 static CHASH_INLINE void begin(chash_md5_prefix *prefix, chash_bytes input)
 {
-	static const uint32_t initial[4] = {0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476};
-
 	memcpy(prefix->state, initial, sizeof(initial));
 	prefix->length = input.length;
 	for (; input.length >= 64; input.data += 64, input.length -= 64) {
@@ -107,9 +116,33 @@ void chash_md5_series(chash_bytes prefix, uint32_t count, uint32_t words, uint32
 	chash_scalar_kernels.md5_labels(&job, in_lanes, count);
 }
 
+/* The first word of the digest of a key that fits one block. The block is written in whole words,
+ * and `volatile` keeps that from becoming a memcpy(): loading words from its stores would stall. */
+static uint32_t hash_short(const char *data, size_t length)
+{
+	uint32_t state[4] = {initial[0], initial[1], initial[2], initial[3]};
+	uint32_t words[16] = {0};
+	volatile uint32_t *out = words;
+	uint32_t last = 0x80;
+
+	for (size_t i = 0; i < length / 4; i++) {
+		out[i] = chash_le32_load(data + 4 * i);
+	}
+	for (size_t at = length; at % 4 != 0; at--) {
+		last = last << 8 | (uint8_t) data[at - 1];
+	}
+	out[length / 4] = last;
+	words[14] = (uint32_t) length * 8;
+	compress_words(state, words);
+	return state[0];
+}
+
 static uint32_t little_endian(const char *data, size_t length, int64_t seed)
 {
 	(void) seed;
+	if (CHASH_LIKELY(length <= ROOM)) {
+		return hash_short(data, length);
+	}
 	chash_md5_prefix md5;
 	begin(&md5, (chash_bytes){data, length});
 	end(&md5, 0);
