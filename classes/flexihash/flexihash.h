@@ -54,6 +54,8 @@ typedef struct chash_flexihash {
  * insists that an internal one does not. */
 #define CHASH_OR_MORE(arguments) (ZEND_DEBUG ? (arguments) : -1)
 
+#define CHASH_DAMAGED "The ring's stored state is damaged"
+
 #define chash_flexihash_throw(...) \
 	zend_throw_exception_ex(chash_flexihash_exception_ce, 0, __VA_ARGS__)
 

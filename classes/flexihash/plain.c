@@ -11,8 +11,8 @@ zval *chash_plain_property(chash_flexihash *self, chash_flexihash_property prope
 {
 	zval *value = chash_flexihash_get(self, property);
 	if (UNEXPECTED(Z_TYPE_P(value) != type)) {
-		chash_flexihash_throw("The ring's stored state is damaged: a property that must be of type "
-							  "%s is %s; build the ring anew",
+		chash_flexihash_throw(CHASH_DAMAGED ": a property that must be of type "
+											"%s is %s; build the ring anew",
 			zend_get_type_by_const(type), zend_zval_type_name(value));
 		return NULL;
 	}
@@ -125,7 +125,7 @@ static bool record_position(chash_flexihash *self, const zval *key, zval *positi
 			return true;
 		}
 	}
-	chash_flexihash_throw("The ring's stored state is damaged; build the ring anew");
+	chash_flexihash_throw(CHASH_DAMAGED "; build the ring anew");
 	return false;
 }
 

@@ -159,28 +159,32 @@ static bool is_complete(chash_flexihash *self, const zval *list, zval *count)
 	return !targets || Z_LVAL_P(targets) == Z_LVAL(length);
 }
 
-static void add_if_new(zval *list, zval *element)
+/* Only damaged data has a target that is no scalar, and == on a recursive one is a fatal error. */
+static bool add_if_new(zval *list, zval *target)
 {
-	zval target;
 	zval *listed;
 
-	ZVAL_COPY_DEREF(&target, element);
+	ZVAL_DEREF(target);
+	if (UNEXPECTED(Z_TYPE_P(target) == IS_ARRAY || Z_TYPE_P(target) == IS_OBJECT)) {
+		chash_flexihash_throw(CHASH_DAMAGED ": a target is no scalar; build the ring anew");
+		return false;
+	}
 	ZEND_HASH_FOREACH_VAL(Z_ARRVAL_P(list), listed) {
-		if (fast_equal_check_function(&target, listed)) {
-			zval_ptr_dtor(&target);
-			return;
+		if (fast_equal_check_function(target, listed)) {
+			return true;
 		}
 	}
 	ZEND_HASH_FOREACH_END();
-	add_next_index_zval(list, &target);
+	Z_TRY_ADDREF_P(target);
+	add_next_index_zval(list, target);
+	return true;
 }
 
 /* Collects targets from `at` to the end, and returns whether the list is complete. */
 static bool collect(chash_flexihash *self, HashTable *map, HashPosition at, zval *count, zval *list)
 {
 	for (zval *target; (target = zend_hash_get_current_data_ex(map, &at));) {
-		add_if_new(list, target);
-		if (is_complete(self, list, count)) {
+		if (!add_if_new(list, target) || is_complete(self, list, count)) {
 			return true;
 		}
 		zend_hash_move_forward_ex(map, &at);

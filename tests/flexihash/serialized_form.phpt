@@ -60,6 +60,11 @@ foreach (['/(targetCount";)i:2;/' => '$1N;', '/(ToTarget";)a:2:{.*?}/' => '$1i:1
     refusal(fn () => [$ring->lookup('key'), $ring->getAllTargets()]);
     refusal(fn () => $ring->addTarget('c'));
 }
+
+// Targets that == would follow for ever.
+$loops = 'a:2:{i:1;O:8:"stdClass":1:{s:1:"p";r:6;}i:2;O:8:"stdClass":1:{s:1:"p";r:8;}}';
+refusal(fn () => unserialize(preg_replace('/(?<=ToTarget";)a:2:{.*?}/', $loops, $good))->lookupList('key', 2));
+gc_collect_cycles();
 ?>
 --EXPECT--
 O:19:"Flexihash\Flexihash":6:{s:29:"~Flexihash\Flexihash~replicas";i:64;s:27:"~Flexihash\Flexihash~hasher";O:28:"Flexihash\Hasher\Crc32Hasher":0:{}s:32:"~Flexihash\Flexihash~targetCount";i:0;s:37:"~Flexihash\Flexihash~positionToTarget";a:0:{}s:38:"~Flexihash\Flexihash~targetToPositions";a:0:{}s:43:"~Flexihash\Flexihash~positionToTargetSorted";b:0;}
@@ -77,3 +82,4 @@ Flexihash\Exception: The ring's stored state is damaged: a property that must be
 Flexihash\Exception: The ring's stored state is damaged: a property that must be of type array is bool; build the ring anew
 Error: Call to a member function hash() on stdClass
 Error: Call to a member function hash() on stdClass
+Flexihash\Exception: The ring's stored state is damaged: a target is no scalar; build the ring anew
