@@ -55,19 +55,27 @@ if test "$PHP_CHASH" != "no"; then
     classes/consistent_hash_shares.c
     classes/enums.c
     classes/exception.c
+    classes/flexihash/exception.c
     classes/flexihash/flexihash.c
     classes/flexihash/hashers.c
+    classes/flexihash/library_files.c
+    classes/flexihash/modes.c
     classes/flexihash/native.c
     classes/flexihash/object.c
     classes/flexihash/plain.c
     classes/flexihash/plain_lookup.c
+    classes/flexihash/positions.c
+    classes/flexihash/version.c
     classes/flexihash/version1.c
-    classes/global_names.c
     classes/hasher.c
     classes/host.c
     classes/iterate.c
     classes/layout.c
     classes/migration.c
+    classes/names/alias.c
+    classes/names/global_names.c
+    classes/names/preload.c
+    classes/properties.c
     classes/recipe.c
     hash/byte_sum.c
     hash/crc32.c
@@ -109,10 +117,11 @@ if test "$PHP_CHASH" != "no"; then
 
   PHP_NEW_EXTENSION([chash], [$chash_sources], [$ext_shared],,
     [-I@ext_srcdir@ -fvisibility=hidden -DZEND_ENABLE_STATIC_TSRMLS_CACHE=1])
-  for chash_folder in classes classes/flexihash hash layout ring serverlist; do
+  for chash_folder in `echo "$chash_sources" | sed -n 's|/[[^/]]*$||p' | sort -u`; do
     PHP_ADD_BUILD_DIR([$ext_builddir/$chash_folder])
   done
   PHP_ADD_EXTENSION_DEP([chash], [hash])
+  PHP_ADD_EXTENSION_DEP([chash], [json])
   PHP_ADD_EXTENSION_DEP([chash], [spl])
   PHP_ADD_LIBRARY([m],, [CHASH_SHARED_LIBADD])
   PHP_SUBST([CHASH_SHARED_LIBADD])

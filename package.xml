@@ -52,21 +52,38 @@
    <file name="classes/exception.h" role="src"/>
    <file name="classes/exception.stub.php" role="src"/>
    <file name="classes/exception_arginfo.h" role="src"/>
+   <file name="classes/flexihash/exception.c" role="src"/>
+   <file name="classes/flexihash/exception.h" role="src"/>
+   <file name="classes/flexihash/exception.stub.php" role="src"/>
+   <file name="classes/flexihash/exception_arginfo.h" role="src"/>
    <file name="classes/flexihash/flexihash.c" role="src"/>
    <file name="classes/flexihash/flexihash.h" role="src"/>
    <file name="classes/flexihash/flexihash.stub.php" role="src"/>
    <file name="classes/flexihash/flexihash_arginfo.h" role="src"/>
    <file name="classes/flexihash/hashers.c" role="src"/>
+   <file name="classes/flexihash/hashers.h" role="src"/>
    <file name="classes/flexihash/hashers.stub.php" role="src"/>
    <file name="classes/flexihash/hashers_arginfo.h" role="src"/>
+   <file name="classes/flexihash/library_files.c" role="src"/>
+   <file name="classes/flexihash/modes.c" role="src"/>
+   <file name="classes/flexihash/modes.h" role="src"/>
    <file name="classes/flexihash/native.c" role="src"/>
+   <file name="classes/flexihash/native.h" role="src"/>
    <file name="classes/flexihash/object.c" role="src"/>
+   <file name="classes/flexihash/object.h" role="src"/>
    <file name="classes/flexihash/plain.c" role="src"/>
+   <file name="classes/flexihash/plain.h" role="src"/>
    <file name="classes/flexihash/plain_lookup.c" role="src"/>
+   <file name="classes/flexihash/plain_lookup.h" role="src"/>
+   <file name="classes/flexihash/positions.c" role="src"/>
+   <file name="classes/flexihash/positions.h" role="src"/>
+   <file name="classes/flexihash/state.h" role="src"/>
+   <file name="classes/flexihash/version.c" role="src"/>
+   <file name="classes/flexihash/version.h" role="src"/>
    <file name="classes/flexihash/version1.c" role="src"/>
+   <file name="classes/flexihash/version1.h" role="src"/>
    <file name="classes/flexihash/version1.stub.php" role="src"/>
    <file name="classes/flexihash/version1_arginfo.h" role="src"/>
-   <file name="classes/global_names.c" role="src"/>
    <file name="classes/hasher.c" role="src"/>
    <file name="classes/hasher.h" role="src"/>
    <file name="classes/hasher.stub.php" role="src"/>
@@ -83,6 +100,13 @@
    <file name="classes/migration.h" role="src"/>
    <file name="classes/migration.stub.php" role="src"/>
    <file name="classes/migration_arginfo.h" role="src"/>
+   <file name="classes/names/alias.c" role="src"/>
+   <file name="classes/names/alias.h" role="src"/>
+   <file name="classes/names/global_names.c" role="src"/>
+   <file name="classes/names/preload.c" role="src"/>
+   <file name="classes/names/preload.h" role="src"/>
+   <file name="classes/properties.c" role="src"/>
+   <file name="classes/properties.h" role="src"/>
    <file name="classes/recipe.c" role="src"/>
    <file name="classes/recipe.h" role="src"/>
    <file name="classes/startup.h" role="src"/>
@@ -214,6 +238,7 @@
    <file name="tests/flexihash/random_programs_match_the_model.phpt" role="test"/>
    <file name="tests/flexihash/serialized_form.phpt" role="test"/>
    <file name="tests/flexihash/signatures_and_messages.phpt" role="test"/>
+   <file name="tests/flexihash/stored_rings_open_in_every_version.phpt" role="test"/>
    <file name="tests/flexihash/subclasses.phpt" role="test"/>
    <file name="tests/fuzz/fuzz.h" role="test"/>
    <file name="tests/fuzz/label.c" role="test"/>
@@ -236,6 +261,9 @@
    <file name="tests/live/progress_on_a_terminal.phpt" role="test"/>
    <file name="tests/live/redis_array.phpt" role="test"/>
    <file name="tests/live/twemproxy.phpt" role="test"/>
+   <file name="tests/loading/cached_code_assumes_nothing_of_a_global_name.phpt" role="test"/>
+   <file name="tests/loading/dl.phpt" role="test"/>
+   <file name="tests/loading/the_library_may_be_required.phpt" role="test"/>
    <file name="tests/names/global_names_are_a_last_resort.phpt" role="test"/>
    <file name="tests/names/the_application_wins.phpt" role="test"/>
    <file name="tests/placement/classic_vectors.phpt" role="test"/>
@@ -267,12 +295,14 @@
    <file name="tests/safety/a_hasher_calls_back_into_flexihash.phpt" role="test"/>
    <file name="tests/safety/constructor_twice_or_never.phpt" role="test"/>
    <file name="tests/safety/cycles_are_collected.phpt" role="test"/>
+   <file name="tests/safety/disabled_classes.phpt" role="test"/>
    <file name="tests/safety/exit_and_shutdown.phpt" role="test"/>
    <file name="tests/safety/fibers.phpt" role="test"/>
    <file name="tests/safety/limits_are_refused_cheaply.phpt" role="test"/>
    <file name="tests/safety/memory_limit_in_a_build.phpt" role="test"/>
    <file name="tests/safety/memory_stays_flat.phpt" role="test"/>
    <file name="tests/safety/php_code_changes_the_ring_mid_call.phpt" role="test"/>
+   <file name="tests/serialize/as_a_class_in_php_does.phpt" role="test"/>
    <file name="tests/serialize/damaged_data_is_refused.phpt" role="test"/>
    <file name="tests/serialize/every_layout_round_trips.phpt" role="test"/>
    <file name="tests/serialize/format1.json" role="test"/>
@@ -287,13 +317,19 @@
    <file name="tests/support/flexihash/differential.inc" role="test"/>
    <file name="tests/support/flexihash/library_suite.inc" role="test"/>
    <file name="tests/support/flexihash/model.inc" role="test"/>
-   <file name="tests/support/flexihash/model_version1.inc" role="test"/>
+   <file name="tests/support/flexihash/model_of.inc" role="test"/>
+   <file name="tests/support/flexihash/model_version4.inc" role="test"/>
+   <file name="tests/support/flexihash/own_classes.inc" role="test"/>
+   <file name="tests/support/flexihash/own_classes_version4.inc" role="test"/>
    <file name="tests/support/flexihash/programs.inc" role="test"/>
+   <file name="tests/support/flexihash/step.inc" role="test"/>
    <file name="tests/support/harness.inc" role="test"/>
    <file name="tests/support/live.inc" role="test"/>
    <file name="tests/support/manual.inc" role="test"/>
    <file name="tests/support/no_deepbind.c" role="test"/>
    <file name="tests/support/vectors.inc" role="test"/>
+   <file name="tests/threads/request.inc" role="test"/>
+   <file name="tests/threads/threads.c" role="test"/>
    <file name="tests/vectors/README.md" role="test"/>
    <file name="tests/vectors/classic.json" role="test"/>
    <file name="tests/vectors/flexihash.json" role="test"/>

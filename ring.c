@@ -108,11 +108,12 @@ static chash_server *reweigh(chash_ring *ring, chash_server *server)
 	return server;
 }
 
-/* `server` is the one that has the name, or NULL. */
-static CHASH_INLINE chash_status put(chash_ring *ring, chash_server *server, chash_bytes name,
+/* `*named` is the server that has the name, or NULL, both before and after. */
+static CHASH_INLINE chash_status put(chash_ring *ring, chash_server **named, chash_bytes name,
 	uint64_t hash, double weight, chash_list *positions)
 {
 	chash_servers *servers = &ring->servers;
+	chash_server *server = *named;
 	uint32_t points = 0;
 
 	chash_status status = chash_layout_admit(&ring->layout, name, weight, &points);
@@ -125,7 +126,7 @@ static CHASH_INLINE chash_status put(chash_ring *ring, chash_server *server, cha
 		return status;
 	}
 
-	server = server ? reweigh(ring, server) : chash_servers_append(servers, name, hash);
+	*named = server = server ? reweigh(ring, server) : chash_servers_append(servers, name, hash);
 	server->weight = weight == 0 ? 0 : weight; /* not -0.0 */
 	server->points = points;
 	server->positions = positions;
@@ -141,15 +142,16 @@ chash_status chash_ring_add(
 	chash_ring *ring, chash_bytes name, double weight, chash_list *positions)
 {
 	uint64_t hash = chash_xxh3_digest(name);
-	return put(ring, chash_servers_find(&ring->servers, name, hash), name, hash, weight, positions);
+	chash_server *server = chash_servers_find(&ring->servers, name, hash);
+	return put(ring, &server, name, hash, weight, positions);
 }
 
-chash_status chash_ring_add_new(chash_ring *ring, chash_bytes name, double weight)
+chash_status chash_ring_add_new(
+	chash_ring *ring, chash_bytes name, double weight, chash_server **added)
 {
 	uint64_t hash = chash_xxh3_digest(name);
-	return chash_servers_find(&ring->servers, name, hash)
-		? CHASH_NAME_PRESENT
-		: put(ring, NULL, name, hash, weight, NULL);
+	*added = chash_servers_find(&ring->servers, name, hash);
+	return *added ? CHASH_NAME_PRESENT : put(ring, added, name, hash, weight, NULL);
 }
 
 /* Drops what gone servers have left behind. */

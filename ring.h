@@ -53,7 +53,8 @@ chash_status chash_ring_add(
 	chash_ring *ring, chash_bytes name, double weight, chash_list *positions);
 
 /* As chash_ring_add() with no positions, but refuses a server that is present. */
-chash_status chash_ring_add_new(chash_ring *ring, chash_bytes name, double weight);
+chash_status chash_ring_add_new(
+	chash_ring *ring, chash_bytes name, double weight, chash_server **added);
 
 void chash_ring_remove(chash_ring *ring, chash_server *server);
 

@@ -19,12 +19,16 @@ bool chash_batch_admit(const chash_layout *rules, chash_bytes name, double weigh
 	return status == CHASH_OK;
 }
 
-void chash_batch_init(chash_batch *batch, zend_object *layout)
+bool chash_batch_init(chash_batch *batch, zend_object *layout)
 {
+	if (layout && !chash_recipe_of(layout)) {
+		return false;
+	}
 	*batch = (chash_batch){.rules = chash_object_rules(layout)};
 	if (layout) {
 		ZVAL_OBJ_COPY(&batch->layout, layout);
 	}
+	return true;
 }
 
 static uint32_t points_of(const chash_batch *batch, const struct chash_candidate *server)

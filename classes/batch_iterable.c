@@ -40,6 +40,7 @@ static void read_row(const reading *read, HashTable *row)
 	}
 	char suffix[sizeof(":65535")];
 	int length = slprintf(suffix, sizeof(suffix), ":%d", (int) number);
+	chash_memory_expect(Z_STRLEN_P(host));
 	zend_string *name = zend_string_concat2(Z_STRVAL_P(host), Z_STRLEN_P(host), suffix, length);
 	chash_batch_add(read->batch, name, weight == 0 ? 1 : weight, read->ring);
 	zend_string_release(name);

@@ -100,8 +100,7 @@ static bool gather(chash_batch *batch, const chash_text *text)
 			break;
 		}
 		double weight;
-		chash_memory_expect(0);
-		zend_string *string = zend_string_init(name.data, name.length, false);
+		zend_string *string = chash_string_new(name.data, name.length);
 		read = read_weight(&entry, &weight) && chash_batch_add(batch, string, weight, NULL);
 		chash_servers_append(&seen, chash_bytes_of(string), hash);
 		zend_string_release(string);

@@ -7,6 +7,7 @@
 #endif
 
 #include "php.h"
+#include "php_ini.h"
 
 #include "classes/memory.h"
 #include "ring.h"
@@ -22,6 +23,9 @@ ZEND_BEGIN_MODULE_GLOBALS(chash)
 	 * autoloader is being asked for. */
 	uint32_t names_defined;
 	uint32_t names_loading;
+	/* Each a chash_flexihash_version. */
+	uint8_t flexihash_setting;
+	uint8_t flexihash_of_composer;
 ZEND_END_MODULE_GLOBALS(chash)
 /* clang-format on */
 
@@ -49,6 +53,20 @@ static zend_always_inline zend_string *chash_string_of_name(const char *name)
 static zend_always_inline zend_string *chash_server_name(const chash_server *server)
 {
 	return chash_string_of_name(server->name.data);
+}
+
+/* A class that is declared already; no autoloader is asked. */
+static inline zend_class_entry *chash_class_find(const char *name)
+{
+	zend_class_entry *ce = zend_hash_str_find_ptr_lc(CG(class_table), name, strlen(name));
+	return ce && (ce->ce_flags & ZEND_ACC_LINKED) ? ce : NULL;
+}
+
+/* The value of an INI setting, or "" if there is none. */
+static inline const char *chash_setting(const char *name)
+{
+	const zend_ini_entry *entry = zend_hash_str_find_ptr(EG(ini_directives), name, strlen(name));
+	return entry && entry->value ? ZSTR_VAL(entry->value) : "";
 }
 
 /* Room for the digits of an integer key. */
@@ -81,14 +99,14 @@ static zend_always_inline bool chash_number_of(zval *value, double *number)
 static inline zval *chash_element_for(HashTable *array, zend_string *name)
 {
 	zend_ulong index;
+	chash_array_to_grow(array);
 	return ZEND_HANDLE_NUMERIC(name, index) ? zend_hash_index_lookup(array, index)
 											: zend_hash_lookup(array, name);
 }
 
 static inline void chash_list_to_array(const chash_list *list, zval *array)
 {
-	chash_memory_expect_array(list->count, true);
-	array_init_size(array, list->count);
+	chash_array_init(array, list->count, true);
 	for (uint32_t i = 0; i < list->count; i++) {
 		add_next_index_long(array, list->items[i]);
 	}

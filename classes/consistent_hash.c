@@ -24,7 +24,17 @@ zval *chash_object_layout(chash_object *self)
 	return &self->layout;
 }
 
-static zend_object *create(zend_class_entry *ce)
+void chash_object_exchange(chash_object *self, chash_ring *ring, zval *layout)
+{
+	chash_ring old_ring = self->ring;
+	zval old_layout = self->layout;
+	self->ring = *ring;
+	self->layout = *layout;
+	*ring = old_ring;
+	*layout = old_layout;
+}
+
+static zend_object *consistent_hash_create_object(zend_class_entry *ce)
 {
 	chash_object *self = emalloc(sizeof(chash_object) + zend_object_properties_size(ce));
 	chash_ring_init(&self->ring, &default_rules, CHASH_G(sort_after));
@@ -35,7 +45,7 @@ static zend_object *create(zend_class_entry *ce)
 	return &self->std;
 }
 
-static void destroy(zend_object *object)
+static void consistent_hash_free_obj(zend_object *object)
 {
 	chash_object *self = CHASH_OBJECT(object);
 	chash_ring_free(&self->ring);
@@ -43,17 +53,17 @@ static void destroy(zend_object *object)
 	zend_object_std_dtor(object);
 }
 
-static zend_object *clone(zend_object *object)
+static zend_object *consistent_hash_clone_obj(zend_object *object)
 {
 	chash_object *self = CHASH_OBJECT(object);
-	chash_object *twin = CHASH_OBJECT(create(object->ce));
+	chash_object *twin = CHASH_OBJECT(consistent_hash_create_object(object->ce));
 	chash_ring_copy(&twin->ring, &self->ring);
 	ZVAL_COPY(&twin->layout, &self->layout);
 	zend_objects_clone_members(&twin->std, object);
 	return &twin->std;
 }
 
-static HashTable *get_gc(zend_object *object, zval **table, int *count)
+static HashTable *consistent_hash_get_gc(zend_object *object, zval **table, int *count)
 {
 	*table = &CHASH_OBJECT(object)->layout;
 	*count = 1;
@@ -61,7 +71,7 @@ static HashTable *get_gc(zend_object *object, zval **table, int *count)
 }
 
 /* A subclass's __debugInfo() takes the place of all of this. */
-static HashTable *get_debug_info(zend_object *object, int *is_temp)
+static HashTable *consistent_hash_get_debug_info(zend_object *object, int *is_temp)
 {
 	if (object->ce->__debugInfo) {
 		return zend_std_get_debug_info(object, is_temp);
@@ -111,7 +121,7 @@ static bool have_same_placement(chash_object *a, chash_object *b)
 }
 
 /* PHP's own == would see only $count, and call any two rings equal. */
-static int compare(zval *a, zval *b)
+static int consistent_hash_compare(zval *a, zval *b)
 {
 	ZEND_COMPARE_OBJECTS_FALLBACK(a, b);
 	zval first;
@@ -129,14 +139,14 @@ void chash_consistent_hash_register(void)
 {
 	default_rules = chash_layout_standard(CHASH_STANDARD_REPLICAS);
 	chash_consistent_hash_ce = register_class_CHash_ConsistentHash();
-	chash_consistent_hash_ce->create_object = create;
+	chash_consistent_hash_ce->create_object = consistent_hash_create_object;
 	handlers = std_object_handlers;
 	handlers.offset = offsetof(chash_object, std);
-	handlers.free_obj = destroy;
-	handlers.clone_obj = clone;
-	handlers.compare = compare;
-	handlers.get_gc = get_gc;
-	handlers.get_debug_info = get_debug_info;
+	handlers.free_obj = consistent_hash_free_obj;
+	handlers.clone_obj = consistent_hash_clone_obj;
+	handlers.compare = consistent_hash_compare;
+	handlers.get_gc = consistent_hash_get_gc;
+	handlers.get_debug_info = consistent_hash_get_debug_info;
 }
 
 /* Gives the object the batch's layout and servers, in place of whatever it had. */
@@ -161,11 +171,10 @@ PHP_METHOD(CHash_ConsistentHash, __construct)
 		Z_PARAM_OBJ_OF_CLASS_OR_NULL(layout, chash_layout_ce)
 	ZEND_PARSE_PARAMETERS_END();
 
-	if (layout && !chash_recipe_of(layout)) {
+	chash_batch batch;
+	if (!chash_batch_init(&batch, layout)) {
 		RETURN_THROWS();
 	}
-	chash_batch batch;
-	chash_batch_init(&batch, layout);
 	if (!servers
 		|| (chash_batch_read_iterable(&batch, servers, NULL)
 			&& chash_batch_prepare(&batch, NULL))) {
@@ -185,11 +194,10 @@ PHP_METHOD(CHash_ConsistentHash, fromString)
 		Z_PARAM_OBJ_OF_CLASS_OR_NULL(layout, chash_layout_ce)
 	ZEND_PARSE_PARAMETERS_END();
 
-	if (layout && !chash_recipe_of(layout)) {
+	chash_batch batch;
+	if (!chash_batch_init(&batch, layout)) {
 		RETURN_THROWS();
 	}
-	chash_batch batch;
-	chash_batch_init(&batch, layout);
 	if (chash_batch_read_string(&batch, list) && chash_batch_prepare(&batch, NULL)
 		&& object_init_ex(return_value, zend_get_called_scope(execute_data)) == SUCCESS) {
 		start_over(CHASH_OBJECT(Z_OBJ_P(return_value)), &batch);

@@ -42,14 +42,17 @@ const chash_layout *chash_object_rules(zend_object *layout);
 
 zval *chash_object_layout(chash_object *self);
 
+/* Exchanges the object's ring and its Layout for the caller's. */
+void chash_object_exchange(chash_object *self, chash_ring *ring, zval *layout);
+
 /* In batch.c. */
 
 /* Checks a server as addServer() would, all but the size of the ring. */
 bool chash_batch_admit(
 	const chash_layout *rules, chash_bytes name, double weight, uint32_t *points);
 
-/* `layout` may be NULL, and must be initialized. */
-void chash_batch_init(chash_batch *batch, zend_object *layout);
+/* `layout` may be NULL. After a failure there is nothing to free. */
+bool chash_batch_init(chash_batch *batch, zend_object *layout);
 
 /* `ring` is the one that the servers will join, or NULL for an empty one. */
 bool chash_batch_add(chash_batch *batch, zend_string *name, double weight, const chash_ring *ring);

@@ -210,7 +210,9 @@ static void list_owner(void *context, zval *index, zval *key)
 	const collection *into = context;
 	const chash_server *server = chash_object_owner(into->self, key);
 	if (server) {
-		add_next_index_str(into->result, zend_string_copy(chash_server_name(server)));
+		zval name;
+		copy_name(server, &name);
+		chash_array_push(into->result, &name);
 	}
 }
 
@@ -224,7 +226,7 @@ static void group_key(void *context, zval *index, zval *key)
 			array_init(group);
 		}
 		Z_TRY_ADDREF_P(key);
-		add_next_index_zval(group, key);
+		chash_array_push(group, key);
 	}
 }
 
@@ -246,6 +248,7 @@ static zval *keys_argument(zend_execute_data *execute_data)
 static bool list_owners_of_strings(chash_object *self, HashTable *keys, zval *list)
 {
 	const chash_layout *rules = &self->ring.layout;
+	chash_array_expect(zend_hash_num_elements(keys), true);
 	HashTable *owners = zend_new_array(zend_hash_num_elements(keys));
 	zval *key;
 

@@ -2,6 +2,7 @@
 #include "classes/consistent_hash.h"
 #include "classes/exception.h"
 #include "classes/layout.h"
+#include "classes/properties.h"
 #include "host.h"
 
 static void export_list(zval *row, const char *key, const chash_list *list)
@@ -23,11 +24,10 @@ static void export_weight(zval *row, double weight)
 
 void chash_object_export_servers(chash_object *self, zval *rows)
 {
-	array_init_size(rows, self->ring.servers.count);
+	chash_array_init(rows, self->ring.servers.count, true);
 	CHASH_EACH_SERVER(&self->ring.servers, server) {
 		zval row;
-		chash_memory_expect(0);
-		array_init(&row);
+		chash_array_init(&row, 0, false);
 		add_assoc_str(&row, "name", zend_string_copy(chash_server_name(server)));
 		export_weight(&row, server->weight);
 		if (server->state == CHASH_DOWN) {
@@ -49,16 +49,21 @@ PHP_METHOD(CHash_ConsistentHash, __serialize)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
 	chash_object *self = CHASH_THIS;
+	zval properties;
 	zval value;
 
+	/* First, as __sleep() may change the ring. */
+	if (!chash_properties_export(&self->std, &properties)) {
+		zval_ptr_dtor(&properties);
+		RETURN_THROWS();
+	}
 	array_init(return_value);
 	add_assoc_long(return_value, "version", CHASH_FORMAT_VERSION);
 	ZVAL_COPY(&value, chash_object_layout(self));
 	add_assoc_zval(return_value, "layout", &value);
 	chash_object_export_servers(self, &value);
 	add_assoc_zval(return_value, "servers", &value);
-	add_assoc_array(return_value, "properties",
-		zend_proptable_to_symtable(zend_std_get_properties(&self->std), true));
+	add_assoc_zval(return_value, "properties", &properties);
 }
 
 static bool refuse(const char *cause)
@@ -144,49 +149,6 @@ static bool import_servers(chash_ring *ring, HashTable *rows)
 	return true;
 }
 
-/* The class that may write a property: the one that a private name gives, else the declaring one.
- */
-static zend_class_entry *scope_for(zend_class_entry *ce, const char *class_name, zend_string *name)
-{
-	for (zend_class_entry *scope = ce; class_name && scope; scope = scope->parent) {
-		if (strcasecmp(ZSTR_VAL(scope->name), class_name) == 0) {
-			return scope;
-		}
-	}
-	const zend_property_info *declared = zend_hash_find_ptr(&ce->properties_info, name);
-	return declared ? declared->ce : ce;
-}
-
-/* As assignments, since object_properties_load() would not check their types. */
-static void import_properties(zend_object *object, HashTable *properties)
-{
-	zend_ulong index;
-	zend_string *key;
-	zval *value;
-
-	ZEND_HASH_FOREACH_KEY_VAL(properties, index, key, value) {
-		zend_string *mangled = key ? zend_string_copy(key) : zend_long_to_str((zend_long) index);
-		const char *class_name;
-		const char *bare;
-		size_t length;
-		if (zend_unmangle_property_name_ex(mangled, &class_name, &bare, &length) == SUCCESS) {
-			zend_string *name = zend_string_init(bare, length, false);
-			zval held;
-			ZVAL_COPY_DEREF(&held, value);
-			zend_update_property_ex(scope_for(object->ce, class_name, name), object, name, &held);
-			zval_ptr_dtor(&held);
-			zend_string_release(name);
-		} else if (!EG(exception)) {
-			refuse("a property has a malformed name");
-		}
-		zend_string_release(mangled);
-		if (EG(exception)) {
-			return;
-		}
-	}
-	ZEND_HASH_FOREACH_END();
-}
-
 static void import(chash_object *self, const HashTable *data)
 {
 	zval *layout = chash_field(data, "layout", IS_OBJECT);
@@ -201,23 +163,25 @@ static void import(chash_object *self, const HashTable *data)
 		return;
 	}
 
+	/* Held, as checking the properties may run PHP code. */
+	zval held_layout;
+	zval stored;
 	chash_ring ring;
-	chash_ring_init(&ring, chash_object_rules(Z_OBJ_P(layout)), CHASH_G(sort_after));
-	if (!import_servers(&ring, Z_ARRVAL_P(rows))) {
-		chash_ring_free(&ring);
-		return;
-	}
-	zval properties;
-	zval old_layout;
-	ZVAL_COPY(&properties, given_properties);
-	ZVAL_COPY_VALUE(&old_layout, &self->layout);
-	ZVAL_COPY(&self->layout, layout);
-	chash_ring_free(&self->ring);
-	self->ring = ring;
+	ZVAL_COPY(&held_layout, layout);
+	ZVAL_COPY(&stored, given_properties);
+	chash_ring_init(&ring, chash_object_rules(Z_OBJ(held_layout)), CHASH_G(sort_after));
 
-	import_properties(&self->std, Z_ARRVAL(properties));
-	zval_ptr_dtor(&properties);
-	zval_ptr_dtor(&old_layout);
+	if (import_servers(&ring, Z_ARRVAL_P(rows))) {
+		chash_properties properties;
+		if (chash_properties_read(&properties, &self->std, Z_ARRVAL(stored))) {
+			chash_properties_apply(&properties);
+			chash_object_exchange(self, &ring, &held_layout);
+		}
+		chash_properties_free(&properties);
+	}
+	chash_ring_free(&ring);
+	zval_ptr_dtor(&stored);
+	zval_ptr_dtor(&held_layout);
 }
 
 PHP_METHOD(CHash_ConsistentHash, __unserialize)
@@ -231,6 +195,8 @@ PHP_METHOD(CHash_ConsistentHash, __unserialize)
 		import(CHASH_THIS, data);
 		if (EG(exception)) {
 			chash_rethrow("Invalid serialized CHash\\ConsistentHash");
+		} else {
+			chash_properties_wake_up(Z_OBJ_P(ZEND_THIS));
 		}
 	}
 }

@@ -166,8 +166,30 @@ PHP_METHOD(CHash_Hasher, hash)
 	}
 }
 
+/* Whether the callable, as it was given, leads to the same function from outside any class. A
+ * private method does not, even if __call() would answer for it. */
+static bool can_be_found_again(chash_recipe *self)
+{
+	const zend_function *given = zend_get_closure_method_def(Z_OBJ(self->callback));
+	zend_fcall_info_cache found;
+
+	if (!zend_is_callable_at_frame(&self->arguments[0], NULL, NULL, 0, &found, NULL)) {
+		return false;
+	}
+	bool is_magic = found.function_handler->common.fn_flags & ZEND_ACC_CALL_VIA_TRAMPOLINE;
+	zend_release_fcall_info_cache(&found);
+	return !is_magic || given->type == ZEND_INTERNAL_FUNCTION;
+}
+
 PHP_METHOD(CHash_Hasher, __serialize)
 {
+	chash_recipe *self = CHASH_RECIPE(Z_OBJ_P(ZEND_THIS));
+	if (!Z_ISUNDEF(self->callback) && !can_be_found_again(self)) {
+		chash_throw(
+			"This hasher cannot be serialized, as unserialize() could not reach its callback; "
+			"use a function, or a public method under its class's full name");
+		RETURN_THROWS();
+	}
 	chash_recipe_serialize(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 }
 

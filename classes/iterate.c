@@ -19,7 +19,6 @@ static int visit_current(zend_object_iterator *iterator, void *data)
 	if (!current || EG(exception)) {
 		return ZEND_HASH_APPLY_STOP;
 	}
-	chash_memory_expect(0);
 	ZVAL_COPY_DEREF(&value, current);
 	ZVAL_LONG(&key, (zend_long) iterator->index);
 	if (each->with_keys && iterator->funcs->get_current_key) {
@@ -48,7 +47,6 @@ bool chash_iterate(zval *iterable, bool with_keys, chash_visitor visit, void *co
 	ZEND_HASH_FOREACH_KEY_VAL(Z_ARRVAL_P(iterable), index, name, element) {
 		zval key;
 		zval value;
-		chash_memory_expect(0);
 		if (name) {
 			ZVAL_STR(&key, name);
 		} else {

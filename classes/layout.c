@@ -9,20 +9,19 @@
 
 zend_class_entry *chash_layout_ce;
 
+static zend_string *default_factory;
+
 void chash_layout_register(void)
 {
 	chash_layout_ce = register_class_CHash_Layout();
 	chash_recipe_adopt(chash_layout_ce);
+	default_factory = zend_string_init_interned(ZEND_STRL("standard"), true);
 }
 
 void chash_layout_make_default(zval *layout)
 {
-	const zend_function *factory =
-		zend_hash_str_find_ptr(&chash_layout_ce->function_table, ZEND_STRL("standard"));
-	chash_recipe *recipe = CHASH_RECIPE(chash_layout_ce->create_object(chash_layout_ce));
-	recipe->factory = factory->common.function_name;
-	recipe->made.layout = chash_layout_standard(CHASH_STANDARD_REPLICAS);
-	ZVAL_OBJ(layout, &recipe->std);
+	chash_recipe_make(chash_layout_ce, default_factory, layout)->made.layout =
+		chash_layout_standard(CHASH_STANDARD_REPLICAS);
 }
 
 /* `hasher` is the Hasher that the layout was given, if any. */

@@ -31,15 +31,42 @@ static zend_always_inline void chash_memory_expect(size_t bytes)
 #endif
 }
 
-/* For a PHP array that is about to have this many elements. Its size is rounded up to a power of
- * two. */
-static zend_always_inline void chash_memory_expect_array(size_t elements, bool is_list)
+/* Whatever makes PHP values in a loop does so through the following, which ask for it. */
+
+/* For an array that is about to have this many elements, which PHP rounds up to a power of two. */
+static zend_always_inline void chash_array_expect(size_t elements, bool is_list)
 {
 	size_t size = 8;
 	while (size < elements) {
 		size *= 2;
 	}
 	chash_memory_expect(size * (is_list ? sizeof(zval) : sizeof(Bucket) + 2 * sizeof(uint32_t)));
+}
+
+static zend_always_inline void chash_array_init(zval *array, uint32_t elements, bool is_list)
+{
+	chash_array_expect(elements, is_list);
+	array_init_size(array, elements);
+}
+
+/* Before an element is added, which may double the array. */
+static zend_always_inline HashTable *chash_array_to_grow(HashTable *array)
+{
+	bool is_full = array->nNumUsed == array->nTableSize;
+	chash_array_expect(is_full ? (size_t) array->nTableSize + 1 : 0, HT_IS_PACKED(array));
+	return array;
+}
+
+/* Takes over the value. */
+static zend_always_inline void chash_array_push(zval *list, zval *value)
+{
+	zend_hash_next_index_insert(chash_array_to_grow(Z_ARRVAL_P(list)), value);
+}
+
+static zend_always_inline zend_string *chash_string_new(const char *bytes, size_t length)
+{
+	chash_memory_expect(length);
+	return zend_string_init(bytes, length, false);
 }
 
 #endif

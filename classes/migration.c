@@ -35,10 +35,9 @@ void chash_flows_add(chash_flows *flows, zend_string *from, zend_string *to, uin
 	if (Z_TYPE_P(targets) == IS_NULL) {
 		array_init(targets);
 	}
-	zval *sum = zend_hash_lookup(Z_ARRVAL_P(targets), to);
+	zval *sum = zend_hash_lookup(chash_array_to_grow(Z_ARRVAL_P(targets)), to);
 	if (Z_TYPE_P(sum) == IS_NULL) {
 		ZVAL_LONG(sum, 0);
-		chash_memory_expect(0);
 		flows->count++;
 	}
 	Z_LVAL_P(sum) += (zend_long) amount;
@@ -93,8 +92,7 @@ void chash_flows_to_migration(chash_flows *flows, zval *migration)
 	array_init_size(&list, flows->count);
 	for (uint32_t i = 0; i < flows->count; i++) {
 		zval row;
-		chash_memory_expect(0);
-		array_init_size(&row, 3);
+		chash_array_init(&row, 3, false);
 		add_assoc_str(&row, "from", zend_string_copy(sorted[i].from));
 		add_assoc_str(&row, "to", zend_string_copy(sorted[i].to));
 		add_assoc_double(&row, "share", (double) sorted[i].amount / total);

@@ -17,7 +17,7 @@ static const char *modifier_key(const zend_class_entry *ce)
 	return ce == chash_hasher_ce ? "ofMd5" : "hashTag";
 }
 
-static zend_object *create(zend_class_entry *ce)
+static zend_object *recipe_create_object(zend_class_entry *ce)
 {
 	chash_recipe *recipe = zend_object_alloc(sizeof(chash_recipe), ce);
 	zend_object_std_init(&recipe->std, ce);
@@ -25,7 +25,7 @@ static zend_object *create(zend_class_entry *ce)
 	return &recipe->std;
 }
 
-static void destroy(zend_object *object)
+static void recipe_free_obj(zend_object *object)
 {
 	zval *values = held_values(CHASH_RECIPE(object));
 	for (size_t i = 0; i < HELD_VALUES; i++) {
@@ -34,7 +34,7 @@ static void destroy(zend_object *object)
 	zend_object_std_dtor(object);
 }
 
-static HashTable *get_gc(zend_object *object, zval **table, int *count)
+static HashTable *recipe_get_gc(zend_object *object, zval **table, int *count)
 {
 	*table = held_values(CHASH_RECIPE(object));
 	*count = HELD_VALUES;
@@ -50,16 +50,23 @@ static void copy(chash_recipe *to, const chash_recipe *from)
 	}
 }
 
-static zend_object *clone(zend_object *object)
+static zend_object *recipe_clone_obj(zend_object *object)
 {
-	zend_object *twin = create(object->ce);
+	zend_object *twin = recipe_create_object(object->ce);
 	copy(CHASH_RECIPE(twin), CHASH_RECIPE(object));
 	return twin;
 }
 
+chash_recipe *chash_recipe_make(zend_class_entry *ce, zend_string *factory, zval *object)
+{
+	ZVAL_OBJ(object, recipe_create_object(ce));
+	CHASH_RECIPE(Z_OBJ_P(object))->factory = factory;
+	return CHASH_RECIPE(Z_OBJ_P(object));
+}
+
 chash_recipe *chash_recipe_derive(const chash_recipe *recipe, zval *return_value)
 {
-	RETVAL_OBJ(create(recipe->std.ce));
+	RETVAL_OBJ(recipe_create_object(recipe->std.ce));
 	chash_recipe *derived = CHASH_RECIPE(Z_OBJ_P(return_value));
 	copy(derived, recipe);
 	zval_ptr_dtor(&derived->modifier);
@@ -70,10 +77,8 @@ chash_recipe *chash_recipe_derive(const chash_recipe *recipe, zval *return_value
 chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_value)
 {
 	const zend_internal_function *factory = &EX(func)->internal_function;
-	RETVAL_OBJ(create(factory->scope));
-	chash_recipe *recipe = CHASH_RECIPE(Z_OBJ_P(return_value));
+	chash_recipe *recipe = chash_recipe_make(factory->scope, factory->function_name, return_value);
 
-	recipe->factory = factory->function_name;
 	for (uint32_t i = 0; i < ZEND_NUM_ARGS(); i++) {
 		zval *argument = &recipe->arguments[i];
 		uint32_t type = ZEND_TYPE_PURE_MASK(factory->arg_info[i].type);
@@ -91,7 +96,8 @@ chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_
 
 chash_recipe *chash_recipe_of(zend_object *object)
 {
-	if (UNEXPECTED(!CHASH_RECIPE(object)->factory)) {
+	/* A class under disable_classes makes objects of another shape. */
+	if (UNEXPECTED(object->handlers != &handlers || !CHASH_RECIPE(object)->factory)) {
 		chash_throw("This %s is not initialized; make it with one of its static methods",
 			ZSTR_VAL(object->ce->name));
 		return NULL;
@@ -109,19 +115,21 @@ static zend_function *find_factory(const zend_class_entry *ce, zend_string *name
 /* The arguments by name, with the defaults of those that the call left out. */
 static HashTable *name_arguments(const chash_recipe *recipe)
 {
-	zend_internal_function *factory =
-		&find_factory(recipe->std.ce, recipe->factory)->internal_function;
-	HashTable *named = zend_new_array(factory->num_args);
+	/* There is none if disable_classes has emptied the class. */
+	zend_function *factory = find_factory(recipe->std.ce, recipe->factory);
+	HashTable *named = zend_new_array(0);
 
-	for (uint32_t i = 0; i < factory->num_args; i++) {
-		zend_internal_arg_info *parameter = &factory->arg_info[i];
+	for (uint32_t i = 0; factory && i < factory->common.num_args; i++) {
 		zval value;
 		ZVAL_COPY(&value, &recipe->arguments[i]);
 		if (Z_ISUNDEF(value)
-			&& zend_get_default_from_internal_arg_info(&value, parameter) == SUCCESS) {
-			zval_update_constant_ex(&value, factory->scope);
+			&& zend_get_default_from_internal_arg_info(
+				   &value, &factory->internal_function.arg_info[i])
+				== SUCCESS) {
+			zval_update_constant_ex(&value, factory->common.scope);
 		}
-		zend_hash_str_add_new(named, parameter->name, strlen(parameter->name), &value);
+		const char *name = get_function_arg_name(factory, i + 1);
+		zend_hash_str_add_new(named, name, strlen(name), &value);
 	}
 	return named;
 }
@@ -132,7 +140,7 @@ static void describe(const chash_recipe *recipe, zval *description)
 	if (!recipe->factory) {
 		return;
 	}
-	add_assoc_str(description, "factory", recipe->factory);
+	add_assoc_str(description, "factory", zend_string_copy(recipe->factory));
 	add_assoc_array(description, "arguments", name_arguments(recipe));
 	if (!Z_ISUNDEF(recipe->modifier)) {
 		zval modifier;
@@ -141,7 +149,7 @@ static void describe(const chash_recipe *recipe, zval *description)
 	}
 }
 
-static HashTable *get_debug_info(zend_object *object, int *is_temp)
+static HashTable *recipe_get_debug_info(zend_object *object, int *is_temp)
 {
 	zval description;
 	array_init(&description);
@@ -150,7 +158,7 @@ static HashTable *get_debug_info(zend_object *object, int *is_temp)
 	return Z_ARR(description);
 }
 
-static int compare(zval *a, zval *b)
+static int recipe_compare(zval *a, zval *b)
 {
 	ZEND_COMPARE_OBJECTS_FALLBACK(a, b);
 	/* A callback can lead back here. */
@@ -161,8 +169,8 @@ static int compare(zval *a, zval *b)
 	zval first;
 	zval second;
 	int is_temp;
-	ZVAL_ARR(&first, get_debug_info(Z_OBJ_P(a), &is_temp));
-	ZVAL_ARR(&second, get_debug_info(Z_OBJ_P(b), &is_temp));
+	ZVAL_ARR(&first, recipe_get_debug_info(Z_OBJ_P(a), &is_temp));
+	ZVAL_ARR(&second, recipe_get_debug_info(Z_OBJ_P(b), &is_temp));
 
 	GC_ADDREF(guarded);
 	GC_PROTECT_RECURSION(guarded);
@@ -176,14 +184,14 @@ static int compare(zval *a, zval *b)
 
 void chash_recipe_adopt(zend_class_entry *ce)
 {
-	ce->create_object = create;
+	ce->create_object = recipe_create_object;
 	handlers = std_object_handlers;
 	handlers.offset = offsetof(chash_recipe, std);
-	handlers.free_obj = destroy;
-	handlers.clone_obj = clone;
-	handlers.compare = compare;
-	handlers.get_gc = get_gc;
-	handlers.get_debug_info = get_debug_info;
+	handlers.free_obj = recipe_free_obj;
+	handlers.clone_obj = recipe_clone_obj;
+	handlers.compare = recipe_compare;
+	handlers.get_gc = recipe_get_gc;
+	handlers.get_debug_info = recipe_get_debug_info;
 }
 
 void chash_recipe_serialize(INTERNAL_FUNCTION_PARAMETERS)
@@ -198,11 +206,11 @@ void chash_recipe_serialize(INTERNAL_FUNCTION_PARAMETERS)
 }
 
 /* A call from C would convert scalars. Classes and callables the factory checks itself. */
-static bool has_declared_type(const zval *value, const zend_internal_arg_info *parameter)
+static bool has_declared_type(const zval *value, zend_type declared)
 {
-	uint32_t type = ZEND_TYPE_PURE_MASK(parameter->type);
+	uint32_t type = ZEND_TYPE_PURE_MASK(declared);
 	bool scalar = type & (MAY_BE_LONG | MAY_BE_BOOL | MAY_BE_STRING);
-	return !scalar || ZEND_TYPE_CONTAINS_CODE(parameter->type, Z_TYPE_P(value));
+	return !scalar || ZEND_TYPE_CONTAINS_CODE(declared, Z_TYPE_P(value));
 }
 
 static bool call_factory(zend_class_entry *ce, const HashTable *data, zval *made)
@@ -220,10 +228,9 @@ static bool call_factory(zend_class_entry *ce, const HashTable *data, zval *made
 
 	zval arguments[CHASH_MAX_FACTORY_ARGUMENTS];
 	for (uint32_t i = 0; i < count; i++) {
-		const zend_internal_arg_info *parameter = &factory->internal_function.arg_info[i];
-		zval *value =
-			zend_hash_str_find_deref(Z_ARRVAL_P(named), parameter->name, strlen(parameter->name));
-		if (!value || !has_declared_type(value, parameter)) {
+		const char *parameter = get_function_arg_name(factory, i + 1);
+		zval *value = zend_hash_str_find_deref(Z_ARRVAL_P(named), parameter, strlen(parameter));
+		if (!value || !has_declared_type(value, factory->common.arg_info[i].type)) {
 			return chash_refuse_data(ce, "its arguments are not those of its factory");
 		}
 		ZVAL_COPY_VALUE(&arguments[i], value);

@@ -13,7 +13,7 @@ typedef struct chash_recipe {
 		chash_hasher hasher;
 		chash_layout layout; /* borrows its label from `arguments` */
 	} made;
-	zend_string *factory; /* interned; NULL until the object is initialized */
+	zend_string *factory; /* lasts as long as the module; NULL until the object is initialized */
 	/* The three kinds of zval lie together for the cycle collector. Unset ones are UNDEF. */
 	zval arguments[CHASH_MAX_FACTORY_ARGUMENTS];
 	zval modifier; /* what ofMd5() or withHashTag() has made of it since */
@@ -25,6 +25,9 @@ typedef struct chash_recipe {
 
 /* Gives a class the shared handlers. */
 void chash_recipe_adopt(zend_class_entry *ce);
+
+/* Makes the result of a factory that was given no arguments. */
+chash_recipe *chash_recipe_make(zend_class_entry *ce, zend_string *factory, zval *object);
 
 /* Makes the result of the running factory method, whose arguments have been parsed. */
 chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_value);

@@ -14,9 +14,13 @@ void chash_layout_register(void);
 void chash_migration_register(void);
 void chash_consistent_hash_register(void);
 
+void chash_flexihash_exception_register(void);
 void chash_flexihash_hashers_register(void);
 void chash_flexihash_register(void);
 void chash_flexihash_version1_register(void);
+
+void chash_library_files_register(bool version1_too);
+void chash_library_files_unregister(void);
 
 /* Defines the global names of the classes registered so far: now, or as a last resort of
  * autoloading. */

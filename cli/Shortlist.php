@@ -43,11 +43,13 @@ final class Shortlist
         $weight = array_sum(array_map($fleet->getWeight(...), $fleet->getServers()));
         $expressions = [...Catalogue::candidates(max(160, self::MOST_POINTS / $weight))];
         $scores = [];
+        $highest = 0;
         $progress = new Progress(count($expressions));
         foreach ($expressions as $tried => $expression) {
             $scores[$expression] = $list->score($expression);
+            $highest = max($highest, $scores[$expression]);
             // Once a layout fits, the thousands of hand-written forms can add nothing likelier.
-            if (str_starts_with($expression, 'Layout::ring') && max($scores) === count($keys)) {
+            if (str_starts_with($expression, 'Layout::ring') && $highest === count($keys)) {
                 break;
             }
             $progress->show($tried, 'layouts', $tried);

@@ -65,6 +65,11 @@ static inline int chash_bytes_compare(chash_bytes a, chash_bytes b)
 	return order ? order : (a.length > b.length) - (a.length < b.length);
 }
 
+static inline bool chash_bytes_equal(chash_bytes a, chash_bytes b)
+{
+	return a.length == b.length && memcmp(a.data, b.data, a.length) == 0;
+}
+
 static inline bool chash_bytes_start_with(chash_bytes bytes, chash_bytes start)
 {
 	return bytes.length >= start.length && memcmp(bytes.data, start.data, start.length) == 0;

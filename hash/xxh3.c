@@ -10,6 +10,10 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#if XXH_VERSION_NUMBER < 800
+#error "XXH3 gives its final values only from xxHash 0.8.0 on"
+#endif
+
 const char chash_xxh3_source[] = "inlined from xxhash.h";
 #define DIGEST(input) XXH3_64bits((input).data, (input).length)
 #else

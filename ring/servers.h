@@ -21,7 +21,7 @@ typedef struct chash_server {
 	chash_bytes name; /* retained through host.h; not to be read once the server is gone */
 	uint8_t state;
 	bool seen; /* scratch for a walk; false between calls */
-	bool host_flag; /* the host's own; the core only copies it */
+	bool was_given_as_int; /* the drop-in's own; the core only copies it */
 	uint32_t points; /* how many it counts for against the limit */
 	double weight;
 	uint64_t name_hash; /* XXH3-64 */

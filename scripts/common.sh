@@ -5,6 +5,8 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root=$PWD
 cache=$root/.cache
+# Other builds of PHP take minutes to make, so they are kept where a fresh clone finds them again.
+kept=${TMPDIR:-/var/tmp}/chash
 jobs=$(getconf _NPROCESSORS_ONLN)
 
 say() { printf '== %s\n' "$*" >&2; }
@@ -22,7 +24,7 @@ as_root() {
 quietly() {
 	local output
 	output=$("$@" 2>&1) || {
-		printf '%s\n' "$output" >&2
+		printf '%s\n' "$output" | grep -v -e '--mode=compile' -e '^libtool: ' | tail -n 100 >&2
 		die "failed: $*"
 	}
 }
@@ -86,10 +88,11 @@ build_in() (
 
 # Runs phpt tests in the current folder. A skipped test fails the run, and so does running none.
 run_phpt() {
-	local log status=0 passed failed skipped
+	local log status=0 passed failed skipped module=()
+	[ ! -e modules/chash.so ] || module=(-d "extension=$PWD/modules/chash.so")
 	log=$(mktemp)
 	NO_INTERACTION=1 php run-tests.php -q -j"$jobs" --show-diff --set-timeout 240 --no-color --no-progress \
-		-g FAIL,BORK,WARN,LEAK,SKIP -W "$log" -d "extension=$PWD/modules/chash.so" "$@" |
+		-g FAIL,BORK,WARN,LEAK,SKIP -W "$log" "${module[@]}" "$@" |
 		sed '/^=\{20,\}/,/^=\{20,\}/{/^\(PHP\|ZEND\|INI\|More\|CWD\|Extra\|VALGRIND\)/d}' || status=$?
 	passed=$(grep -c '^PASSED' "$log") || true
 	skipped=$(grep -c '^SKIPPED' "$log") || true
@@ -97,6 +100,46 @@ run_phpt() {
 	rm -f "$log"
 	echo "$passed passed, $failed failed, $skipped skipped"
 	[ "$status" = 0 ] && [ "$passed" -gt 0 ] && [ "$failed" = 0 ] && [ "$skipped" = 0 ]
+}
+
+# The tests that need nothing but PHP.
+self_contained_tests() {
+	find tests -mindepth 2 -name '*.phpt' -not -path 'tests/live/*' -printf '%h\n' | LC_ALL=C sort -u
+}
+
+# Builds the extension for the PHP under a prefix, with warnings as errors, and tests it there.
+test_with_php() (
+	export PATH=$1/bin:$PATH
+	local folder=$cache/${1##*/} tests
+	php -v | sed -n 1p
+	copy_project "$folder"
+	build_in "$folder" CFLAGS="-O2 -g -Wall -Werror"
+	cd "$folder"
+	mapfile -t tests < <(self_contained_tests)
+	run_phpt "${tests[@]}"
+)
+
+# The mirror that apt uses here, unless DEBIAN_MIRROR names another.
+debian_mirror() {
+	as_root apt-get update -qq >/dev/null 2>&1 || true
+	# shellcheck disable=SC2016 # apt's own variable
+	echo "${DEBIAN_MIRROR:-$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)}"
+}
+
+# Unpacks the upstream source of Debian 12's PHP into a new folder.
+unpack_php_source() {
+	local archives=$kept-php-source
+	if ! compgen -G "$archives/*.orig.tar.xz" >/dev/null; then
+		mkdir -p "$archives/lists/partial"
+		echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(debian_mirror) bookworm main" \
+			>"$archives/sources.list"
+		local apt=(apt-get -o "Dir::Etc::SourceList=$archives/sources.list" -o Dir::Etc::SourceParts=-
+			-o "Dir::State::Lists=$archives/lists" -o "Dir::Cache=$archives")
+		(cd "$archives" && quietly "${apt[@]}" update && quietly "${apt[@]}" source --download-only php8.2)
+	fi
+	rm -rf "$1"
+	mkdir -p "$1"
+	tar -x -f "$archives"/*.orig.tar.xz --strip-components=1 -C "$1"
 }
 
 # Installs one package, given as name:version, in .cache/composer/NAME. Fails if it cannot be had.

@@ -1,7 +1,15 @@
 /* Flexihash\Flexihash: its methods, each of which tries the ring first and then the arrays. */
 #include "classes/flexihash/flexihash.h"
+#include "classes/flexihash/exception.h"
+#include "classes/flexihash/hashers.h"
+#include "classes/flexihash/modes.h"
+#include "classes/flexihash/native.h"
+#include "classes/flexihash/object.h"
+#include "classes/flexihash/plain.h"
+#include "classes/flexihash/plain_lookup.h"
 #include "classes/iterate.h"
 #include "classes/startup.h"
+#include "classes/walk.h"
 
 #include "ext/standard/php_string.h"
 #include "zend_interfaces.h"
@@ -17,34 +25,47 @@
 #define NO_TARGETS "No targets exist"
 
 zend_class_entry *chash_flexihash_ce;
-zend_class_entry *chash_flexihash_exception_ce;
+zend_class_entry *chash_version1_crc32_ce;
 
 void chash_flexihash_register(void)
 {
-	chash_flexihash_exception_ce = register_class_Flexihash_Exception(zend_ce_exception);
 	chash_flexihash_ce = register_class_Flexihash_Flexihash();
-	chash_flexihash_adopt(chash_flexihash_ce);
+	chash_flexihash_adopt(chash_flexihash_ce, false);
+	chash_flexihash_waive_types(chash_flexihash_ce);
 	chash_native_startup();
 }
 
-/* A name may have a NUL in it, which zend_throw_exception_ex() would stop at. */
-void chash_flexihash_throw_about(zval *target, const char *rest)
+/* Holds an argument to its declared types if version 4 is installed. False on an exception. */
+static zend_always_inline bool conform(
+	zend_execute_data *execute_data, uint32_t number, uint32_t types)
 {
-	zend_string *name = zval_get_string(target);
-	smart_str text = {0};
-	zval message;
-	zval exception;
+	if (EXPECTED(chash_argument_fits(execute_data, number, types))) {
+		return true;
+	}
+	return chash_flexihash_followed(THIS) == CHASH_FLEXIHASH_4
+		? chash_flexihash_coerce(execute_data, number, types)
+		: !EG(exception);
+}
 
-	smart_str_appends(&text, "Target '");
-	smart_str_append(&text, name);
-	smart_str_append_printf(&text, "' %s", rest);
-	ZVAL_STR(&message, smart_str_extract(&text));
-	object_init_ex(&exception, chash_flexihash_exception_ce);
-	zend_update_property_ex(
-		zend_ce_exception, Z_OBJ(exception), ZSTR_KNOWN(ZEND_STR_MESSAGE), &message);
-	zend_throw_exception_object(&exception);
-	zval_ptr_dtor(&message);
-	zend_string_release(name);
+bool chash_addition_parse(zend_execute_data *execute_data, uint32_t types, chash_addition *given)
+{
+	zval *weight = NULL;
+	ZEND_PARSE_PARAMETERS_START(1, CHASH_OR_MORE(2))
+		Z_PARAM_ZVAL(given->target)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_ZVAL(weight)
+	ZEND_PARSE_PARAMETERS_END_EX(return false);
+
+	if (!conform(execute_data, 1, types)
+		|| !conform(execute_data, 2, MAY_BE_LONG | MAY_BE_DOUBLE)) {
+		return false;
+	}
+	given->self = THIS;
+	ZVAL_LONG(&given->weight, 1);
+	if (weight) {
+		ZVAL_COPY_VALUE(&given->weight, weight);
+	}
+	return true;
 }
 
 static bool is_empty_array(const zval *value)
@@ -75,17 +96,21 @@ PHP_METHOD(Flexihash_Flexihash, __construct)
 	chash_flexihash *self = THIS;
 	zval value;
 
+	if (!conform(execute_data, 2, MAY_BE_LONG | MAY_BE_NULL)) {
+		RETURN_THROWS();
+	}
 	/* A second call changes the hasher, but leaves the targets where they are. */
 	chash_flexihash_make_plain(self);
 	if (hasher) {
 		ZVAL_OBJ_COPY(&value, hasher);
 	} else {
-		bool version1 = chash_version1_ce && instanceof_function(self->std.ce, chash_version1_ce);
-		object_init_ex(&value, version1 ? chash_version1_crc32_ce : chash_flexihash_crc32_ce);
+		object_init_ex(
+			&value, self->is_version1 ? chash_version1_crc32_ce : chash_flexihash_crc32_ce);
 	}
-	const chash_algorithm *algorithm = chash_flexihash_algorithm(Z_OBJ(value));
-	if (algorithm && !self->native && is_untouched(self)) {
+	const chash_algorithm *algorithm = chash_flexihash_algorithm(self, &value);
+	if (algorithm && !self->is_native && is_untouched(self)) {
 		chash_native_start(self, algorithm);
+		self->is_native = true;
 	}
 	chash_flexihash_set(self, CHASH_HASHER, &value);
 	if (replicas && zend_is_true(replicas)) {
@@ -96,7 +121,7 @@ PHP_METHOD(Flexihash_Flexihash, __construct)
 
 static void add(chash_flexihash *self, zval *target, zval *weight)
 {
-	if (UNEXPECTED(!self->native || !chash_native_add(self, target, weight))) {
+	if (UNEXPECTED(!chash_flexihash_goes_native(self) || !chash_native_add(self, target, weight))) {
 		chash_flexihash_make_plain(self);
 		chash_plain_add(self, target, weight);
 	}
@@ -115,7 +140,7 @@ void chash_flexihash_call_add(chash_flexihash *self, zval *target, zval *weight)
 bool chash_flexihash_has(chash_flexihash *self, zval *target)
 {
 	bool has;
-	if (self->native && chash_native_has(self, target, &has)) {
+	if (chash_flexihash_goes_native(self) && chash_native_has(self, target, &has)) {
 		return has;
 	}
 	chash_flexihash_make_plain(self);
@@ -125,16 +150,38 @@ bool chash_flexihash_has(chash_flexihash *self, zval *target)
 PHP_METHOD(Flexihash_Flexihash, addTarget)
 {
 	chash_addition given;
-	if (chash_addition_parse(execute_data, &given)) {
+	if (chash_addition_parse(execute_data, MAY_BE_STRING, &given)) {
 		add(THIS, given.target, &given.weight);
 		RETURN_OBJ_COPY(Z_OBJ_P(ZEND_THIS));
 	}
 }
 
+/* Version 4 passes each target on under strict types, to an override that may take more. */
+static zend_never_inline bool passes_on(chash_flexihash *self, const zval *target)
+{
+	if (chash_flexihash_followed(self) != CHASH_FLEXIHASH_4) {
+		return !EG(exception);
+	}
+	if (self->overrides_add_target) {
+		const zend_function *method =
+			zend_hash_str_find_ptr(&self->std.ce->function_table, ZEND_STRL("addtarget"));
+		zend_type type = method->op_array.arg_info[0].type;
+		if (!ZEND_TYPE_IS_ONLY_MASK(type) || ZEND_TYPE_CONTAINS_CODE(type, Z_TYPE_P(target))) {
+			return true;
+		}
+	}
+	zend_type_error(
+		"Flexihash\\Flexihash::addTarget(): Argument #1 ($target) must be of type string, %s given",
+		zend_zval_type_name(target));
+	return false;
+}
+
 static void add_element(void *context, zval *key, zval *target)
 {
 	chash_addition *given = context;
-	chash_flexihash_call_add(given->self, target, &given->weight);
+	if (EXPECTED(Z_TYPE_P(target) == IS_STRING) || passes_on(given->self, target)) {
+		chash_flexihash_call_add(given->self, target, &given->weight);
+	}
 }
 
 /* foreach takes an object that is not Traversable by its public properties. */
@@ -148,11 +195,11 @@ static void add_property(void *context, zval *key, zval *target)
 PHP_METHOD(Flexihash_Flexihash, addTargets)
 {
 	chash_addition given;
-	if (!chash_addition_parse(execute_data, &given)) {
+	if (!chash_addition_parse(execute_data, MAY_BE_ARRAY, &given)) {
 		RETURN_THROWS();
 	}
 	zval *targets = given.target;
-	if (given.self->native && Z_TYPE_P(targets) == IS_ARRAY) {
+	if (given.self->is_native && Z_TYPE_P(targets) == IS_ARRAY) {
 		uint32_t count = zend_hash_num_elements(Z_ARRVAL_P(targets));
 		chash_servers_reserve(&given.self->ring.servers, MIN(count, MOST_RESERVED));
 	}
@@ -178,7 +225,10 @@ PHP_METHOD(Flexihash_Flexihash, removeTarget)
 	ZEND_PARSE_PARAMETERS_END();
 
 	chash_flexihash *self = THIS;
-	if (!self->native || !chash_native_remove(self, target)) {
+	if (!conform(execute_data, 1, MAY_BE_STRING)) {
+		RETURN_THROWS();
+	}
+	if (!chash_flexihash_goes_native(self) || !chash_native_remove(self, target)) {
 		chash_flexihash_make_plain(self);
 		chash_plain_remove(self, target);
 	}
@@ -190,20 +240,50 @@ PHP_METHOD(Flexihash_Flexihash, getAllTargets)
 	ZEND_PARSE_PARAMETERS_START(0, CHASH_OR_MORE(0))
 	ZEND_PARSE_PARAMETERS_END();
 
-	if (THIS->native) {
+	if (THIS->is_native) {
 		chash_native_targets(THIS, return_value);
 	} else {
 		chash_plain_targets(THIS, return_value);
 	}
 }
 
-void chash_flexihash_list(chash_flexihash *self, zval *resource, zval *count, zval *list)
+static bool is_valid_count(chash_flexihash *self, zval *count)
 {
-	if (UNEXPECTED(!i_zend_is_true(count))) {
+	return i_zend_is_true(count)
+		&& !(Z_TYPE_P(count) == IS_LONG && Z_LVAL_P(count) < 0
+			&& chash_flexihash_followed(self) == CHASH_FLEXIHASH_4);
+}
+
+/* The library does not look at the resource until it has two targets to choose from. */
+static bool needs_hash(chash_flexihash *self)
+{
+	return self->ring.servers.count > 1 && chash_ring_lookup(&self->ring, 0);
+}
+
+static void list_targets(chash_flexihash *self, zval *resource, zval *count, zval *list)
+{
+	zend_ulong wanted;
+
+	if (UNEXPECTED(!is_valid_count(self, count))) {
 		chash_flexihash_throw("Invalid count requested");
-	} else if (!self->native || !chash_native_list(self, resource, count, list)) {
+	} else if (!chash_flexihash_goes_native(self) || !chash_native_count(count, &wanted)) {
 		chash_flexihash_make_plain(self);
 		chash_plain_list(self, resource, count, list);
+	} else if (EXPECTED(Z_TYPE_P(resource) == IS_STRING)) {
+		uint32_t hash =
+			chash_hasher_apply(&self->ring.layout.hasher, chash_bytes_of(Z_STR_P(resource)));
+		chash_walk_to_list(&self->ring, hash, wanted, chash_native_target, list);
+	} else {
+		zend_string *input = Z_TYPE_P(resource) == IS_LONG || needs_hash(self)
+			? chash_flexihash_input(resource)
+			: ZSTR_EMPTY_ALLOC();
+		if (input) {
+			/* From the top, as __toString() may have changed the object. */
+			zval string;
+			ZVAL_STR(&string, input);
+			list_targets(self, &string, count, list);
+			zend_string_release(input);
+		}
 	}
 }
 
@@ -216,7 +296,9 @@ PHP_METHOD(Flexihash_Flexihash, lookupList)
 		Z_PARAM_ZVAL(count)
 	ZEND_PARSE_PARAMETERS_END();
 
-	chash_flexihash_list(THIS, resource, count, return_value);
+	if (conform(execute_data, 1, MAY_BE_STRING) && conform(execute_data, 2, MAY_BE_LONG)) {
+		list_targets(THIS, resource, count, return_value);
+	}
 }
 
 /* $this->lookupList($resource, 1)[0] */
@@ -230,7 +312,7 @@ static void first_of_list(chash_flexihash *self, zval *resource, zval *target)
 		zend_call_method_with_2_params(
 			&self->std, self->std.ce, NULL, "lookuplist", &list, resource, &number);
 	} else {
-		chash_flexihash_list(self, resource, &number, &list);
+		list_targets(self, resource, &number, &list);
 	}
 	if (Z_ISREF(list)) {
 		zend_unwrap_reference(&list);
@@ -246,7 +328,7 @@ static void first_of_list(chash_flexihash *self, zval *resource, zval *target)
 
 static zend_always_inline bool takes_short_cut(const chash_flexihash *self)
 {
-	return self->native && !self->overrides_lookup_list;
+	return self->is_native && !self->overrides_lookup_list;
 }
 
 static zend_never_inline void return_owner(chash_flexihash *self, uint32_t hash, zval *return_value)
@@ -266,6 +348,9 @@ static zend_never_inline void look_up_any_resource(INTERNAL_FUNCTION_PARAMETERS)
 		Z_PARAM_ZVAL(resource)
 	ZEND_PARSE_PARAMETERS_END();
 
+	if (!conform(execute_data, 1, MAY_BE_STRING)) {
+		RETURN_THROWS();
+	}
 	if (takes_short_cut(THIS) && Z_TYPE_P(resource) == IS_LONG) {
 		chash_digits digits;
 		chash_bytes key = chash_bytes_of_long(Z_LVAL_P(resource), &digits);
@@ -275,7 +360,7 @@ static zend_never_inline void look_up_any_resource(INTERNAL_FUNCTION_PARAMETERS)
 	}
 }
 
-/* Shaped as ConsistentHash::lookup() is, and for the same reason. */
+/* Unusual cases leave by a tail call, so that the usual one needs no stack frame to speak of. */
 PHP_METHOD(Flexihash_Flexihash, lookup)
 {
 	const zval *resource = ZEND_CALL_ARG(execute_data, 1);
@@ -288,7 +373,7 @@ PHP_METHOD(Flexihash_Flexihash, lookup)
 	}
 	uint32_t hash = self->ring.hash(Z_STRVAL_P(resource), Z_STRLEN_P(resource), 0);
 	const chash_server *server = chash_ring_peek(&self->ring, hash);
-	if (EXPECTED(server && !server->host_flag)) {
+	if (EXPECTED(server && !server->was_given_as_int)) {
 		RETURN_STR_COPY(chash_server_name(server));
 	}
 	return_owner(self, hash, return_value);

@@ -4,11 +4,10 @@
 
 namespace Flexihash;
 
-class Exception extends \Exception
-{
-}
-
-/** The methods have no return types, so that a subclass written for any version compiles. */
+/**
+ * The parameter types are those of version 4, and are enforced only where that is installed. With
+ * them and no return types, a subclass written for any version compiles.
+ */
 class Flexihash
 {
     /** @var mixed */
@@ -29,29 +28,25 @@ class Flexihash
     /** @var bool */
     private $positionToTargetSorted = false;
 
-    /** @param int|float|string|null $replicas */
-    public function __construct(?Hasher\HasherInterface $hasher = null, $replicas = null) {}
+    /** @var array */
+    private $sortedPositions = [];
+
+    /** @var int */
+    private $positionCount = 0;
+
+    public function __construct(?Hasher\HasherInterface $hasher = null, ?int $replicas = null) {}
+
+    /** @return static */
+    public function addTarget(string $target, int|float $weight = 1) {}
 
     /**
-     * @param string|int $target
-     * @param int|float|string $weight
      * @return static
+     * @phpstan-param array<string> $targets
      */
-    public function addTarget($target, $weight = 1) {}
+    public function addTargets(array $targets, int|float $weight = 1) {}
 
-    /**
-     * @param mixed $targets
-     * @param int|float|string $weight
-     * @return static
-     * @phpstan-param iterable<string|int> $targets
-     */
-    public function addTargets($targets, $weight = 1) {}
-
-    /**
-     * @param string|int $target
-     * @return static
-     */
-    public function removeTarget($target) {}
+    /** @return static */
+    public function removeTarget(string $target) {}
 
     /**
      * @return array
@@ -59,19 +54,14 @@ class Flexihash
      */
     public function getAllTargets() {}
 
-    /**
-     * @param mixed $resource
-     * @return string|int
-     */
-    public function lookup($resource) {}
+    /** @return string */
+    public function lookup(string $resource) {}
 
     /**
-     * @param mixed $resource
-     * @param int $requestedCount
      * @return array
-     * @phpstan-return list<string|int>
+     * @phpstan-return list<string>
      */
-    public function lookupList($resource, $requestedCount) {}
+    public function lookupList(string $resource, int $requestedCount) {}
 
     public function __toString(): string {}
 }

@@ -1,35 +1,35 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: 8b34ac9b94a75130143b63d5e6f142712132d771 */
+ * Stub hash: 56ad22975ea87beb3bac1d13cc619cf878758481 */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_Flexihash___construct, 0, 0, 0)
 	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, hasher, Flexihash\\Hasher\\HasherInterface, 1, "null")
-	ZEND_ARG_INFO_WITH_DEFAULT_VALUE(0, replicas, "null")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, replicas, IS_LONG, 1, "null")
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_Flexihash_addTarget, 0, 0, 1)
-	ZEND_ARG_INFO(0, target)
-	ZEND_ARG_INFO_WITH_DEFAULT_VALUE(0, weight, "1")
+	ZEND_ARG_TYPE_INFO(0, target, IS_STRING, 0)
+	ZEND_ARG_TYPE_MASK(0, weight, MAY_BE_LONG|MAY_BE_DOUBLE, "1")
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_Flexihash_addTargets, 0, 0, 1)
-	ZEND_ARG_INFO(0, targets)
-	ZEND_ARG_INFO_WITH_DEFAULT_VALUE(0, weight, "1")
+	ZEND_ARG_TYPE_INFO(0, targets, IS_ARRAY, 0)
+	ZEND_ARG_TYPE_MASK(0, weight, MAY_BE_LONG|MAY_BE_DOUBLE, "1")
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_Flexihash_removeTarget, 0, 0, 1)
-	ZEND_ARG_INFO(0, target)
+	ZEND_ARG_TYPE_INFO(0, target, IS_STRING, 0)
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_Flexihash_getAllTargets, 0, 0, 0)
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_Flexihash_lookup, 0, 0, 1)
-	ZEND_ARG_INFO(0, resource)
+	ZEND_ARG_TYPE_INFO(0, resource, IS_STRING, 0)
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_Flexihash_lookupList, 0, 0, 2)
-	ZEND_ARG_INFO(0, resource)
-	ZEND_ARG_INFO(0, requestedCount)
+	ZEND_ARG_TYPE_INFO(0, resource, IS_STRING, 0)
+	ZEND_ARG_TYPE_INFO(0, requestedCount, IS_LONG, 0)
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_Flexihash_Flexihash___toString, 0, 0, IS_STRING, 0)
@@ -46,11 +46,6 @@ ZEND_METHOD(Flexihash_Flexihash, lookupList);
 ZEND_METHOD(Flexihash_Flexihash, __toString);
 
 
-static const zend_function_entry class_Flexihash_Exception_methods[] = {
-	ZEND_FE_END
-};
-
-
 static const zend_function_entry class_Flexihash_Flexihash_methods[] = {
 	ZEND_ME(Flexihash_Flexihash, __construct, arginfo_class_Flexihash_Flexihash___construct, ZEND_ACC_PUBLIC)
 	ZEND_ME(Flexihash_Flexihash, addTarget, arginfo_class_Flexihash_Flexihash_addTarget, ZEND_ACC_PUBLIC)
@@ -62,16 +57,6 @@ static const zend_function_entry class_Flexihash_Flexihash_methods[] = {
 	ZEND_ME(Flexihash_Flexihash, __toString, arginfo_class_Flexihash_Flexihash___toString, ZEND_ACC_PUBLIC)
 	ZEND_FE_END
 };
-
-static zend_class_entry *register_class_Flexihash_Exception(zend_class_entry *class_entry_Exception)
-{
-	zend_class_entry ce, *class_entry;
-
-	INIT_NS_CLASS_ENTRY(ce, "Flexihash", "Exception", class_Flexihash_Exception_methods);
-	class_entry = zend_register_internal_class_ex(&ce, class_entry_Exception);
-
-	return class_entry;
-}
 
 static zend_class_entry *register_class_Flexihash_Flexihash(void)
 {
@@ -115,6 +100,18 @@ static zend_class_entry *register_class_Flexihash_Flexihash(void)
 	zend_string *property_positionToTargetSorted_name = zend_string_init("positionToTargetSorted", sizeof("positionToTargetSorted") - 1, 1);
 	zend_declare_property_ex(class_entry, property_positionToTargetSorted_name, &property_positionToTargetSorted_default_value, ZEND_ACC_PRIVATE, NULL);
 	zend_string_release(property_positionToTargetSorted_name);
+
+	zval property_sortedPositions_default_value;
+	ZVAL_EMPTY_ARRAY(&property_sortedPositions_default_value);
+	zend_string *property_sortedPositions_name = zend_string_init("sortedPositions", sizeof("sortedPositions") - 1, 1);
+	zend_declare_property_ex(class_entry, property_sortedPositions_name, &property_sortedPositions_default_value, ZEND_ACC_PRIVATE, NULL);
+	zend_string_release(property_sortedPositions_name);
+
+	zval property_positionCount_default_value;
+	ZVAL_LONG(&property_positionCount_default_value, 0);
+	zend_string *property_positionCount_name = zend_string_init("positionCount", sizeof("positionCount") - 1, 1);
+	zend_declare_property_ex(class_entry, property_positionCount_name, &property_positionCount_default_value, ZEND_ACC_PRIVATE, NULL);
+	zend_string_release(property_positionCount_name);
 
 	return class_entry;
 }

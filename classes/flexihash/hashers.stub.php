@@ -6,27 +6,18 @@ namespace Flexihash\Hasher;
 
 interface HasherInterface
 {
-    /**
-     * @param mixed $string
-     * @return mixed
-     */
-    public function hash($string);
+    /** @return mixed */
+    public function hash(string $string);
 }
 
 class Crc32Hasher implements HasherInterface
 {
-    /**
-     * @param mixed $string
-     * @return int
-     */
-    public function hash($string) {}
+    /** @return int */
+    public function hash(string $string) {}
 }
 
 class Md5Hasher implements HasherInterface
 {
-    /**
-     * @param mixed $string
-     * @return int
-     */
-    public function hash($string) {}
+    /** @return int|string hex digits where Flexihash 2.0.0 is installed */
+    public function hash(string $string) {}
 }

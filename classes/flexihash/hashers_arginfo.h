@@ -1,8 +1,8 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: 83d2ba7e53c5366ca7a6fd9ca5f85c87d7f55286 */
+ * Stub hash: a4e33f100c460f42157cb13655e4b221c6e9fe43 */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_Hasher_HasherInterface_hash, 0, 0, 1)
-	ZEND_ARG_INFO(0, string)
+	ZEND_ARG_TYPE_INFO(0, string, IS_STRING, 0)
 ZEND_END_ARG_INFO()
 
 #define arginfo_class_Flexihash_Hasher_Crc32Hasher_hash arginfo_class_Flexihash_Hasher_HasherInterface_hash

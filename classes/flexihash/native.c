@@ -1,8 +1,7 @@
 /* The drop-in's fast path: ordinary targets under a built-in hasher, on the C ring. */
+#include "classes/flexihash/native.h"
 #include "classes/exception.h"
-#include "classes/flexihash/flexihash.h"
-#include "classes/walk.h"
-#include "host.h"
+#include "classes/flexihash/exception.h"
 #include "layout/layouts.h"
 
 static chash_layout crc32_layout;
@@ -22,8 +21,7 @@ void chash_native_startup(void)
 	md5_layout.hasher.algorithm = &chash_md5;
 }
 
-/* The library tells targets apart with ==, under which '1', '01' and '1e0' are one. An integer,
- * written as PHP would write it, can only equal itself. */
+/* An integer, written as PHP would write it, can only equal itself. */
 static zend_always_inline bool is_ordinary_string(const zend_string *name)
 {
 	/* Most names that start with a digit are IPv4 addresses, which a second dot gives away. */
@@ -38,12 +36,16 @@ static zend_always_inline bool is_ordinary_string(const zend_string *name)
 		|| ZEND_HANDLE_NUMERIC_STR(ZSTR_VAL(name), ZSTR_LEN(name), index);
 }
 
+bool chash_native_takes(const zend_string *name)
+{
+	return is_ordinary_string(name);
+}
+
 void chash_native_start(chash_flexihash *self, const chash_algorithm *algorithm)
 {
 	chash_ring_init(
 		&self->ring, algorithm == &chash_crc32 ? &crc32_layout : &md5_layout, CHASH_G(sort_after));
-	self->native = true;
-	self->exported = true;
+	self->is_exported = true;
 }
 
 /* False for a target that is neither a string nor an int. */
@@ -92,10 +94,11 @@ bool chash_native_add(chash_flexihash *self, zval *target, zval *weight)
 		return false;
 	}
 	zend_string *name = zval_get_string(target);
-	chash_status status = chash_ring_add_new(&self->ring, chash_bytes_of(name), points);
+	chash_server *server;
+	chash_status status = chash_ring_add_new(&self->ring, chash_bytes_of(name), points, &server);
 	if (EXPECTED(status == CHASH_OK)) {
-		self->ring.servers.slots[self->ring.servers.used - 1].host_flag = is_long;
-		self->exported = false;
+		server->was_given_as_int = is_long;
+		self->is_exported = false;
 	} else if (status == CHASH_NAME_PRESENT) {
 		chash_flexihash_throw_about(target, "already exists.");
 	} else {
@@ -113,7 +116,7 @@ bool chash_native_remove(chash_flexihash *self, zval *target)
 		return false;
 	}
 	if (server) {
-		self->exported = false;
+		self->is_exported = false;
 		chash_ring_remove(&self->ring, server);
 	} else {
 		chash_flexihash_throw_about(target, "does not exist.");
@@ -135,8 +138,9 @@ void chash_native_targets(chash_flexihash *self, zval *targets)
 	}
 }
 
-/* The library stops when its list's length equals the count, so a negative count means all. */
-static bool read_count(zval *count, zend_ulong *wanted)
+/* Up to version 3 the library stops when its list's length equals the count, so a negative count
+ * means all. */
+bool chash_native_count(zval *count, zend_ulong *wanted)
 {
 	double number;
 	if (!chash_number_of(count, &number) || number == 0) {
@@ -145,55 +149,4 @@ static bool read_count(zval *count, zend_ulong *wanted)
 	bool can_equal = number >= 1 && number <= CHASH_MAX_SERVERS && number == (uint32_t) number;
 	*wanted = can_equal ? (zend_ulong) number : CHASH_MAX_SERVERS;
 	return true;
-}
-
-bool chash_native_list(chash_flexihash *self, zval *resource, zval *count, zval *list)
-{
-	chash_ring *ring = &self->ring;
-	zend_ulong wanted;
-	uint32_t hash = 0;
-
-	if (!read_count(count, &wanted)) {
-		return false;
-	}
-	/* The library does not look at the resource until it has two targets to choose from. */
-	if (Z_TYPE_P(resource) == IS_STRING) {
-		hash = chash_hasher_apply(&ring->layout.hasher, chash_bytes_of(Z_STR_P(resource)));
-	} else if (ring->servers.count > 1
-		&& (Z_TYPE_P(resource) == IS_LONG || chash_ring_lookup(ring, 0))) {
-		zval string;
-		zend_string *input = chash_flexihash_input(resource);
-		if (input) {
-			/* From the top, as __toString() may have changed the object. */
-			ZVAL_STR(&string, input);
-			chash_flexihash_list(self, &string, count, list);
-			zend_string_release(input);
-		}
-		return true;
-	}
-	chash_walk_to_list(ring, hash, wanted, chash_native_target, list);
-	return true;
-}
-
-void chash_native_export(chash_flexihash *self, zval *position_to_target, zval *target_to_positions)
-{
-	chash_ring *ring = &self->ring;
-	chash_ring_sort(ring);
-
-	chash_memory_expect_array(ring->table.count, false);
-	array_init_size(position_to_target, ring->table.count);
-	chash_cursor cursor = chash_cursor_start(ring, 0);
-	for (const chash_server *server; (server = chash_cursor_next(&cursor, ring));) {
-		zval target;
-		chash_native_target(server, &target);
-		zend_hash_index_add_new(Z_ARRVAL_P(position_to_target), cursor.held, &target);
-	}
-
-	array_init_size(target_to_positions, ring->servers.count);
-	CHASH_EACH_SERVER(&ring->servers, server) {
-		chash_list *points = chash_runs_make_one(&ring->layout, server);
-		chash_list_to_array(
-			points, chash_element_for(Z_ARRVAL_P(target_to_positions), chash_server_name(server)));
-		chash_free(points);
-	}
 }

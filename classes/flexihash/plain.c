@@ -3,8 +3,10 @@
  * A hasher, an error handler or a destructor may run at almost any step and call back in, so each
  * step fetches its array anew. What they see halfway, and what an exception leaves behind, is what
  * they would with the library. */
+#include "classes/flexihash/plain.h"
 #include "classes/exception.h"
-#include "classes/flexihash/flexihash.h"
+#include "classes/flexihash/exception.h"
+#include "classes/flexihash/hashers.h"
 #include "classes/iterate.h"
 
 zval *chash_plain_property(chash_flexihash *self, chash_flexihash_property property, uint8_t type)
@@ -27,9 +29,7 @@ static HashTable *writable(chash_flexihash *self, chash_flexihash_property prope
 		return NULL;
 	}
 	SEPARATE_ARRAY(array);
-	bool is_full = Z_ARRVAL_P(array)->nNumUsed == Z_ARRVAL_P(array)->nTableSize;
-	chash_memory_expect_array(is_full ? (size_t) Z_ARRVAL_P(array)->nTableSize + 1 : 0, false);
-	return Z_ARRVAL_P(array);
+	return chash_array_to_grow(Z_ARRVAL_P(array));
 }
 
 /* The int or string that PHP makes of an array offset. It borrows from the value. */
@@ -45,6 +45,7 @@ static bool to_key(zval *value, zval *key)
 				ZVAL_COPY_VALUE(key, value);
 			}
 			return true;
+		case IS_UNDEF:
 		case IS_NULL:
 			ZVAL_EMPTY_STRING(key);
 			return true;
@@ -214,8 +215,7 @@ void chash_plain_add(chash_flexihash *self, zval *target, zval *weight)
 	}
 	zend_string_release(name);
 	if (added) {
-		ZVAL_FALSE(&value);
-		chash_flexihash_set(self, CHASH_SORTED, &value);
+		chash_flexihash_set_sorted(self, false);
 		change_target_count(self, 1);
 	}
 }
@@ -243,6 +243,10 @@ void chash_plain_remove(chash_flexihash *self, zval *target)
 	if (chash_iterate(&positions, false, clear_position, self)
 		&& unset(self, CHASH_TARGET_TO_POSITIONS, &key)) {
 		change_target_count(self, -1);
+	}
+	/* Version 4's list of the positions is now out of date. */
+	if (!Z_ISUNDEF_P(chash_flexihash_get(self, CHASH_POSITION_COUNT))) {
+		chash_flexihash_set_sorted(self, false);
 	}
 	zval_ptr_dtor(&positions);
 }

@@ -1,9 +1,8 @@
-/* The drop-in's slow path: lookups in the library's own arrays.
- *
- * The library starts at the first key, in the array's order, that is `>` the resource's hash. Among
- * hex strings such as '1e3' that comparison is not transitive, so the order is left to PHP's own
- * ksort(), and the search bisects only where that must give the same key. */
-#include "classes/flexihash/flexihash.h"
+/* The drop-in's slow path: lookups in the library's own arrays. */
+#include "classes/flexihash/plain_lookup.h"
+#include "classes/flexihash/exception.h"
+#include "classes/flexihash/hashers.h"
+#include "classes/flexihash/plain.h"
 
 static bool call_function(const char *name, zval *argument, zval *result)
 {
@@ -17,11 +16,39 @@ static bool call_function(const char *name, zval *argument, zval *result)
 	return !EG(exception);
 }
 
+static bool says_sorted(chash_flexihash *self)
+{
+	zval *sorted = chash_flexihash_get(self, CHASH_SORTED);
+	return Z_TYPE_P(sorted) <= IS_ARRAY && zend_is_true(sorted);
+}
+
+/* Leaves the properties as the library does after a sort. Version 4 cannot use what the others
+ * leave, and every version sorts again if the flag is false; so it stays false where the version
+ * may be either. */
+static void record_sort(chash_flexihash *self, zval *map)
+{
+	chash_flexihash_version version = chash_flexihash_followed(self);
+	zval positions = {0};
+	zval count = {0};
+
+	self->is_sorted = true;
+	if (version == CHASH_FLEXIHASH_UNKNOWN
+		&& chash_flexihash_could_be_of_4(chash_flexihash_get(self, CHASH_HASHER))) {
+		return;
+	}
+	if (version == CHASH_FLEXIHASH_4 && call_function("array_keys", map, &positions)) {
+		ZVAL_LONG(&count, zend_hash_num_elements(Z_ARRVAL_P(map)));
+	}
+	chash_flexihash_set(self, CHASH_SORTED_POSITIONS, &positions);
+	chash_flexihash_set(self, CHASH_POSITION_COUNT, &count);
+	chash_flexihash_set_sorted(self, true);
+}
+
+/* The order of keys such as '1e3' is whatever PHP's own ksort() makes of them. */
 static bool sort_positions(chash_flexihash *self)
 {
 	zval *map = chash_plain_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
-	zval *sorted = chash_flexihash_get(self, CHASH_SORTED);
-	if (!map || (Z_TYPE_P(sorted) <= IS_ARRAY && zend_is_true(sorted))) {
+	if (!map || self->is_sorted || says_sorted(self)) {
 		return map != NULL;
 	}
 	zval reference;
@@ -31,121 +58,33 @@ static bool sort_positions(chash_flexihash *self)
 	if (call_function("ksort", &reference, &value)) {
 		ZVAL_COPY(&value, Z_REFVAL(reference));
 		chash_flexihash_set(self, CHASH_POSITION_TO_TARGET, &value);
-		ZVAL_TRUE(&value);
-		chash_flexihash_set(self, CHASH_SORTED, &value);
+		record_sort(self, Z_REFVAL(reference));
 	}
 	zval_ptr_dtor(&reference);
 	return !EG(exception);
 }
 
-void chash_position_index_free(chash_position_index *index)
+/* Version 4 searches only what it last sorted, and so not the points that a hasher which threw has
+ * left after them. */
+static void copy_searched(chash_flexihash *self, const zval *map, zval *searched)
 {
-	if (Z_ISUNDEF(index->map)) {
-		return;
-	}
-	chash_position_index old = *index;
-	*index = (chash_position_index){.count = 0};
-	for (uint32_t i = 0; i < old.count; i++) {
-		zval_ptr_dtor_nogc(&old.records[i].key);
-	}
-	efree(old.records);
-	zval_ptr_dtor(&old.map);
-}
+	const zval *count = chash_flexihash_get(self, CHASH_POSITION_COUNT);
+	uint32_t all = zend_hash_num_elements(Z_ARRVAL_P(map));
 
-/* Both are integers, or both are strings to be compared as bytes. */
-static bool is_above(const zval *key, const zval *other)
-{
-	if (Z_TYPE_P(key) == IS_LONG) {
-		return Z_LVAL_P(key) > Z_LVAL_P(other);
-	}
-	return chash_bytes_compare(chash_bytes_of(Z_STR_P(key)), chash_bytes_of(Z_STR_P(other))) > 0;
-}
-
-/* The first key above a value is always one that is above all before it, and those ascend. */
-static chash_position_index make_index(const zval *map)
-{
-	HashTable *keys = Z_ARRVAL_P(map);
-	chash_position_index index = {
-		.records = safe_emalloc(zend_hash_num_elements(keys), sizeof(struct chash_record), 0)};
-	zend_string *name;
-
-	ZVAL_COPY(&index.map, map);
-	ZEND_HASH_FOREACH_STR_KEY(keys, name) {
-		index.as_text |= name != NULL;
-	}
-	ZEND_HASH_FOREACH_END();
-
-	HashPosition at;
-	zend_hash_internal_pointer_reset_ex(keys, &at);
-	for (; zend_hash_get_current_data_ex(keys, &at); zend_hash_move_forward_ex(keys, &at)) {
-		struct chash_record *record = &index.records[index.count];
-		record->at = at;
-		zend_hash_get_current_key_zval_ex(keys, &record->key, &at);
-		if (index.as_text) {
-			convert_to_string(&record->key);
-		}
-		if (index.count == 0 || is_above(&record->key, &record[-1].key)) {
-			index.count++;
-		} else {
-			zval_ptr_dtor_nogc(&record->key);
-		}
-	}
-	return index;
-}
-
-/* Whether PHP compares this hash with every key as is_above() does; if so, gives it in that form.
- */
-static bool to_probe(const chash_position_index *index, const zval *hash, zval *probe)
-{
-	ZVAL_COPY_VALUE(probe, hash);
-	if (Z_TYPE_P(hash) != IS_STRING) {
-		return Z_TYPE_P(hash) == IS_LONG && !index->as_text;
-	}
-	zend_long number;
-	double real;
-	uint8_t type = is_numeric_string(Z_STRVAL_P(hash), Z_STRLEN_P(hash), &number, &real, false);
-	if (type == IS_LONG) {
-		ZVAL_LONG(probe, number);
-	}
-	return type == (index->as_text ? 0 : IS_LONG);
-}
-
-/* Where the first key above the hash is; past the end if there is none. */
-static HashPosition search(chash_flexihash *self, const zval *map, zval *hash)
-{
-	HashTable *keys = Z_ARRVAL_P(map);
-	chash_position_index *index = &self->index;
-	zval value;
-
-	if (Z_ISUNDEF(index->map) || Z_ARR(index->map) != keys) {
-		chash_position_index old = *index;
-		*index = make_index(map);
-		chash_position_index_free(&old);
-	}
-	if (!Z_ISUNDEF(index->map) && Z_ARR(index->map) == keys && to_probe(index, hash, &value)) {
-		uint32_t low = 0;
-		for (uint32_t high = index->count; low < high;) {
-			uint32_t middle = low + (high - low) / 2;
-			if (is_above(&index->records[middle].key, &value)) {
-				high = middle;
-			} else {
-				low = middle + 1;
+	ZVAL_COPY(searched, map);
+	if (Z_TYPE_P(count) == IS_LONG && Z_LVAL_P(count) > 0 && Z_LVAL_P(count) < all
+		&& says_sorted(self)) {
+		zend_long left = Z_LVAL_P(count);
+		zend_ulong index;
+		zend_string *name;
+		SEPARATE_ARRAY(searched);
+		ZEND_HASH_FOREACH_KEY(Z_ARRVAL_P(map), index, name) {
+			if (left-- <= 0 && !name) {
+				zend_hash_index_del(Z_ARRVAL_P(searched), index);
 			}
 		}
-		return low < index->count ? index->records[low].at : keys->nNumUsed;
+		ZEND_HASH_FOREACH_END();
 	}
-
-	HashPosition at;
-	zend_hash_internal_pointer_reset_ex(keys, &at);
-	for (; zend_hash_get_current_data_ex(keys, &at); zend_hash_move_forward_ex(keys, &at)) {
-		zend_hash_get_current_key_zval_ex(keys, &value, &at);
-		bool above = zend_compare(hash, &value) < 0;
-		zval_ptr_dtor_nogc(&value);
-		if (above || EG(exception)) {
-			break;
-		}
-	}
-	return at;
 }
 
 static bool is_complete(chash_flexihash *self, const zval *list, zval *count)
@@ -160,17 +99,18 @@ static bool is_complete(chash_flexihash *self, const zval *list, zval *count)
 }
 
 /* Only damaged data has a target that is no scalar, and == on a recursive one is a fatal error. */
-static bool add_if_new(zval *list, zval *target)
+static bool add_if_new(chash_flexihash *self, zval *list, zval *target)
 {
 	zval *listed;
 
-	ZVAL_DEREF(target);
 	if (UNEXPECTED(Z_TYPE_P(target) == IS_ARRAY || Z_TYPE_P(target) == IS_OBJECT)) {
 		chash_flexihash_throw(CHASH_DAMAGED ": a target is no scalar; build the ring anew");
 		return false;
 	}
 	ZEND_HASH_FOREACH_VAL(Z_ARRVAL_P(list), listed) {
-		if (fast_equal_check_function(target, listed)) {
+		if (fast_equal_check_function(target, listed)
+			&& (zend_is_identical(target, listed)
+				|| chash_flexihash_followed(self) != CHASH_FLEXIHASH_4)) {
 			return true;
 		}
 	}
@@ -184,7 +124,11 @@ static bool add_if_new(zval *list, zval *target)
 static bool collect(chash_flexihash *self, HashTable *map, HashPosition at, zval *count, zval *list)
 {
 	for (zval *target; (target = zend_hash_get_current_data_ex(map, &at));) {
-		if (!add_if_new(list, target) || is_complete(self, list, count)) {
+		zval held;
+		ZVAL_COPY_DEREF(&held, target);
+		bool added = add_if_new(self, list, &held);
+		zval_ptr_dtor(&held);
+		if (!added || is_complete(self, list, count)) {
 			return true;
 		}
 		zend_hash_move_forward_ex(map, &at);
@@ -200,17 +144,33 @@ static void walk(chash_flexihash *self, zval *hash, zval *count, zval *list)
 	}
 	zval map;
 	HashPosition first;
-	ZVAL_COPY(&map, property);
+	copy_searched(self, property, &map);
 	zend_hash_internal_pointer_reset_ex(Z_ARRVAL(map), &first);
-	HashPosition start = search(self, &map, hash);
+	HashPosition start = chash_position_index_search(&self->index, &map, hash);
 
-	/* The library tests its still empty list at each key that it passes over. */
+	/* Up to version 3, the library tests its still empty list at each key that it passes over. */
 	array_init(list);
-	bool complete = EG(exception) || (start != first && is_complete(self, list, count));
+	bool complete = EG(exception)
+		|| (start != first && is_complete(self, list, count)
+			&& chash_flexihash_followed(self) != CHASH_FLEXIHASH_4);
 	if (!complete && !collect(self, Z_ARRVAL(map), start, count, list)) {
 		collect(self, Z_ARRVAL(map), first, count, list);
 	}
 	zval_ptr_dtor(&map);
+}
+
+/* There is more than one where a hasher has thrown, and then only version 4 numbers them anew. */
+static void list_only_target(chash_flexihash *self, zval *map, zval *list)
+{
+	zval values;
+	if (call_function("array_values", map, &values) && call_function("array_unique", &values, list)
+		&& !zend_array_is_list(Z_ARRVAL_P(list))
+		&& chash_flexihash_followed(self) == CHASH_FLEXIHASH_4 && !EG(exception)) {
+		zval_ptr_dtor(&values);
+		ZVAL_COPY_VALUE(&values, list);
+		call_function("array_values", &values, list);
+	}
+	zval_ptr_dtor(&values);
 }
 
 void chash_plain_list(chash_flexihash *self, zval *resource, zval *count, zval *list)
@@ -225,10 +185,7 @@ void chash_plain_list(chash_flexihash *self, zval *resource, zval *count, zval *
 	if (zend_hash_num_elements(Z_ARRVAL_P(map)) == 0) {
 		ZVAL_EMPTY_ARRAY(list);
 	} else if (Z_LVAL_P(targets) == 1) {
-		if (call_function("array_values", map, &value)) {
-			call_function("array_unique", &value, list);
-		}
-		zval_ptr_dtor(&value);
+		list_only_target(self, map, list);
 	} else if (chash_flexihash_hash(self, resource, &value)) {
 		if (sort_positions(self)) {
 			walk(self, &value, count, list);

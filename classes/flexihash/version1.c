@@ -1,18 +1,19 @@
 /* The classes of Flexihash 1, which had no namespace. They are real classes with the old names, not
  * aliases, so that a host with only that library can open a ring that was serialized here. */
+#include "classes/flexihash/version1.h"
 #include "classes/flexihash/flexihash.h"
+#include "classes/flexihash/hashers.h"
+#include "classes/flexihash/object.h"
 #include "classes/startup.h"
-#include "hash/md5.h"
 
 #include "zend_interfaces.h"
 
 #include "classes/flexihash/version1_arginfo.h"
 
 zend_class_entry *chash_version1_ce;
-zend_class_entry *chash_version1_crc32_ce;
 zend_class_entry *chash_version1_md5_ce;
 
-/* A private property is serialized under its class's name, so the class declares the six again.
+/* A private property is serialized under its class's name, so the class declares them again.
  * They take the slots of the inherited ones. */
 static void take_over_properties(zend_class_entry *ce)
 {
@@ -29,7 +30,7 @@ static void take_over_properties(zend_class_entry *ce)
 
 /* The library has no such method, so a subclass may have its own with any signature. PHP waives
  * that check for a method with the constructor's flag. */
-static void free_signature(zend_class_entry *ce, const char *method)
+static void allow_any_signature(zend_class_entry *ce, const char *method)
 {
 	zend_function *function = zend_hash_str_find_ptr(&ce->function_table, method, strlen(method));
 	function->common.fn_flags |= ZEND_ACC_CTOR;
@@ -41,15 +42,17 @@ void chash_flexihash_version1_register(void)
 	chash_version1_crc32_ce = register_class_Flexihash_Crc32Hasher(chash_flexihash_crc32_ce);
 	chash_version1_md5_ce = register_class_Flexihash_Md5Hasher(chash_flexihash_hasher_ce);
 	take_over_properties(chash_version1_ce);
-	free_signature(chash_version1_ce, "addserver");
-	free_signature(chash_version1_ce, "removeserver");
+	chash_flexihash_adopt(chash_version1_ce, true);
+	chash_flexihash_waive_types(chash_version1_md5_ce);
+	allow_any_signature(chash_version1_ce, "addserver");
+	allow_any_signature(chash_version1_ce, "removeserver");
 }
 
 PHP_METHOD(Flexihash, addServer)
 {
 	chash_addition given;
-	if (chash_addition_parse(execute_data, &given) && !chash_flexihash_has(given.self, given.target)
-		&& !EG(exception)) {
+	if (chash_addition_parse(execute_data, MAY_BE_ANY, &given)
+		&& !chash_flexihash_has(given.self, given.target) && !EG(exception)) {
 		chash_flexihash_call_add(given.self, given.target, &given.weight);
 	}
 	RETURN_TRUE;
@@ -76,11 +79,5 @@ PHP_METHOD(Flexihash_Md5Hasher, hash)
 		Z_PARAM_ZVAL(input)
 	ZEND_PARSE_PARAMETERS_END();
 
-	zend_string *string = chash_flexihash_input(input);
-	if (string) {
-		char digits[32];
-		chash_md5_hex(chash_bytes_of(string), digits);
-		zend_string_release(string);
-		RETURN_STRINGL(digits, 8);
-	}
+	chash_flexihash_apply(NULL, input, return_value);
 }

@@ -28,9 +28,6 @@ class Flexihash_Crc32Hasher extends Flexihash\Hasher\Crc32Hasher
 
 class Flexihash_Md5Hasher implements Flexihash\Hasher\HasherInterface
 {
-    /**
-     * @param mixed $string
-     * @return string
-     */
-    public function hash($string) {}
+    /** @return string */
+    public function hash(string $string) {}
 }

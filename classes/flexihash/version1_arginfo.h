@@ -1,5 +1,5 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: 751fabcb7d6cd8b4501dfd236a8250fd871d9fc4 */
+ * Stub hash: f72ff3ea5e4ff289ecb370445b743a004053ed50 */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_addServer, 0, 0, 1)
 	ZEND_ARG_INFO(0, server)
@@ -11,7 +11,7 @@ ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_removeServer, 0, 0, 1)
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_Flexihash_Md5Hasher_hash, 0, 0, 1)
-	ZEND_ARG_INFO(0, string)
+	ZEND_ARG_TYPE_INFO(0, string, IS_STRING, 0)
 ZEND_END_ARG_INFO()
 
 

@@ -39,6 +39,12 @@ foreach ($rings as $name => $ring) {
     }
     echo $name, ': ', memory_get_usage() - $start < 102 * 64 * 20 ? 'ring' : 'arrays', "\n";
 }
+
+// On the library's arrays, a lookup makes an index of 24 bytes a position, and each addition adds to them.
+$ring = unserialize(serialize($rings['default']));
+$start = memory_get_usage();
+$ring->addTargets(keys(100))->lookup('key');
+echo 'unserialized: ', memory_get_usage() - $start < 202 * 64 * 20 ? 'ring' : 'arrays', "\n";
 ?>
 --EXPECT--
 default: ring
@@ -47,3 +53,4 @@ subclass: ring
 global: ring
 hasher subclass: ring
 own hasher: arrays
+unserialized: ring

@@ -68,7 +68,7 @@ gc_collect_cycles();
 ?>
 --EXPECT--
 O:19:"Flexihash\Flexihash":6:{s:29:"~Flexihash\Flexihash~replicas";i:64;s:27:"~Flexihash\Flexihash~hasher";O:28:"Flexihash\Hasher\Crc32Hasher":0:{}s:32:"~Flexihash\Flexihash~targetCount";i:0;s:37:"~Flexihash\Flexihash~positionToTarget";a:0:{}s:38:"~Flexihash\Flexihash~targetToPositions";a:0:{}s:43:"~Flexihash\Flexihash~positionToTargetSorted";b:0;}
-O:19:"Flexihash\Flexihash":6:{s:29:"~Flexihash\Flexihash~replicas";i:1;s:27:"~Flexihash\Flexihash~hasher";O:28:"Flexihash\Hasher\Crc32Hasher":0:{}s:32:"~Flexihash\Flexihash~targetCount";i:2;s:37:"~Flexihash\Flexihash~positionToTarget";a:2:{i:468089013;s:1:"a";i:4144464487;i:7;}s:38:"~Flexihash\Flexihash~targetToPositions";a:2:{s:1:"a";a:1:{i:0;i:468089013;}i:7;a:1:{i:0;i:4144464487;}}s:43:"~Flexihash\Flexihash~positionToTargetSorted";b:1;}
+O:19:"Flexihash\Flexihash":6:{s:29:"~Flexihash\Flexihash~replicas";i:1;s:27:"~Flexihash\Flexihash~hasher";O:28:"Flexihash\Hasher\Crc32Hasher":0:{}s:32:"~Flexihash\Flexihash~targetCount";i:2;s:37:"~Flexihash\Flexihash~positionToTarget";a:2:{i:468089013;s:1:"a";i:4144464487;i:7;}s:38:"~Flexihash\Flexihash~targetToPositions";a:2:{s:1:"a";a:1:{i:0;i:468089013;}i:7;a:1:{i:0;i:4144464487;}}s:43:"~Flexihash\Flexihash~positionToTargetSorted";b:0;}
 O:9:"Flexihash":6:{s:19:"~Flexihash~replicas";i:1;s:17:"~Flexihash~hasher";O:21:"Flexihash_Crc32Hasher":0:{}s:22:"~Flexihash~targetCount";i:1;s:27:"~Flexihash~positionToTarget";a:1:{i:468089013;s:1:"a";}s:28:"~Flexihash~targetToPositions";a:1:{s:1:"a";a:1:{i:0;i:468089013;}}s:33:"~Flexihash~positionToTargetSorted";b:1;}
 O:7:"Compact":2:{i:0;s:1:"a";i:1;s:1:"b";}
 [true,false]

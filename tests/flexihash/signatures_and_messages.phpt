@@ -26,13 +26,13 @@ show([(new Crc32Hasher())->hash(string: 42) === crc32('42'), (new Md5Hasher())->
 show(PHP_DEBUG ? 'a' : $ring->lookup('key', 'extra'));
 ?>
 --EXPECT--
-__construct(?Flexihash\Hasher\HasherInterface $hasher = null, $replicas = null)
-addTarget($target, $weight = 1)
-addTargets($targets, $weight = 1)
-removeTarget($target)
+__construct(?Flexihash\Hasher\HasherInterface $hasher = null, ?int $replicas = null)
+addTarget(string $target, int|float $weight = 1)
+addTargets(array $targets, int|float $weight = 1)
+removeTarget(string $target)
 getAllTargets()
-lookup($resource)
-lookupList($resource, $requestedCount)
+lookup(string $resource)
+lookupList(string $resource, int $requestedCount)
 __toString() typed
 Flexihash\Exception: No targets exist
 Flexihash\Exception: Invalid count requested

@@ -1,5 +1,5 @@
 --TEST--
-A Composer project that requires flexihash/flexihash runs unchanged with and without the extension
+A Composer project that requires flexihash/flexihash answers as its version does, with and without the extension
 --SKIPIF--
 <?php
 
@@ -11,32 +11,55 @@ needPrograms('composer');
 <?php
 
 require __DIR__ . '/../support/harness.inc';
+require __DIR__ . '/../support/flexihash/model_of.inc';
 
-// The library's folder, if one is named; otherwise a package of that name made of the model.
-$library = getenv('FLEXIHASH_LIBRARY') ?: scratch([
-    'composer.json' => '{"name": "flexihash/flexihash", "autoload": {"classmap": ["src"]}}',
-    'src/Flexihash.php' => file_get_contents(__DIR__ . '/../support/flexihash/model.inc'),
-]);
-$project = scratch([
-    'composer.json' => json_encode([
-        'require' => ['flexihash/flexihash' => '*'],
-        'repositories' => [
-            ['type' => 'path', 'url' => $library, 'options' => ['symlink' => false, 'versions' => ['flexihash/flexihash' => '3.0.0']]],
-            ['packagist.org' => false],
-        ],
-    ]),
-    'app.php' => '<?php require "vendor/autoload.php";
-        $ring = (new Flexihash\Flexihash(new Flexihash\Hasher\Md5Hasher()))->addTargets(["a", "b", "c"]);
-        echo implode(array_map($ring->lookup(...), range("A", "Z"))), " ";
-        echo preg_grep("~vendor/flexihash~", get_included_files()) ? "library" : "native";',
-]);
-$environment = ['COMPOSER_HOME' => "$project/home", 'COMPOSER_ALLOW_SUPERUSER' => '1', 'PATH' => getenv('PATH')];
-[$status, , $errors] = run(['composer', 'install', '--no-interaction', '--optimize-autoloader'], '', $project, $environment);
-same(0, $status, $errors);
+$application = <<<'PHP'
+    <?php
+    require 'vendor/autoload.php';
+    // An autoloader that dies of any class that it lacks.
+    spl_autoload_register(fn ($class) => str_starts_with($class, 'Flexihash') || require "$class.php", prepend: true);
+    $ring = (new Flexihash\Flexihash(new Flexihash\Hasher\Md5Hasher()))->addTargets(['a', 'b', 'c']);
+    echo md5(implode(array_map($ring->lookup(...), array_map('strval', range(1, 500))))), ' ';
+    echo json_encode((new Flexihash\Flexihash())->addTarget(3)->lookupList('key', 1)), ' ';
+    echo count((new Flexihash\Flexihash())->addTargets(['1', '01', 'a'])->lookupList('key', 3)), ' ';
+    try {
+        echo count($ring->lookupList('key', -1));
+    } catch (Flexihash\Exception) {
+        echo 'refused';
+    }
+    echo "\n", preg_grep('~vendor/flexihash~', get_included_files()) ? 'library' : 'native';
+    PHP;
 
-$without = output([...array_slice(php(), 0, 2), '-d', 'error_reporting=' . (E_ALL & ~E_DEPRECATED), 'app.php'], folder: $project);
-echo $without, "\n", output([...php(), 'app.php'], folder: $project), "\n";
+foreach (['2.0.0', '2.0.2', '3.0.0', '4.0.0'] as $version) {
+    // The library's folder, if one is named for this version; otherwise a package made of the model.
+    $library = getenv('FLEXIHASH_VERSION') === $version ? getenv('FLEXIHASH_LIBRARY') : scratch([
+        'composer.json' => '{"name": "flexihash/flexihash", "autoload": {"classmap": ["src"]}}',
+        'src/Flexihash.php' => modelSource($version),
+    ]);
+    $project = scratch([
+        'composer.json' => json_encode([
+            'require' => ['flexihash/flexihash' => '*'],
+            'repositories' => [
+                ['type' => 'path', 'url' => $library, 'options' => ['symlink' => false, 'versions' => ['flexihash/flexihash' => $version]]],
+                ['packagist.org' => false],
+            ],
+        ]),
+        'app.php' => $application,
+    ]);
+    $environment = ['COMPOSER_HOME' => "$project/home", 'COMPOSER_ALLOW_SUPERUSER' => '1', 'PATH' => getenv('PATH')];
+    [$status, , $errors] = run(['composer', 'install', '--no-interaction', '--optimize-autoloader'], '', $project, $environment);
+    same(0, $status, $errors);
+
+    $without = explode("\n", output([...barePhp(['error_reporting' => E_ALL & ~E_DEPRECATED]), 'app.php'], folder: $project));
+    same([$without[0], 'native'], explode("\n", output([...php(), 'app.php'], folder: $project)), $version);
+    echo "$version $without[1]: $without[0]\n";
+}
+echo 'told 3: ', output([...php(['chash.flexihash_version' => 3]), 'app.php'], folder: $project);
 ?>
 --EXPECT--
-cabbacabccababbbcbbacbccbb library
-cabbacabccababbbcbbacbccbb native
+2.0.0 library: 82ee4cf1785f3aae5e587e5f4ed84add [3] 2 3
+2.0.2 library: 67d4e3ee1db175e162f28a829a672c98 [3] 2 3
+3.0.0 library: 67d4e3ee1db175e162f28a829a672c98 [3] 2 3
+4.0.0 library: 67d4e3ee1db175e162f28a829a672c98 ["3"] 3 refused
+told 3: 67d4e3ee1db175e162f28a829a672c98 [3] 2 3
+native

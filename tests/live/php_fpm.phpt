@@ -32,7 +32,7 @@ $folder = scratch([
 ]);
 ignoreLeaksOfChildren();
 $user = trim(output(['id', '-un']));
-$opcache = ['zend_extension' => 'opcache', 'opcache.file_update_protection' => 0];
+$opcache = opcache();
 $jit = ['opcache.jit_buffer_size' => '16M'] + $opcache;
 $preload = ['opcache.preload' => "$folder/preload.php", 'opcache.preload_user' => $user];
 $setups = [

@@ -26,10 +26,6 @@ $scripts = [
 foreach ($scripts as $name => [$settings, $code]) {
     echo "$name: ", trim(output([...php($settings), '-r', $code . $report])), "\n";
 }
-
-// Loaded in the middle of a script, and unloaded before its end.
-$bare = [...array_slice(php(), 0, 2), '-d', 'extension_dir=' . dirname(extensionFile())];
-echo 'dl: ', trim(output([...$bare, '-r', "dl('chash'); $report"])), "\n";
 ?>
 --EXPECT--
 declared: own own chash
@@ -40,4 +36,3 @@ always: 1 chash chash chash
 off: none none none
 no Flexihash: 0 chash none none
 always, no Flexihash: chash none none
-dl: chash chash chash

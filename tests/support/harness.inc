@@ -115,14 +115,27 @@ function run(array $command, $input = '', $folder = null, $environment = null)
     return [$status, ...array_map(fn ($stream) => rewind($stream) ? stream_get_contents($stream) : '', [$streams[1], $streams[2]])];
 }
 
-/** This PHP with no extension but chash. */
-function php(array $settings = [])
+/** This PHP with no extension that it can do without. */
+function barePhp(array $settings = [])
 {
     $command = [getenv('TEST_PHP_EXECUTABLE') ?: PHP_BINARY, '-n'];
-    foreach ($settings + ['extension' => extensionFile(), 'error_reporting' => -1] as $name => $value) {
+    foreach ($settings + ['error_reporting' => -1] as $name => $value) {
         array_push($command, '-d', "$name=$value");
     }
     return $command;
+}
+
+/** The same with chash, which may be built in. */
+function php(array $settings = [])
+{
+    return barePhp($settings + (is_file(extensionFile()) ? ['extension' => extensionFile()] : []));
+}
+
+/** The settings that turn opcache on, which is built in from PHP 8.5. */
+function opcache(array $settings = [])
+{
+    $module = PHP_VERSION_ID < 80500 ? ['zend_extension' => 'opcache'] : [];
+    return $module + $settings + ['opcache.enable_cli' => 1, 'opcache.file_update_protection' => 0];
 }
 
 /** Runs a command that must succeed silently, but for its standard output. */
@@ -156,6 +169,12 @@ function utf16($text, $order = 'v')
 function ignoreLeaksOfChildren()
 {
     getenv('ASAN_OPTIONS') && putenv('ASAN_OPTIONS=' . getenv('ASAN_OPTIONS') . ':detect_leaks=0');
+}
+
+/** For a SKIPIF section. */
+function needOpcache()
+{
+    run([...barePhp(opcache()), '-r', 'exit(function_exists("opcache_reset") ? 0 : 1);'])[0] && exit('skip needs opcache');
 }
 
 /** For a SKIPIF section. */

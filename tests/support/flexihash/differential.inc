@@ -2,15 +2,17 @@
 
 /**
  * Compares the drop-in with another implementation over the same programs, then over rings that each
- * has serialized and the other opens. As a script it takes: IMPLEMENTATION VERSION OPERATIONS
+ * has serialized and the other opens. The drop-in is told the version, unless that ends in a
+ * question mark. As a script it takes: IMPLEMENTATION VERSION OPERATIONS
  */
 
 require_once __DIR__ . '/../harness.inc';
 
-function transcript($implementation, ...$arguments)
+function transcript($implementation, $version, ...$arguments)
 {
-    $php = php($implementation === 'extension' ? [] : ['chash.flexihash' => 0]);
-    return output([...$php, __DIR__ . '/programs.inc', $implementation, ...$arguments]);
+    $told = str_ends_with($version, '?') ? [] : ['chash.flexihash_version' => $version];
+    $php = php($implementation === 'extension' ? $told : ['chash.flexihash' => 0]);
+    return output([...$php, __DIR__ . '/programs.inc', $implementation, $version, ...$arguments]);
 }
 
 /** Returns whether they are the same, and at least as long as they should be. */

@@ -14,7 +14,8 @@ require __DIR__ . '/../harness.inc';
 [, $implementation, $version, $operations, $file, $direction] = $argv + [4 => null, null];
 
 if ($implementation === 'model') {
-    require __DIR__ . ($version === '1' ? '/model_version1.inc' : '/model.inc');
+    require __DIR__ . '/model_of.inc';
+    eval(substr(modelSource($version), strlen('<?php')));
 } elseif ($implementation !== 'extension') {
     spl_autoload_register(function ($class) use ($implementation) {
         require "$implementation/src/" . strtr(preg_replace('/^Flexihash\\\\/', '', $class), '\\_', '//') . '.php';
@@ -22,70 +23,14 @@ if ($implementation === 'model') {
 }
 set_error_handler(fn () => true, E_DEPRECATED | E_WARNING);
 
-[$ringClass, $interface, $crc32, $md5, $exception] = $version === '1'
+[$ringClass, $interface, $crc32, $md5, $exception] = $version[0] === '1'
     ? ['Flexihash', 'Flexihash_Hasher', 'Flexihash_Crc32Hasher', 'Flexihash_Md5Hasher', 'Flexihash_Exception']
     : preg_filter('/^/', 'Flexihash\\\\', ['Flexihash', 'Hasher\HasherInterface', 'Hasher\Crc32Hasher', 'Hasher\Md5Hasher', 'Exception']);
 same($implementation === 'extension', (new ReflectionClass($ringClass))->isInternal(), 'the implementation');
 eval("interface AnyHasher extends $interface {} class Crc32 extends $crc32 {} class Ring extends $ringClass {}");
 
-class SaltedCrc32 extends Crc32
-{
-    public function hash($string): int
-    {
-        return parent::hash("salt$string");
-    }
-}
-
-class OwnHasher implements AnyHasher
-{
-    public const KINDS = ['signed', 'wide', 'decimal', 'hex', 'short hex', 'crowded', 'stateful', 'throwing', 'float'];
-
-    /** A digest of every argument so far, in order. */
-    public static $calls = 0;
-
-    private $count = 0;
-
-    public function __construct(private $kind)
-    {
-    }
-
-    public function hash($string)
-    {
-        self::$calls = crc32(self::$calls . get_debug_type($string) . $string);
-        $crc = crc32($string);
-        return match ($this->kind) {
-            'signed' => $crc - 2 ** 31,
-            'wide' => unpack('q', md5($string, true))[1],
-            'decimal' => sprintf('%u', $crc % 2 ? $crc : -$crc),
-            'hex' => sprintf('%08x', $crc),
-            'short hex' => strtr(substr(md5($string), 0, 3), 'abc', 'e01'),
-            'crowded' => $crc % 40,
-            'stateful' => ($crc + ++$this->count * 7919) % 100_000,
-            'throwing' => $crc % 60 ? $crc : throw new DomainException('unlucky'),
-            'float' => $crc / 7,
-        };
-    }
-}
-
-class Overriding extends Ring
-{
-    public $added = 0;
-
-    public function addTarget($target, $weight = 1)
-    {
-        return parent::addTarget($target, $weight + $this->added++ % 2);
-    }
-
-    public function lookupList($resource, $requestedCount): array
-    {
-        return array_reverse(parent::lookupList("+$resource", $requestedCount));
-    }
-
-    public function getAllTargets(): array
-    {
-        return [...parent::getAllTargets(), $this->added];
-    }
-}
+require __DIR__ . '/own_classes.inc';
+$version[0] === '4' && require __DIR__ . '/own_classes_version4.inc';
 
 class Key
 {
@@ -121,47 +66,34 @@ function program_key($strict)
     return $strict || mt_rand(0, 3) ? $key : pick([mt_rand(-50, 999), new Key($key), 1.5, true, null]);
 }
 
-function program_step(&$ring, &$other, $pools, $strict)
-{
-    $target = pick($pools['target']);
-    $several = [$target, pick($pools['target']), pick($pools['target'])];
-    $dice = mt_rand(1, 100);
-    return match (true) {
-        $dice <= 18 => $ring->addTarget($target, pick($pools['weight'])) === $ring,
-        $dice <= 20 => $ring->addTargets($several) === $ring,
-        $dice <= 21 => $ring->addTargets((fn () => yield from $several)(), weight: pick($pools['weight'])) === $ring,
-        $dice <= 33 => $ring->removeTarget($target) === $ring,
-        $dice <= 65 => $ring->lookup(program_key($strict)),
-        $dice <= 90 => $ring->lookupList(program_key($strict), pick($pools['count'])),
-        $dice <= 92 => $ring->getAllTargets(),
-        $dice <= 93 => (string) $ring,
-        $dice <= 95 => (bool) $other = clone $ring,
-        $dice <= 97 => (bool) [$ring, $other] = [$other, $ring],
-        $dice <= 98 => (bool) $other = unserialize(serialize($ring)),
-        $dice <= 99 => (bool) serialize($ring),
-        default => mt_rand(0, 9) ?: $ring->__construct(null, pick([null, 3])),
-    };
-}
+// The same steps, from a file with strict types and from one without.
+$source = substr(file_get_contents(__DIR__ . '/step.inc'), strlen('<?php'));
+$callers = [eval($source), eval("declare(strict_types=1); $source")];
 
 mt_srand(20240 + (int) $version);
 $stored = $direction === 'read' ? fopen($file, 'r') : null;
 ob_start(null, 65536);
 for ($program = 0, $done = 0; $done < $operations; $program++) {
-    $hasher = mt_rand(0, 1) ? pick([null, new $crc32(), new $md5(), new Crc32()]) : pick([new SaltedCrc32(), ...array_map(fn ($kind) => new OwnHasher($kind), OwnHasher::KINDS)]);
-    $class = pick([$ringClass, $ringClass, Ring::class, Overriding::class]);
+    $own = pick([OwnHasher::class, OwnHasher::class, NumberHasher::class]);
+    $hasher = mt_rand(0, 1) ? pick([null, new $crc32(), new $md5(), new Crc32()]) : pick([new SaltedCrc32(), ...array_map(fn ($kind) => new $own($kind), $own::KINDS)]);
+    $class = pick([$ringClass, $ringClass, Ring::class, Overriding::class, ...array_filter(['Typed'], fn ($name) => class_exists($name, false))]);
     $ring = new $class($hasher, pick([null, 1, 3, 12, 12, 25, '11', 4.5, 0]));
+    $step = pick($callers);
     $ring = $stored ? unserialize(base64_decode(fgets($stored))) : $ring;
     $other = clone $ring;
-    $pools = program_pools($version === '3', mt_rand(0, 4) === 0);
+    $pools = program_pools($version[0] === '3', mt_rand(0, 4) === 0);
     ini_set('chash.sort_after', pick(array_values(STRATEGIES)));
 
     for ($steps = mt_rand(10, 190); $steps > 0; $steps--, $done++) {
         try {
-            $result = program_step($ring, $other, $pools, $version === '3');
+            $result = $step($ring, $other, $pools, $version[0] === '3');
         } catch (Exception $thrown) {
             $result = [$thrown instanceof $exception, $thrown->getMessage()];
+        } catch (TypeError $thrown) {
+            // Only version 4 declares types. Under the others, every step here has an answer.
+            $result = $version[0] === '4' ? TypeError::class : throw $thrown;
         }
-        echo $program, ' ', OwnHasher::$calls, ' ', json_encode($result, JSON_PRESERVE_ZERO_FRACTION), "\n";
+        echo $program, ' ', Positions::$calls, ' ', json_encode($result, JSON_PRESERVE_ZERO_FRACTION), "\n";
     }
     if ($direction === 'write') {
         file_put_contents($file, base64_encode(serialize($ring)) . "\n", FILE_APPEND);

@@ -1,0 +1,9 @@
+<?php
+
+/** @generate-class-entries */
+
+namespace Flexihash;
+
+class Exception extends \Exception
+{
+}

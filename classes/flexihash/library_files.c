@@ -1,0 +1,78 @@
+/* Lets an application `require` the library's files, as a preload script does.
+ *
+ * They declare classes whose names the drop-in has taken, which would be a fatal error. So as such
+ * a file is compiled, its class gets another name, under which nothing uses it. */
+#include "classes/flexihash/version.h"
+#include "classes/startup.h"
+
+#include "zend_ast.h"
+
+static zend_ast_process_t next_process;
+
+/* A version 1 name is ours for good only under chash.global_names=always. */
+static bool with_version1;
+
+static bool is_taken(const zend_string *space, const zend_string *name)
+{
+	static const char *const names[][2] = {{"Flexihash", "Flexihash"}, {"Flexihash", "Exception"},
+		{"Flexihash\\Hasher", "HasherInterface"}, {"Flexihash\\Hasher", "Crc32Hasher"},
+		{"Flexihash\\Hasher", "Md5Hasher"}, {"", "Flexihash"}, {"", "Flexihash_Exception"},
+		{"", "Flexihash_Hasher"}, {"", "Flexihash_Crc32Hasher"}, {"", "Flexihash_Md5Hasher"}};
+
+	for (size_t i = 0; i < sizeof(names) / sizeof(names[0]) && (space || with_version1); i++) {
+		if (strcmp(space ? ZSTR_VAL(space) : "", names[i][0]) == 0
+			&& strcmp(ZSTR_VAL(name), names[i][1]) == 0) {
+			return true;
+		}
+	}
+	return false;
+}
+
+static void rename_class(zend_ast_decl *declaration)
+{
+	zend_string *old = declaration->name;
+	declaration->name =
+		zend_string_concat2(ZSTR_VAL(old), ZSTR_LEN(old), ZEND_STRL(CHASH_REPLACED_SUFFIX));
+	zend_string_release(old);
+}
+
+static void rename_in(zend_ast *statements, const zend_string *space)
+{
+	zend_ast_list *list = zend_ast_get_list(statements);
+	for (uint32_t i = 0; i < list->children; i++) {
+		zend_ast *statement = list->child[i];
+		if (statement && statement->kind == ZEND_AST_NAMESPACE) {
+			space = statement->child[0] ? zend_ast_get_str(statement->child[0]) : NULL;
+			if (statement->child[1]) {
+				rename_in(statement->child[1], space);
+			}
+		} else if (statement && statement->kind == ZEND_AST_CLASS
+			&& is_taken(space, ((zend_ast_decl *) statement)->name)) {
+			rename_class((zend_ast_decl *) statement);
+		}
+	}
+}
+
+static void process(zend_ast *ast)
+{
+	if (ast && ast->kind == ZEND_AST_STMT_LIST) {
+		rename_in(ast, NULL);
+	}
+	if (next_process) {
+		next_process(ast);
+	}
+}
+
+void chash_library_files_register(bool version1_too)
+{
+	with_version1 = version1_too;
+	next_process = zend_ast_process;
+	zend_ast_process = process;
+}
+
+void chash_library_files_unregister(void)
+{
+	if (zend_ast_process == process) {
+		zend_ast_process = next_process;
+	}
+}
