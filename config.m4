@@ -45,6 +45,7 @@ if test "$PHP_CHASH" != "no"; then
 
   chash_sources="
     chash.c
+    classes/alias.c
     classes/batch.c
     classes/batch_iterable.c
     classes/batch_string.c
@@ -72,7 +73,6 @@ if test "$PHP_CHASH" != "no"; then
     classes/iterate.c
     classes/layout.c
     classes/migration.c
-    classes/names/alias.c
     classes/names/global_names.c
     classes/names/preload.c
     classes/properties.c

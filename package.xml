@@ -32,6 +32,8 @@
     <tasks:replace from="@data_dir@" to="data_dir" type="pear-config"/>
    </file>
    <file name="chash.c" role="src"/>
+   <file name="classes/alias.c" role="src"/>
+   <file name="classes/alias.h" role="src"/>
    <file name="classes/batch.c" role="src"/>
    <file name="classes/batch_iterable.c" role="src"/>
    <file name="classes/batch_string.c" role="src"/>
@@ -100,8 +102,6 @@
    <file name="classes/migration.h" role="src"/>
    <file name="classes/migration.stub.php" role="src"/>
    <file name="classes/migration_arginfo.h" role="src"/>
-   <file name="classes/names/alias.c" role="src"/>
-   <file name="classes/names/alias.h" role="src"/>
    <file name="classes/names/global_names.c" role="src"/>
    <file name="classes/names/preload.c" role="src"/>
    <file name="classes/names/preload.h" role="src"/>

@@ -23,6 +23,8 @@ ZEND_BEGIN_MODULE_GLOBALS(chash)
 	 * autoloader is being asked for. */
 	uint32_t names_defined;
 	uint32_t names_loading;
+	/* This request's stand-ins for those names, then NULL. */
+	zend_class_entry *stand_ins[8];
 	/* Each a chash_flexihash_version. */
 	uint8_t flexihash_setting;
 	uint8_t flexihash_of_composer;

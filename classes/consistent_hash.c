@@ -1,5 +1,6 @@
 /* CHash\ConsistentHash: the life of the object. */
 #include "classes/consistent_hash.h"
+#include "classes/alias.h"
 #include "classes/layout.h"
 #include "classes/startup.h"
 #include "layout/layouts.h"
@@ -144,6 +145,7 @@ void chash_consistent_hash_register(void)
 	handlers.offset = offsetof(chash_object, std);
 	handlers.free_obj = consistent_hash_free_obj;
 	handlers.clone_obj = consistent_hash_clone_obj;
+	handlers.get_constructor = chash_alias_get_constructor;
 	handlers.compare = consistent_hash_compare;
 	handlers.get_gc = consistent_hash_get_gc;
 	handlers.get_debug_info = consistent_hash_get_debug_info;

@@ -88,10 +88,11 @@ build_in() (
 
 # Runs phpt tests in the current folder. A skipped test fails the run, and so does running none.
 run_phpt() {
-	local log status=0 passed failed skipped module=()
+	local log status=0 passed failed skipped module=() quiet=()
+	! grep -q -e --no-progress run-tests.php || quiet=(--no-progress)
 	[ ! -e modules/chash.so ] || module=(-d "extension=$PWD/modules/chash.so")
 	log=$(mktemp)
-	NO_INTERACTION=1 php run-tests.php -q -j"$jobs" --show-diff --set-timeout 240 --no-color --no-progress \
+	NO_INTERACTION=1 php run-tests.php -q -j"$jobs" --show-diff --set-timeout 240 --no-color "${quiet[@]}" \
 		-g FAIL,BORK,WARN,LEAK,SKIP -W "$log" "${module[@]}" "$@" |
 		sed '/^=\{20,\}/,/^=\{20,\}/{/^\(PHP\|ZEND\|INI\|More\|CWD\|Extra\|VALGRIND\)/d}' || status=$?
 	passed=$(grep -c '^PASSED' "$log") || true

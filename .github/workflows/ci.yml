@@ -16,9 +16,12 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [test, lint, sanitize, fuzz, coverage, check-builds, check-install, check-cross, check-php84]
+        script: [test, lint, sanitize, fuzz, coverage, check-builds, check-install, check-cross,
+          check-php, check-php84, check-zts, check-musl]
     steps:
-      - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates
+      - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates bzip2
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
+      - if: matrix.script == 'check-php'
+        uses: mamba-org/setup-micromamba@v2
       - run: scripts/${{ matrix.script }}

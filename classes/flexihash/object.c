@@ -1,6 +1,7 @@
 /* The drop-in's object handlers, which keep the library's properties true for whoever reads them.
  */
 #include "classes/flexihash/object.h"
+#include "classes/alias.h"
 #include "classes/flexihash/modes.h"
 
 static zend_object_handlers handlers;
@@ -57,7 +58,10 @@ static zend_object *flexihash_clone_obj(zend_object *object)
 static HashTable *flexihash_get_properties(zend_object *object)
 {
 	chash_flexihash_show(CHASH_FLEXIHASH(object));
-	return zend_std_get_properties(object);
+	HashTable *properties = zend_std_get_properties(object);
+	/* Version 4's two may have been unset since the table was made, and must not be counted. */
+	HT_FLAGS(properties) |= HASH_FLAG_HAS_EMPTY_IND;
+	return properties;
 }
 
 static HashTable *flexihash_get_gc(zend_object *object, zval **table, int *count)
@@ -112,6 +116,7 @@ void chash_flexihash_adopt(zend_class_entry *ce, bool is_version1)
 	handlers.offset = offsetof(chash_flexihash, std);
 	handlers.free_obj = flexihash_free_obj;
 	handlers.clone_obj = flexihash_clone_obj;
+	handlers.get_constructor = chash_alias_get_constructor;
 	handlers.compare = flexihash_compare;
 	handlers.get_gc = flexihash_get_gc;
 	handlers.get_properties = flexihash_get_properties;

@@ -5,7 +5,7 @@
 #include "classes/flexihash/flexihash.h"
 #include "classes/flexihash/hashers.h"
 #include "classes/flexihash/version1.h"
-#include "classes/names/alias.h"
+#include "classes/alias.h"
 #include "classes/names/preload.h"
 #include "classes/startup.h"
 
@@ -14,16 +14,22 @@ typedef struct global_name {
 	zend_class_entry **ce;
 	/* Type checks and `catch` do not autoload, so the Flexihash names come together. */
 	bool in_family;
+	const char *forwarders;
 } global_name;
 
+#define CONSTRUCTOR "function __construct(...$given) { parent::__construct(...$given); }"
+#define FROM_STRING \
+	"static function fromString(string $serverList, ?CHash\\Layout $layout = null): static " \
+	"{ return parent::fromString($serverList, $layout); }"
+
 static const global_name names[] = {
-	{"ConsistentHash", &chash_consistent_hash_ce, false},
-	{"ConsistentHashing", &chash_consistent_hash_ce, false},
-	{"Flexihash", &chash_version1_ce, true},
-	{"Flexihash_Hasher", &chash_flexihash_hasher_ce, true},
-	{"Flexihash_Crc32Hasher", &chash_version1_crc32_ce, true},
-	{"Flexihash_Md5Hasher", &chash_version1_md5_ce, true},
-	{"Flexihash_Exception", &chash_flexihash_exception_ce, true},
+	{"ConsistentHash", &chash_consistent_hash_ce, false, CONSTRUCTOR FROM_STRING},
+	{"ConsistentHashing", &chash_consistent_hash_ce, false, CONSTRUCTOR FROM_STRING},
+	{"Flexihash", &chash_version1_ce, true, CONSTRUCTOR},
+	{"Flexihash_Hasher", &chash_flexihash_hasher_ce, true, ""},
+	{"Flexihash_Crc32Hasher", &chash_version1_crc32_ce, true, ""},
+	{"Flexihash_Md5Hasher", &chash_version1_md5_ce, true, ""},
+	{"Flexihash_Exception", &chash_flexihash_exception_ce, true, ""},
 };
 
 #define NAME_COUNT (sizeof(names) / sizeof(names[0]))
@@ -111,7 +117,8 @@ void chash_global_names_register(bool always, int module_number)
 	}
 	for (size_t i = 0; i < NAME_COUNT; i++) {
 		if (*names[i].ce) {
-			aliases[i] = chash_alias_prepare(names[i].name, *names[i].ce, always);
+			aliases[i] =
+				chash_alias_prepare(names[i].name, *names[i].ce, names[i].forwarders, always);
 		}
 	}
 }
@@ -120,6 +127,7 @@ void chash_global_names_activate(void)
 {
 	CHASH_G(names_defined) = 0;
 	CHASH_G(names_loading) = 0;
+	memset(CHASH_G(stand_ins), 0, sizeof(CHASH_G(stand_ins)));
 	for (size_t i = 0; i < NAME_COUNT && next_autoload && chash_has_preloaded(); i++) {
 		if (aliases[i].ce && chash_preload_has_noted(names[i].name)) {
 			chash_alias_define(&aliases[i], true);

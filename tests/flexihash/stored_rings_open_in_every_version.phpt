@@ -26,6 +26,10 @@ foreach (['3.0.0', '4.0.0'] as $version) {
     echo "$version\n";
 }
 
+// Version 4's two further properties come and go.
+serialize($returned = unserialize(output([...php(['chash.flexihash' => 0]), '-r', "require '$folder/library.php'; echo serialize(new Flexihash\\Flexihash());"])));
+same('a', unserialize(serialize($returned->addTarget('a')))->lookup('key'));
+
 $ring = (new Flexihash(new Md5Hasher()))->addTargets(['a', 'b', 'c']);
 $stored = serialize($ring);
 ini_set('chash.flexihash_version', '2.0.0');

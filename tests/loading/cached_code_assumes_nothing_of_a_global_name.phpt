@@ -22,14 +22,14 @@ $folder = scratch([
         function found(Flexihash $ring) { $key = "k"; $ring->lookup($key); return $key; }
         class Pool extends ConsistentHash {}',
     'own.php' => '<?php
-        class ConsistentHash { public $first = 1.5, $count = 7; static function fromString(&$list) { $list = "changed"; return [1]; } }
-        class Flexihash { function lookup(&$key) { $key = "changed"; } }',
+        class ConsistentHash { public $first = 1.5, $count; function __construct() { $this->count = 7; } static function fromString(&$list) { $list = "changed"; return [1]; } }
+        class Flexihash { function __construct() {} function lookup(&$key) { $key = "changed"; } }',
     'index.php' => '<?php
         if ($_GET["own"]) { require "own.php"; }
         [$ring, $old] = [new ConsistentHash(), new Flexihash()];
         $_GET["own"] || $old->addTarget("a");
         require "shared.php";
-        for ($i = 0; $i < 300; $i++) { $seen[implode(" ", [made(), filled(), counted($ring), found($old), counted(new Pool())])] = 1; }
+        for ($i = 0; $i < 300; $i++) { $seen[implode(" ", [made(), filled(), counted(new ConsistentHash()), gettype(new Flexihash()), found($old), counted(new Pool())])] = 1; }
         echo implode(" | ", array_keys($seen));',
     // What an alias gives, a stand-in must too.
     'same.php' => '<?php
@@ -59,6 +59,6 @@ foreach ($setups as $name => $settings) {
 echo implode("\n", array_keys($answers));
 ?>
 --EXPECT--
-ours: object a array k array
+ours: object a array object k array
 CHash\ConsistentHash CHash\ConsistentHash Flexihash Flexihash_Md5Hasher typed caught a
-own: other changed integer changed integer
+own: other changed integer object changed integer

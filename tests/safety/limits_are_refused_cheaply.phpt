@@ -11,6 +11,11 @@ use CHash\Layout;
 
 require __DIR__ . '/../support/harness.inc';
 
+// A debug build has a header on each allocation, and before PHP 8.2 this test's own lists take twice the room.
+if (PHP_DEBUG || PHP_VERSION_ID < 80200) {
+    ini_set('memory_limit', '128M');
+}
+
 $endless = function () {
     for ($i = 0;; $i++) {
         yield dechex($i) . '.';

@@ -29,7 +29,7 @@ class Trap
 }
 
 $mischiefs = [
-    'empty' => fn (&$ring) => array_map($ring->removeServer(...), $ring->getServers()),
+    'empty' => fn (&$ring) => array_map([$ring, 'removeServer'], $ring->getServers()),
     'grow' => fn (&$ring) => $ring->addServers(servers(100))->lookupMany(keys(500)),
     'construct' => fn (&$ring) => $ring->__construct(['x'], Layout::ketama()),
     'unserialize' => fn (&$ring) => $ring->__unserialize((new ConsistentHash(['y']))->__serialize()),

@@ -142,7 +142,7 @@ function opcache(array $settings = [])
 function output(array $command, $input = '', $folder = null)
 {
     [$status, $output, $errors] = run($command, $input, $folder);
-    same([0, ''], [$status, $errors], implode(' ', array_slice($command, -3)) . " ($output)");
+    same([0, ''], [$status, $errors], substr(implode(' ', array_slice($command, -3)), -200) . ' (' . substr($output, -400) . ')');
     return $output;
 }
 

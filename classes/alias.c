@@ -1,5 +1,5 @@
 /* A further name for a class: an alias, or a stand-in where opcache would remember an alias. */
-#include "classes/names/alias.h"
+#include "classes/alias.h"
 
 #include "SAPI.h"
 
@@ -32,33 +32,51 @@ static void move_to_spare_name(const zend_class_entry *ce)
 	zend_string_release(key);
 }
 
-/* The tracing JIT calls an internal function that it has seen behind `new Name` or `Name::method()`
- * without checking that it is still the same. It records none that has this flag. */
-static void keep_from_traces(zend_class_entry *ce)
+/* The method of this request's stand-in that passes a call on to one of the class's own, or NULL.
+ */
+static zend_function *forwarder_of(const zend_class_entry *ce, const zend_function *method)
 {
-	zend_string *name;
-	zend_function *method;
-
-	ZEND_HASH_FOREACH_STR_KEY_PTR(&ce->function_table, name, method) {
-		bool is_constructor = zend_string_equals_literal(name, ZEND_CONSTRUCTOR_FUNC_NAME);
-		if (is_constructor || (method->common.fn_flags & ZEND_ACC_STATIC)) {
-			method->common.fn_flags |= ZEND_ACC_NEVER_CACHE;
-			ce->constructor = is_constructor ? method : ce->constructor;
+	if (EXPECTED(!CHASH_G(stand_ins)[0]) || !method || method->type != ZEND_INTERNAL_FUNCTION) {
+		return NULL;
+	}
+	for (zend_class_entry **stand_in = CHASH_G(stand_ins); *stand_in; stand_in++) {
+		zend_function *forwarder =
+			zend_hash_find_ptr_lc(&(*stand_in)->function_table, method->common.function_name);
+		if (forwarder && forwarder->type == ZEND_USER_FUNCTION
+			&& instanceof_function(ce, (*stand_in)->parent)) {
+			return forwarder;
 		}
 	}
-	ZEND_HASH_FOREACH_END();
+	return NULL;
 }
 
-chash_alias chash_alias_prepare(const char *name, zend_class_entry *ce, bool for_good)
+zend_function *chash_alias_get_constructor(zend_object *object)
 {
-	chash_alias alias = {name, ce, NULL};
+	zend_function *constructor = zend_std_get_constructor(object);
+	zend_function *forwarder = forwarder_of(object->ce, constructor);
+	return forwarder ? forwarder : constructor;
+}
+
+static zend_function *get_static_method(zend_class_entry *ce, zend_string *name)
+{
+	zend_function *method = zend_std_get_static_method(ce, name, NULL);
+	zend_function *forwarder = forwarder_of(ce, method);
+	bool passes_on = forwarder && (method->common.fn_flags & ZEND_ACC_STATIC)
+		&& zend_get_executed_scope() != forwarder->common.scope;
+	return passes_on ? forwarder : method;
+}
+
+chash_alias chash_alias_prepare(
+	const char *name, zend_class_entry *ce, const char *forwarders, bool for_good)
+{
+	chash_alias alias = {name, ce, forwarders, NULL};
 	if (for_good) {
 		if (!has_own_name(&alias)) {
 			zend_register_class_alias_ex(name, strlen(name), ce, true);
 		}
 		return alias;
 	}
-	keep_from_traces(ce);
+	ce->get_static_method = get_static_method;
 	if (has_own_name(&alias)) {
 		move_to_spare_name(ce);
 	}
@@ -90,12 +108,18 @@ static bool is_disabled(const zend_class_entry *ce)
 
 static void declare_stand_in(const chash_alias *alias)
 {
-	zend_string *code = zend_strpprintf(0, "%s %s extends %s%s {}",
+	zend_string *code = zend_strpprintf(0, "%s %s extends %s%s {%s}",
 		alias->ce->ce_flags & ZEND_ACC_INTERFACE ? "interface" : "class", alias->name,
-		has_own_name(alias) ? SPARE_NAMESPACE : "", ZSTR_VAL(alias->ce->name));
+		has_own_name(alias) ? SPARE_NAMESPACE : "", ZSTR_VAL(alias->ce->name), alias->forwarders);
 	zend_eval_stringl(ZSTR_VAL(code), ZSTR_LEN(code), NULL, "chash's global names");
 	zend_string_release(code);
 	ZSTR_SET_CE_CACHE(alias->cached_name, alias->ce);
+
+	zend_class_entry **last = CHASH_G(stand_ins);
+	while (*last) {
+		last++;
+	}
+	*last = chash_class_find(alias->name);
 }
 
 bool chash_alias_define(const chash_alias *alias, bool for_good)
@@ -112,6 +136,22 @@ bool chash_alias_define(const chash_alias *alias, bool for_good)
 	return true;
 }
 
+/* PHP 8.1's compiler takes the arguments of `Name::method()` from a public method of whichever
+ * class has that name at the time. */
+static void publish_forwarders(bool is_public)
+{
+	for (zend_class_entry **stand_in = CHASH_G(stand_ins); *stand_in; stand_in++) {
+		zend_function *method;
+		ZEND_HASH_FOREACH_PTR(&(*stand_in)->function_table, method) {
+			if (method->type == ZEND_USER_FUNCTION) {
+				method->common.fn_flags &= ~ZEND_ACC_PPP_MASK;
+				method->common.fn_flags |= is_public ? ZEND_ACC_PUBLIC : ZEND_ACC_PROTECTED;
+			}
+		}
+		ZEND_HASH_FOREACH_END();
+	}
+}
+
 /* Opcache binds a class to an internal parent when it compiles the file, and a later request would
  * then never ask for the parent's name. While there are aliases, it must bind at load time. */
 static zend_op_array *compile_unbound(zend_file_handle *file, int type)
@@ -121,7 +161,9 @@ static zend_op_array *compile_unbound(zend_file_handle *file, int type)
 		&& !(options & ZEND_COMPILE_PRELOAD)) {
 		CG(compiler_options) |= ZEND_COMPILE_IGNORE_INTERNAL_CLASSES;
 	}
+	publish_forwarders(false);
 	zend_op_array *compiled = next_compile_file(file, type);
+	publish_forwarders(true);
 	CG(compiler_options) = options;
 	return compiled;
 }
