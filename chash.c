@@ -1,7 +1,8 @@
 /* The module: its INI settings, start-up and phpinfo(). */
 #include "classes/flexihash/version.h"
-#include "classes/startup.h"
+#include "classes/common/startup.h"
 #include "hash/kernels.h"
+#include "hash/startup.h"
 #include "hash/xxh3.h"
 #include "php_chash.h"
 

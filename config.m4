@@ -44,18 +44,23 @@ if test "$PHP_CHASH" != "no"; then
   fi
 
   chash_sources="
+    buckets/buckets.c
     chash.c
-    classes/alias.c
-    classes/batch.c
-    classes/batch_iterable.c
-    classes/batch_string.c
-    classes/consistent_hash.c
-    classes/consistent_hash_lookup.c
-    classes/consistent_hash_serialize.c
-    classes/consistent_hash_servers.c
-    classes/consistent_hash_shares.c
-    classes/enums.c
-    classes/exception.c
+    classes/common/alias.c
+    classes/common/host.c
+    classes/common/iterate.c
+    classes/consistent_hash/batch.c
+    classes/consistent_hash/batch_iterable.c
+    classes/consistent_hash/batch_string.c
+    classes/consistent_hash/consistent_hash.c
+    classes/consistent_hash/keys.c
+    classes/consistent_hash/lookup.c
+    classes/consistent_hash/object.c
+    classes/consistent_hash/properties.c
+    classes/consistent_hash/serialize.c
+    classes/consistent_hash/servers.c
+    classes/consistent_hash/shares.c
+    classes/exception/exception.c
     classes/flexihash/exception.c
     classes/flexihash/flexihash.c
     classes/flexihash/hashers.c
@@ -68,15 +73,20 @@ if test "$PHP_CHASH" != "no"; then
     classes/flexihash/positions.c
     classes/flexihash/version.c
     classes/flexihash/version1.c
-    classes/hasher.c
-    classes/host.c
-    classes/iterate.c
-    classes/layout.c
-    classes/migration.c
+    classes/migration/migration.c
     classes/names/global_names.c
     classes/names/preload.c
-    classes/properties.c
-    classes/recipe.c
+    classes/recipe/enums.c
+    classes/recipe/hasher.c
+    classes/recipe/layout.c
+    classes/recipe/recipe.c
+    fleet/fleet.c
+    fleet/layout.c
+    fleet/lookup.c
+    fleet/order.c
+    fleet/overlay.c
+    fleet/servers.c
+    fleet/shares.c
     hash/byte_sum.c
     hash/crc32.c
     hash/fnv1a.c
@@ -87,7 +97,9 @@ if test "$PHP_CHASH" != "no"; then
     hash/kernels_portable.c
     hash/kernels_scalar.c
     hash/md5.c
+    hash/md5_series.c
     hash/one_at_a_time.c
+    hash/tag.c
     hash/time33.c
     hash/xxh3.c
     layout/classic.c
@@ -104,9 +116,8 @@ if test "$PHP_CHASH" != "no"; then
     layout/twemproxy.c
     ring.c
     ring/arcs.c
-    ring/layout.c
+    ring/points.c
     ring/runs.c
-    ring/servers.c
     ring/sort.c
     ring/table.c
     ring/walk.c

@@ -31,29 +31,42 @@
    <file name="bin/chash" role="script">
     <tasks:replace from="@data_dir@" to="data_dir" type="pear-config"/>
    </file>
+   <file name="buckets/buckets.c" role="src"/>
+   <file name="buckets/buckets.h" role="src"/>
    <file name="chash.c" role="src"/>
-   <file name="classes/alias.c" role="src"/>
-   <file name="classes/alias.h" role="src"/>
-   <file name="classes/batch.c" role="src"/>
-   <file name="classes/batch_iterable.c" role="src"/>
-   <file name="classes/batch_string.c" role="src"/>
-   <file name="classes/common.h" role="src"/>
-   <file name="classes/consistent_hash.c" role="src"/>
-   <file name="classes/consistent_hash.h" role="src"/>
-   <file name="classes/consistent_hash.stub.php" role="src"/>
-   <file name="classes/consistent_hash_arginfo.h" role="src"/>
-   <file name="classes/consistent_hash_lookup.c" role="src"/>
-   <file name="classes/consistent_hash_serialize.c" role="src"/>
-   <file name="classes/consistent_hash_servers.c" role="src"/>
-   <file name="classes/consistent_hash_shares.c" role="src"/>
-   <file name="classes/enums.c" role="src"/>
-   <file name="classes/enums.h" role="src"/>
-   <file name="classes/enums.stub.php" role="src"/>
-   <file name="classes/enums_arginfo.h" role="src"/>
-   <file name="classes/exception.c" role="src"/>
-   <file name="classes/exception.h" role="src"/>
-   <file name="classes/exception.stub.php" role="src"/>
-   <file name="classes/exception_arginfo.h" role="src"/>
+   <file name="classes/common/alias.c" role="src"/>
+   <file name="classes/common/alias.h" role="src"/>
+   <file name="classes/common/common.h" role="src"/>
+   <file name="classes/common/host.c" role="src"/>
+   <file name="classes/common/iterate.c" role="src"/>
+   <file name="classes/common/iterate.h" role="src"/>
+   <file name="classes/common/memory.h" role="src"/>
+   <file name="classes/common/startup.h" role="src"/>
+   <file name="classes/common/walk.h" role="src"/>
+   <file name="classes/consistent_hash/batch.c" role="src"/>
+   <file name="classes/consistent_hash/batch.h" role="src"/>
+   <file name="classes/consistent_hash/batch_iterable.c" role="src"/>
+   <file name="classes/consistent_hash/batch_iterable.h" role="src"/>
+   <file name="classes/consistent_hash/batch_string.c" role="src"/>
+   <file name="classes/consistent_hash/batch_string.h" role="src"/>
+   <file name="classes/consistent_hash/consistent_hash.c" role="src"/>
+   <file name="classes/consistent_hash/consistent_hash.stub.php" role="src"/>
+   <file name="classes/consistent_hash/consistent_hash_arginfo.h" role="src"/>
+   <file name="classes/consistent_hash/keys.c" role="src"/>
+   <file name="classes/consistent_hash/keys.h" role="src"/>
+   <file name="classes/consistent_hash/lookup.c" role="src"/>
+   <file name="classes/consistent_hash/object.c" role="src"/>
+   <file name="classes/consistent_hash/object.h" role="src"/>
+   <file name="classes/consistent_hash/properties.c" role="src"/>
+   <file name="classes/consistent_hash/properties.h" role="src"/>
+   <file name="classes/consistent_hash/serialize.c" role="src"/>
+   <file name="classes/consistent_hash/serialize.h" role="src"/>
+   <file name="classes/consistent_hash/servers.c" role="src"/>
+   <file name="classes/consistent_hash/shares.c" role="src"/>
+   <file name="classes/exception/exception.c" role="src"/>
+   <file name="classes/exception/exception.h" role="src"/>
+   <file name="classes/exception/exception.stub.php" role="src"/>
+   <file name="classes/exception/exception_arginfo.h" role="src"/>
    <file name="classes/flexihash/exception.c" role="src"/>
    <file name="classes/flexihash/exception.h" role="src"/>
    <file name="classes/flexihash/exception.stub.php" role="src"/>
@@ -86,31 +99,27 @@
    <file name="classes/flexihash/version1.h" role="src"/>
    <file name="classes/flexihash/version1.stub.php" role="src"/>
    <file name="classes/flexihash/version1_arginfo.h" role="src"/>
-   <file name="classes/hasher.c" role="src"/>
-   <file name="classes/hasher.h" role="src"/>
-   <file name="classes/hasher.stub.php" role="src"/>
-   <file name="classes/hasher_arginfo.h" role="src"/>
-   <file name="classes/host.c" role="src"/>
-   <file name="classes/iterate.c" role="src"/>
-   <file name="classes/iterate.h" role="src"/>
-   <file name="classes/layout.c" role="src"/>
-   <file name="classes/layout.h" role="src"/>
-   <file name="classes/layout.stub.php" role="src"/>
-   <file name="classes/layout_arginfo.h" role="src"/>
-   <file name="classes/memory.h" role="src"/>
-   <file name="classes/migration.c" role="src"/>
-   <file name="classes/migration.h" role="src"/>
-   <file name="classes/migration.stub.php" role="src"/>
-   <file name="classes/migration_arginfo.h" role="src"/>
+   <file name="classes/migration/migration.c" role="src"/>
+   <file name="classes/migration/migration.h" role="src"/>
+   <file name="classes/migration/migration.stub.php" role="src"/>
+   <file name="classes/migration/migration_arginfo.h" role="src"/>
    <file name="classes/names/global_names.c" role="src"/>
    <file name="classes/names/preload.c" role="src"/>
    <file name="classes/names/preload.h" role="src"/>
-   <file name="classes/properties.c" role="src"/>
-   <file name="classes/properties.h" role="src"/>
-   <file name="classes/recipe.c" role="src"/>
-   <file name="classes/recipe.h" role="src"/>
-   <file name="classes/startup.h" role="src"/>
-   <file name="classes/walk.h" role="src"/>
+   <file name="classes/recipe/enums.c" role="src"/>
+   <file name="classes/recipe/enums.h" role="src"/>
+   <file name="classes/recipe/enums.stub.php" role="src"/>
+   <file name="classes/recipe/enums_arginfo.h" role="src"/>
+   <file name="classes/recipe/hasher.c" role="src"/>
+   <file name="classes/recipe/hasher.h" role="src"/>
+   <file name="classes/recipe/hasher.stub.php" role="src"/>
+   <file name="classes/recipe/hasher_arginfo.h" role="src"/>
+   <file name="classes/recipe/layout.c" role="src"/>
+   <file name="classes/recipe/layout.h" role="src"/>
+   <file name="classes/recipe/layout.stub.php" role="src"/>
+   <file name="classes/recipe/layout_arginfo.h" role="src"/>
+   <file name="classes/recipe/recipe.c" role="src"/>
+   <file name="classes/recipe/recipe.h" role="src"/>
    <file name="cli/Application.php" role="data"/>
    <file name="cli/Arguments.php" role="data"/>
    <file name="cli/BalanceCommand.php" role="data"/>
@@ -149,6 +158,21 @@
    <file name="examples/failover.php" role="data"/>
    <file name="examples/shard.php" role="data"/>
    <file name="examples/why-a-ring.php" role="data"/>
+   <file name="fleet/fleet.c" role="src"/>
+   <file name="fleet/fleet.h" role="src"/>
+   <file name="fleet/layout.c" role="src"/>
+   <file name="fleet/layout.h" role="src"/>
+   <file name="fleet/lookup.c" role="src"/>
+   <file name="fleet/lookup.h" role="src"/>
+   <file name="fleet/mechanism.h" role="src"/>
+   <file name="fleet/order.c" role="src"/>
+   <file name="fleet/order.h" role="src"/>
+   <file name="fleet/overlay.c" role="src"/>
+   <file name="fleet/overlay.h" role="src"/>
+   <file name="fleet/servers.c" role="src"/>
+   <file name="fleet/servers.h" role="src"/>
+   <file name="fleet/shares.c" role="src"/>
+   <file name="fleet/shares.h" role="src"/>
    <file name="hash/byte_sum.c" role="src"/>
    <file name="hash/bytes.h" role="src"/>
    <file name="hash/crc32.c" role="src"/>
@@ -165,8 +189,13 @@
    <file name="hash/kernels_scalar.c" role="src"/>
    <file name="hash/md5.c" role="src"/>
    <file name="hash/md5.h" role="src"/>
+   <file name="hash/md5_series.c" role="src"/>
+   <file name="hash/md5_series.h" role="src"/>
    <file name="hash/md5_steps.h" role="src"/>
    <file name="hash/one_at_a_time.c" role="src"/>
+   <file name="hash/startup.h" role="src"/>
+   <file name="hash/tag.c" role="src"/>
+   <file name="hash/tag.h" role="src"/>
    <file name="hash/time33.c" role="src"/>
    <file name="hash/xxh3.c" role="src"/>
    <file name="hash/xxh3.h" role="src"/>
@@ -192,16 +221,17 @@
    <file name="ring.h" role="src"/>
    <file name="ring/arcs.c" role="src"/>
    <file name="ring/arcs.h" role="src"/>
-   <file name="ring/layout.c" role="src"/>
-   <file name="ring/layout.h" role="src"/>
+   <file name="ring/cursor.h" role="src"/>
+   <file name="ring/points.c" role="src"/>
+   <file name="ring/points.h" role="src"/>
    <file name="ring/runs.c" role="src"/>
    <file name="ring/runs.h" role="src"/>
-   <file name="ring/servers.c" role="src"/>
-   <file name="ring/servers.h" role="src"/>
    <file name="ring/sort.c" role="src"/>
+   <file name="ring/sort.h" role="src"/>
    <file name="ring/table.c" role="src"/>
    <file name="ring/table.h" role="src"/>
    <file name="ring/walk.c" role="src"/>
+   <file name="ring/walk.h" role="src"/>
    <file name="serverlist/parser.c" role="src"/>
    <file name="serverlist/parser.h" role="src"/>
    <file name="serverlist/scanner.c" role="src"/>

@@ -1,13 +1,6 @@
-/* What is common to all hashers: start-up, the MD5 rounds, and how evenly they spread keys. */
+/* What is common to all hashers: the MD5 rounds, and how evenly they spread keys. */
 #include "hash/hasher.h"
-#include "hash/crc32.h"
 #include "hash/md5.h"
-
-void chash_hash_startup(void)
-{
-	chash_crc32_startup();
-	chash_md5_startup();
-}
 
 chash_bytes chash_hasher_prepare(const chash_hasher *hasher, chash_bytes input, char digits[32])
 {
@@ -37,4 +30,9 @@ bool chash_hasher_is_even(const chash_hasher *hasher, bool in_low_bits)
 		default:
 			return false;
 	}
+}
+
+uint64_t chash_hasher_values(const chash_hasher *hasher)
+{
+	return hasher->algorithm->values;
 }

@@ -46,9 +46,6 @@ extern const chash_algorithm chash_time33_float;
 extern const chash_algorithm chash_time33_shift;
 extern const chash_algorithm chash_xxh3;
 
-/* Fills the tables of this folder. Call it once, before any thread hashes. */
-void chash_hash_startup(void);
-
 /* The input after the hasher's MD5 rounds. The result may point into `digits`. */
 chash_bytes chash_hasher_prepare(const chash_hasher *hasher, chash_bytes input, char digits[32]);
 
@@ -64,5 +61,8 @@ static CHASH_INLINE uint32_t chash_hasher_apply(const chash_hasher *hasher, chas
 }
 
 bool chash_hasher_is_even(const chash_hasher *hasher, bool in_low_bits);
+
+/* How many values an even hasher has. */
+uint64_t chash_hasher_values(const chash_hasher *hasher);
 
 #endif

@@ -1,11 +1,6 @@
-/* Plain MD5, and the dealing of labels to the kernels. */
+/* Plain MD5. */
 #include "hash/md5.h"
-#include "hash/hasher.h"
-#include "hash/kernels.h"
 #include "hash/md5_steps.h"
-
-/* The most bytes that leave room in their block for the end mark and the length. */
-#define ROOM 55
 
 uint32_t chash_md5_endings[CHASH_MD5_LANE_LABELS + CHASH_MD5_MAX_LANES];
 uint32_t chash_md5_ending_bits[CHASH_MD5_LANE_LABELS + CHASH_MD5_MAX_LANES];
@@ -68,7 +63,7 @@ static CHASH_INLINE void end(chash_md5_prefix *prefix, size_t extra)
 	uint8_t *last = prefix->tail;
 
 	prefix->tail[used] = 0x80;
-	if (used > ROOM) {
+	if (used > CHASH_MD5_ROOM) {
 		compress(prefix->state, last);
 		last += 64;
 	}
@@ -98,22 +93,9 @@ void chash_md5_finish(const chash_md5_prefix *prefix, uint32_t number, uint32_t 
 	memcpy(digest, md5.state, sizeof(md5.state));
 }
 
-void chash_md5_series(chash_bytes prefix, uint32_t count, uint32_t words, uint32_t *out)
+void chash_md5_begin(chash_md5_prefix *prefix, chash_bytes input)
 {
-	static const uint32_t labels_of_digits[4] = {0, 10, 100, CHASH_MD5_LANE_LABELS};
-	size_t used = prefix.length % 64;
-	uint32_t one_block = labels_of_digits[used < ROOM ? CHASH_MIN(ROOM - used, 3) : 0];
-	chash_md5_prefix md5;
-	begin(&md5, prefix);
-
-	/* Lanes move in step, so labels that end in the first block go apart from longer ones. */
-	uint32_t split = CHASH_MIN(count, one_block);
-	uint32_t in_lanes = CHASH_MIN(count, CHASH_MD5_LANE_LABELS);
-	chash_md5_job job = {&md5, 1, words, count, out};
-	chash_kernels->md5_labels(&job, 0, split);
-	job.blocks = 2;
-	chash_kernels->md5_labels(&job, split, in_lanes);
-	chash_scalar_kernels.md5_labels(&job, in_lanes, count);
+	begin(prefix, input);
 }
 
 /* The first word of the digest of a key that fits one block. The block is written in whole words,
@@ -137,10 +119,10 @@ static uint32_t hash_short(const char *data, size_t length)
 	return state[0];
 }
 
-static uint32_t little_endian(const char *data, size_t length, int64_t seed)
+uint32_t chash_md5_first_word(const char *data, size_t length, int64_t seed)
 {
 	(void) seed;
-	if (CHASH_LIKELY(length <= ROOM)) {
+	if (CHASH_LIKELY(length <= CHASH_MD5_ROOM)) {
 		return hash_short(data, length);
 	}
 	chash_md5_prefix md5;
@@ -148,21 +130,3 @@ static uint32_t little_endian(const char *data, size_t length, int64_t seed)
 	end(&md5, 0);
 	return md5.state[0];
 }
-
-static uint32_t big_endian(const char *data, size_t length, int64_t seed)
-{
-	return chash_u32_swap(little_endian(data, length, seed));
-}
-
-static void big_endian_series(chash_bytes prefix, uint32_t count, uint32_t *out)
-{
-	chash_md5_series(prefix, count, 1, out);
-	for (uint32_t i = 0; i < count; i++) {
-		out[i] = chash_u32_swap(out[i]);
-	}
-}
-
-const chash_algorithm chash_md5 = {
-	big_endian, big_endian_series, CHASH_SPREAD_EVEN, CHASH_FULL_RANGE, 1};
-
-const chash_algorithm chash_md5_le = {little_endian, NULL, CHASH_SPREAD_EVEN, CHASH_FULL_RANGE, 1};

@@ -4,6 +4,9 @@
 
 #include "hash/bytes.h"
 
+/* The most bytes that leave room in their block for the end mark and the length. */
+#define CHASH_MD5_ROOM 55
+
 /* Labels below this number have at most three digits, and can be hashed in vector lanes. */
 #define CHASH_MD5_LANE_LABELS 1000
 /* The most labels that a kernel takes at once. */
@@ -28,8 +31,9 @@ void chash_md5_hex(chash_bytes input, char digits[32]);
 /* The digest of the prefix followed by a number in decimal, as four little-endian words. */
 void chash_md5_finish(const chash_md5_prefix *prefix, uint32_t number, uint32_t digest[4]);
 
-/* Hashes the prefix followed by each number below `count`. The first `words` words of each digest
- * are kept, word w of label i in out[w * count + i]. */
-void chash_md5_series(chash_bytes prefix, uint32_t count, uint32_t words, uint32_t *out);
+void chash_md5_begin(chash_md5_prefix *prefix, chash_bytes input);
+
+/* The digest's first four bytes as a little-endian word. The seed is not used. */
+uint32_t chash_md5_first_word(const char *data, size_t length, int64_t seed);
 
 #endif

@@ -1,6 +1,6 @@
 /* The one-point rings that PHP applications have long written by hand. */
 #include "layout/layouts.h"
-#include "ring.h"
+#include "ring/cursor.h"
 
 static chash_layout one_point(chash_hasher hasher, chash_search search, chash_collision collision)
 {
@@ -12,10 +12,10 @@ static chash_layout one_point(chash_hasher hasher, chash_search search, chash_co
 }
 
 /* A hash equal to the highest point belongs to it. time33 has 31 bits, so one more still fits. */
-static uint32_t keep_highest(const chash_ring *ring, uint32_t hash)
+static uint32_t keep_highest(const chash_fleet *fleet, uint32_t hash)
 {
-	chash_cursor cursor = chash_cursor_start(ring, 0);
-	return hash + (chash_cursor_next(&cursor, ring) && hash == ~(uint32_t) cursor.held);
+	chash_cursor cursor = chash_cursor_start(fleet, 0);
+	return hash + (chash_cursor_next(&cursor) && hash == chash_cursor_position(&cursor));
 }
 
 chash_layout chash_layout_time33(chash_hasher time33)
@@ -26,18 +26,18 @@ chash_layout chash_layout_time33(chash_hasher time33)
 }
 
 /* A hash below every point goes to the smallest name that holds one. */
-static uint32_t fall_to_smallest_name(const chash_ring *ring, uint32_t hash)
+static uint32_t fall_to_smallest_name(const chash_fleet *fleet, uint32_t hash)
 {
-	chash_cursor cursor = chash_cursor_start(ring, chash_table_search(&ring->table, ~hash));
-	const chash_server *smallest = chash_cursor_next(&cursor, ring);
-	uint32_t position = ~(uint32_t) cursor.held;
+	chash_cursor cursor = chash_cursor_start(fleet, hash ^ chash_layout_flip(&fleet->layout));
+	const chash_server *smallest = chash_cursor_next(&cursor);
+	uint32_t position = chash_cursor_position(&cursor);
 	if (!smallest || position <= hash) {
 		return hash;
 	}
-	for (const chash_server *server; (server = chash_cursor_next(&cursor, ring));) {
+	for (const chash_server *server; (server = chash_cursor_next(&cursor));) {
 		if (chash_precedes_by_name(server, smallest)) {
 			smallest = server;
-			position = ~(uint32_t) cursor.held;
+			position = chash_cursor_position(&cursor);
 		}
 	}
 	return position;

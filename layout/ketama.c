@@ -3,9 +3,10 @@
  * Each rounds its share of the labels in single precision at other steps, and so gives some fleets
  * of equal servers 39 labels, not 40. `volatile` keeps a compiler from widening or fusing them. */
 #include "layout/ketama.h"
-#include "hash/md5.h"
+#include "hash/md5_series.h"
 #include "host.h"
 #include "layout/address.h"
+#include "ring.h"
 
 #include <math.h>
 
@@ -15,25 +16,25 @@ static float single(double value)
 	return rounded;
 }
 
-static float share_of(double weight, const chash_fleet *fleet)
+static float share_of(double weight, const chash_census *census)
 {
-	return single(single(weight) / single(fleet->total_weight));
+	return single(single(weight) / single(census->total_weight));
 }
 
 static double count_as_libketama(
-	const chash_layout *layout, double weight, const chash_fleet *fleet)
+	const chash_layout *layout, double weight, const chash_census *census)
 {
 	(void) layout;
-	double labels = (double) share_of(weight, fleet) * CHASH_KETAMA_LABELS * fleet->servers;
+	double labels = (double) share_of(weight, census) * CHASH_KETAMA_LABELS * census->servers;
 	return CHASH_KETAMA_POINTS_OF_LABEL * floorf(single(labels));
 }
 
 static double count_as_libmemcached(
-	const chash_layout *layout, double weight, const chash_fleet *fleet)
+	const chash_layout *layout, double weight, const chash_census *census)
 {
 	(void) layout;
-	float of_one = single(share_of(weight, fleet) * CHASH_KETAMA_LABELS);
-	return CHASH_KETAMA_POINTS_OF_LABEL * floorf(single(of_one * (float) fleet->servers));
+	float of_one = single(share_of(weight, census) * CHASH_KETAMA_LABELS);
+	return CHASH_KETAMA_POINTS_OF_LABEL * floorf(single(of_one * (float) census->servers));
 }
 
 static void place_id(chash_bytes id, uint32_t count, uint32_t *out)
@@ -47,28 +48,30 @@ static void place_id(chash_bytes id, uint32_t count, uint32_t *out)
 }
 
 static void place_name(const chash_layout *layout, const chash_server *server,
-	const chash_fleet *fleet, uint32_t count, uint32_t *out)
+	const chash_census *census, uint32_t count, uint32_t *out)
 {
 	(void) layout;
-	(void) fleet;
+	(void) census;
 	place_id(server->name, count, out);
 }
 
 static void place_short_id(const chash_layout *layout, const chash_server *server,
-	const chash_fleet *fleet, uint32_t count, uint32_t *out)
+	const chash_census *census, uint32_t count, uint32_t *out)
 {
 	(void) layout;
-	(void) fleet;
+	(void) census;
 	place_id(chash_address_short_id(server->name), count, out);
 }
 
 chash_layout chash_layout_ketama(void)
 {
 	return (chash_layout){
+		.mechanism = &chash_ring_mechanism,
 		.hasher = {.algorithm = &chash_md5_le},
 		.count = count_as_libketama,
 		.place = place_name,
-		.pooled = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_OF_LABEL,
+		.uses_census = true,
+		.replicas = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_OF_LABEL,
 		.precedes = chash_precedes_if_earlier,
 		.weights = CHASH_WEIGHTS_WHOLE,
 	};

@@ -99,9 +99,9 @@ void chash_label_hash(
 	}
 }
 
-double chash_label_count(const chash_layout *layout, double weight, const chash_fleet *fleet)
+double chash_label_count(const chash_layout *layout, double weight, const chash_census *census)
 {
-	(void) fleet;
+	(void) census;
 	if (weight == 1) {
 		return layout->replicas;
 	}
@@ -110,8 +110,8 @@ double chash_label_count(const chash_layout *layout, double weight, const chash_
 }
 
 void chash_label_place(const chash_layout *layout, const chash_server *server,
-	const chash_fleet *fleet, uint32_t count, uint32_t *out)
+	const chash_census *census, uint32_t count, uint32_t *out)
 {
-	(void) fleet;
+	(void) census;
 	chash_label_hash(&layout->hasher, layout->label, server->name, count, out);
 }

@@ -2,7 +2,7 @@
 #ifndef CHASH_LABEL_H
 #define CHASH_LABEL_H
 
-#include "ring/layout.h"
+#include "fleet/layout.h"
 
 #define CHASH_MAX_LABEL_LENGTH 1024
 
@@ -20,10 +20,10 @@ void chash_label_hash(
 	const chash_hasher *hasher, chash_bytes label, chash_bytes name, uint32_t count, uint32_t *out);
 
 /* For a layout's `count`: round(replicas * weight), and at least one above weight 0. */
-double chash_label_count(const chash_layout *layout, double weight, const chash_fleet *fleet);
+double chash_label_count(const chash_layout *layout, double weight, const chash_census *census);
 
 /* For a layout's `place`: its own label under its own hasher. */
 void chash_label_place(const chash_layout *layout, const chash_server *server,
-	const chash_fleet *fleet, uint32_t count, uint32_t *out);
+	const chash_census *census, uint32_t count, uint32_t *out);
 
 #endif

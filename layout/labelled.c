@@ -1,6 +1,7 @@
 /* Rings whose points are the hashes of labels: the general one, and Flexihash's. */
 #include "layout/label.h"
 #include "layout/layouts.h"
+#include "ring.h"
 
 #include <math.h>
 
@@ -13,6 +14,7 @@ chash_layout chash_layout_ring(chash_hasher hasher, uint32_t replicas, chash_byt
 		[CHASH_KEEP] = chash_precedes_if_earlier,
 	};
 	return (chash_layout){
+		.mechanism = &chash_ring_mechanism,
 		.hasher = hasher,
 		.search = search,
 		.count = chash_label_count,
@@ -20,14 +22,14 @@ chash_layout chash_layout_ring(chash_hasher hasher, uint32_t replicas, chash_byt
 		.replicas = replicas,
 		.label = label,
 		.precedes = precedes[collision],
-		.exclusive = collision != CHASH_SHARE,
+		.is_exclusive = collision != CHASH_SHARE,
 	};
 }
 
 /* A weight that rounds to no point gives none. */
-static double count_or_none(const chash_layout *layout, double weight, const chash_fleet *fleet)
+static double count_or_none(const chash_layout *layout, double weight, const chash_census *census)
 {
-	(void) fleet;
+	(void) census;
 	return round(layout->replicas * weight);
 }
 

@@ -2,7 +2,7 @@
 #ifndef CHASH_LAYOUTS_H
 #define CHASH_LAYOUTS_H
 
-#include "ring/layout.h"
+#include "fleet/layout.h"
 
 #define CHASH_STANDARD_REPLICAS 160
 #define CHASH_FLEXIHASH_REPLICAS 64

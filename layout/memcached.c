@@ -6,22 +6,22 @@
 #define UNWEIGHTED_POINTS 100
 
 /* One weight above 1 switches libmemcached to ketama's points, though not to its key hash. */
-static bool is_weighted(const chash_fleet *fleet)
+static bool is_weighted(const chash_census *census)
 {
-	return fleet->top_weight > 1;
+	return census->top_weight > 1;
 }
 
-static double count_points(const chash_layout *layout, double weight, const chash_fleet *fleet)
+static double count_points(const chash_layout *layout, double weight, const chash_census *census)
 {
-	return is_weighted(fleet) ? chash_ketama_short_ids().count(layout, weight, fleet)
-							  : UNWEIGHTED_POINTS;
+	return is_weighted(census) ? chash_ketama_short_ids().count(layout, weight, census)
+							   : UNWEIGHTED_POINTS;
 }
 
-static void place(const chash_layout *layout, const chash_server *server, const chash_fleet *fleet,
-	uint32_t count, uint32_t *out)
+static void place(const chash_layout *layout, const chash_server *server,
+	const chash_census *census, uint32_t count, uint32_t *out)
 {
-	if (is_weighted(fleet)) {
-		chash_ketama_short_ids().place(layout, server, fleet, count, out);
+	if (is_weighted(census)) {
+		chash_ketama_short_ids().place(layout, server, census, count, out);
 	} else {
 		chash_label_hash(&layout->hasher, CHASH_LITERAL("{server}-{i}"),
 			chash_address_short_id(server->name), count, out);

@@ -3,15 +3,16 @@
 #include "layout/address.h"
 #include "layout/label.h"
 #include "layout/layouts.h"
+#include "ring.h"
 
 #define SOCKET CHASH_LITERAL("unix:")
 
 /* Each point is the CRC of host, a NUL, port, and the point before it. */
-static void place(const chash_layout *layout, const chash_server *server, const chash_fleet *fleet,
-	uint32_t count, uint32_t *out)
+static void place(const chash_layout *layout, const chash_server *server,
+	const chash_census *census, uint32_t count, uint32_t *out)
 {
 	(void) layout;
-	(void) fleet;
+	(void) census;
 	chash_bytes host = server->name;
 	chash_bytes port = chash_address_port(host);
 	if (chash_bytes_start_with(host, SOCKET)) {
@@ -32,6 +33,7 @@ static void place(const chash_layout *layout, const chash_server *server, const 
 chash_layout chash_layout_nginx(void)
 {
 	return (chash_layout){
+		.mechanism = &chash_ring_mechanism,
 		.hasher = {.algorithm = &chash_crc32},
 		.count = chash_label_count,
 		.place = place,

@@ -8,8 +8,9 @@
 #define REPLICAS 128
 
 /* Predis hashes a connection's host and port, or its path, and never the scheme of its URI. */
-static bool fits(chash_bytes name)
+static bool fits(const chash_layout *layout, chash_bytes name)
 {
+	(void) layout;
 	if (chash_bytes_start_with(name, CHASH_LITERAL("/"))) {
 		return true;
 	}
@@ -18,19 +19,19 @@ static bool fits(chash_bytes name)
 
 /* In whole numbers, because Predis's round() takes a half that came out just short as a half. */
 static double count_for_hash_ring(
-	const chash_layout *layout, double weight, const chash_fleet *fleet)
+	const chash_layout *layout, double weight, const chash_census *census)
 {
 	(void) layout;
-	uint64_t total = (uint64_t) fleet->total_weight;
-	uint64_t points = ((uint64_t) weight * fleet->servers * 2 * REPLICAS + total) / (2 * total);
+	uint64_t total = (uint64_t) census->total_weight;
+	uint64_t points = ((uint64_t) weight * census->servers * 2 * REPLICAS + total) / (2 * total);
 	return (double) points;
 }
 
 static double count_for_ketama_ring(
-	const chash_layout *layout, double weight, const chash_fleet *fleet)
+	const chash_layout *layout, double weight, const chash_census *census)
 {
 	(void) layout;
-	volatile double servers_worth = weight / fleet->total_weight * fleet->servers;
+	volatile double servers_worth = weight / census->total_weight * census->servers;
 	return CHASH_KETAMA_POINTS_OF_LABEL * floor(servers_worth * CHASH_KETAMA_LABELS);
 }
 
@@ -44,9 +45,9 @@ chash_layout chash_layout_predis(bool ketama)
 		layout.count = count_for_hash_ring;
 		layout.place = chash_label_place;
 		layout.label = CHASH_LITERAL("{server}:{i}");
-		layout.pooled = REPLICAS + 1; /* rounding adds up to half a point to each server */
+		layout.replicas = REPLICAS + 1; /* rounding adds up to half a point to each server */
 	}
-	layout.tag = (chash_tag){.enabled = true, .open = '{', .close = '}'};
+	layout.tag = CHASH_BRACES;
 	layout.precedes = chash_precedes_if_later;
 	layout.fits = fits;
 	layout.name_rule = "Predis knows a server as host:port or by its socket path, with no scheme";

@@ -18,8 +18,7 @@ chash_layout chash_layout_redis_array(void)
 	layout.hasher.algorithm = &inverted_crc32;
 	layout.tag = (chash_tag){.enabled = true, .may_be_empty = true, .open = '{', .close = '}'};
 	layout.count = chash_label_count;
-	layout.replicas = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_OF_LABEL;
-	layout.pooled = 0;
+	layout.uses_census = false;
 	layout.weights = CHASH_WEIGHTS_NONE;
 	return layout;
 }

@@ -2,12 +2,13 @@
 #include "hash/kernels.h"
 #include "layout/label.h"
 #include "layout/layouts.h"
+#include "ring.h"
 
-static void place(const chash_layout *layout, const chash_server *server, const chash_fleet *fleet,
-	uint32_t count, uint32_t *out)
+static void place(const chash_layout *layout, const chash_server *server,
+	const chash_census *census, uint32_t count, uint32_t *out)
 {
 	(void) layout;
-	(void) fleet;
+	(void) census;
 	chash_kernels->mix(
 		(uint32_t) server->name_hash, (uint32_t) (server->name_hash >> 32), count, out);
 }
@@ -15,6 +16,7 @@ static void place(const chash_layout *layout, const chash_server *server, const 
 chash_layout chash_layout_standard(uint32_t replicas)
 {
 	return (chash_layout){
+		.mechanism = &chash_ring_mechanism,
 		.hasher = {.algorithm = &chash_xxh3},
 		.count = chash_label_count,
 		.place = place,

@@ -1,86 +1,65 @@
 /* Turns a ring's points into arcs of the key hasher's values. */
 #include "ring/arcs.h"
 #include "host.h"
-
-bool chash_arcs_are_exact(const chash_layout *layout)
-{
-	return chash_hasher_is_even(&layout->hasher, layout->folds);
-}
+#include "ring/cursor.h"
 
 /* The points that own keys, in the order of the search, each with its stored position as `end`. */
-static size_t collect(const chash_ring *ring, chash_arc *items)
+static size_t collect(const chash_fleet *fleet, bool with_down, chash_range *arcs)
 {
-	chash_cursor cursor = chash_cursor_start(ring, 0);
+	chash_cursor cursor = chash_cursor_start(fleet, 0);
 	size_t count = 0;
 
-	for (const chash_server *server; (server = chash_cursor_next(&cursor, ring));) {
-		if (server->state == CHASH_UP && (count == 0 || items[count - 1].end != cursor.held)) {
-			items[count++] = (chash_arc){cursor.held, server};
+	for (const chash_server *server; (server = chash_cursor_next(&cursor));) {
+		if (chash_server_counts(server, with_down)
+			&& (count == 0 || arcs[count - 1].end != cursor.stored)) {
+			arcs[count++] = (chash_range){cursor.stored, (uint32_t) (server - cursor.slots)};
 		}
 	}
 	return count;
 }
 
 /* Puts arcs that were found by searching downwards into ascending order. */
-static void mirror(chash_arc *items, size_t count)
+static void mirror(chash_range *arcs, size_t count)
 {
 	for (size_t i = count - 1; i > 0; i--) {
-		items[i].end = CHASH_FULL_RANGE - items[i - 1].end;
+		arcs[i].end = CHASH_FULL_RANGE - arcs[i - 1].end;
 	}
-	items[0].end = CHASH_FULL_RANGE;
+	arcs[0].end = CHASH_FULL_RANGE;
 	for (size_t low = 0, high = count - 1; low < high; low++, high--) {
-		chash_arc arc = items[low];
-		items[low] = items[high];
-		items[high] = arc;
+		chash_range arc = arcs[low];
+		arcs[low] = arcs[high];
+		arcs[high] = arc;
 	}
 }
 
 /* A layout's `redirect` is left out: the one with even hashes moves a single value in 2^31. */
-chash_arcs chash_arcs_measure(chash_ring *ring)
+bool chash_ring_share(chash_fleet *fleet, bool with_down, chash_shares *shares)
 {
-	const chash_layout *layout = &ring->layout;
-	uint32_t stride = layout->hasher.algorithm->stride;
+	const chash_hasher *hasher = &fleet->layout.hasher;
+	if (!chash_hasher_is_even(hasher, false)) {
+		return false;
+	}
+	const chash_ring *ring = chash_ring_sort(fleet);
+	chash_range *arcs = chash_alloc(((size_t) ring->table.count + 1) * sizeof(chash_range));
+	size_t count = collect(fleet, with_down, arcs);
+	uint64_t values = chash_hasher_values(hasher);
+	uint32_t stride = hasher->algorithm->stride;
 
-	chash_ring_sort(ring);
-	chash_arcs arcs = {
-		.items = chash_alloc(((size_t) ring->table.count + 1) * sizeof(chash_arc)),
-		.values = layout->folds ? ring->servers.count : layout->hasher.algorithm->values,
-	};
-	arcs.count = collect(ring, arcs.items);
-	if (arcs.count == 0) {
-		return arcs;
+	*shares = (chash_shares){
+		.ranges = arcs, .count = count + (count > 0), .period = values, .values = values};
+	if (count == 0) {
+		return true;
 	}
-
-	for (size_t i = 0; i < arcs.count; i++) {
-		arcs.items[i].end += !(layout->search & 1);
+	for (size_t i = 0; i < count; i++) {
+		arcs[i].end += !ring->step;
 	}
-	arcs.items[arcs.count++] = (chash_arc){CHASH_FULL_RANGE, arcs.items[0].owner};
-	if (chash_layout_flip(layout)) {
-		mirror(arcs.items, arcs.count);
+	arcs[count++] = (chash_range){CHASH_FULL_RANGE, arcs[0].owner};
+	if (ring->flip) {
+		mirror(arcs, count);
 	}
-	for (size_t i = 0; i < arcs.count; i++) {
-		uint64_t end = arcs.items[i].end;
-		uint64_t below = stride == 1 ? end : (end + stride - 1) / stride;
-		arcs.items[i].end = CHASH_MIN(below, arcs.values);
+	for (size_t i = 0; i < count; i++) {
+		uint64_t below = stride == 1 ? arcs[i].end : (arcs[i].end + stride - 1) / stride;
+		arcs[i].end = CHASH_MIN(below, values);
 	}
-	return arcs;
-}
-
-void chash_arcs_overlay(
-	const chash_arcs *from, const chash_arcs *to, chash_arc_visitor visit, void *context)
-{
-	const chash_arc *a = from->items;
-	const chash_arc *b = to->items;
-
-	for (uint64_t start = 0; start < from->values;) {
-		while (a->end <= start) {
-			a++;
-		}
-		while (b->end <= start) {
-			b++;
-		}
-		uint64_t end = CHASH_MIN(a->end, b->end);
-		visit(context, a->owner, b->owner, end - start);
-		start = end;
-	}
+	return true;
 }

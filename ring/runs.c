@@ -3,27 +3,27 @@
 #include "hash/kernels.h"
 #include "host.h"
 
-static chash_fleet survey(const chash_servers *servers)
+static chash_census survey(const chash_servers *servers)
 {
-	chash_fleet fleet = {.servers = servers->count};
+	chash_census census = {.servers = servers->count};
 	CHASH_EACH_SERVER(servers, server) {
-		fleet.total_weight += server->weight;
-		fleet.top_weight = CHASH_MAX(fleet.top_weight, server->weight);
+		census.total_weight += server->weight;
+		census.top_weight = CHASH_MAX(census.top_weight, server->weight);
 	}
-	return fleet;
+	return census;
 }
 
 static uint32_t count_points(
-	const chash_layout *layout, const chash_server *server, const chash_fleet *fleet)
+	const chash_layout *layout, const chash_server *server, const chash_census *census)
 {
-	if (layout->pooled && server->state != CHASH_GONE) {
-		return (uint32_t) layout->count(layout, server->weight, fleet);
+	if (layout->uses_census && server->state != CHASH_GONE) {
+		return (uint32_t) layout->count(layout, server->weight, census);
 	}
 	return server->points;
 }
 
-static void place(const chash_layout *layout, const chash_server *server, const chash_fleet *fleet,
-	uint32_t count, uint32_t *out)
+static void place(const chash_layout *layout, const chash_server *server,
+	const chash_census *census, uint32_t count, uint32_t *out)
 {
 	if (count == 0) {
 		return;
@@ -31,7 +31,7 @@ static void place(const chash_layout *layout, const chash_server *server, const 
 	if (server->positions) {
 		memcpy(out, server->positions->items, count * sizeof(uint32_t));
 	} else {
-		layout->place(layout, server, fleet, count, out);
+		layout->place(layout, server, census, count, out);
 	}
 	if (chash_layout_flip(layout)) {
 		chash_kernels->xor_each(out, chash_layout_flip(layout), count, out);
@@ -63,14 +63,14 @@ void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash
 {
 	const chash_server *slots = servers->slots + runs->first_slot;
 	uint32_t wanted = servers->used - runs->first_slot;
-	chash_fleet fleet = layout->pooled ? survey(servers) : (chash_fleet){0};
+	chash_census census = layout->uses_census ? survey(servers) : (chash_census){0};
 
 	runs->starts = chash_realloc(runs->starts, (2 * (size_t) wanted + 1) * sizeof(uint32_t));
 	uint32_t *sizes = runs->starts + wanted + 1;
 	uint32_t end = chash_runs_points(runs);
 	size_t total = end;
 	for (uint32_t run = runs->count; run < wanted; run++) {
-		sizes[run] = count_points(layout, &slots[run], &fleet);
+		sizes[run] = count_points(layout, &slots[run], &census);
 		total += sizes[run];
 	}
 	runs->points = chash_realloc(runs->points, CHASH_MAX(total, 1) * sizeof(uint32_t));
@@ -79,9 +79,8 @@ void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash
 		const chash_server *server = &slots[run];
 		uint32_t *points = runs->points + end;
 		runs->starts[run] = end;
-		place(layout, server, &fleet, sizes[run], points);
+		place(layout, server, &census, sizes[run], points);
 		end += server->cleared ? drop_cleared(server->cleared, points, sizes[run]) : sizes[run];
-		fleet.rank += server->state != CHASH_GONE;
 	}
 	runs->starts[wanted] = end;
 	runs->count = wanted;
@@ -113,9 +112,9 @@ static bool has_points(const chash_runs *runs, uint32_t slot)
 	return runs->starts[slot] < runs->starts[slot + 1];
 }
 
-/* The server with the least distance among those that are up and not yet seen. */
+/* The server with the least distance among those that count and are not yet seen. */
 static chash_server *next_server(const chash_runs *runs, const chash_layout *layout,
-	chash_server *slots, const uint32_t *distances)
+	chash_server *slots, const uint32_t *distances, bool with_down)
 {
 	chash_server *best = NULL;
 	uint32_t least = UINT32_MAX;
@@ -125,7 +124,7 @@ static chash_server *next_server(const chash_runs *runs, const chash_layout *lay
 			continue;
 		}
 		chash_server *server = &slots[slot];
-		if (server->state == CHASH_UP && !server->seen && has_points(runs, slot)
+		if (chash_server_counts(server, with_down) && !server->seen && has_points(runs, slot)
 			&& (!best || distances[slot] < least || layout->precedes(server, best))) {
 			best = server;
 			least = distances[slot];
@@ -152,7 +151,7 @@ static bool is_taken(const chash_runs *runs, const chash_layout *layout, const c
 }
 
 uint32_t chash_runs_walk(chash_runs *runs, const chash_layout *layout, chash_server *slots,
-	uint32_t probe, uint32_t count, chash_server **out)
+	uint32_t probe, uint32_t count, bool with_down, chash_server **out)
 {
 	uint32_t *distances = runs->starts + runs->count + 1;
 	uint32_t found = 0;
@@ -160,12 +159,12 @@ uint32_t chash_runs_walk(chash_runs *runs, const chash_layout *layout, chash_ser
 
 	chash_kernels->distances(runs->points, runs->starts, runs->count, probe, distances);
 	while (found < count && sure) {
-		chash_server *server = next_server(runs, layout, slots, distances);
+		chash_server *server = next_server(runs, layout, slots, distances, with_down);
 		if (!server) {
 			break;
 		}
 		uint32_t distance = distances[server - slots];
-		sure = !layout->exclusive
+		sure = !layout->is_exclusive
 			|| !is_taken(runs, layout, slots, server, probe + distance, distance, distances);
 		server->seen = true;
 		out[found++] = server;

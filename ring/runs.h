@@ -2,7 +2,7 @@
 #ifndef CHASH_RUNS_H
 #define CHASH_RUNS_H
 
-#include "ring/layout.h"
+#include "fleet/mechanism.h"
 
 /* All zero is empty, with the next run belonging to slot 0. */
 typedef struct chash_runs {
@@ -14,10 +14,17 @@ typedef struct chash_runs {
 	uint32_t count;
 } chash_runs;
 
+/* Whether the point at the hash itself does not count. */
+static CHASH_INLINE bool chash_search_skips_equal(chash_search search)
+{
+	return search == CHASH_AFTER || search == CHASH_BEFORE;
+}
+
 /* What a position is XORed with before it is stored. */
 static CHASH_INLINE uint32_t chash_layout_flip(const chash_layout *layout)
 {
-	return 0 - ((uint32_t) layout->search >> 1);
+	bool runs_downwards = layout->search == CHASH_AT_OR_BEFORE || layout->search == CHASH_BEFORE;
+	return runs_downwards ? UINT32_MAX : 0;
 }
 
 static inline uint32_t chash_runs_points(const chash_runs *runs)
@@ -25,8 +32,8 @@ static inline uint32_t chash_runs_points(const chash_runs *runs)
 	return runs->count ? runs->starts[runs->count] : 0;
 }
 
-/* All of a server's points, cleared ones too, in the order of their numbers. Not for pooled
- * layouts. The caller frees the list. */
+/* All of a server's points, cleared ones too, in the order of their numbers. Not for a layout that
+ * uses the census. The caller frees the list. */
 chash_list *chash_runs_make_one(const chash_layout *layout, const chash_server *server);
 
 /* Adds a run for each slot that has none yet; there must be such a slot. */
@@ -37,10 +44,10 @@ void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash
 chash_server *chash_runs_nearest(
 	const chash_runs *runs, chash_server *slots, uint32_t probe, bool backwards);
 
-/* The first `count` servers that are up, walking from `probe`, over runs that start at slot 0.
+/* The first `count` servers that count, walking from `probe`, over runs that start at slot 0.
  * Returns how many there are, or CHASH_RUNS_UNSURE if only a sorted ring can tell. */
 uint32_t chash_runs_walk(chash_runs *runs, const chash_layout *layout, chash_server *slots,
-	uint32_t probe, uint32_t count, chash_server **out);
+	uint32_t probe, uint32_t count, bool with_down, chash_server **out);
 
 #define CHASH_RUNS_UNSURE UINT32_MAX
 

@@ -1,6 +1,6 @@
 /* Sorts runs of points into a table, by counting them into the buckets that become its index. */
+#include "ring/sort.h"
 #include "host.h"
-#include "ring/table.h"
 
 /* A fuller bucket is a sign of clustered points, and is not left to insertion sort. */
 #define CROWDED 32
@@ -10,55 +10,6 @@
 #define LARGE (1u << 18)
 #define GROUP_BITS 11
 #define MAX_GROUP_SIZE (4u << GROUP_BITS)
-
-bool chash_order_less(const chash_order *order, chash_entry a, chash_entry b)
-{
-	if (CHASH_POSITION(a) != CHASH_POSITION(b) || a == b) {
-		return a < b;
-	}
-	const chash_server *first = &order->slots[CHASH_SLOT(a)];
-	const chash_server *second = &order->slots[CHASH_SLOT(b)];
-	return first->state != CHASH_GONE
-		&& (second->state == CHASH_GONE || order->precedes(first, second));
-}
-
-static CHASH_INLINE bool less(const chash_order *order, chash_entry a, chash_entry b)
-{
-	return order ? chash_order_less(order, a, b) : a < b;
-}
-
-static CHASH_INLINE void sift(const chash_order *order, chash_entry *heap, size_t at, size_t count)
-{
-	chash_entry sinking = heap[at];
-	for (size_t child; (child = 2 * at + 1) < count; at = child) {
-		child += child + 1 < count && less(order, heap[child], heap[child + 1]);
-		if (!less(order, sinking, heap[child])) {
-			break;
-		}
-		heap[at] = heap[child];
-	}
-	heap[at] = sinking;
-}
-
-/* Heapsort, since qsort() takes no context, has no worst-case bound and may allocate outside
- * memory_limit. Without an order, entries are compared as numbers. */
-static CHASH_INLINE void heap_sort(const chash_order *order, chash_entry *entries, size_t count)
-{
-	for (size_t at = count / 2; at > 0; at--) {
-		sift(order, entries, at - 1, count);
-	}
-	for (; count > 1; count--) {
-		chash_entry top = entries[0];
-		entries[0] = entries[count - 1];
-		entries[count - 1] = top;
-		sift(order, entries, 0, count - 1);
-	}
-}
-
-void chash_order_sort(const chash_order *order, chash_entry *entries, size_t count)
-{
-	heap_sort(order, entries, count);
-}
 
 /* Turns sizes into starts, and returns the sizes ORed together: no less than the largest. */
 static uint32_t sizes_to_starts(uint32_t *sizes, uint32_t count, uint32_t start)
@@ -150,7 +101,7 @@ static void sort_crowded_buckets(const chash_table *table)
 	for (uint32_t bucket = 0; bucket < table->buckets; bucket++) {
 		uint32_t size = table->index[bucket + 1] - table->index[bucket];
 		if (size >= CROWDED) {
-			heap_sort(NULL, table->entries + table->index[bucket], size);
+			chash_order_sort(NULL, table->entries + table->index[bucket], size);
 		}
 	}
 }
@@ -225,7 +176,7 @@ chash_table chash_table_sort(const chash_runs *runs, const chash_order *order)
 	if (distribute(&table, runs) >= CROWDED) {
 		sort_crowded_buckets(&table);
 	}
-	if (sort_within_buckets(table.entries, table.count)) {
+	if (sort_within_buckets(table.entries, table.count) && order) {
 		sort_shared_positions(&table, order);
 	}
 	return table;

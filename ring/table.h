@@ -2,14 +2,7 @@
 #ifndef CHASH_TABLE_H
 #define CHASH_TABLE_H
 
-#include "ring/runs.h"
-
-/* A point: its stored position in the high half, its server's slot in the low half. */
-typedef uint64_t chash_entry;
-
-#define CHASH_ENTRY(position, slot) ((chash_entry) (position) << 32 | (slot))
-#define CHASH_POSITION(entry) ((uint32_t) ((entry) >> 32))
-#define CHASH_SLOT(entry) ((uint32_t) (entry))
+#include "fleet/order.h"
 
 /* A search compares this many entries at once, so as many more follow the last, all ones. */
 #define CHASH_WINDOW 4
@@ -22,12 +15,6 @@ typedef struct chash_table {
 	uint32_t buckets;
 	uint32_t count;
 } chash_table;
-
-/* Orders the servers on one position. Gone servers come last at the time of sorting. */
-typedef struct chash_order {
-	const chash_server *slots;
-	chash_precedes precedes;
-} chash_order;
 
 static CHASH_INLINE uint32_t chash_table_bucket(const chash_table *table, uint32_t position)
 {
@@ -73,11 +60,6 @@ static CHASH_INLINE chash_entry chash_table_peek(const chash_table *table, uint3
 										  : UINT64_MAX;
 }
 
-/* In ring/sort.c. */
-chash_table chash_table_sort(const chash_runs *runs, const chash_order *order);
-bool chash_order_less(const chash_order *order, chash_entry a, chash_entry b);
-void chash_order_sort(const chash_order *order, chash_entry *entries, size_t count);
-
 /* Adds the entries of another table. */
 void chash_table_merge(chash_table *table, const chash_table *added, const chash_order *order);
 
@@ -98,7 +80,6 @@ chash_table chash_table_copy(const chash_table *table);
 
 void chash_table_free(chash_table *table);
 
-/* For table.c and sort.c. */
 static inline size_t chash_table_entries_size(uint32_t count)
 {
 	return ((size_t) count + CHASH_WINDOW) * sizeof(chash_entry);

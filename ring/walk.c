@@ -1,6 +1,7 @@
 /* Finds a hash's servers: by scanning while that pays, and in the sorted table after. */
+#include "ring/walk.h"
 #include "hash/kernels.h"
-#include "ring.h"
+#include "ring/cursor.h"
 
 /* Picoseconds, beside each kernel set's scan_cost. Only the ratios matter; the benchmark's
  * `sorting` section shows how well they fit a CPU. */
@@ -12,60 +13,72 @@
 
 /* Scanning until it has cost as much as one sort is never worse than twice the better choice,
  * however many lookups follow. */
-static CHASH_INLINE bool scans_pay(const chash_ring *ring, uint64_t more)
+static CHASH_INLINE bool scans_pay(const chash_fleet *fleet, uint64_t more)
 {
-	if (ring->table.entries || ring->layout.redirect) {
+	const chash_ring *ring = fleet->state;
+	if (ring->table.entries || fleet->layout.redirect) {
 		return false;
 	}
 	uint64_t scans = ring->scans + more;
-	if (ring->sort_after >= 0) {
-		return scans <= (uint64_t) ring->sort_after;
+	if (fleet->sort_after >= 0) {
+		return scans <= (uint64_t) fleet->sort_after;
 	}
-	uint64_t points = ring->servers.points;
+	uint64_t points = fleet->servers.points;
 	uint64_t of_point =
 		chash_kernels->scan_cost + (points > CHASH_POINTS_IN_CACHE ? COST_OF_CACHE_MISS : 0);
 	uint64_t cost = ring->list_cost + scans * (COST_OF_SCAN + points * of_point);
 	return scans <= UINT16_MAX && cost <= points * SORT_COST_OF_POINT;
 }
 
-void chash_ring_expect(chash_ring *ring, uint32_t lookups)
+void chash_ring_expect(chash_fleet *fleet, uint32_t lookups)
 {
-	if (!scans_pay(ring, lookups)) {
-		chash_ring_sort(ring);
+	chash_ring_of(fleet);
+	if (!scans_pay(fleet, lookups)) {
+		chash_ring_sort(fleet);
 	}
 }
 
-/* As chash_ring_walk(), or CHASH_RUNS_UNSURE where the ring had better sort itself. */
-static uint32_t scan(chash_ring *ring, uint32_t probe, uint32_t count, chash_server **out)
+/* Where the upward search for a hash starts, among stored positions. */
+static CHASH_INLINE uint32_t probe_of(const chash_ring *ring, uint32_t hash)
 {
-	chash_server *slots = ring->servers.slots;
-	if (!scans_pay(ring, 1)) {
+	return (hash ^ ring->flip) + ring->step;
+}
+
+/* As chash_ring_list(), or CHASH_RUNS_UNSURE where the ring had better sort itself. */
+static uint32_t scan(
+	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
+{
+	chash_ring *ring = chash_ring_of(fleet);
+	chash_server *slots = fleet->servers.slots;
+	uint32_t probe = probe_of(ring, hash);
+
+	if (!scans_pay(fleet, 1)) {
 		return CHASH_RUNS_UNSURE;
 	}
-	if (ring->runs.count < ring->servers.used) {
-		chash_runs_extend(&ring->runs, &ring->layout, &ring->servers);
+	if (ring->runs.count < fleet->servers.used) {
+		chash_runs_extend(&ring->runs, &fleet->layout, &fleet->servers);
 	}
 	ring->scans++;
 	if (count == 1) {
 		*out = chash_runs_nearest(&ring->runs, slots, probe, ring->scans & 1);
-		if (CHASH_LIKELY(*out && (*out)->state == CHASH_UP)) {
+		if (CHASH_LIKELY(*out && chash_server_counts(*out, with_down))) {
 			return 1;
 		}
 	}
-	ring->list_cost += (uint64_t) (count + 1) * ring->servers.used * LIST_COST_OF_SERVER;
-	return scans_pay(ring, 0)
-		? chash_runs_walk(&ring->runs, &ring->layout, slots, probe, count, out)
+	ring->list_cost += (uint64_t) (count + 1) * fleet->servers.used * LIST_COST_OF_SERVER;
+	return scans_pay(fleet, 0)
+		? chash_runs_walk(&ring->runs, &fleet->layout, slots, probe, count, with_down, out)
 		: CHASH_RUNS_UNSURE;
 }
 
 static CHASH_INLINE uint32_t walk_table(
-	chash_ring *ring, uint32_t probe, uint32_t count, chash_server **out)
+	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
 {
-	chash_cursor cursor = chash_cursor_start(ring, chash_table_search(&ring->table, probe));
+	chash_cursor cursor = chash_cursor_start(fleet, probe_of(fleet->state, hash));
 	uint32_t found = 0;
 
-	for (chash_server *server; found < count && (server = chash_cursor_next(&cursor, ring));) {
-		if (server->state == CHASH_UP && !server->seen) {
+	for (chash_server *server; found < count && (server = chash_cursor_next(&cursor));) {
+		if (chash_server_counts(server, with_down) && !server->seen) {
 			server->seen = true;
 			out[found++] = server;
 		}
@@ -76,24 +89,35 @@ static CHASH_INLINE uint32_t walk_table(
 	return found;
 }
 
-uint32_t chash_ring_walk(chash_ring *ring, uint32_t hash, uint32_t count, chash_server **out)
+uint32_t chash_ring_list(
+	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
 {
-	if (CHASH_LIKELY(ring->direct)) {
-		return walk_table(ring, chash_ring_probe(ring, hash), count, out);
+	const chash_ring *ring = fleet->state;
+	if (!CHASH_LIKELY(ring && ring->needs_only_search)) {
+		uint32_t found = scan(fleet, hash, count, with_down, out);
+		if (found != CHASH_RUNS_UNSURE) {
+			return found;
+		}
+		chash_ring_sort(fleet);
+		hash = fleet->layout.redirect ? fleet->layout.redirect(fleet, hash) : hash;
 	}
-	if (ring->servers.count == 0) {
-		return 0;
+	return walk_table(fleet, hash, count, with_down, out);
+}
+
+static CHASH_NEVER_INLINE chash_server *first_of_list(chash_fleet *fleet, uint32_t hash)
+{
+	chash_server *first;
+	return chash_ring_list(fleet, hash, 1, true, &first) ? first : NULL;
+}
+
+chash_server *chash_ring_owner(chash_fleet *fleet, uint32_t hash)
+{
+	const chash_ring *ring = fleet->state;
+	if (CHASH_LIKELY(ring && ring->needs_only_search)) {
+		uint32_t slot = CHASH_SLOT(chash_table_peek(&ring->table, probe_of(ring, hash)));
+		if (CHASH_LIKELY(slot != UINT32_MAX && fleet->servers.slots[slot].state != CHASH_GONE)) {
+			return &fleet->servers.slots[slot];
+		}
 	}
-	if (ring->layout.folds) {
-		hash %= ring->servers.count;
-	}
-	uint32_t found = scan(ring, chash_ring_probe(ring, hash), count, out);
-	if (found != CHASH_RUNS_UNSURE) {
-		return found;
-	}
-	chash_ring_sort(ring);
-	if (ring->layout.redirect) {
-		hash = ring->layout.redirect(ring, hash);
-	}
-	return walk_table(ring, chash_ring_probe(ring, hash), count, out);
+	return first_of_list(fleet, hash);
 }

@@ -167,7 +167,7 @@ compile_core() {
 	ln -sf /usr/include/xxhash.h "$cache/include"
 	rm -f "$core_folder"/*.o
 	# shellcheck disable=SC2016 # for the inner shell
-	printf '%s\n' ring.c {ring,hash,layout,serverlist}/*.c tests/core/host.c |
+	printf '%s\n' ring.c {ring,buckets,fleet,hash,layout,serverlist}/*.c tests/core/host.c |
 		xargs -P "$jobs" -I {} bash -c '"${@:3}" -c "$2" -o "$1/${2//\//-}.o"' - "$core_folder" {} "${core_compiler[@]}"
 }
 

@@ -1,6 +1,6 @@
 /* Flexihash\Exception. */
 #include "classes/flexihash/exception.h"
-#include "classes/startup.h"
+#include "classes/common/startup.h"
 
 #include "zend_smart_str.h"
 

@@ -2,7 +2,7 @@
 #ifndef CHASH_CLASSES_FLEXIHASH_EXCEPTION_H
 #define CHASH_CLASSES_FLEXIHASH_EXCEPTION_H
 
-#include "classes/common.h"
+#include "classes/common/common.h"
 
 #include "zend_exceptions.h"
 

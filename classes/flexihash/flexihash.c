@@ -7,9 +7,9 @@
 #include "classes/flexihash/object.h"
 #include "classes/flexihash/plain.h"
 #include "classes/flexihash/plain_lookup.h"
-#include "classes/iterate.h"
-#include "classes/startup.h"
-#include "classes/walk.h"
+#include "classes/common/iterate.h"
+#include "classes/common/startup.h"
+#include "classes/common/walk.h"
 
 #include "ext/standard/php_string.h"
 #include "zend_interfaces.h"
@@ -201,7 +201,7 @@ PHP_METHOD(Flexihash_Flexihash, addTargets)
 	zval *targets = given.target;
 	if (given.self->is_native && Z_TYPE_P(targets) == IS_ARRAY) {
 		uint32_t count = zend_hash_num_elements(Z_ARRVAL_P(targets));
-		chash_servers_reserve(&given.self->ring.servers, MIN(count, MOST_RESERVED));
+		chash_servers_reserve(&given.self->fleet.servers, MIN(count, MOST_RESERVED));
 	}
 	if (zend_is_iterable(targets)) {
 		chash_iterate(targets, false, add_element, &given);
@@ -257,7 +257,7 @@ static bool is_valid_count(chash_flexihash *self, zval *count)
 /* The library does not look at the resource until it has two targets to choose from. */
 static bool needs_hash(chash_flexihash *self)
 {
-	return self->ring.servers.count > 1 && chash_ring_lookup(&self->ring, 0);
+	return self->fleet.servers.count > 1 && chash_fleet_owner(&self->fleet, 0);
 }
 
 static void list_targets(chash_flexihash *self, zval *resource, zval *count, zval *list)
@@ -270,9 +270,8 @@ static void list_targets(chash_flexihash *self, zval *resource, zval *count, zva
 		chash_flexihash_make_plain(self);
 		chash_plain_list(self, resource, count, list);
 	} else if (EXPECTED(Z_TYPE_P(resource) == IS_STRING)) {
-		uint32_t hash =
-			chash_hasher_apply(&self->ring.layout.hasher, chash_bytes_of(Z_STR_P(resource)));
-		chash_walk_to_list(&self->ring, hash, wanted, chash_native_target, list);
+		uint32_t hash = chash_layout_hash(&self->fleet.layout, chash_bytes_of(Z_STR_P(resource)));
+		chash_walk_to_list(&self->fleet, hash, wanted, chash_native_target, list);
 	} else {
 		zend_string *input = Z_TYPE_P(resource) == IS_LONG || needs_hash(self)
 			? chash_flexihash_input(resource)
@@ -331,10 +330,11 @@ static zend_always_inline bool takes_short_cut(const chash_flexihash *self)
 	return self->is_native && !self->overrides_lookup_list;
 }
 
-static zend_never_inline void return_owner(chash_flexihash *self, uint32_t hash, zval *return_value)
+static zend_always_inline void return_owner(
+	chash_flexihash *self, chash_bytes key, zval *return_value)
 {
-	const chash_server *server = chash_ring_lookup(&self->ring, hash);
-	if (server) {
+	const chash_server *server = chash_fleet_lookup(&self->fleet, key);
+	if (EXPECTED(server)) {
 		chash_native_target(server, return_value);
 	} else {
 		chash_flexihash_throw(NO_TARGETS);
@@ -353,8 +353,7 @@ static zend_never_inline void look_up_any_resource(INTERNAL_FUNCTION_PARAMETERS)
 	}
 	if (takes_short_cut(THIS) && Z_TYPE_P(resource) == IS_LONG) {
 		chash_digits digits;
-		chash_bytes key = chash_bytes_of_long(Z_LVAL_P(resource), &digits);
-		return_owner(THIS, THIS->ring.hash(key.data, key.length, 0), return_value);
+		return_owner(THIS, chash_bytes_of_long(Z_LVAL_P(resource), &digits), return_value);
 	} else {
 		first_of_list(THIS, resource, return_value);
 	}
@@ -371,12 +370,7 @@ PHP_METHOD(Flexihash_Flexihash, lookup)
 		look_up_any_resource(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 		return;
 	}
-	uint32_t hash = self->ring.hash(Z_STRVAL_P(resource), Z_STRLEN_P(resource), 0);
-	const chash_server *server = chash_ring_peek(&self->ring, hash);
-	if (EXPECTED(server && !server->was_given_as_int)) {
-		RETURN_STR_COPY(chash_server_name(server));
-	}
-	return_owner(self, hash, return_value);
+	return_owner(self, chash_bytes_of(Z_STR_P(resource)), return_value);
 }
 
 PHP_METHOD(Flexihash_Flexihash, __toString)

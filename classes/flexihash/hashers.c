@@ -1,6 +1,6 @@
 /* The drop-in's hashers, and the calling of anybody else's. */
 #include "classes/flexihash/hashers.h"
-#include "classes/startup.h"
+#include "classes/common/startup.h"
 #include "hash/md5.h"
 
 #include "classes/flexihash/hashers_arginfo.h"

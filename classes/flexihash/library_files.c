@@ -3,7 +3,7 @@
  * They declare classes whose names the drop-in has taken, which would be a fatal error. So as such
  * a file is compiled, its class gets another name, under which nothing uses it. */
 #include "classes/flexihash/version.h"
-#include "classes/startup.h"
+#include "classes/common/startup.h"
 
 #include "zend_ast.h"
 

@@ -3,24 +3,26 @@
 #include "classes/flexihash/hashers.h"
 #include "classes/flexihash/native.h"
 #include "host.h"
+#include "ring/cursor.h"
 
 static void export_arrays(
 	chash_flexihash *self, zval *position_to_target, zval *target_to_positions)
 {
-	chash_ring *ring = &self->ring;
-	chash_ring_sort(ring);
+	chash_fleet *fleet = &self->fleet;
+	const chash_ring *ring = chash_ring_sort(fleet);
 
 	chash_array_init(position_to_target, ring->table.count, false);
-	chash_cursor cursor = chash_cursor_start(ring, 0);
-	for (const chash_server *server; (server = chash_cursor_next(&cursor, ring));) {
+	chash_cursor cursor = chash_cursor_start(fleet, 0);
+	for (const chash_server *server; (server = chash_cursor_next(&cursor));) {
 		zval target;
 		chash_native_target(server, &target);
-		zend_hash_index_add_new(Z_ARRVAL_P(position_to_target), cursor.held, &target);
+		zend_hash_index_add_new(
+			Z_ARRVAL_P(position_to_target), chash_cursor_position(&cursor), &target);
 	}
 
-	chash_array_init(target_to_positions, ring->servers.count, false);
-	CHASH_EACH_SERVER(&ring->servers, server) {
-		chash_list *points = chash_runs_make_one(&ring->layout, server);
+	chash_array_init(target_to_positions, fleet->servers.count, false);
+	CHASH_EACH_SERVER(&fleet->servers, server) {
+		chash_list *points = chash_runs_make_one(&fleet->layout, server);
 		chash_list_to_array(
 			points, chash_element_for(Z_ARRVAL_P(target_to_positions), chash_server_name(server)));
 		chash_free(points);
@@ -35,10 +37,10 @@ static void export(chash_flexihash *self, bool stay_native)
 	int first = self->is_exported ? CHASH_FLEXIHASH_PROPERTIES : CHASH_TARGET_COUNT;
 
 	if (!self->is_exported) {
-		ZVAL_LONG(&values[CHASH_TARGET_COUNT], self->ring.servers.count);
+		ZVAL_LONG(&values[CHASH_TARGET_COUNT], self->fleet.servers.count);
 		/* Version 4 makes its two further properties only if it is told to sort, and the others
 		 * have no place for them. So this is the one form that all of them open. */
-		ZVAL_BOOL(&values[CHASH_SORTED], self->is_version1 && self->ring.servers.count > 0);
+		ZVAL_BOOL(&values[CHASH_SORTED], self->is_version1 && self->fleet.servers.count > 0);
 		ZVAL_UNDEF(&values[CHASH_SORTED_POSITIONS]);
 		ZVAL_UNDEF(&values[CHASH_POSITION_COUNT]);
 		export_arrays(self, &values[CHASH_POSITION_TO_TARGET], &values[CHASH_TARGET_TO_POSITIONS]);
@@ -53,7 +55,7 @@ static void export(chash_flexihash *self, bool stay_native)
 	self->is_exported = true;
 	if (!stay_native) {
 		self->is_native = false;
-		chash_ring_free(&self->ring);
+		chash_fleet_free(&self->fleet);
 	}
 	for (int i = first; i < CHASH_FLEXIHASH_PROPERTIES; i++) {
 		zval_ptr_dtor(&values[i]);
@@ -96,9 +98,9 @@ static zend_always_inline bool is_target(const zval *target, chash_server *serve
 /* Checks a server's stored positions against its own, and clears the points that the map does not
  * give to it. Returns how many it holds, or -1 if the positions are others. */
 static int64_t import_points(
-	chash_ring *ring, chash_server *server, HashTable *stored, HashTable *map)
+	chash_fleet *fleet, chash_server *server, HashTable *stored, HashTable *map)
 {
-	chash_list *points = chash_runs_make_one(&ring->layout, server);
+	chash_list *points = chash_runs_make_one(&fleet->layout, server);
 	uint32_t number = 0;
 	uint32_t cleared = 0;
 	zval *position;
@@ -124,7 +126,7 @@ static int64_t import_points(
 	return number == server->points ? (int64_t) number - cleared : -1;
 }
 
-static bool import(chash_ring *ring, HashTable *lists, HashTable *map)
+static bool import(chash_fleet *fleet, HashTable *lists, HashTable *map)
 {
 	int64_t unclaimed = zend_hash_num_elements(map);
 	zend_ulong index;
@@ -137,10 +139,11 @@ static bool import(chash_ring *ring, HashTable *lists, HashTable *map)
 		}
 		zend_string *name = key ? zend_string_copy(key) : zend_long_to_str((zend_long) index);
 		chash_server *server;
-		chash_status status = chash_ring_add_new(
-			ring, chash_bytes_of(name), zend_hash_num_elements(Z_ARRVAL_P(list)), &server);
+		chash_status status = chash_fleet_add_new(
+			fleet, chash_bytes_of(name), zend_hash_num_elements(Z_ARRVAL_P(list)), &server);
 		zend_string_release(name);
-		int64_t held = status == CHASH_OK ? import_points(ring, server, Z_ARRVAL_P(list), map) : -1;
+		int64_t held =
+			status == CHASH_OK ? import_points(fleet, server, Z_ARRVAL_P(list), map) : -1;
 		if (held < 0) {
 			return false;
 		}
@@ -163,9 +166,9 @@ void chash_flexihash_try_native(chash_flexihash *self)
 		&& Z_TYPE_P(lists) == IS_ARRAY
 		&& Z_LVAL_P(count) == zend_hash_num_elements(Z_ARRVAL_P(lists))) {
 		chash_native_start(self, algorithm);
-		self->is_native = import(&self->ring, Z_ARRVAL_P(lists), Z_ARRVAL_P(map));
+		self->is_native = import(&self->fleet, Z_ARRVAL_P(lists), Z_ARRVAL_P(map));
 		if (!self->is_native) {
-			chash_ring_free(&self->ring);
+			chash_fleet_free(&self->fleet);
 		}
 	}
 }

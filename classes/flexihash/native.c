@@ -1,6 +1,6 @@
 /* The drop-in's fast path: ordinary targets under a built-in hasher, on the C ring. */
 #include "classes/flexihash/native.h"
-#include "classes/exception.h"
+#include "classes/exception/exception.h"
 #include "classes/flexihash/exception.h"
 #include "layout/layouts.h"
 
@@ -8,7 +8,8 @@ static chash_layout crc32_layout;
 static chash_layout md5_layout;
 
 /* The library rounds as the running PHP does, so the ring is given numbers of points as weights. */
-static double weight_is_points(const chash_layout *layout, double weight, const chash_fleet *fleet)
+static double weight_is_points(
+	const chash_layout *layout, double weight, const chash_census *census)
 {
 	return weight;
 }
@@ -43,8 +44,8 @@ bool chash_native_takes(const zend_string *name)
 
 void chash_native_start(chash_flexihash *self, const chash_algorithm *algorithm)
 {
-	chash_ring_init(
-		&self->ring, algorithm == &chash_crc32 ? &crc32_layout : &md5_layout, CHASH_G(sort_after));
+	chash_fleet_init(
+		&self->fleet, algorithm == &chash_crc32 ? &crc32_layout : &md5_layout, CHASH_G(sort_after));
 	self->is_exported = true;
 }
 
@@ -53,9 +54,9 @@ static bool find(chash_flexihash *self, const zval *target, chash_server **serve
 {
 	chash_digits digits;
 	if (Z_TYPE_P(target) == IS_STRING) {
-		*server = chash_ring_find(&self->ring, chash_bytes_of(Z_STR_P(target)));
+		*server = chash_fleet_find(&self->fleet, chash_bytes_of(Z_STR_P(target)));
 	} else if (Z_TYPE_P(target) == IS_LONG) {
-		*server = chash_ring_find(&self->ring, chash_bytes_of_long(Z_LVAL_P(target), &digits));
+		*server = chash_fleet_find(&self->fleet, chash_bytes_of_long(Z_LVAL_P(target), &digits));
 	} else {
 		return false;
 	}
@@ -95,15 +96,15 @@ bool chash_native_add(chash_flexihash *self, zval *target, zval *weight)
 	}
 	zend_string *name = zval_get_string(target);
 	chash_server *server;
-	chash_status status = chash_ring_add_new(&self->ring, chash_bytes_of(name), points, &server);
+	chash_status status = chash_fleet_add_new(&self->fleet, chash_bytes_of(name), points, &server);
 	if (EXPECTED(status == CHASH_OK)) {
 		server->was_given_as_int = is_long;
 		self->is_exported = false;
 	} else if (status == CHASH_NAME_PRESENT) {
 		chash_flexihash_throw_about(target, "already exists.");
 	} else {
-		chash_throw_status(
-			status, &self->ring.layout, chash_bytes_of(name), points, chash_flexihash_exception_ce);
+		chash_throw_status(status, &self->fleet.layout, chash_bytes_of(name), points,
+			chash_flexihash_exception_ce);
 	}
 	zend_string_release(name);
 	return true;
@@ -117,7 +118,7 @@ bool chash_native_remove(chash_flexihash *self, zval *target)
 	}
 	if (server) {
 		self->is_exported = false;
-		chash_ring_remove(&self->ring, server);
+		chash_fleet_remove(&self->fleet, server);
 	} else {
 		chash_flexihash_throw_about(target, "does not exist.");
 	}
@@ -127,8 +128,8 @@ bool chash_native_remove(chash_flexihash *self, zval *target)
 /* They are array keys in the library, so '7' comes back as 7. */
 void chash_native_targets(chash_flexihash *self, zval *targets)
 {
-	array_init_size(targets, self->ring.servers.count);
-	CHASH_EACH_SERVER(&self->ring.servers, server) {
+	array_init_size(targets, self->fleet.servers.count);
+	CHASH_EACH_SERVER(&self->fleet.servers, server) {
 		zend_ulong index;
 		if (ZEND_HANDLE_NUMERIC_STR(server->name.data, server->name.length, index)) {
 			add_next_index_long(targets, (zend_long) index);

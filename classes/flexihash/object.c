@@ -1,7 +1,7 @@
 /* The drop-in's object handlers, which keep the library's properties true for whoever reads them.
  */
 #include "classes/flexihash/object.h"
-#include "classes/alias.h"
+#include "classes/common/alias.h"
 #include "classes/flexihash/modes.h"
 
 static zend_object_handlers handlers;
@@ -35,7 +35,7 @@ static zend_object *version1_create_object(zend_class_entry *ce)
 
 static void flexihash_free_obj(zend_object *object)
 {
-	chash_ring_free(&CHASH_FLEXIHASH(object)->ring);
+	chash_fleet_free(&CHASH_FLEXIHASH(object)->fleet);
 	chash_position_index_free(&CHASH_FLEXIHASH(object)->index);
 	zend_object_std_dtor(object);
 }
@@ -44,7 +44,7 @@ static zend_object *flexihash_clone_obj(zend_object *object)
 {
 	const chash_flexihash *self = CHASH_FLEXIHASH(object);
 	chash_flexihash *twin = CHASH_FLEXIHASH(flexihash_create_object(object->ce));
-	chash_ring_copy(&twin->ring, &self->ring);
+	chash_fleet_copy(&twin->fleet, &self->fleet);
 	twin->is_native = self->is_native;
 	twin->is_exported = self->is_exported;
 	twin->may_turn_native = self->may_turn_native;

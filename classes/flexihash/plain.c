@@ -4,10 +4,10 @@
  * step fetches its array anew. What they see halfway, and what an exception leaves behind, is what
  * they would with the library. */
 #include "classes/flexihash/plain.h"
-#include "classes/exception.h"
+#include "classes/exception/exception.h"
 #include "classes/flexihash/exception.h"
 #include "classes/flexihash/hashers.h"
-#include "classes/iterate.h"
+#include "classes/common/iterate.h"
 
 zval *chash_plain_property(chash_flexihash *self, chash_flexihash_property property, uint8_t type)
 {
@@ -162,7 +162,7 @@ static bool count_points(chash_flexihash *self, zval *weight, uint32_t *count, z
 		return false;
 	}
 	*count = (uint32_t) points;
-	chash_status status = chash_ring_check_size(zend_hash_num_elements(Z_ARRVAL_P(targets)) + 1,
+	chash_status status = chash_fleet_check_size(zend_hash_num_elements(Z_ARRVAL_P(targets)) + 1,
 		(uint64_t) zend_hash_num_elements(Z_ARRVAL_P(held)) + *count);
 	if (status != CHASH_OK) {
 		chash_throw_status(status, NULL, chash_bytes_of(name), 0, chash_flexihash_exception_ce);

@@ -2,7 +2,7 @@
 #ifndef CHASH_CLASSES_FLEXIHASH_POSITIONS_H
 #define CHASH_CLASSES_FLEXIHASH_POSITIONS_H
 
-#include "classes/common.h"
+#include "classes/common/common.h"
 
 /* All zero is none. */
 typedef struct chash_position_index {

@@ -37,7 +37,7 @@ typedef struct chash_flexihash {
 	bool is_version1;
 	bool overrides_add_target;
 	bool overrides_lookup_list;
-	chash_ring ring;
+	chash_fleet fleet;
 	chash_position_index index;
 	zend_object std;
 } chash_flexihash;

@@ -2,7 +2,7 @@
 #ifndef CHASH_CLASSES_FLEXIHASH_VERSION_H
 #define CHASH_CLASSES_FLEXIHASH_VERSION_H
 
-#include "classes/common.h"
+#include "classes/common/common.h"
 
 typedef enum chash_flexihash_version {
 	CHASH_FLEXIHASH_NOT_ASKED,

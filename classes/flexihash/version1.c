@@ -4,7 +4,7 @@
 #include "classes/flexihash/flexihash.h"
 #include "classes/flexihash/hashers.h"
 #include "classes/flexihash/object.h"
-#include "classes/startup.h"
+#include "classes/common/startup.h"
 
 #include "zend_interfaces.h"
 

@@ -1,13 +1,13 @@
 /* The class names without a namespace. Applications have classes of these names, so by default
  * they are the last resort of autoloading, and last for one request. */
-#include "classes/consistent_hash.h"
+#include "classes/consistent_hash/object.h"
 #include "classes/flexihash/exception.h"
 #include "classes/flexihash/flexihash.h"
 #include "classes/flexihash/hashers.h"
 #include "classes/flexihash/version1.h"
-#include "classes/alias.h"
+#include "classes/common/alias.h"
 #include "classes/names/preload.h"
-#include "classes/startup.h"
+#include "classes/common/startup.h"
 
 typedef struct global_name {
 	const char *name;

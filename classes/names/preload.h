@@ -3,7 +3,7 @@
 #ifndef CHASH_CLASSES_NAMES_PRELOAD_H
 #define CHASH_CLASSES_NAMES_PRELOAD_H
 
-#include "classes/common.h"
+#include "classes/common/common.h"
 
 static inline bool chash_is_preloading(void)
 {

@@ -1,6 +1,8 @@
 /* Every kernel set that this CPU has gives what the scalar one gives, at every length. */
 #include "hash/kernels.h"
+#include "hash/startup.h"
 #include "hash/hasher.h"
+#include "hash/md5_series.h"
 #include "tests/core/check.h"
 
 #define SAME(a, b, count) CHECK(memcmp(a, b, (count) * sizeof(uint32_t)) == 0)

@@ -1,8 +1,10 @@
 /* Replays the vectors on the core alone, for platforms that have no PHP here. Standard input is
  * what export_vectors.inc writes; the arguments are a kernel set and a value for sort_after. */
+#include "fleet/fleet.h"
+#include "fleet/lookup.h"
 #include "hash/kernels.h"
+#include "hash/startup.h"
 #include "layout/layouts.h"
-#include "ring.h"
 #include "tests/core/check.h"
 
 #define MAX_LIST 256
@@ -101,17 +103,17 @@ static chash_layout read_layout(void)
 	return chash_layout_ring(hasher, replicas, label, search, (chash_collision) read_number());
 }
 
-static void check_list(chash_ring *ring)
+static void check_list(chash_fleet *fleet)
 {
 	size_t mark = strings_used;
 	uint32_t hash =
-		chash_hasher_apply(&ring->layout.hasher, chash_layout_key(&ring->layout, read_bytes()));
+		chash_hasher_apply(&fleet->layout.hasher, chash_layout_key(&fleet->layout, read_bytes()));
 	uint32_t count = (uint32_t) read_number();
 	chash_server *list[MAX_LIST];
 
-	uint32_t found = chash_ring_walk(ring, hash, CHASH_MIN(count, MAX_LIST), list);
+	uint32_t found = chash_fleet_list(fleet, hash, CHASH_MIN(count, MAX_LIST), list);
 	CHECK(found == (uint32_t) read_number());
-	CHECK(chash_ring_lookup(ring, hash) == (found ? list[0] : NULL));
+	CHECK(chash_fleet_owner(fleet, hash) == (found ? list[0] : NULL));
 	for (uint32_t i = 0; i < found; i++) {
 		CHECK(list[i] && chash_bytes_compare(list[i]->name, read_bytes()) == 0);
 	}
@@ -120,7 +122,7 @@ static void check_list(chash_ring *ring)
 
 int main(int argc, char **argv)
 {
-	chash_ring ring = {0};
+	chash_fleet fleet = {0};
 	long checked = 0;
 
 	CHECK(argc == 3 && chash_kernels_choose(argv[1]));
@@ -132,7 +134,7 @@ int main(int argc, char **argv)
 			CHECK(hash == (uint32_t) read_number());
 			checked++;
 		} else if (is("layout")) {
-			chash_ring_free(&ring);
+			chash_fleet_free(&fleet);
 			strings_used = 0;
 			chash_layout layout = read_layout();
 			chash_bytes tag = read_bytes();
@@ -140,21 +142,21 @@ int main(int argc, char **argv)
 				layout.tag =
 					(chash_tag){.enabled = true, .open = tag.data[0], .close = tag.data[1]};
 			}
-			chash_ring_init(&ring, &layout, strtol(argv[2], NULL, 10));
+			chash_fleet_init(&fleet, &layout, strtol(argv[2], NULL, 10));
 		} else if (is("add")) {
 			chash_bytes name = read_bytes();
-			CHECK(chash_ring_add(&ring, name, read_number(), NULL) == CHASH_OK);
+			CHECK(chash_fleet_add(&fleet, name, read_number(), NULL) == CHASH_OK);
 		} else if (is("remove")) {
-			chash_server *server = chash_ring_find(&ring, read_bytes());
+			chash_server *server = chash_fleet_find(&fleet, read_bytes());
 			CHECK(server);
-			chash_ring_remove(&ring, server);
+			chash_fleet_remove(&fleet, server);
 		} else {
-			CHECK(is("list") && ring.layout.hasher.algorithm);
-			check_list(&ring);
+			CHECK(is("list") && fleet.layout.hasher.algorithm);
+			check_list(&fleet);
 			checked++;
 		}
 	}
-	chash_ring_free(&ring);
+	chash_fleet_free(&fleet);
 	check_nothing_is_held();
 	CHECK(checked > 0);
 	printf("%ld answers with %s kernels, sort_after=%s\n", checked, chash_kernels->name, argv[2]);

@@ -4,6 +4,7 @@
 
 #include "hash/hasher.h"
 #include "hash/kernels.h"
+#include "hash/startup.h"
 #include "tests/core/check.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

@@ -1,12 +1,15 @@
 /* Any program of changes and questions gets the model's answers; and after an allocation has failed
  * in the middle of one, the ring can still be used and freed. */
+#include "fleet/fleet.h"
+#include "fleet/lookup.h"
+#include "fleet/shares.h"
 #include "host.h"
-#include "ring/arcs.h"
+#include "ring/points.h"
 #include "tests/fuzz/fuzz.h"
 #include "tests/fuzz/model.h"
 
 /* Static, so that they are still good after a longjmp(). */
-static chash_ring ring;
+static chash_fleet ring;
 static model expected;
 static chash_bytes input;
 static uint32_t spread;
@@ -36,7 +39,7 @@ static void add(int server)
 	for (uint32_t i = 0; i < count; i++) {
 		positions->items[i] = made[i] = position_of(seed + i);
 	}
-	CHECK(chash_ring_add(&ring, name_of(server), count, positions) == CHASH_OK);
+	CHECK(chash_fleet_add(&ring, name_of(server), count, positions) == CHASH_OK);
 	if (!unchanged) {
 		model_add(&expected, server, made, count);
 	}
@@ -48,49 +51,51 @@ static void check_list(uint32_t hash, uint32_t count)
 	chash_server *list[SERVERS];
 	uint32_t all = model_list(&expected, hash, servers);
 
-	CHECK(chash_ring_walk(&ring, hash, count, list) == CHASH_MIN(all, count));
+	CHECK(chash_fleet_list(&ring, hash, count, list) == CHASH_MIN(all, count));
 	for (uint32_t i = 0; i < CHASH_MIN(all, count); i++) {
 		CHECK(list[i]->name.data == name_of(servers[i]).data);
 	}
-	CHECK(chash_ring_lookup(&ring, hash) == (all ? list[0] : NULL));
+	CHECK(chash_fleet_owner(&ring, hash) == (all ? list[0] : NULL));
 }
 
 /* Both ends of some of the arcs belong to the arc's owner. */
 static void check_arcs(void)
 {
-	chash_arcs arcs = chash_arcs_measure(&ring);
+	chash_shares arcs;
 	int servers[SERVERS];
 
+	chash_shares_measure(&ring, &arcs);
 	CHECK((arcs.count > 0) == (model_list(&expected, 0, servers) > 0));
-	CHECK(arcs.count == 0 || arcs.items[arcs.count - 1].end == CHASH_FULL_RANGE);
+	CHECK(arcs.count == 0 || arcs.ranges[arcs.count - 1].end == CHASH_FULL_RANGE);
 	for (size_t i = 0; i < arcs.count; i += 1 + arcs.count / 16) {
-		uint64_t first = i > 0 ? arcs.items[i - 1].end : 0;
-		CHECK(first <= arcs.items[i].end);
-		for (int end = 0; end <= 1 && first < arcs.items[i].end; end++) {
-			model_list(&expected, (uint32_t) (end ? arcs.items[i].end - 1 : first), servers);
-			CHECK(arcs.items[i].owner->name.data == name_of(servers[0]).data);
+		uint64_t first = i > 0 ? arcs.ranges[i - 1].end : 0;
+		CHECK(first <= arcs.ranges[i].end);
+		for (int end = 0; end <= 1 && first < arcs.ranges[i].end; end++) {
+			model_list(&expected, (uint32_t) (end ? arcs.ranges[i].end - 1 : first), servers);
+			CHECK(ring.servers.slots[arcs.ranges[i].owner].name.data == name_of(servers[0]).data);
 		}
 	}
-	chash_free(arcs.items);
+	chash_shares_free(&arcs);
 }
 
 /* Replaces the ring by a copy, or by what serializing and unserializing would give. */
 static void rebuild(bool by_copy)
 {
-	chash_ring next;
-	chash_ring_init(&next, &ring.layout, ring.sort_after);
+	chash_fleet next;
+	chash_fleet_init(&next, &ring.layout, ring.sort_after);
 	if (by_copy) {
-		chash_ring_copy(&next, &ring);
+		chash_fleet_copy(&next, &ring);
 	} else {
 		CHASH_EACH_SERVER(&ring.servers, server) {
 			chash_list *positions = chash_list_alloc(server->points);
 			memcpy(positions->items, server->positions->items, server->points * sizeof(uint32_t));
-			CHECK(chash_ring_add(&next, server->name, server->weight, positions) == CHASH_OK);
-			chash_ring_find(&next, server->name)->state = server->state;
-			chash_ring_find(&next, server->name)->cleared = chash_ring_cleared(&ring, server);
+			CHECK(chash_fleet_add(&next, server->name, server->weight, positions) == CHASH_OK);
+			chash_fleet_mark(
+				&next, chash_fleet_find(&next, server->name), server->state == CHASH_DOWN);
+			chash_fleet_find(&next, server->name)->cleared = chash_ring_cleared(&ring, server);
 		}
 	}
-	chash_ring_free(&ring);
+	chash_fleet_free(&ring);
 	ring = next;
 }
 
@@ -99,17 +104,17 @@ static void step(void)
 	uint8_t operation = take(&input) % 32;
 	uint8_t operand = take(&input);
 	int number = operand % SERVERS;
-	chash_server *server = chash_ring_find(&ring, name_of(number));
+	chash_server *server = chash_fleet_find(&ring, name_of(number));
 	CHECK((server != NULL) == expected.servers[number].present);
 
 	if (operation < 10) {
 		add(number);
 	} else if (operation < 17 && server) {
-		chash_ring_remove(&ring, server);
+		chash_fleet_remove(&ring, server);
 		model_remove(&expected, number);
 	} else if (operation < 19 && server) {
 		expected.servers[number].down ^= true;
-		server->state = expected.servers[number].down ? CHASH_DOWN : CHASH_UP;
+		chash_fleet_mark(&ring, server, expected.servers[number].down);
 	} else if (operation < 29) {
 		uint32_t hash = position_of((uint32_t) take(&input) * 50) + operand % 3 - 1;
 		check_list(hash, operation < 26 ? 1 + operation % 3 : SERVERS);
@@ -124,12 +129,12 @@ static void step(void)
 static void check_survivor(void)
 {
 	chash_server *list[SERVERS];
-	chash_server *owner = chash_ring_lookup(&ring, 0);
+	chash_server *owner = chash_fleet_owner(&ring, 0);
 	chash_ring_sort(&ring);
-	CHECK(owner == (chash_ring_walk(&ring, 0, SERVERS, list) ? list[0] : NULL));
-	CHECK(!owner || chash_ring_find(&ring, owner->name) == owner);
+	CHECK(owner == (chash_fleet_list(&ring, 0, SERVERS, list) ? list[0] : NULL));
+	CHECK(!owner || chash_fleet_find(&ring, owner->name) == owner);
 	rebuild(false);
-	CHECK(!owner == !chash_ring_lookup(&ring, 0));
+	CHECK(!owner == !chash_fleet_owner(&ring, 0));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -145,13 +150,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	/* The hasher only gives the arcs their range: every position comes from here. */
 	chash_layout layout = chash_layout_ring((chash_hasher){.algorithm = &chash_crc32}, 1,
 		CHASH_LITERAL("{server}"), expected.search, expected.collision);
-	chash_ring_init(&ring, &layout, (int64_t[]){-1, 0, 5, INT64_MAX}[take(&input) % 4]);
+	chash_fleet_init(&ring, &layout, (int64_t[]){-1, 0, 5, INT64_MAX}[take(&input) % 4]);
 
 	uint8_t failure = take(&input);
 	allocations_left = failure > 192 ? take(&input) : 0;
 	if (setjmp(out_of_memory)) {
 		check_survivor();
-		chash_ring_free(&ring);
+		chash_fleet_free(&ring);
 		end_request();
 		return 0;
 	}
@@ -159,7 +164,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		step();
 	}
 	allocations_left = 0;
-	chash_ring_free(&ring);
+	chash_fleet_free(&ring);
 	check_nothing_is_held();
 	return 0;
 }

@@ -1,0 +1,31 @@
+/* What the module calls at start-up, in the order that it must. */
+#ifndef CHASH_STARTUP_H
+#define CHASH_STARTUP_H
+
+#include "classes/common/common.h"
+
+/* False if PHP has no XXH3 to lend. */
+bool chash_host_startup(void);
+
+void chash_exception_register(void);
+void chash_enums_register(void);
+void chash_hasher_register(void);
+void chash_layout_register(void);
+void chash_migration_register(void);
+void chash_consistent_hash_register(void);
+
+void chash_flexihash_exception_register(void);
+void chash_flexihash_hashers_register(void);
+void chash_flexihash_register(void);
+void chash_flexihash_version1_register(void);
+
+void chash_library_files_register(bool version1_too);
+void chash_library_files_unregister(void);
+
+/* Defines the global names of the classes registered so far: now, or as a last resort of
+ * autoloading. */
+void chash_global_names_register(bool always, int module_number);
+void chash_global_names_activate(void);
+void chash_global_names_unregister(void);
+
+#endif

@@ -1,0 +1,186 @@
+/* Adding servers all or nothing: check each, check the limits, call the callback, then add. */
+#include "classes/consistent_hash/batch.h"
+#include "classes/exception/exception.h"
+#include "classes/recipe/hasher.h"
+#include "host.h"
+#include "layout/label.h"
+
+/* So many servers can come before the first check of the limits. */
+#define FIRST_CAPACITY 128
+
+bool chash_batch_admit(const chash_layout *rules, chash_bytes name, double weight, uint32_t *points)
+{
+	if (!chash_check_name(name)) {
+		return false;
+	}
+	chash_status status = chash_layout_admit(rules, name, weight, points);
+	if (UNEXPECTED(status != CHASH_OK)) {
+		chash_throw_status(status, rules, name, weight, chash_exception_ce);
+	}
+	return status == CHASH_OK;
+}
+
+bool chash_batch_init(chash_batch *batch, zend_object *layout)
+{
+	if (layout && !chash_recipe_of(layout)) {
+		return false;
+	}
+	*batch = (chash_batch){.rules = chash_object_rules(layout)};
+	if (layout) {
+		ZVAL_OBJ_COPY(&batch->layout, layout);
+	}
+	return true;
+}
+
+static uint32_t points_of(const chash_batch *batch, const struct chash_candidate *server)
+{
+	uint32_t points = 0;
+	chash_layout_admit(batch->rules, chash_bytes_of(server->name), server->weight, &points);
+	return points;
+}
+
+/* Plays the additions through on the counts alone. A name may repeat, or be in the ring already,
+ * and then only sets a weight. */
+static bool rehearse(const chash_batch *batch, const chash_fleet *fleet)
+{
+	uint64_t servers = fleet ? fleet->servers.count : 0;
+	uint64_t points = fleet ? fleet->servers.points : 0;
+	chash_status status = CHASH_OK;
+	HashTable seen;
+
+	zend_hash_init(&seen, 0, NULL, NULL, false);
+	for (uint32_t i = 0; i < batch->count && status == CHASH_OK; i++) {
+		const struct chash_candidate *server = &batch->servers[i];
+		chash_bytes name = chash_bytes_of(server->name);
+		zval *had = zend_hash_lookup(&seen, server->name);
+		if (Z_TYPE_P(had) == IS_NULL) {
+			const chash_server *present = fleet ? chash_fleet_find(fleet, name) : NULL;
+			ZVAL_LONG(had, present ? present->points : 0);
+			servers += !present;
+		}
+		points -= (uint64_t) Z_LVAL_P(had);
+		Z_LVAL_P(had) = points_of(batch, server);
+		points += (uint64_t) Z_LVAL_P(had);
+
+		status = chash_fleet_check_size(servers, points);
+		if (status != CHASH_OK) {
+			chash_throw_status(status, batch->rules, name, server->weight, chash_exception_ce);
+		}
+	}
+	zend_hash_destroy(&seen);
+	return status == CHASH_OK;
+}
+
+static bool fits(const chash_batch *batch, const chash_fleet *fleet)
+{
+	uint64_t servers = batch->count + (fleet ? fleet->servers.count : 0);
+	uint64_t points = batch->points + (fleet ? fleet->servers.points : 0);
+	return chash_fleet_check_size(servers, points) == CHASH_OK || rehearse(batch, fleet);
+}
+
+/* The limits are checked as the batch grows, so that endless input is refused early. */
+static bool grow(chash_batch *batch, const chash_fleet *fleet)
+{
+	if (batch->count == CHASH_MAX_SERVERS) {
+		chash_throw_status(
+			CHASH_TOO_MANY_SERVERS, batch->rules, CHASH_LITERAL(""), 0, chash_exception_ce);
+		return false;
+	}
+	if (!fits(batch, fleet)) {
+		return false;
+	}
+	batch->capacity = MAX(2 * batch->capacity, FIRST_CAPACITY);
+	batch->servers = chash_realloc(batch->servers, batch->capacity * sizeof(*batch->servers));
+	return true;
+}
+
+bool chash_batch_add(chash_batch *batch, zend_string *name, double weight, const chash_fleet *fleet)
+{
+	uint32_t points;
+	if (!chash_batch_admit(batch->rules, chash_bytes_of(name), weight, &points)
+		|| (batch->count == batch->capacity && !grow(batch, fleet))) {
+		return false;
+	}
+	batch->servers[batch->count++] = (struct chash_candidate){zend_string_copy(name), weight};
+	batch->points += points;
+	return true;
+}
+
+static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_list *positions)
+{
+	const chash_layout *rules = batch->rules;
+	const zval *callback = &CHASH_RECIPE(Z_OBJ(batch->layout))->callback;
+	char *label = emalloc(chash_label_room(rules->label, name));
+	bool hashed = true;
+
+	for (uint32_t i = 0; i < positions->count && hashed; i++) {
+		chash_bytes input = {label, chash_label_write(rules->label, name, i, label)};
+		hashed = chash_hasher_call(&rules->hasher, callback, input, &positions->items[i]);
+	}
+	efree(label);
+	return hashed;
+}
+
+bool chash_batch_prepare(chash_batch *batch, const chash_fleet *fleet)
+{
+	if (!fits(batch, fleet)) {
+		return false;
+	}
+	if (!chash_layout_needs_positions(batch->rules)) {
+		return true;
+	}
+	batch->positions = ecalloc(batch->count, sizeof(chash_list *));
+	for (uint32_t i = 0; i < batch->count; i++) {
+		const struct chash_candidate *server = &batch->servers[i];
+		batch->positions[i] = chash_list_alloc(points_of(batch, server));
+		if (!hash_labels(batch, chash_bytes_of(server->name), batch->positions[i])) {
+			return false;
+		}
+	}
+	return true;
+}
+
+/* The default layout may have been given its object meanwhile. */
+static bool has_layout_of(const chash_object *self, const chash_batch *batch)
+{
+	if (!Z_ISUNDEF(batch->layout)) {
+		return !Z_ISUNDEF(self->layout) && Z_OBJ(self->layout) == Z_OBJ(batch->layout);
+	}
+	return self->fleet.layout.place == batch->rules->place
+		&& self->fleet.layout.replicas == batch->rules->replicas;
+}
+
+bool chash_batch_apply(chash_batch *batch, chash_object *self)
+{
+	if (!has_layout_of(self, batch)) {
+		chash_throw("The ring was given another layout while servers were being added to it");
+		return false;
+	}
+	if (!fits(batch, &self->fleet)) {
+		return false;
+	}
+	chash_servers_reserve(&self->fleet.servers, batch->count);
+	for (uint32_t i = 0; i < batch->count; i++) {
+		chash_list *positions = NULL;
+		if (batch->positions) {
+			positions = batch->positions[i];
+			batch->positions[i] = NULL;
+		}
+		chash_fleet_add(&self->fleet, chash_bytes_of(batch->servers[i].name),
+			batch->servers[i].weight, positions);
+	}
+	return true;
+}
+
+void chash_batch_free(chash_batch *batch)
+{
+	for (uint32_t i = 0; i < batch->count; i++) {
+		zend_string_release(batch->servers[i].name);
+		if (batch->positions) {
+			chash_free(batch->positions[i]);
+		}
+	}
+	chash_free(batch->servers);
+	chash_free(batch->positions);
+	zval_ptr_dtor(&batch->layout);
+}

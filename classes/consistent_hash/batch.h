@@ -1,0 +1,41 @@
+/* Adding servers all or nothing. */
+#ifndef CHASH_CLASSES_CONSISTENT_HASH_BATCH_H
+#define CHASH_CLASSES_CONSISTENT_HASH_BATCH_H
+
+#include "classes/consistent_hash/object.h"
+
+/* Servers that have been read and checked, but are in no ring yet. Gathering them runs PHP code;
+ * adding them does not. */
+typedef struct chash_batch {
+	zval layout; /* as in the object */
+	const chash_layout *rules;
+	struct chash_candidate {
+		zend_string *name;
+		double weight;
+	} * servers;
+	chash_list **positions; /* one for each server, once a callback has hashed them; or NULL */
+	uint32_t count;
+	uint32_t capacity;
+	uint64_t points;
+} chash_batch;
+
+/* Checks a server as addServer() would, all but the size of the ring. */
+bool chash_batch_admit(
+	const chash_layout *rules, chash_bytes name, double weight, uint32_t *points);
+
+/* `layout` may be NULL. After a failure there is nothing to free. */
+bool chash_batch_init(chash_batch *batch, zend_object *layout);
+
+/* `fleet` is the one that the servers will join, or NULL for an empty one. */
+bool chash_batch_add(
+	chash_batch *batch, zend_string *name, double weight, const chash_fleet *fleet);
+
+/* Checks the limits, and calls the layout's callback for the points if it has one. */
+bool chash_batch_prepare(chash_batch *batch, const chash_fleet *fleet);
+
+/* Adds a prepared batch. It fails, changing nothing, only if PHP code has changed the ring. */
+bool chash_batch_apply(chash_batch *batch, chash_object *self);
+
+void chash_batch_free(chash_batch *batch);
+
+#endif

@@ -1,0 +1,104 @@
+/* Reads servers from an iterable of names, of weights by name, or of Memcached's rows. */
+#include "classes/consistent_hash/batch_iterable.h"
+#include "classes/exception/exception.h"
+#include "classes/common/iterate.h"
+
+typedef struct reading {
+	chash_batch *batch;
+	const chash_fleet *fleet;
+	zend_long position;
+	/* Whether the keys so far have been 0, 1, 2 and so on, and the first of them with a number. */
+	bool is_list;
+	bool has_number;
+	zend_long number_key;
+} reading;
+
+static zval *column(HashTable *row, zend_ulong index, const char *title)
+{
+	zval *value = zend_hash_index_find_deref(row, index);
+	return value ? value : zend_hash_str_find_deref(row, title, strlen(title));
+}
+
+static void read_row(const reading *read, HashTable *row)
+{
+	zval *host = column(row, 0, "host");
+	zval *port = column(row, 1, "port");
+	zval *given_weight = column(row, 2, "weight");
+	double number = 0;
+	double weight = 0;
+
+	if (!host || Z_TYPE_P(host) != IS_STRING || Z_STRLEN_P(host) == 0 || !port
+		|| !chash_number_of(port, &number) || !(number >= 0 && number <= 65535)
+		|| number != (int) number
+		|| (given_weight && Z_TYPE_P(given_weight) != IS_NULL
+			&& !chash_number_of(given_weight, &weight))) {
+		zend_value_error("Entry " ZEND_LONG_FMT
+						 " of the servers must be a row [host, port, weight] "
+						 "with a host name, a port from 0 to 65535 and an optional number",
+			read->position);
+		return;
+	}
+	char suffix[sizeof(":65535")];
+	int length = slprintf(suffix, sizeof(suffix), ":%d", (int) number);
+	chash_memory_expect(Z_STRLEN_P(host));
+	zend_string *name = zend_string_concat2(Z_STRVAL_P(host), Z_STRLEN_P(host), suffix, length);
+	chash_batch_add(read->batch, name, weight == 0 ? 1 : weight, read->fleet);
+	zend_string_release(name);
+}
+
+static void read_name(const reading *read, zval *value)
+{
+	bool stringable = Z_TYPE_P(value) == IS_OBJECT && Z_OBJCE_P(value)->__tostring;
+	if (Z_TYPE_P(value) != IS_STRING && Z_TYPE_P(value) != IS_LONG && !stringable) {
+		zend_type_error("Entry " ZEND_LONG_FMT " of the servers must be a name or a row "
+						"[host, port, weight], %s given",
+			read->position, zend_zval_type_name(value));
+		return;
+	}
+	zend_string *name = zval_try_get_string(value);
+	if (name) {
+		chash_batch_add(read->batch, name, 1, read->fleet);
+		zend_string_release(name);
+	}
+}
+
+static void read_entry(void *context, zval *key, zval *value)
+{
+	reading *read = context;
+	bool is_number = Z_TYPE_P(value) == IS_LONG || Z_TYPE_P(value) == IS_DOUBLE;
+
+	read->is_list &= Z_TYPE_P(key) == IS_LONG && Z_LVAL_P(key) == read->position;
+	if (is_number && Z_TYPE_P(key) == IS_LONG && !read->has_number) {
+		read->has_number = true;
+		read->number_key = Z_LVAL_P(key);
+	}
+	if (read->has_number && !read->is_list) {
+		zend_value_error("The number under the integer key " ZEND_LONG_FMT
+						 " is ambiguous: it may be "
+						 "a server's name or its weight; use addServer() for a numeric name",
+			read->number_key);
+	} else if (Z_TYPE_P(value) == IS_ARRAY) {
+		read_row(read, Z_ARRVAL_P(value));
+	} else if (Z_TYPE_P(key) != IS_STRING) {
+		read_name(read, value);
+	} else if (is_number) {
+		chash_batch_add(read->batch, Z_STR_P(key), zval_get_double(value), read->fleet);
+	} else {
+		zend_type_error("The weight of server %s must be of type int|float, %s given; for a list "
+						"of names, use array_values()",
+			chash_quote(chash_bytes_of(Z_STR_P(key))).text, zend_zval_type_name(value));
+	}
+	read->position++;
+}
+
+bool chash_batch_read_iterable(chash_batch *batch, zval *servers, const chash_fleet *fleet)
+{
+	if (Z_TYPE_P(servers) == IS_ARRAY
+		&& zend_hash_num_elements(Z_ARRVAL_P(servers)) > CHASH_MAX_SERVERS) {
+		chash_throw_status(
+			CHASH_TOO_MANY_SERVERS, batch->rules, CHASH_LITERAL(""), 0, chash_exception_ce);
+		return false;
+	}
+	reading read = {.batch = batch, .fleet = fleet, .is_list = true};
+	return chash_iterate(servers, true, read_entry, &read);
+}

@@ -1,0 +1,189 @@
+/* CHash\ConsistentHash: the life of the object. */
+#include "classes/common/alias.h"
+#include "classes/common/startup.h"
+#include "classes/consistent_hash/batch_iterable.h"
+#include "classes/consistent_hash/batch_string.h"
+#include "classes/consistent_hash/serialize.h"
+#include "classes/recipe/layout.h"
+
+#include "classes/consistent_hash/consistent_hash_arginfo.h"
+
+static zend_object_handlers handlers;
+
+static zend_object *consistent_hash_create_object(zend_class_entry *ce)
+{
+	chash_object *self = emalloc(sizeof(chash_object) + zend_object_properties_size(ce));
+	chash_fleet_init(&self->fleet, chash_object_rules(NULL), CHASH_G(sort_after));
+	ZVAL_UNDEF(&self->layout);
+	zend_object_std_init(&self->std, ce);
+	object_properties_init(&self->std, ce);
+	self->std.handlers = &handlers;
+	return &self->std;
+}
+
+static void consistent_hash_free_obj(zend_object *object)
+{
+	chash_object *self = CHASH_OBJECT(object);
+	chash_fleet_free(&self->fleet);
+	zval_ptr_dtor(&self->layout);
+	zend_object_std_dtor(object);
+}
+
+static zend_object *consistent_hash_clone_obj(zend_object *object)
+{
+	chash_object *self = CHASH_OBJECT(object);
+	chash_object *twin = CHASH_OBJECT(consistent_hash_create_object(object->ce));
+	chash_fleet_copy(&twin->fleet, &self->fleet);
+	ZVAL_COPY(&twin->layout, &self->layout);
+	zend_objects_clone_members(&twin->std, object);
+	return &twin->std;
+}
+
+static HashTable *consistent_hash_get_gc(zend_object *object, zval **table, int *count)
+{
+	*table = &CHASH_OBJECT(object)->layout;
+	*count = 1;
+	return zend_std_get_properties(object);
+}
+
+/* A subclass's __debugInfo() takes the place of all of this. */
+static HashTable *consistent_hash_get_debug_info(zend_object *object, int *is_temp)
+{
+	if (object->ce->__debugInfo) {
+		return zend_std_get_debug_info(object, is_temp);
+	}
+	chash_object *self = CHASH_OBJECT(object);
+	zval info;
+	zval weights;
+	zval down;
+
+	array_init(&weights);
+	array_init(&down);
+	CHASH_EACH_SERVER(&self->fleet.servers, server) {
+		add_assoc_double_ex(&weights, server->name.data, server->name.length, server->weight);
+		if (server->state == CHASH_DOWN) {
+			add_next_index_str(&down, zend_string_copy(chash_server_name(server)));
+		}
+	}
+	zend_object *layout = Z_OBJ_P(chash_object_layout(self));
+	GC_ADDREF(layout);
+
+	/* Named as private properties, so that a subclass's own of these names show too. */
+	ZVAL_ARR(&info, zend_array_dup(zend_std_get_properties(object)));
+	add_assoc_object_ex(&info, ZEND_STRL("\0CHash\\ConsistentHash\0layout"), layout);
+	add_assoc_zval_ex(&info, ZEND_STRL("\0CHash\\ConsistentHash\0servers"), &weights);
+	add_assoc_zval_ex(&info, ZEND_STRL("\0CHash\\ConsistentHash\0down"), &down);
+	*is_temp = true;
+	return Z_ARR(info);
+}
+
+static bool have_same_placement(chash_object *a, chash_object *b)
+{
+	zval first;
+	zval second;
+
+	chash_object_export_servers(a, &first);
+	chash_object_export_servers(b, &second);
+	bool same = zend_is_identical(&first, &second);
+	zval_ptr_dtor(&first);
+	zval_ptr_dtor(&second);
+
+	ZVAL_COPY(&first, chash_object_layout(a));
+	ZVAL_COPY(&second, chash_object_layout(b));
+	same = same && zend_compare(&first, &second) == 0;
+	zval_ptr_dtor(&first);
+	zval_ptr_dtor(&second);
+	return same;
+}
+
+/* PHP's own == would see only $count, and call any two rings equal. */
+static int consistent_hash_compare(zval *a, zval *b)
+{
+	ZEND_COMPARE_OBJECTS_FALLBACK(a, b);
+	zval first;
+	zval second;
+	ZVAL_COPY(&first, a);
+	ZVAL_COPY(&second, b);
+	bool equal = have_same_placement(CHASH_OBJECT(Z_OBJ(first)), CHASH_OBJECT(Z_OBJ(second)))
+		&& zend_std_compare_objects(&first, &second) == 0;
+	zval_ptr_dtor(&first);
+	zval_ptr_dtor(&second);
+	return equal ? 0 : ZEND_UNCOMPARABLE;
+}
+
+void chash_consistent_hash_register(void)
+{
+	chash_object_startup();
+	chash_consistent_hash_ce = register_class_CHash_ConsistentHash();
+	chash_consistent_hash_ce->create_object = consistent_hash_create_object;
+	handlers = std_object_handlers;
+	handlers.offset = offsetof(chash_object, std);
+	handlers.free_obj = consistent_hash_free_obj;
+	handlers.clone_obj = consistent_hash_clone_obj;
+	handlers.get_constructor = chash_alias_get_constructor;
+	handlers.compare = consistent_hash_compare;
+	handlers.get_gc = consistent_hash_get_gc;
+	handlers.get_debug_info = consistent_hash_get_debug_info;
+}
+
+/* Gives the object the batch's layout and servers, in place of whatever it had. */
+static void start_over(chash_object *self, chash_batch *batch)
+{
+	zval old_layout;
+	ZVAL_COPY_VALUE(&old_layout, &self->layout);
+	ZVAL_COPY(&self->layout, &batch->layout);
+	chash_fleet_free(&self->fleet);
+	chash_fleet_init(&self->fleet, batch->rules, CHASH_G(sort_after));
+	chash_batch_apply(batch, self);
+	zval_ptr_dtor(&old_layout);
+}
+
+PHP_METHOD(CHash_ConsistentHash, __construct)
+{
+	zval *servers = NULL;
+	zend_object *layout = NULL;
+	ZEND_PARSE_PARAMETERS_START(0, 2)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_ITERABLE(servers)
+		Z_PARAM_OBJ_OF_CLASS_OR_NULL(layout, chash_layout_ce)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_batch batch;
+	if (!chash_batch_init(&batch, layout)) {
+		RETURN_THROWS();
+	}
+	if (!servers
+		|| (chash_batch_read_iterable(&batch, servers, NULL)
+			&& chash_batch_prepare(&batch, NULL))) {
+		start_over(CHASH_THIS, &batch);
+	}
+	chash_batch_free(&batch);
+}
+
+/* As with DateTime::createFromFormat(), a subclass's constructor is not called. */
+PHP_METHOD(CHash_ConsistentHash, fromString)
+{
+	zend_string *list;
+	zend_object *layout = NULL;
+	ZEND_PARSE_PARAMETERS_START(1, 2)
+		Z_PARAM_STR(list)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_OBJ_OF_CLASS_OR_NULL(layout, chash_layout_ce)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_batch batch;
+	if (!chash_batch_init(&batch, layout)) {
+		RETURN_THROWS();
+	}
+	if (chash_batch_read_string(&batch, list) && chash_batch_prepare(&batch, NULL)
+		&& object_init_ex(return_value, zend_get_called_scope(execute_data)) == SUCCESS) {
+		start_over(CHASH_OBJECT(Z_OBJ_P(return_value)), &batch);
+	}
+	chash_batch_free(&batch);
+}
+
+PHP_METHOD(CHash_ConsistentHash, getLayout)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_COPY(chash_object_layout(CHASH_THIS));
+}

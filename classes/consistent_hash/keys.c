@@ -1,0 +1,35 @@
+/* Keys of each type that an iterable may hold. */
+#include "classes/consistent_hash/keys.h"
+
+int64_t chash_hash_long(const chash_object *self, zend_long key)
+{
+	chash_digits digits;
+	uint32_t hash;
+	return chash_hash_bytes(self, chash_bytes_of_long(key, &digits), &hash) ? (int64_t) hash : -1;
+}
+
+zend_string *chash_key_string(zval *key)
+{
+	if (Z_TYPE_P(key) == IS_STRING || Z_TYPE_P(key) == IS_LONG
+		|| (Z_TYPE_P(key) == IS_OBJECT && Z_OBJCE_P(key)->__tostring)) {
+		return zval_try_get_string(key);
+	}
+	zend_type_error("Each key must be of type string|int, %s given", zend_zval_type_name(key));
+	return NULL;
+}
+
+const chash_server *chash_object_owner(chash_object *self, zval *key)
+{
+	uint32_t hash = 0;
+	bool hashed;
+
+	if (Z_TYPE_P(key) == IS_STRING || Z_TYPE_P(key) == IS_LONG) {
+		bool is_string = Z_TYPE_P(key) == IS_STRING;
+		hashed = chash_hash_key(self, is_string ? Z_STR_P(key) : NULL, Z_LVAL_P(key), &hash);
+	} else {
+		zend_string *string = chash_key_string(key);
+		hashed = string && chash_hash_key(self, string, 0, &hash);
+		zend_tmp_string_release(string);
+	}
+	return hashed ? chash_owner_of_hash(self, hash) : NULL;
+}

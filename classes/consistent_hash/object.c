@@ -1,0 +1,46 @@
+/* The fleet and the Layout of a CHash\ConsistentHash. */
+#include "classes/consistent_hash/object.h"
+#include "classes/exception/exception.h"
+#include "classes/recipe/layout.h"
+#include "layout/layouts.h"
+
+zend_class_entry *chash_consistent_hash_ce;
+
+static chash_layout default_rules;
+
+void chash_object_startup(void)
+{
+	default_rules = chash_layout_standard(CHASH_STANDARD_REPLICAS);
+}
+
+const chash_layout *chash_object_rules(zend_object *layout)
+{
+	return layout ? &CHASH_RECIPE(layout)->made.layout : &default_rules;
+}
+
+zval *chash_object_layout(chash_object *self)
+{
+	if (Z_ISUNDEF(self->layout)) {
+		chash_layout_make_default(&self->layout);
+	}
+	return &self->layout;
+}
+
+void chash_object_exchange(chash_object *self, chash_fleet *fleet, zval *layout)
+{
+	chash_fleet old_fleet = self->fleet;
+	zval old_layout = self->layout;
+	self->fleet = *fleet;
+	self->layout = *layout;
+	*fleet = old_fleet;
+	*layout = old_layout;
+}
+
+void chash_object_throw_no_server(const chash_object *self)
+{
+	if (self->fleet.servers.count == 0) {
+		chash_throw("The ring has no servers; add one with addServer()");
+	} else {
+		chash_throw("The ring has no server to give: each one is marked down or holds no point");
+	}
+}

@@ -1,0 +1,35 @@
+/* The object behind CHash\ConsistentHash. Whatever returns false or NULL in this folder has thrown.
+ *
+ * A callback, an iterator, __toString() or a destructor may change the fleet or construct it anew.
+ * So no pointer to a server is held across any of them. */
+#ifndef CHASH_CLASSES_CONSISTENT_HASH_OBJECT_H
+#define CHASH_CLASSES_CONSISTENT_HASH_OBJECT_H
+
+#include "classes/common/common.h"
+
+typedef struct chash_object {
+	chash_fleet fleet;
+	/* The Layout that the fleet's description borrows from; UNDEF for the default one until
+	 * somebody asks for it. */
+	zval layout;
+	zend_object std;
+} chash_object;
+
+#define CHASH_OBJECT(object) CHASH_CONTAINER(chash_object, object)
+#define CHASH_THIS CHASH_OBJECT(Z_OBJ_P(ZEND_THIS))
+
+extern zend_class_entry *chash_consistent_hash_ce;
+
+void chash_object_startup(void);
+
+/* The rules of a Layout object, or the default ones for NULL. */
+const chash_layout *chash_object_rules(zend_object *layout);
+
+zval *chash_object_layout(chash_object *self);
+
+/* Exchanges the object's fleet and its Layout for the caller's. */
+void chash_object_exchange(chash_object *self, chash_fleet *fleet, zval *layout);
+
+ZEND_COLD void chash_object_throw_no_server(const chash_object *self);
+
+#endif

@@ -1,0 +1,138 @@
+/* CHash\ConsistentHash: the methods that change and list the servers. */
+#include "classes/consistent_hash/batch_iterable.h"
+#include "classes/exception/exception.h"
+
+static void begin_batch(chash_batch *batch, const chash_object *self)
+{
+	chash_batch_init(batch, Z_ISUNDEF(self->layout) ? NULL : Z_OBJ(self->layout));
+}
+
+static void add_through_callback(chash_object *self, zend_string *name, double weight)
+{
+	chash_batch batch;
+	begin_batch(&batch, self);
+	if (chash_batch_add(&batch, name, weight, &self->fleet)
+		&& chash_batch_prepare(&batch, &self->fleet)) {
+		chash_batch_apply(&batch, self);
+	}
+	chash_batch_free(&batch);
+}
+
+PHP_METHOD(CHash_ConsistentHash, addServer)
+{
+	zend_string *server;
+	zval *given_weight = NULL;
+	ZEND_PARSE_PARAMETERS_START(1, 2)
+		Z_PARAM_STR(server)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_NUMBER(given_weight)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_object *self = CHASH_THIS;
+	const chash_layout *rules = &self->fleet.layout;
+	chash_bytes name = chash_bytes_of(server);
+	double weight = given_weight ? zval_get_double(given_weight) : 1;
+
+	if (UNEXPECTED(chash_layout_needs_positions(rules))) {
+		add_through_callback(self, server, weight);
+	} else if (chash_check_name(name)) {
+		chash_status status = chash_fleet_add(&self->fleet, name, weight, NULL);
+		if (UNEXPECTED(status != CHASH_OK)) {
+			chash_throw_status(status, rules, name, weight, chash_exception_ce);
+		}
+	}
+	RETURN_OBJ_COPY(&self->std);
+}
+
+PHP_METHOD(CHash_ConsistentHash, addServers)
+{
+	zval *servers;
+	ZEND_PARSE_PARAMETERS_START(1, 1)
+		Z_PARAM_ITERABLE(servers)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_object *self = CHASH_THIS;
+	chash_batch batch;
+	begin_batch(&batch, self);
+	if (chash_batch_read_iterable(&batch, servers, &self->fleet)
+		&& chash_batch_prepare(&batch, &self->fleet)) {
+		chash_batch_apply(&batch, self);
+	}
+	chash_batch_free(&batch);
+	RETURN_OBJ_COPY(&self->std);
+}
+
+/* The server that the method's one argument names, or NULL. That is an exception if the server is
+ * `needed`, or the argument is no string. */
+static chash_server *named_server(zend_execute_data *execute_data, bool needed)
+{
+	zend_string *name;
+	ZEND_PARSE_PARAMETERS_START(1, 1)
+		Z_PARAM_STR(name)
+	ZEND_PARSE_PARAMETERS_END_EX(return NULL);
+
+	chash_server *server = chash_fleet_find(&CHASH_THIS->fleet, chash_bytes_of(name));
+	if (!server && needed) {
+		chash_throw("Server %s is not in the ring; getServers() lists those that are",
+			chash_quote(chash_bytes_of(name)).text);
+	}
+	return server;
+}
+
+PHP_METHOD(CHash_ConsistentHash, removeServer)
+{
+	chash_server *server = named_server(execute_data, false);
+	if (server) {
+		chash_fleet_remove(&CHASH_THIS->fleet, server);
+	}
+	RETURN_OBJ_COPY(Z_OBJ_P(ZEND_THIS));
+}
+
+PHP_METHOD(CHash_ConsistentHash, hasServer)
+{
+	RETURN_BOOL(named_server(execute_data, false));
+}
+
+PHP_METHOD(CHash_ConsistentHash, getServers)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	const chash_servers *servers = &CHASH_THIS->fleet.servers;
+
+	array_init_size(return_value, servers->count);
+	CHASH_EACH_SERVER(servers, server) {
+		add_next_index_str(return_value, zend_string_copy(chash_server_name(server)));
+	}
+}
+
+PHP_METHOD(CHash_ConsistentHash, getWeight)
+{
+	const chash_server *server = named_server(execute_data, true);
+	if (server) {
+		RETURN_DOUBLE(server->weight);
+	}
+}
+
+static void mark(INTERNAL_FUNCTION_PARAMETERS, bool is_down)
+{
+	chash_server *server = named_server(execute_data, true);
+	if (server) {
+		chash_fleet_mark(&CHASH_THIS->fleet, server, is_down);
+		RETURN_OBJ_COPY(Z_OBJ_P(ZEND_THIS));
+	}
+}
+
+PHP_METHOD(CHash_ConsistentHash, markDown)
+{
+	mark(INTERNAL_FUNCTION_PARAM_PASSTHRU, true);
+}
+
+PHP_METHOD(CHash_ConsistentHash, markUp)
+{
+	mark(INTERNAL_FUNCTION_PARAM_PASSTHRU, false);
+}
+
+PHP_METHOD(CHash_ConsistentHash, isDown)
+{
+	const chash_server *server = named_server(execute_data, false);
+	RETURN_BOOL(server && server->state == CHASH_DOWN);
+}

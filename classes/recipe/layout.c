@@ -1,0 +1,255 @@
+/* CHash\Layout: a factory for each layout. */
+#include "classes/recipe/layout.h"
+#include "classes/recipe/enums.h"
+#include "classes/recipe/hasher.h"
+#include "classes/common/startup.h"
+#include "layout/label.h"
+
+#include "classes/recipe/layout_arginfo.h"
+
+zend_class_entry *chash_layout_ce;
+
+static zend_string *default_factory;
+
+void chash_layout_register(void)
+{
+	chash_layout_ce = register_class_CHash_Layout();
+	chash_recipe_adopt(chash_layout_ce);
+	default_factory = zend_string_init_interned(ZEND_STRL("standard"), true);
+}
+
+void chash_layout_make_default(zval *layout)
+{
+	chash_recipe_make(chash_layout_ce, default_factory, layout)->made.layout =
+		chash_layout_standard(CHASH_STANDARD_REPLICAS);
+}
+
+/* `hasher` is the Hasher that the layout was given, if any. */
+static void make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, const chash_recipe *hasher)
+{
+	chash_recipe *recipe = chash_recipe_record(execute_data, return_value);
+	recipe->made.layout = layout;
+	if (hasher) {
+		ZVAL_COPY(&recipe->callback, &hasher->callback);
+	}
+}
+
+#define RETURN_LAYOUT(layout, hasher) make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, hasher)
+
+static bool check_replicas(uint32_t argument, zend_long replicas)
+{
+	if (replicas < 1 || replicas > CHASH_MAX_POINTS) {
+		zend_argument_value_error(argument,
+			"must be from 1 to the limit of %u points, " ZEND_LONG_FMT " given", CHASH_MAX_POINTS,
+			replicas);
+		return false;
+	}
+	return true;
+}
+
+static bool check_label(uint32_t argument, chash_bytes label, zend_long replicas)
+{
+	if (label.length > CHASH_MAX_LABEL_LENGTH) {
+		zend_argument_value_error(
+			argument, "must be at most %d bytes long", CHASH_MAX_LABEL_LENGTH);
+	} else if (!chash_label_has_server(label)) {
+		zend_argument_value_error(
+			argument, "must contain {server}, or all servers would have the same points");
+	} else if (replicas > 1 && !chash_label_has_number(label)) {
+		zend_argument_value_error(
+			argument, "must contain {i}, or all replicas of a server would be one point");
+	}
+	return !EG(exception);
+}
+
+PHP_METHOD(CHash_Layout, __construct) {}
+
+PHP_METHOD(CHash_Layout, standard)
+{
+	zend_long replicas = CHASH_STANDARD_REPLICAS;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_LONG(replicas)
+	ZEND_PARSE_PARAMETERS_END();
+
+	if (check_replicas(1, replicas)) {
+		RETURN_LAYOUT(chash_layout_standard((uint32_t) replicas), NULL);
+	}
+}
+
+PHP_METHOD(CHash_Layout, ring)
+{
+	zend_object *hasher_object;
+	zend_long replicas = CHASH_STANDARD_REPLICAS;
+	zend_string *given_label = NULL;
+	zend_object *search = NULL;
+	zend_object *collision = NULL;
+	ZEND_PARSE_PARAMETERS_START(1, 5)
+		Z_PARAM_OBJ_OF_CLASS(hasher_object, chash_hasher_ce)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_LONG(replicas)
+		Z_PARAM_STR(given_label)
+		Z_PARAM_OBJ_OF_CLASS(search, chash_search_ce)
+		Z_PARAM_OBJ_OF_CLASS(collision, chash_collision_ce)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_recipe *hasher = chash_recipe_of(hasher_object);
+	chash_bytes label = given_label ? chash_bytes_of(given_label) : CHASH_LITERAL("{server}-{i}");
+	if (hasher && check_replicas(2, replicas) && check_label(3, label, replicas)) {
+		chash_layout layout = chash_layout_ring(hasher->made.hasher, (uint32_t) replicas, label,
+			chash_search_of(search), chash_collision_of(collision));
+		RETURN_LAYOUT(layout, hasher);
+	}
+}
+
+PHP_METHOD(CHash_Layout, modulo)
+{
+	zend_object *hasher_object;
+	ZEND_PARSE_PARAMETERS_START(1, 1)
+		Z_PARAM_OBJ_OF_CLASS(hasher_object, chash_hasher_ce)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_recipe *hasher = chash_recipe_of(hasher_object);
+	if (hasher) {
+		RETURN_LAYOUT(chash_layout_modulo(hasher->made.hasher), hasher);
+	}
+}
+
+PHP_METHOD(CHash_Layout, time33)
+{
+	chash_hasher hasher;
+	if (chash_hasher_parse_time33(execute_data, &hasher)) {
+		RETURN_LAYOUT(chash_layout_time33(hasher), NULL);
+	}
+}
+
+PHP_METHOD(CHash_Layout, byteSum)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_LAYOUT(chash_layout_byte_sum(), NULL);
+}
+
+PHP_METHOD(CHash_Layout, flexihash)
+{
+	zend_object *hasher_object = NULL;
+	zend_long replicas = CHASH_FLEXIHASH_REPLICAS;
+	ZEND_PARSE_PARAMETERS_START(0, 2)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_OBJ_OF_CLASS_OR_NULL(hasher_object, chash_hasher_ce)
+		Z_PARAM_LONG(replicas)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_recipe *hasher = hasher_object ? chash_recipe_of(hasher_object) : NULL;
+	if (!EG(exception) && check_replicas(2, replicas)) {
+		chash_hasher used =
+			hasher ? hasher->made.hasher : (chash_hasher){.algorithm = &chash_crc32};
+		RETURN_LAYOUT(chash_layout_flexihash(used, (uint32_t) replicas), hasher);
+	}
+}
+
+PHP_METHOD(CHash_Layout, ketama)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_LAYOUT(chash_layout_ketama(), NULL);
+}
+
+PHP_METHOD(CHash_Layout, memcached)
+{
+	bool libketama_compatible = true;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_BOOL(libketama_compatible)
+	ZEND_PARSE_PARAMETERS_END();
+
+	RETURN_LAYOUT(chash_layout_memcached(libketama_compatible), NULL);
+}
+
+PHP_METHOD(CHash_Layout, twemproxy)
+{
+	zend_string *hash = NULL;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_STR(hash)
+	ZEND_PARSE_PARAMETERS_END();
+
+	bool md5 = hash && zend_string_equals_literal(hash, "md5");
+	if (hash && !md5 && !zend_string_equals_literal(hash, "fnv1a_64")) {
+		zend_argument_value_error(1, "must be \"fnv1a_64\" or \"md5\"");
+		RETURN_THROWS();
+	}
+	RETURN_LAYOUT(chash_layout_twemproxy(md5), NULL);
+}
+
+PHP_METHOD(CHash_Layout, redisArray)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_LAYOUT(chash_layout_redis_array(), NULL);
+}
+
+PHP_METHOD(CHash_Layout, predis)
+{
+	bool ketama = false;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_BOOL(ketama)
+	ZEND_PARSE_PARAMETERS_END();
+
+	RETURN_LAYOUT(chash_layout_predis(ketama), NULL);
+}
+
+PHP_METHOD(CHash_Layout, memcache)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_LAYOUT(chash_layout_memcache(), NULL);
+}
+
+PHP_METHOD(CHash_Layout, nginx)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_LAYOUT(chash_layout_nginx(), NULL);
+}
+
+static bool set_tag(chash_recipe *recipe, zval *delimiters)
+{
+	if (Z_TYPE_P(delimiters) != IS_STRING || Z_STRLEN_P(delimiters) != 2) {
+		return false;
+	}
+	chash_tag *tag = &recipe->made.layout.tag;
+	tag->enabled = true;
+	tag->open = Z_STRVAL_P(delimiters)[0];
+	tag->close = Z_STRVAL_P(delimiters)[1];
+	chash_recipe_note(recipe, "hashTag", delimiters);
+	return true;
+}
+
+PHP_METHOD(CHash_Layout, withHashTag)
+{
+	char *given = "{}";
+	size_t length = 2;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_STRING(given, length)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_recipe *self = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
+	if (!self) {
+		RETURN_THROWS();
+	}
+	zval delimiters;
+	ZVAL_STRINGL(&delimiters, given, length);
+	if (!set_tag(chash_recipe_derive(self, return_value), &delimiters)) {
+		zend_argument_value_error(1, "must be two bytes, the opening and the closing one");
+	}
+	zval_ptr_dtor(&delimiters);
+}
+
+PHP_METHOD(CHash_Layout, __serialize)
+{
+	chash_recipe_serialize(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+}
+
+PHP_METHOD(CHash_Layout, __unserialize)
+{
+	static const chash_modifier modifiers[] = {{"hashTag", set_tag}, {NULL, NULL}};
+	chash_recipe_unserialize(INTERNAL_FUNCTION_PARAM_PASSTHRU, modifiers);
+}

@@ -1,0 +1,283 @@
+/* The object behind Hasher and Layout: its handlers, and its factory call as data. */
+#include "classes/recipe/recipe.h"
+#include "classes/exception/exception.h"
+
+#define HELD_VALUES (CHASH_MAX_FACTORY_ARGUMENTS + 2)
+
+static zend_object_handlers handlers;
+
+static zval *held_values(const chash_recipe *recipe)
+{
+	return (zval *) ((const char *) recipe + offsetof(chash_recipe, arguments));
+}
+
+static zend_object *recipe_create_object(zend_class_entry *ce)
+{
+	chash_recipe *recipe = zend_object_alloc(sizeof(chash_recipe), ce);
+	zend_object_std_init(&recipe->std, ce);
+	recipe->std.handlers = &handlers;
+	return &recipe->std;
+}
+
+static void recipe_free_obj(zend_object *object)
+{
+	zval *values = held_values(CHASH_RECIPE(object));
+	for (size_t i = 0; i < HELD_VALUES; i++) {
+		zval_ptr_dtor(&values[i]);
+	}
+	zend_object_std_dtor(object);
+}
+
+static HashTable *recipe_get_gc(zend_object *object, zval **table, int *count)
+{
+	*table = held_values(CHASH_RECIPE(object));
+	*count = HELD_VALUES;
+	return object->properties;
+}
+
+static void copy(chash_recipe *to, const chash_recipe *from)
+{
+	to->made = from->made;
+	to->factory = from->factory;
+	for (size_t i = 0; i < HELD_VALUES; i++) {
+		ZVAL_COPY(&held_values(to)[i], &held_values(from)[i]);
+	}
+}
+
+static zend_object *recipe_clone_obj(zend_object *object)
+{
+	zend_object *twin = recipe_create_object(object->ce);
+	copy(CHASH_RECIPE(twin), CHASH_RECIPE(object));
+	return twin;
+}
+
+chash_recipe *chash_recipe_make(zend_class_entry *ce, zend_string *factory, zval *object)
+{
+	ZVAL_OBJ(object, recipe_create_object(ce));
+	CHASH_RECIPE(Z_OBJ_P(object))->factory = factory;
+	return CHASH_RECIPE(Z_OBJ_P(object));
+}
+
+chash_recipe *chash_recipe_derive(const chash_recipe *recipe, zval *return_value)
+{
+	RETVAL_OBJ(recipe_create_object(recipe->std.ce));
+	chash_recipe *derived = CHASH_RECIPE(Z_OBJ_P(return_value));
+	copy(derived, recipe);
+	return derived;
+}
+
+void chash_recipe_note(chash_recipe *recipe, const char *modifier, zval *value)
+{
+	if (Z_ISUNDEF(recipe->modifiers)) {
+		array_init(&recipe->modifiers);
+	}
+	SEPARATE_ARRAY(&recipe->modifiers);
+	Z_TRY_ADDREF_P(value);
+	add_assoc_zval(&recipe->modifiers, modifier, value);
+}
+
+chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_value)
+{
+	const zend_internal_function *factory = &EX(func)->internal_function;
+	chash_recipe *recipe = chash_recipe_make(factory->scope, factory->function_name, return_value);
+
+	for (uint32_t i = 0; i < ZEND_NUM_ARGS(); i++) {
+		zval *argument = &recipe->arguments[i];
+		uint32_t type = ZEND_TYPE_PURE_MASK(factory->arg_info[i].type);
+
+		/* Parsing converts a string argument in place, but not a number or a flag. */
+		ZVAL_COPY(argument, ZEND_CALL_ARG(execute_data, i + 1));
+		if (type == MAY_BE_LONG) {
+			convert_to_long(argument);
+		} else if (type == MAY_BE_BOOL) {
+			convert_to_boolean(argument);
+		}
+	}
+	return recipe;
+}
+
+chash_recipe *chash_recipe_of(zend_object *object)
+{
+	/* A class under disable_classes makes objects of another shape. */
+	if (UNEXPECTED(object->handlers != &handlers || !CHASH_RECIPE(object)->factory)) {
+		chash_throw("This %s is not initialized; make it with one of its static methods",
+			ZSTR_VAL(object->ce->name));
+		return NULL;
+	}
+	return CHASH_RECIPE(object);
+}
+
+/* Every public static method of the two classes is a factory. */
+static zend_function *find_factory(const zend_class_entry *ce, zend_string *name)
+{
+	zend_function *method = zend_hash_find_ptr_lc(&ce->function_table, name);
+	return method && (method->common.fn_flags & ZEND_ACC_STATIC) ? method : NULL;
+}
+
+/* The arguments by name, with the defaults of those that the call left out. */
+static HashTable *name_arguments(const chash_recipe *recipe)
+{
+	/* There is none if disable_classes has emptied the class. */
+	zend_function *factory = find_factory(recipe->std.ce, recipe->factory);
+	HashTable *named = zend_new_array(0);
+
+	for (uint32_t i = 0; factory && i < factory->common.num_args; i++) {
+		zval value;
+		ZVAL_COPY(&value, &recipe->arguments[i]);
+		if (Z_ISUNDEF(value)
+			&& zend_get_default_from_internal_arg_info(
+				   &value, &factory->internal_function.arg_info[i])
+				== SUCCESS) {
+			zval_update_constant_ex(&value, factory->common.scope);
+		}
+		const char *name = get_function_arg_name(factory, i + 1);
+		zend_hash_str_add_new(named, name, strlen(name), &value);
+	}
+	return named;
+}
+
+/* Adds to an array. */
+static void describe(const chash_recipe *recipe, zval *description)
+{
+	if (!recipe->factory) {
+		return;
+	}
+	add_assoc_str(description, "factory", zend_string_copy(recipe->factory));
+	add_assoc_array(description, "arguments", name_arguments(recipe));
+	if (!Z_ISUNDEF(recipe->modifiers)) {
+		zend_hash_copy(Z_ARRVAL_P(description), Z_ARRVAL(recipe->modifiers), zval_add_ref);
+	}
+}
+
+static HashTable *recipe_get_debug_info(zend_object *object, int *is_temp)
+{
+	zval description;
+	array_init(&description);
+	describe(CHASH_RECIPE(object), &description);
+	*is_temp = true;
+	return Z_ARR(description);
+}
+
+static int recipe_compare(zval *a, zval *b)
+{
+	ZEND_COMPARE_OBJECTS_FALLBACK(a, b);
+	/* A callback can lead back here. */
+	if (Z_OBJCE_P(a) != Z_OBJCE_P(b) || Z_IS_RECURSIVE_P(a)) {
+		return ZEND_UNCOMPARABLE;
+	}
+	zend_object *guarded = Z_OBJ_P(a);
+	zval first;
+	zval second;
+	int is_temp;
+	ZVAL_ARR(&first, recipe_get_debug_info(Z_OBJ_P(a), &is_temp));
+	ZVAL_ARR(&second, recipe_get_debug_info(Z_OBJ_P(b), &is_temp));
+
+	GC_ADDREF(guarded);
+	GC_PROTECT_RECURSION(guarded);
+	bool equal = zend_compare(&first, &second) == 0;
+	GC_UNPROTECT_RECURSION(guarded);
+	zval_ptr_dtor(&first);
+	zval_ptr_dtor(&second);
+	OBJ_RELEASE(guarded);
+	return equal ? 0 : ZEND_UNCOMPARABLE;
+}
+
+void chash_recipe_adopt(zend_class_entry *ce)
+{
+	ce->create_object = recipe_create_object;
+	handlers = std_object_handlers;
+	handlers.offset = offsetof(chash_recipe, std);
+	handlers.free_obj = recipe_free_obj;
+	handlers.clone_obj = recipe_clone_obj;
+	handlers.compare = recipe_compare;
+	handlers.get_gc = recipe_get_gc;
+	handlers.get_debug_info = recipe_get_debug_info;
+}
+
+void chash_recipe_serialize(INTERNAL_FUNCTION_PARAMETERS)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	const chash_recipe *recipe = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
+	if (recipe) {
+		array_init(return_value);
+		add_assoc_long(return_value, "version", CHASH_FORMAT_VERSION);
+		describe(recipe, return_value);
+	}
+}
+
+/* A call from C would convert scalars. Classes and callables the factory checks itself. */
+static bool has_declared_type(const zval *value, zend_type declared)
+{
+	uint32_t type = ZEND_TYPE_PURE_MASK(declared);
+	bool scalar = type & (MAY_BE_LONG | MAY_BE_BOOL | MAY_BE_STRING);
+	return !scalar || ZEND_TYPE_CONTAINS_CODE(declared, Z_TYPE_P(value));
+}
+
+static bool call_factory(zend_class_entry *ce, const HashTable *data, zval *made)
+{
+	zval *name = chash_field(data, "factory", IS_STRING);
+	zval *named = chash_field(data, "arguments", IS_ARRAY);
+	zend_function *factory = name ? find_factory(ce, Z_STR_P(name)) : NULL;
+	if (!factory) {
+		return chash_refuse_data(ce, "it names no factory that this release has");
+	}
+	uint32_t count = factory->common.num_args;
+	if (!named || zend_hash_num_elements(Z_ARRVAL_P(named)) != count) {
+		return chash_refuse_data(ce, "its arguments are not those of its factory");
+	}
+
+	zval arguments[CHASH_MAX_FACTORY_ARGUMENTS];
+	for (uint32_t i = 0; i < count; i++) {
+		const char *parameter = get_function_arg_name(factory, i + 1);
+		zval *value = zend_hash_str_find_deref(Z_ARRVAL_P(named), parameter, strlen(parameter));
+		if (!value || !has_declared_type(value, factory->common.arg_info[i].type)) {
+			return chash_refuse_data(ce, "its arguments are not those of its factory");
+		}
+		ZVAL_COPY_VALUE(&arguments[i], value);
+	}
+	zend_call_known_function(factory, NULL, ce, made, count, arguments, NULL);
+	if (EG(exception)) {
+		char context[64];
+		slprintf(context, sizeof(context), "Invalid serialized %s", ZSTR_VAL(ce->name));
+		chash_rethrow(context);
+	}
+	return !EG(exception);
+}
+
+static bool modify(chash_recipe *recipe, HashTable *data, const chash_modifier *modifiers)
+{
+	uint32_t fields = 3;
+	for (; modifiers->key; modifiers++) {
+		zval *value = zend_hash_str_find_deref(data, modifiers->key, strlen(modifiers->key));
+		if (value && !modifiers->apply(recipe, value)) {
+			chash_throw("Invalid serialized %s: its %s is out of range",
+				ZSTR_VAL(recipe->std.ce->name), modifiers->key);
+			return false;
+		}
+		fields += value != NULL;
+	}
+	return zend_hash_num_elements(data) == fields
+		|| chash_refuse_data(recipe->std.ce, "it has an unknown field");
+}
+
+void chash_recipe_unserialize(INTERNAL_FUNCTION_PARAMETERS, const chash_modifier *modifiers)
+{
+	HashTable *data;
+	ZEND_PARSE_PARAMETERS_START(1, 1)
+		Z_PARAM_ARRAY_HT(data)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_recipe *self = CHASH_RECIPE(Z_OBJ_P(ZEND_THIS));
+	zend_class_entry *ce = self->std.ce;
+	zval made;
+	ZVAL_UNDEF(&made);
+	if (chash_check_format(ce, data) && call_factory(ce, data, &made)) {
+		/* Checked only now, because looking up a callable may have run an autoloader. */
+		if (self->factory) {
+			chash_refuse_data(ce, "the object is initialized already, and cannot change");
+		} else if (modify(CHASH_RECIPE(Z_OBJ(made)), data, modifiers)) {
+			copy(self, CHASH_RECIPE(Z_OBJ(made)));
+		}
+	}
+	zval_ptr_dtor(&made);
+}

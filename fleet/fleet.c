@@ -1,0 +1,144 @@
+/* Changes to a fleet, checked against its layout and passed on to its mechanism. */
+#include "fleet/fleet.h"
+#include "hash/xxh3.h"
+#include "host.h"
+
+void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t sort_after)
+{
+	const chash_hasher *hasher = &layout->hasher;
+	bool whole_keys = hasher->algorithm && hasher->md5_rounds == 0 && !layout->tag.enabled;
+
+	fleet->hash = whole_keys ? hasher->algorithm->hash : NULL;
+	fleet->servers = (chash_servers){0};
+	fleet->layout = *layout;
+	fleet->state = NULL;
+	fleet->sort_after = sort_after;
+}
+
+static void drop_state(chash_fleet *fleet)
+{
+	if (fleet->state && fleet->layout.mechanism->release) {
+		fleet->layout.mechanism->release(fleet->state);
+	}
+	chash_free(fleet->state);
+	fleet->state = NULL;
+}
+
+void chash_fleet_free(chash_fleet *fleet)
+{
+	drop_state(fleet);
+	chash_servers_free(&fleet->servers);
+}
+
+void chash_fleet_copy(chash_fleet *copy, const chash_fleet *fleet)
+{
+	chash_fleet whole = *fleet;
+	bool has_own_copy = fleet->state && fleet->layout.mechanism->copy;
+	whole.state = has_own_copy ? fleet->layout.mechanism->copy(fleet->state) : NULL;
+	whole.servers = chash_servers_copy(&fleet->servers);
+	*copy = whole;
+}
+
+chash_server *chash_fleet_find(const chash_fleet *fleet, chash_bytes name)
+{
+	return chash_servers_find(&fleet->servers, name, chash_xxh3_digest(name));
+}
+
+chash_status chash_fleet_check_size(uint64_t servers, uint64_t points)
+{
+	if (servers > CHASH_MAX_SERVERS) {
+		return CHASH_TOO_MANY_SERVERS;
+	}
+	return points > CHASH_MAX_POINTS ? CHASH_TOO_MANY_POINTS : CHASH_OK;
+}
+
+/* Takes a server's slot for a new weight, and returns the slot to use. */
+static chash_server *reweigh(chash_fleet *fleet, chash_server *server)
+{
+	if (!fleet->layout.is_exclusive) {
+		fleet->servers.points -= server->points;
+		chash_free(server->positions);
+		return server;
+	}
+	chash_server old = *server;
+	chash_name_retain(old.name.data);
+	chash_fleet_remove(fleet, server);
+	server = chash_servers_append(&fleet->servers, old.name, old.name_hash);
+	chash_fleet_mark(fleet, server, old.state == CHASH_DOWN);
+	chash_name_release(old.name.data);
+	return server;
+}
+
+/* `*named` is the server that has the name, or NULL, both before and after. */
+static CHASH_INLINE chash_status put(chash_fleet *fleet, chash_server **named, chash_bytes name,
+	uint64_t hash, double weight, chash_list *positions)
+{
+	chash_servers *servers = &fleet->servers;
+	chash_server *server = *named;
+	uint32_t points = 0;
+
+	chash_status status = chash_layout_admit(&fleet->layout, name, weight, &points);
+	if (status == CHASH_OK) {
+		status = chash_fleet_check_size(
+			servers->count + !server, servers->points + points - (server ? server->points : 0));
+	}
+	if (status != CHASH_OK || (server && server->weight == weight)) {
+		chash_free(positions);
+		return status;
+	}
+
+	bool is_new = !server || fleet->layout.is_exclusive;
+	*named = server = server ? reweigh(fleet, server) : chash_servers_append(servers, name, hash);
+	server->weight = weight == 0 ? 0 : weight; /* not -0.0 */
+	server->points = points;
+	server->positions = positions;
+	servers->points += points;
+	if (fleet->state && fleet->layout.mechanism->update) {
+		fleet->layout.mechanism->update(fleet, is_new);
+	} else if (fleet->state) {
+		drop_state(fleet);
+	}
+	return CHASH_OK;
+}
+
+chash_status chash_fleet_add(
+	chash_fleet *fleet, chash_bytes name, double weight, chash_list *positions)
+{
+	uint64_t hash = chash_xxh3_digest(name);
+	chash_server *server = chash_servers_find(&fleet->servers, name, hash);
+	return put(fleet, &server, name, hash, weight, positions);
+}
+
+chash_status chash_fleet_add_new(
+	chash_fleet *fleet, chash_bytes name, double weight, chash_server **added)
+{
+	uint64_t hash = chash_xxh3_digest(name);
+	*added = chash_servers_find(&fleet->servers, name, hash);
+	return *added ? CHASH_NAME_PRESENT : put(fleet, added, name, hash, weight, NULL);
+}
+
+void chash_fleet_remove(chash_fleet *fleet, chash_server *server)
+{
+	if (fleet->layout.mechanism->remove) {
+		fleet->layout.mechanism->remove(fleet, server);
+		return;
+	}
+	drop_state(fleet);
+	chash_servers_remove(&fleet->servers, server);
+	if (chash_servers_are_sparse(&fleet->servers)) {
+		chash_servers_compact(&fleet->servers);
+	}
+}
+
+void chash_fleet_mark(chash_fleet *fleet, chash_server *server, bool is_down)
+{
+	(void) fleet;
+	server->state = is_down ? CHASH_DOWN : CHASH_UP;
+}
+
+void chash_fleet_expect(chash_fleet *fleet, uint32_t lookups)
+{
+	if (fleet->servers.count > 0 && fleet->layout.mechanism->expect) {
+		fleet->layout.mechanism->expect(fleet, lookups);
+	}
+}

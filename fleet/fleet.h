@@ -1,0 +1,38 @@
+/* A fleet: servers in, the owner of a key out, whichever mechanism its layout names. */
+#ifndef CHASH_FLEET_FLEET_H
+#define CHASH_FLEET_FLEET_H
+
+#include "fleet/mechanism.h"
+
+/* Does not allocate. What the layout borrows must outlive the fleet's use. */
+void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t sort_after);
+
+/* Does not read what the layout borrows, and leaves an empty fleet. All zero is one too. */
+void chash_fleet_free(chash_fleet *fleet);
+
+/* `copy` must be empty. */
+void chash_fleet_copy(chash_fleet *copy, const chash_fleet *fleet);
+
+chash_server *chash_fleet_find(const chash_fleet *fleet, chash_bytes name);
+
+/* Whether a fleet of this size is within the limits. */
+chash_status chash_fleet_check_size(uint64_t servers, uint64_t points);
+
+/* Adds a server or sets its weight; on failure nothing changes. `positions` is NULL unless
+ * chash_layout_needs_positions(), and then has as many as chash_layout_admit() says. The fleet
+ * frees it in every case. */
+chash_status chash_fleet_add(
+	chash_fleet *fleet, chash_bytes name, double weight, chash_list *positions);
+
+/* As chash_fleet_add() with no positions, but refuses a server that is present. */
+chash_status chash_fleet_add_new(
+	chash_fleet *fleet, chash_bytes name, double weight, chash_server **added);
+
+void chash_fleet_remove(chash_fleet *fleet, chash_server *server);
+
+void chash_fleet_mark(chash_fleet *fleet, chash_server *server, bool is_down);
+
+/* Says that this many lookups will follow, so that the mechanism can prepare for them. */
+void chash_fleet_expect(chash_fleet *fleet, uint32_t lookups);
+
+#endif

@@ -1,0 +1,37 @@
+/* The rules that are read straight off a layout's description. */
+#include "fleet/layout.h"
+
+#include <math.h>
+
+chash_status chash_layout_admit(
+	const chash_layout *layout, chash_bytes name, double weight, uint32_t *points)
+{
+	if (!(weight >= 0) || isinf(weight)) {
+		return CHASH_WEIGHT_INVALID;
+	}
+	if (layout->weights == CHASH_WEIGHTS_NONE && weight != 1) {
+		return CHASH_WEIGHT_NOT_ONE;
+	}
+	if (layout->weights == CHASH_WEIGHTS_WHOLE
+		&& (weight < 1 || weight > CHASH_MAX_WHOLE_WEIGHT || weight != (uint32_t) weight)) {
+		return CHASH_WEIGHT_NOT_WHOLE;
+	}
+	if (layout->fits && !layout->fits(layout, name)) {
+		return CHASH_NAME_UNFIT;
+	}
+	double count = !layout->count ? 1
+		: layout->uses_census     ? layout->replicas
+								  : layout->count(layout, weight, NULL);
+	if (count > CHASH_MAX_POINTS) {
+		return CHASH_TOO_MANY_POINTS;
+	}
+	*points = (uint32_t) count;
+	return CHASH_OK;
+}
+
+bool chash_layout_same_hashes(const chash_layout *a, const chash_layout *b)
+{
+	return a->hasher.algorithm && a->hasher.algorithm == b->hasher.algorithm
+		&& a->hasher.seed == b->hasher.seed && a->hasher.md5_rounds == b->hasher.md5_rounds
+		&& memcmp(&a->tag, &b->tag, sizeof(chash_tag)) == 0;
+}
