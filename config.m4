@@ -52,6 +52,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/consistent_hash/batch.c
     classes/consistent_hash/batch_iterable.c
     classes/consistent_hash/batch_string.c
+    classes/consistent_hash/bounded.c
     classes/consistent_hash/consistent_hash.c
     classes/consistent_hash/keys.c
     classes/consistent_hash/lookup.c
@@ -60,6 +61,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/consistent_hash/serialize.c
     classes/consistent_hash/servers.c
     classes/consistent_hash/shares.c
+    classes/consistent_hash/show.c
     classes/exception/exception.c
     classes/flexihash/exception.c
     classes/flexihash/flexihash.c
@@ -80,13 +82,18 @@ if test "$PHP_CHASH" != "no"; then
     classes/recipe/hasher.c
     classes/recipe/layout.c
     classes/recipe/recipe.c
+    fleet/bounded.c
     fleet/fleet.c
+    fleet/flows.c
     fleet/layout.c
     fleet/lookup.c
     fleet/order.c
     fleet/overlay.c
+    fleet/race.c
     fleet/servers.c
     fleet/shares.c
+    fleet/survey.c
+    fleet/zones.c
     hash/byte_sum.c
     hash/crc32.c
     hash/fnv1a.c
@@ -112,11 +119,16 @@ if test "$PHP_CHASH" != "no"; then
     layout/nginx.c
     layout/predis.c
     layout/redis_array.c
+    layout/rendezvous.c
     layout/standard.c
     layout/twemproxy.c
+    rendezvous/ranking.c
+    rendezvous/rendezvous.c
+    rendezvous/wait.c
     ring.c
     ring/arcs.c
     ring/points.c
+    ring/removals.c
     ring/runs.c
     ring/sort.c
     ring/table.c

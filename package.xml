@@ -49,6 +49,7 @@
    <file name="classes/consistent_hash/batch_iterable.h" role="src"/>
    <file name="classes/consistent_hash/batch_string.c" role="src"/>
    <file name="classes/consistent_hash/batch_string.h" role="src"/>
+   <file name="classes/consistent_hash/bounded.c" role="src"/>
    <file name="classes/consistent_hash/consistent_hash.c" role="src"/>
    <file name="classes/consistent_hash/consistent_hash.stub.php" role="src"/>
    <file name="classes/consistent_hash/consistent_hash_arginfo.h" role="src"/>
@@ -63,6 +64,8 @@
    <file name="classes/consistent_hash/serialize.h" role="src"/>
    <file name="classes/consistent_hash/servers.c" role="src"/>
    <file name="classes/consistent_hash/shares.c" role="src"/>
+   <file name="classes/consistent_hash/show.c" role="src"/>
+   <file name="classes/consistent_hash/show.h" role="src"/>
    <file name="classes/exception/exception.c" role="src"/>
    <file name="classes/exception/exception.h" role="src"/>
    <file name="classes/exception/exception.stub.php" role="src"/>
@@ -156,10 +159,15 @@
    <file name="examples/LocalServer.php" role="data"/>
    <file name="examples/MemcachedConnection.php" role="data"/>
    <file name="examples/failover.php" role="data"/>
+   <file name="examples/partitions.php" role="data"/>
    <file name="examples/shard.php" role="data"/>
    <file name="examples/why-a-ring.php" role="data"/>
+   <file name="fleet/bounded.c" role="src"/>
+   <file name="fleet/bounded.h" role="src"/>
    <file name="fleet/fleet.c" role="src"/>
    <file name="fleet/fleet.h" role="src"/>
+   <file name="fleet/flows.c" role="src"/>
+   <file name="fleet/flows.h" role="src"/>
    <file name="fleet/layout.c" role="src"/>
    <file name="fleet/layout.h" role="src"/>
    <file name="fleet/lookup.c" role="src"/>
@@ -169,10 +177,16 @@
    <file name="fleet/order.h" role="src"/>
    <file name="fleet/overlay.c" role="src"/>
    <file name="fleet/overlay.h" role="src"/>
+   <file name="fleet/race.c" role="src"/>
+   <file name="fleet/race.h" role="src"/>
    <file name="fleet/servers.c" role="src"/>
    <file name="fleet/servers.h" role="src"/>
    <file name="fleet/shares.c" role="src"/>
    <file name="fleet/shares.h" role="src"/>
+   <file name="fleet/survey.c" role="src"/>
+   <file name="fleet/survey.h" role="src"/>
+   <file name="fleet/zones.c" role="src"/>
+   <file name="fleet/zones.h" role="src"/>
    <file name="hash/byte_sum.c" role="src"/>
    <file name="hash/bytes.h" role="src"/>
    <file name="hash/crc32.c" role="src"/>
@@ -214,9 +228,16 @@
    <file name="layout/nginx.c" role="src"/>
    <file name="layout/predis.c" role="src"/>
    <file name="layout/redis_array.c" role="src"/>
+   <file name="layout/rendezvous.c" role="src"/>
    <file name="layout/standard.c" role="src"/>
    <file name="layout/twemproxy.c" role="src"/>
    <file name="php_chash.h" role="src"/>
+   <file name="rendezvous/ranking.c" role="src"/>
+   <file name="rendezvous/ranking.h" role="src"/>
+   <file name="rendezvous/rendezvous.c" role="src"/>
+   <file name="rendezvous/rendezvous.h" role="src"/>
+   <file name="rendezvous/wait.c" role="src"/>
+   <file name="rendezvous/wait.h" role="src"/>
    <file name="ring.c" role="src"/>
    <file name="ring.h" role="src"/>
    <file name="ring/arcs.c" role="src"/>
@@ -224,6 +245,8 @@
    <file name="ring/cursor.h" role="src"/>
    <file name="ring/points.c" role="src"/>
    <file name="ring/points.h" role="src"/>
+   <file name="ring/removals.c" role="src"/>
+   <file name="ring/removals.h" role="src"/>
    <file name="ring/runs.c" role="src"/>
    <file name="ring/runs.h" role="src"/>
    <file name="ring/sort.c" role="src"/>
@@ -243,6 +266,7 @@
    <file name="tests/api/batches.phpt" role="test"/>
    <file name="tests/api/callback_hashers.phpt" role="test"/>
    <file name="tests/api/clone_compare_and_dump.phpt" role="test"/>
+   <file name="tests/api/different_rings_look_different.phpt" role="test"/>
    <file name="tests/api/distribution_and_diff.phpt" role="test"/>
    <file name="tests/api/find_tallies_in_count.phpt" role="test"/>
    <file name="tests/api/servers_in_every_form.phpt" role="test"/>
@@ -262,6 +286,11 @@
    <file name="tests/docs/examples_print_what_the_manual_shows.phpt" role="test"/>
    <file name="tests/docs/links_layouts_and_methods.phpt" role="test"/>
    <file name="tests/docs/shard_example.phpt" role="test"/>
+   <file name="tests/fleet/a_diff_lists_its_flows_only_when_asked.phpt" role="test"/>
+   <file name="tests/fleet/bad_zones_and_loads.phpt" role="test"/>
+   <file name="tests/fleet/exact_flows_match_counted_ones.phpt" role="test"/>
+   <file name="tests/fleet/rendezvous_matches_the_model.phpt" role="test"/>
+   <file name="tests/fleet/zones_and_bounds_match_the_model.phpt" role="test"/>
    <file name="tests/flexihash/bad_input.phpt" role="test"/>
    <file name="tests/flexihash/fast_path.phpt" role="test"/>
    <file name="tests/flexihash/loose_types.phpt" role="test"/>
@@ -270,6 +299,7 @@
    <file name="tests/flexihash/signatures_and_messages.phpt" role="test"/>
    <file name="tests/flexihash/stored_rings_open_in_every_version.phpt" role="test"/>
    <file name="tests/flexihash/subclasses.phpt" role="test"/>
+   <file name="tests/fuzz/fleet.c" role="test"/>
    <file name="tests/fuzz/fuzz.h" role="test"/>
    <file name="tests/fuzz/label.c" role="test"/>
    <file name="tests/fuzz/label.dict" role="test"/>
@@ -312,6 +342,7 @@
    <file name="tests/placement/predis_hashring_vectors.phpt" role="test"/>
    <file name="tests/placement/predis_ketama_vectors.phpt" role="test"/>
    <file name="tests/placement/redisarray_vectors.phpt" role="test"/>
+   <file name="tests/placement/rendezvous_vectors.phpt" role="test"/>
    <file name="tests/placement/standard_vectors.phpt" role="test"/>
    <file name="tests/placement/twemproxy_on_equal_points.phpt" role="test"/>
    <file name="tests/placement/twemproxy_vectors.phpt" role="test"/>
@@ -344,6 +375,7 @@
    <file name="tests/serverlist/every_form_of_entry.phpt" role="test"/>
    <file name="tests/support/RingModel.inc" role="test"/>
    <file name="tests/support/command.inc" role="test"/>
+   <file name="tests/support/fleet_model.inc" role="test"/>
    <file name="tests/support/flexihash/differential.inc" role="test"/>
    <file name="tests/support/flexihash/library_suite.inc" role="test"/>
    <file name="tests/support/flexihash/model.inc" role="test"/>
@@ -373,6 +405,7 @@
    <file name="tests/vectors/peers/predis-ketama.json" role="test"/>
    <file name="tests/vectors/peers/redisarray.json" role="test"/>
    <file name="tests/vectors/peers/twemproxy.json" role="test"/>
+   <file name="tests/vectors/rendezvous.json" role="test"/>
    <file name="tests/vectors/standard.json" role="test"/>
   </dir>
  </contents>

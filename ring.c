@@ -10,6 +10,7 @@ const chash_mechanism chash_ring_mechanism = {
 	.share = chash_ring_share,
 	.update = chash_ring_update,
 	.remove = chash_ring_remove,
+	.tidy = chash_ring_tidy,
 	.expect = chash_ring_expect,
 	.copy = chash_ring_copy,
 	.release = chash_ring_release,

@@ -9,6 +9,7 @@ final class Catalogue
 {
     public const NAMED = [
         'standard' => 'Layout::standard()',
+        'rendezvous' => 'Layout::rendezvous()',
         'flexihash' => 'Layout::flexihash()',
         'flexihash-md5' => 'Layout::flexihash(Hasher::md5())',
         'ketama' => 'Layout::ketama()',

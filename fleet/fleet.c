@@ -1,5 +1,7 @@
 /* Changes to a fleet, checked against its layout and passed on to its mechanism. */
 #include "fleet/fleet.h"
+#include "fleet/survey.h"
+#include "fleet/zones.h"
 #include "hash/xxh3.h"
 #include "host.h"
 
@@ -13,6 +15,9 @@ void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t so
 	fleet->layout = *layout;
 	fleet->state = NULL;
 	fleet->sort_after = sort_after;
+	fleet->zones = NULL;
+	fleet->unplaced = fleet->withheld = 0;
+	fleet->is_surveyed = false;
 }
 
 static void drop_state(chash_fleet *fleet)
@@ -28,6 +33,23 @@ void chash_fleet_free(chash_fleet *fleet)
 {
 	drop_state(fleet);
 	chash_servers_free(&fleet->servers);
+	if (fleet->zones) {
+		chash_zones_free(fleet->zones);
+	}
+	fleet->zones = NULL;
+	fleet->unplaced = fleet->withheld = 0;
+	fleet->is_surveyed = false;
+}
+
+/* Before the servers change. */
+static CHASH_INLINE void outdate(chash_fleet *fleet)
+{
+	if (!CHASH_LIKELY(!fleet->is_surveyed)) {
+		chash_survey_forget(fleet);
+	}
+	if (!CHASH_LIKELY(!fleet->zones)) {
+		chash_zones_outdate(fleet);
+	}
 }
 
 void chash_fleet_copy(chash_fleet *copy, const chash_fleet *fleet)
@@ -36,6 +58,7 @@ void chash_fleet_copy(chash_fleet *copy, const chash_fleet *fleet)
 	bool has_own_copy = fleet->state && fleet->layout.mechanism->copy;
 	whole.state = has_own_copy ? fleet->layout.mechanism->copy(fleet->state) : NULL;
 	whole.servers = chash_servers_copy(&fleet->servers);
+	whole.zones = fleet->zones ? chash_zones_copy(fleet->zones) : NULL;
 	*copy = whole;
 }
 
@@ -64,6 +87,7 @@ static chash_server *reweigh(chash_fleet *fleet, chash_server *server)
 	chash_name_retain(old.name.data);
 	chash_fleet_remove(fleet, server);
 	server = chash_servers_append(&fleet->servers, old.name, old.name_hash);
+	server->zone = old.zone;
 	chash_fleet_mark(fleet, server, old.state == CHASH_DOWN);
 	chash_name_release(old.name.data);
 	return server;
@@ -87,6 +111,7 @@ static CHASH_INLINE chash_status put(chash_fleet *fleet, chash_server **named, c
 		return status;
 	}
 
+	outdate(fleet);
 	bool is_new = !server || fleet->layout.is_exclusive;
 	*named = server = server ? reweigh(fleet, server) : chash_servers_append(servers, name, hash);
 	server->weight = weight == 0 ? 0 : weight; /* not -0.0 */
@@ -119,21 +144,33 @@ chash_status chash_fleet_add_new(
 
 void chash_fleet_remove(chash_fleet *fleet, chash_server *server)
 {
+	bool was_down = server->state == CHASH_DOWN;
+
+	outdate(fleet);
 	if (fleet->layout.mechanism->remove) {
 		fleet->layout.mechanism->remove(fleet, server);
-		return;
+	} else {
+		drop_state(fleet);
 	}
-	drop_state(fleet);
 	chash_servers_remove(&fleet->servers, server);
-	if (chash_servers_are_sparse(&fleet->servers)) {
+	fleet->withheld -= was_down;
+
+	if (fleet->layout.mechanism->tidy) {
+		fleet->layout.mechanism->tidy(fleet);
+	} else if (chash_servers_are_sparse(&fleet->servers)) {
 		chash_servers_compact(&fleet->servers);
 	}
 }
 
 void chash_fleet_mark(chash_fleet *fleet, chash_server *server, bool is_down)
 {
-	(void) fleet;
+	if (!server->is_unplaced) {
+		fleet->withheld += (uint32_t) is_down - (server->state == CHASH_DOWN);
+	}
 	server->state = is_down ? CHASH_DOWN : CHASH_UP;
+	if (fleet->zones) {
+		chash_zones_outdate(fleet);
+	}
 }
 
 void chash_fleet_expect(chash_fleet *fleet, uint32_t lookups)

@@ -16,6 +16,10 @@ chash_status chash_layout_admit(
 		&& (weight < 1 || weight > CHASH_MAX_WHOLE_WEIGHT || weight != (uint32_t) weight)) {
 		return CHASH_WEIGHT_NOT_WHOLE;
 	}
+	if (layout->weights == CHASH_WEIGHTS_OF_DRAWS && weight != 0
+		&& (weight < CHASH_LIGHTEST_DRAW || weight > CHASH_HEAVIEST_DRAW)) {
+		return CHASH_WEIGHT_OUT_OF_RANGE;
+	}
 	if (layout->fits && !layout->fits(layout, name)) {
 		return CHASH_NAME_UNFIT;
 	}

@@ -1,10 +1,12 @@
-/* A key's list, from its mechanism. */
+/* A key's list, spread over zones if there are any. */
 #include "fleet/lookup.h"
+#include "fleet/survey.h"
+#include "fleet/zones.h"
 
 uint32_t chash_fleet_list(chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out)
 {
-	count = CHASH_MIN(count, fleet->servers.count);
-	return count > 0 ? fleet->layout.mechanism->list(fleet, hash, count, false, out) : 0;
+	return fleet->zones ? chash_zones_list(fleet, hash, count, out)
+						: chash_survey_list(fleet, hash, count, false, out);
 }
 
 chash_server *chash_fleet_first_of_list(chash_fleet *fleet, uint32_t hash)

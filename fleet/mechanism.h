@@ -17,6 +17,12 @@ typedef struct chash_fleet {
 	void *state;
 	/* For a ring: scans before sorting; if negative, as many as cost what sorting does. */
 	int64_t sort_after;
+
+	/* The rest is no concern of a mechanism. */
+	struct chash_zones *zones; /* NULL until a server has one */
+	uint32_t unplaced;
+	uint32_t withheld; /* servers that are down or unplaced */
+	bool is_surveyed;
 } chash_fleet;
 
 /* Who gets which of the hasher's values. All zero is nobody. */
@@ -26,6 +32,9 @@ typedef struct chash_shares {
 	size_t count;
 	uint64_t period;
 	uint64_t values;
+	/* Or, where servers draw for each key: a weight for each owner, and `count` of them above 0. */
+	double *weights;
+	uint32_t owners; /* every owner is below this */
 } chash_shares;
 
 /* No question is asked of an empty fleet. */
@@ -42,8 +51,9 @@ typedef struct chash_mechanism {
 
 	/* After a server has been added or, if not `is_new`, reweighed. There is a state. */
 	void (*update)(chash_fleet *fleet, bool is_new);
-	/* Takes the server out of the fleet's servers too. */
-	void (*remove)(chash_fleet *fleet, chash_server *server);
+	/* Before a server is removed, and after. `tidy` compacts the servers when it sees fit. */
+	void (*remove)(chash_fleet *fleet, const chash_server *server);
+	void (*tidy)(chash_fleet *fleet);
 	void (*expect)(chash_fleet *fleet, uint32_t lookups);
 	void *(*copy)(const void *state);
 	void (*release)(void *state);

@@ -4,10 +4,10 @@
 
 #include "fleet/shares.h"
 
-/* A pair of owners may come many times, and may be one owner twice. */
-typedef void (*chash_flow_visitor)(void *context, uint32_t from, uint32_t to, double amount);
+/* Whether it would take seconds or more, as between the remainders of two very large fleets. */
+bool chash_overlay_is_too_long(const chash_shares *from, const chash_shares *to);
 
-/* Returns the total of the amounts. */
+/* Both must number their owners alike. Returns the amount that all keys together have. */
 double chash_overlay(
 	const chash_shares *from, const chash_shares *to, chash_flow_visitor visit, void *context);
 

@@ -97,6 +97,13 @@ chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uin
 	return server;
 }
 
+uint32_t chash_servers_intern(chash_servers *servers, chash_bytes name, uint64_t hash)
+{
+	const chash_server *server = chash_servers_find(servers, name, hash);
+	server = server ? server : chash_servers_append(servers, name, hash);
+	return (uint32_t) (server - servers->slots);
+}
+
 static void release(chash_server *server)
 {
 	chash_name_release(server->name.data);

@@ -22,6 +22,8 @@ typedef struct chash_server {
 	uint8_t state;
 	bool seen; /* scratch for a walk; false between calls */
 	bool was_given_as_int; /* the drop-in's own; the core only copies it */
+	bool is_unplaced; /* known to be in no list; see fleet/survey.h */
+	uint32_t zone; /* its number from 1, or 0; see fleet/zones.h */
 	uint32_t points; /* how many it counts for against the limit */
 	double weight;
 	uint64_t name_hash; /* XXH3-64 */
@@ -56,6 +58,9 @@ void chash_servers_reserve(chash_servers *servers, uint32_t extra);
 
 /* The name must be absent. The new server is up and has no points. */
 chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uint64_t hash);
+
+/* The slot of a name, which is appended if it is absent. */
+uint32_t chash_servers_intern(chash_servers *servers, chash_bytes name, uint64_t hash);
 
 void chash_servers_remove(chash_servers *servers, chash_server *server);
 

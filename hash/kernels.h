@@ -25,6 +25,35 @@
 		(x) ^= (x) >> 16; \
 	} while (0)
 
+/* A server's draw for a key, on words or vectors of words: x is the key's hash XOR the server's
+ * `a`. */
+#define CHASH_DRAW(x, b) \
+	do { \
+		(x) *= 0x85ebca6bu; \
+		(x) = ((x) ^ (b) ^ (x) >> 16) * 0xc2b2ae35u; \
+	} while (0)
+
+/* No set has more lanes. */
+#define CHASH_MAX_LANES 16
+
+/* The servers that draw for a key. Each array goes on to a multiple of CHASH_MAX_LANES. */
+typedef struct chash_draws {
+	uint32_t *a;
+	uint32_t *b;
+	/* Each is at most `mask`, or all ones for a server that takes no part. */
+	uint32_t *ids;
+	/* If there are any, a score is the bits of the float `draw / 2 * scale`; otherwise the draw. */
+	float *scales;
+	uint32_t count;
+	uint32_t mask;
+} chash_draws;
+
+/* Scores with their servers' ids in place of the bits of the mask. */
+typedef struct chash_best_two {
+	uint32_t first;
+	uint32_t second;
+} chash_best_two;
+
 #define CHASH_TIED UINT32_MAX
 
 /* So many points fit a first-level cache. */
@@ -59,6 +88,8 @@ typedef struct chash_kernel_set {
 	/* Hashes the labels numbered from `first` up to `end`, which only the scalar set may take
 	 * past CHASH_MD5_LANE_LABELS. */
 	void (*md5_labels)(const chash_md5_job *job, uint32_t first, uint32_t end);
+	/* The two least, or all ones for each that is missing. */
+	chash_best_two (*draw)(const chash_draws *draws, uint32_t hash);
 } chash_kernel_set;
 
 extern const chash_kernel_set chash_scalar_kernels;

@@ -13,6 +13,11 @@ static TARGET CHASH_INLINE lanes lanes_min(lanes a, lanes b)
 	return (lanes) _mm256_min_epu32((__m256i) a, (__m256i) b);
 }
 
+static TARGET CHASH_INLINE lanes lanes_max(lanes a, lanes b)
+{
+	return (lanes) _mm256_max_epu32((__m256i) a, (__m256i) b);
+}
+
 static TARGET CHASH_INLINE uint32_t lanes_least(lanes x)
 {
 	x = lanes_min(x, (lanes) _mm256_permute2x128_si256((__m256i) x, (__m256i) x, 1));
@@ -33,5 +38,5 @@ static bool supported(void)
 }
 
 const chash_kernel_set chash_avx2_kernels = {
-	"avx2", supported, 28, mix, xor_each, nearest, distances, md5_labels};
+	"avx2", supported, 28, mix, xor_each, nearest, distances, md5_labels, draw};
 #endif

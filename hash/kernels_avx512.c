@@ -13,6 +13,11 @@ static TARGET CHASH_INLINE lanes lanes_min(lanes a, lanes b)
 	return (lanes) _mm512_min_epu32((__m512i) a, (__m512i) b);
 }
 
+static TARGET CHASH_INLINE lanes lanes_max(lanes a, lanes b)
+{
+	return (lanes) _mm512_max_epu32((__m512i) a, (__m512i) b);
+}
+
 static TARGET CHASH_INLINE uint32_t lanes_least(lanes x)
 {
 	return _mm512_reduce_min_epu32((__m512i) x);
@@ -33,5 +38,5 @@ static bool supported(void)
 }
 
 const chash_kernel_set chash_avx512_kernels = {
-	"avx512", supported, 20, mix, xor_each, nearest, distances, md5_labels};
+	"avx512", supported, 20, mix, xor_each, nearest, distances, md5_labels, draw};
 #endif

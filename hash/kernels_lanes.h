@@ -1,6 +1,6 @@
 /* The vector kernels, written once for any width. A kernels_*.c file includes this after it has
- * defined LANES, the type `lanes`, the attribute TARGET, lanes_min(), lanes_least() for the least
- * lane, and lanes_equal() for a bit for each equal lane. */
+ * defined LANES, the type `lanes`, the attribute TARGET, lanes_min(), lanes_max(), lanes_least()
+ * for the least lane, and lanes_equal() for a bit for each equal lane. */
 #include "hash/md5_steps.h"
 
 /* An MD5 step waits for the one before, so three vectors go side by side to keep the CPU busy.
@@ -152,6 +152,38 @@ static TARGET void distances(
 			chash_scalar_kernels.distances(points, starts + run, 1, probe, out + run);
 		}
 	}
+}
+
+typedef int32_t signed_lanes __attribute__((vector_size(sizeof(lanes))));
+typedef float float_lanes __attribute__((vector_size(sizeof(lanes))));
+
+static TARGET CHASH_INLINE chash_best_two draw_all(
+	const chash_draws *draws, uint32_t hash, bool is_scaled)
+{
+	lanes first = repeat(UINT32_MAX);
+	lanes second = first;
+
+	for (size_t i = 0; i < draws->count; i += LANES) {
+		lanes score = load(draws->a + i) ^ hash;
+		CHASH_DRAW(score, load(draws->b + i));
+		if (is_scaled) {
+			float_lanes scales;
+			memcpy(&scales, draws->scales + i, sizeof(scales));
+			score = (lanes) (__builtin_convertvector((signed_lanes) (score >> 1), float_lanes)
+				* scales);
+		}
+		score = (score & ~draws->mask) | load(draws->ids + i);
+		second = lanes_min(second, lanes_max(first, score));
+		first = lanes_min(first, score);
+	}
+	uint32_t least = lanes_least(first);
+	return (chash_best_two){
+		least, lanes_least(lanes_min(second, first | (lanes) (first == least)))};
+}
+
+static TARGET chash_best_two draw(const chash_draws *draws, uint32_t hash)
+{
+	return draws->scales ? draw_all(draws, hash, true) : draw_all(draws, hash, false);
 }
 
 static TARGET CHASH_INLINE void md5_compress(lanes state[4][CHAINS], lanes block[16][CHAINS])

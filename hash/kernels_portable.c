@@ -19,6 +19,11 @@ static CHASH_INLINE lanes lanes_min(lanes a, lanes b)
 #endif
 }
 
+static CHASH_INLINE lanes lanes_max(lanes a, lanes b)
+{
+	return a ^ b ^ lanes_min(a, b);
+}
+
 static CHASH_INLINE uint32_t lanes_least(lanes x)
 {
 	x = lanes_min(x, (lanes){x[2], x[3], x[0], x[1]});
@@ -34,5 +39,5 @@ static CHASH_INLINE uint32_t lanes_equal(lanes a, lanes b)
 #include "hash/kernels_lanes.h"
 
 const chash_kernel_set chash_portable_kernels = {
-	"portable", NULL, 175, mix, xor_each, nearest, distances, md5_labels};
+	"portable", NULL, 175, mix, xor_each, nearest, distances, md5_labels, draw};
 #endif

@@ -58,5 +58,22 @@ static void md5_labels(const chash_md5_job *job, uint32_t first, uint32_t end)
 	}
 }
 
+static chash_best_two draw(const chash_draws *draws, uint32_t hash)
+{
+	chash_best_two best = {UINT32_MAX, UINT32_MAX};
+	for (uint32_t i = 0; i < draws->count; i++) {
+		uint32_t score = hash ^ draws->a[i];
+		CHASH_DRAW(score, draws->b[i]);
+		if (draws->scales) {
+			float scaled = (float) (int32_t) (score >> 1) * draws->scales[i];
+			memcpy(&score, &scaled, sizeof(score));
+		}
+		score = (score & ~draws->mask) | draws->ids[i];
+		best.second = CHASH_MIN(best.second, CHASH_MAX(best.first, score));
+		best.first = CHASH_MIN(best.first, score);
+	}
+	return best;
+}
+
 const chash_kernel_set chash_scalar_kernels = {
-	"scalar", NULL, 310, mix, xor_each, nearest, distances, md5_labels};
+	"scalar", NULL, 310, mix, xor_each, nearest, distances, md5_labels, draw};

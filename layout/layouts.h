@@ -14,6 +14,7 @@ typedef enum chash_collision {
 } chash_collision;
 
 chash_layout chash_layout_standard(uint32_t replicas);
+chash_layout chash_layout_rendezvous(void);
 
 /* Borrows the label. */
 chash_layout chash_layout_ring(chash_hasher hasher, uint32_t replicas, chash_bytes label,

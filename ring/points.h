@@ -3,8 +3,7 @@
 #define CHASH_RING_POINTS_H
 
 #include "fleet/mechanism.h"
-#include "ring/runs.h"
-#include "ring/table.h"
+#include "ring/removals.h"
 
 /* A fleet's `state`. */
 typedef struct chash_ring {
@@ -16,6 +15,8 @@ typedef struct chash_ring {
 	chash_table table;
 	/* The points of the slots that are not in the table. */
 	chash_runs runs;
+	/* Those that the table does not show yet. */
+	chash_removals removals;
 	/* Points of gone servers that the runs or the table may still hold. */
 	uint32_t stale;
 	uint64_t scans;
@@ -36,7 +37,8 @@ chash_list *chash_ring_cleared(chash_fleet *fleet, const chash_server *server);
 
 /* For the mechanism's table. */
 void chash_ring_update(chash_fleet *fleet, bool is_new);
-void chash_ring_remove(chash_fleet *fleet, chash_server *server);
+void chash_ring_remove(chash_fleet *fleet, const chash_server *server);
+void chash_ring_tidy(chash_fleet *fleet);
 void *chash_ring_copy(const void *state);
 void chash_ring_release(void *state);
 

@@ -22,7 +22,7 @@ static uint32_t count_points(
 	return server->points;
 }
 
-static void place(const chash_layout *layout, const chash_server *server,
+void chash_runs_place(const chash_layout *layout, const chash_server *server,
 	const chash_census *census, uint32_t count, uint32_t *out)
 {
 	if (count == 0) {
@@ -55,7 +55,7 @@ static uint32_t drop_cleared(const chash_list *cleared, uint32_t *points, uint32
 chash_list *chash_runs_make_one(const chash_layout *layout, const chash_server *server)
 {
 	chash_list *points = chash_list_alloc(server->points);
-	place(layout, server, NULL, server->points, points->items);
+	chash_runs_place(layout, server, NULL, server->points, points->items);
 	return points;
 }
 
@@ -79,7 +79,7 @@ void chash_runs_extend(chash_runs *runs, const chash_layout *layout, const chash
 		const chash_server *server = &slots[run];
 		uint32_t *points = runs->points + end;
 		runs->starts[run] = end;
-		place(layout, server, &census, sizes[run], points);
+		chash_runs_place(layout, server, &census, sizes[run], points);
 		end += server->cleared ? drop_cleared(server->cleared, points, sizes[run]) : sizes[run];
 	}
 	runs->starts[wanted] = end;

@@ -32,6 +32,10 @@ static inline uint32_t chash_runs_points(const chash_runs *runs)
 	return runs->count ? runs->starts[runs->count] : 0;
 }
 
+/* Writes `count` points of a server as they are stored. */
+void chash_runs_place(const chash_layout *layout, const chash_server *server,
+	const chash_census *census, uint32_t count, uint32_t *out);
+
 /* All of a server's points, cleared ones too, in the order of their numbers. Not for a layout that
  * uses the census. The caller frees the list. */
 chash_list *chash_runs_make_one(const chash_layout *layout, const chash_server *server);

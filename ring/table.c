@@ -76,7 +76,7 @@ static void shift_index(chash_table *table, const chash_table *added)
 	}
 }
 
-void chash_table_merge(chash_table *table, const chash_table *added, const chash_order *order)
+static void insert(chash_table *table, const chash_table *added, const chash_order *order)
 {
 	uint32_t count = table->count + added->count;
 	bool outgrown = count > table->buckets + table->buckets / 4;
@@ -113,15 +113,36 @@ void chash_table_merge(chash_table *table, const chash_table *added, const chash
 	}
 }
 
-uint32_t chash_table_clear(chash_table *table, uint32_t position, uint32_t gone_slot)
+/* The smaller goes into the larger. */
+void chash_table_merge(chash_table *table, chash_table *added, const chash_order *order)
+{
+	if (added->count <= table->count) {
+		insert(table, added, order);
+		chash_table_free(added);
+		return;
+	}
+	insert(added, table, order);
+	chash_table_free(table);
+	*table = *added;
+}
+
+void chash_table_clear(chash_table *table, uint32_t position, uint32_t slots, uint32_t gone_slot,
+	const chash_order *order)
 {
 	uint32_t first = chash_table_search(table, position);
 	uint32_t count = count_on(table, first, position);
+	chash_entry *entries = table->entries + first;
+	uint32_t cleared = 0;
 
 	for (uint32_t i = 0; i < count; i++) {
-		table->entries[first + i] = CHASH_ENTRY(position, gone_slot);
+		if (CHASH_SLOT(entries[i]) < slots) {
+			entries[i] = CHASH_ENTRY(position, gone_slot);
+			cleared++;
+		}
 	}
-	return count;
+	if (cleared > 0 && cleared < count) {
+		chash_order_sort(order, entries, count);
+	}
 }
 
 void chash_table_renumber(chash_table *table, const uint32_t *new_slots)

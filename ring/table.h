@@ -60,13 +60,14 @@ static CHASH_INLINE chash_entry chash_table_peek(const chash_table *table, uint3
 										  : UINT64_MAX;
 }
 
-/* Adds the entries of another table. */
-void chash_table_merge(chash_table *table, const chash_table *added, const chash_order *order);
+/* Adds the entries of another table, and frees that. */
+void chash_table_merge(chash_table *table, chash_table *added, const chash_order *order);
 
-/* Gives every entry on a position to a gone server, and returns how many there are. */
-uint32_t chash_table_clear(chash_table *table, uint32_t position, uint32_t gone_slot);
+/* Gives a position's entries of the slots below `slots` to a gone server. */
+void chash_table_clear(chash_table *table, uint32_t position, uint32_t slots, uint32_t gone_slot,
+	const chash_order *order);
 
-/* Needs each position to hold only gone servers or to be unchanged since it was sorted. */
+/* Needs every gone server to have been cleared from the position. */
 bool chash_table_holds(const chash_table *table, chash_entry entry, const chash_order *order);
 
 /* Gives each entry the slot new_slots[its slot], or drops it where that is UINT32_MAX. Does not

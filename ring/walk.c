@@ -16,7 +16,7 @@
 static CHASH_INLINE bool scans_pay(const chash_fleet *fleet, uint64_t more)
 {
 	const chash_ring *ring = fleet->state;
-	if (ring->table.entries || fleet->layout.redirect) {
+	if (ring->table.entries || ring->removals.positions.count > 0 || fleet->layout.redirect) {
 		return false;
 	}
 	uint64_t scans = ring->scans + more;

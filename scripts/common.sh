@@ -167,7 +167,7 @@ compile_core() {
 	ln -sf /usr/include/xxhash.h "$cache/include"
 	rm -f "$core_folder"/*.o
 	# shellcheck disable=SC2016 # for the inner shell
-	printf '%s\n' ring.c {ring,buckets,fleet,hash,layout,serverlist}/*.c tests/core/host.c |
+	printf '%s\n' ring.c {ring,rendezvous,buckets,fleet,hash,layout,serverlist}/*.c tests/core/host.c |
 		xargs -P "$jobs" -I {} bash -c '"${@:3}" -c "$2" -o "$1/${2//\//-}.o"' - "$core_folder" {} "${core_compiler[@]}"
 }
 
@@ -183,10 +183,12 @@ test_core() {
 	link_core kernels tests/core/kernels.c
 	link_core vectors tests/core/vectors.c
 	link_core ring tests/fuzz/ring.c tests/fuzz/seeded.c
+	link_core fleet tests/fuzz/fleet.c tests/fuzz/seeded.c
 	php -n -d "extension=$root/modules/chash.so" tests/core/export_vectors.inc >"$folder/vectors.txt"
 
 	"$runner" "$folder/kernels"
 	"$runner" "$folder/ring"
+	"$runner" "$folder/fleet"
 	for kernels in auto scalar; do
 		for scans in 0 1000000; do
 			"$runner" "$folder/vectors" "$kernels" "$scans" <"$folder/vectors.txt"

@@ -3,8 +3,9 @@
 
 #include <string.h>
 
-/* One more than the longest entry, `name weight = 3`, so that the first extra token is seen. */
-#define MAX_TOKENS 5
+/* One more than the longest entry, `name weight = 3 zone = a`, so that the first extra token is
+ * seen. */
+#define MAX_TOKENS 8
 
 static const char *const name_titles[] = {"server", "servers", "name", "names", "host", "hosts",
 	"hostname", "node", "nodes", "address", "addresses", "ip", "target", "targets", NULL};
@@ -132,6 +133,31 @@ static bool check_name(chash_parser *parser, const phrase *read)
 	return true;
 }
 
+/* Takes `zone = a` out of what follows the name. */
+static bool read_zone(chash_parser *parser, phrase *read, chash_list_entry *entry)
+{
+	chash_token *end = read->tokens + read->count;
+	for (chash_token *token = read->tokens + 1; token + 1 < end;) {
+		if (!spells(token[0], "zone") || token[1].kind != CHASH_TOKEN_EQUALS) {
+			token++;
+			continue;
+		}
+		if (token + 2 == end || token[2].kind == CHASH_TOKEN_EQUALS
+			|| (token + 3 < end && token[3].kind == CHASH_TOKEN_EQUALS)) {
+			return refuse(parser, token[0], "has no name after it");
+		}
+		if (entry->zone) {
+			return refuse(parser, token[2], "is a second zone for one server");
+		}
+		entry->zone = unquote(token[2]).start;
+		entry->zone_length = (size_t) (unquote(token[2]).end - entry->zone);
+		end -= 3;
+		read->count -= 3;
+		memmove(token, token + 3, (size_t) (end - token) * sizeof(chash_token));
+	}
+	return true;
+}
+
 /* Finds the weight in what follows the name. */
 static bool read_weight(chash_parser *parser, const phrase *read, chash_list_entry *entry)
 {
@@ -168,7 +194,8 @@ bool chash_parser_next(chash_parser *parser, chash_list_entry *entry)
 	}
 
 	chash_token name = unquote(read.tokens[0]);
-	*entry = (chash_list_entry){name.start, (size_t) (name.end - name.start), NULL, 0};
+	*entry =
+		(chash_list_entry){.name = name.start, .name_length = (size_t) (name.end - name.start)};
 	if (name.kind == CHASH_TOKEN_WEIGHTED) {
 		while (entry->name[--entry->name_length] != ':') {
 			entry->weight_length++;
@@ -177,5 +204,9 @@ bool chash_parser_next(chash_parser *parser, chash_list_entry *entry)
 	}
 	parser->entries++;
 	parser->entries_on_line = read.ends_line ? 0 : parser->entries_on_line + 1;
-	return read.count == 1 || read_weight(parser, &read, entry);
+	if (read.count == MAX_TOKENS) {
+		return read_weight(parser, &read, entry);
+	}
+	return read_zone(parser, &read, entry)
+		&& (read.count == 1 || read_weight(parser, &read, entry));
 }

@@ -15,6 +15,8 @@ typedef struct chash_list_entry {
 	 * locale. NULL if the entry gives no weight. */
 	const uint8_t *weight;
 	size_t weight_length;
+	const uint8_t *zone; /* NULL if it gives none */
+	size_t zone_length;
 } chash_list_entry;
 
 typedef struct chash_parser {

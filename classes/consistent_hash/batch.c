@@ -106,6 +106,15 @@ bool chash_batch_add(chash_batch *batch, zend_string *name, double weight, const
 	return true;
 }
 
+void chash_batch_set_zone(chash_batch *batch, chash_bytes zone)
+{
+	if (Z_ISUNDEF(batch->zones)) {
+		array_init(&batch->zones);
+	}
+	chash_array_to_grow(Z_ARRVAL(batch->zones));
+	add_index_str(&batch->zones, batch->count - 1, chash_string_new(zone.data, zone.length));
+}
+
 static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_list *positions)
 {
 	const chash_layout *rules = batch->rules;
@@ -168,6 +177,13 @@ bool chash_batch_apply(chash_batch *batch, chash_object *self)
 		}
 		chash_fleet_add(&self->fleet, chash_bytes_of(batch->servers[i].name),
 			batch->servers[i].weight, positions);
+		zval *zone =
+			Z_ISUNDEF(batch->zones) ? NULL : zend_hash_index_find(Z_ARRVAL(batch->zones), i);
+		if (zone) {
+			chash_server *server =
+				chash_fleet_find(&self->fleet, chash_bytes_of(batch->servers[i].name));
+			chash_zones_set(&self->fleet, server, chash_bytes_of(Z_STR_P(zone)));
+		}
 	}
 	return true;
 }
@@ -182,5 +198,6 @@ void chash_batch_free(chash_batch *batch)
 	}
 	chash_free(batch->servers);
 	chash_free(batch->positions);
+	zval_ptr_dtor(&batch->zones);
 	zval_ptr_dtor(&batch->layout);
 }

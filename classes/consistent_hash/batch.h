@@ -14,6 +14,7 @@ typedef struct chash_batch {
 		double weight;
 	} * servers;
 	chash_list **positions; /* one for each server, once a callback has hashed them; or NULL */
+	zval zones; /* by index, of those servers that have one; or UNDEF */
 	uint32_t count;
 	uint32_t capacity;
 	uint64_t points;
@@ -29,6 +30,9 @@ bool chash_batch_init(chash_batch *batch, zend_object *layout);
 /* `fleet` is the one that the servers will join, or NULL for an empty one. */
 bool chash_batch_add(
 	chash_batch *batch, zend_string *name, double weight, const chash_fleet *fleet);
+
+/* For the server that was added last. The zone has been checked. */
+void chash_batch_set_zone(chash_batch *batch, chash_bytes zone);
 
 /* Checks the limits, and calls the layout's callback for the points if it has one. */
 bool chash_batch_prepare(chash_batch *batch, const chash_fleet *fleet);

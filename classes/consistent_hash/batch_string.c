@@ -14,6 +14,11 @@ static chash_bytes name_of(const chash_list_entry *entry)
 	return (chash_bytes){(const char *) entry->name, entry->name_length};
 }
 
+static chash_bytes zone_of(const chash_list_entry *entry)
+{
+	return (chash_bytes){(const char *) entry->zone, entry->zone_length};
+}
+
 static bool read_weight(const chash_list_entry *entry, double *weight)
 {
 	char digits[MAX_WEIGHT_LENGTH + 1] = "1";
@@ -67,6 +72,9 @@ static bool check(const chash_text *text, const chash_layout *rules)
 			|| !chash_batch_admit(rules, name_of(&entry), weight, &points)) {
 			return fail_at(text, entry.name);
 		}
+		if (entry.zone && !chash_check_zone(zone_of(&entry))) {
+			return fail_at(text, entry.zone);
+		}
 		total += points;
 		chash_status status = chash_fleet_check_size(parser.entries, total);
 		if (status != CHASH_OK) {
@@ -102,6 +110,9 @@ static bool gather(chash_batch *batch, const chash_text *text)
 		double weight;
 		zend_string *string = chash_string_new(name.data, name.length);
 		read = read_weight(&entry, &weight) && chash_batch_add(batch, string, weight, NULL);
+		if (read && entry.zone) {
+			chash_batch_set_zone(batch, zone_of(&entry));
+		}
 		chash_servers_append(&seen, chash_bytes_of(string), hash);
 		zend_string_release(string);
 	}

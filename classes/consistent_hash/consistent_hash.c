@@ -4,7 +4,10 @@
 #include "classes/consistent_hash/batch_iterable.h"
 #include "classes/consistent_hash/batch_string.h"
 #include "classes/consistent_hash/serialize.h"
+#include "classes/consistent_hash/show.h"
 #include "classes/recipe/layout.h"
+
+#include "ext/json/php_json.h"
 
 #include "classes/consistent_hash/consistent_hash_arginfo.h"
 
@@ -46,37 +49,6 @@ static HashTable *consistent_hash_get_gc(zend_object *object, zval **table, int 
 	return zend_std_get_properties(object);
 }
 
-/* A subclass's __debugInfo() takes the place of all of this. */
-static HashTable *consistent_hash_get_debug_info(zend_object *object, int *is_temp)
-{
-	if (object->ce->__debugInfo) {
-		return zend_std_get_debug_info(object, is_temp);
-	}
-	chash_object *self = CHASH_OBJECT(object);
-	zval info;
-	zval weights;
-	zval down;
-
-	array_init(&weights);
-	array_init(&down);
-	CHASH_EACH_SERVER(&self->fleet.servers, server) {
-		add_assoc_double_ex(&weights, server->name.data, server->name.length, server->weight);
-		if (server->state == CHASH_DOWN) {
-			add_next_index_str(&down, zend_string_copy(chash_server_name(server)));
-		}
-	}
-	zend_object *layout = Z_OBJ_P(chash_object_layout(self));
-	GC_ADDREF(layout);
-
-	/* Named as private properties, so that a subclass's own of these names show too. */
-	ZVAL_ARR(&info, zend_array_dup(zend_std_get_properties(object)));
-	add_assoc_object_ex(&info, ZEND_STRL("\0CHash\\ConsistentHash\0layout"), layout);
-	add_assoc_zval_ex(&info, ZEND_STRL("\0CHash\\ConsistentHash\0servers"), &weights);
-	add_assoc_zval_ex(&info, ZEND_STRL("\0CHash\\ConsistentHash\0down"), &down);
-	*is_temp = true;
-	return Z_ARR(info);
-}
-
 static bool have_same_placement(chash_object *a, chash_object *b)
 {
 	zval first;
@@ -114,7 +86,7 @@ static int consistent_hash_compare(zval *a, zval *b)
 void chash_consistent_hash_register(void)
 {
 	chash_object_startup();
-	chash_consistent_hash_ce = register_class_CHash_ConsistentHash();
+	chash_consistent_hash_ce = register_class_CHash_ConsistentHash(php_json_serializable_ce);
 	chash_consistent_hash_ce->create_object = consistent_hash_create_object;
 	handlers = std_object_handlers;
 	handlers.offset = offsetof(chash_object, std);
@@ -123,7 +95,8 @@ void chash_consistent_hash_register(void)
 	handlers.get_constructor = chash_alias_get_constructor;
 	handlers.compare = consistent_hash_compare;
 	handlers.get_gc = consistent_hash_get_gc;
-	handlers.get_debug_info = consistent_hash_get_debug_info;
+	handlers.get_debug_info = chash_object_get_debug_info;
+	handlers.get_properties_for = chash_object_get_properties_for;
 }
 
 /* Gives the object the batch's layout and servers, in place of whatever it had. */

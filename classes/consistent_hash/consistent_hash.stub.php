@@ -11,7 +11,7 @@ namespace CHash;
  * @phpstan-type NamedRow array{host: string, port: int|string, weight?: int|float|string|null}
  * @phpstan-type Servers iterable<int|string, string|\Stringable|int|float|Row|NamedRow>
  */
-class ConsistentHash
+class ConsistentHash implements \JsonSerializable
 {
     /**
      * The hits of find() on each server, in order of first hit.
@@ -79,6 +79,27 @@ class ConsistentHash
      */
     public function groupByServer(iterable $keys): array {}
 
+    /**
+     * The first server in the key's list whose load is below $maxLoad times its share of all loads.
+     *
+     * @phpstan-param array<int|string, int|float|numeric-string> $loads
+     */
+    public function lookupBounded(string|int $key, array $loads, float $maxLoad = 1.25): string {}
+
+    /**
+     * As groupByServer(), but no server gets more than $maxLoad times its share, rounded up.
+     *
+     * @phpstan-template Key of string|int|\Stringable
+     * @phpstan-param iterable<Key> $keys
+     * @phpstan-return array<int|string, non-empty-list<Key>>
+     */
+    public function groupBounded(iterable $keys, float $maxLoad = 1.25): array {}
+
+    /** Lists spread over zones. Null clears the server's. */
+    public function setZone(string $server, ?string $zone): static {}
+
+    public function getZone(string $server): ?string {}
+
     public function markDown(string $server): static {}
 
     public function markUp(string $server): static {}
@@ -95,6 +116,12 @@ class ConsistentHash
 
     /** @phpstan-param iterable<string|int|\Stringable>|null $keys */
     public function diff(ConsistentHash $next, ?iterable $keys = null): Migration {}
+
+    /**
+     * @tentative-return-type
+     * @phpstan-return array<int|string, mixed>
+     */
+    public function jsonSerialize(): mixed {}
 
     /** @phpstan-return array<string, mixed> */
     public function __serialize(): array {}

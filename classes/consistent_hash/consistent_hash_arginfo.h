@@ -1,5 +1,5 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: 43ea6920811815d05009c611c7d9f3cbe18134e7 */
+ * Stub hash: 7a43057535134e441fbe2d20d675348f86fd954d */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_CHash_ConsistentHash___construct, 0, 0, 0)
 	ZEND_ARG_OBJ_TYPE_MASK(0, servers, Traversable, MAY_BE_ARRAY, "[]")
@@ -65,6 +65,26 @@ ZEND_END_ARG_INFO()
 
 #define arginfo_class_CHash_ConsistentHash_groupByServer arginfo_class_CHash_ConsistentHash_lookupMany
 
+ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_ConsistentHash_lookupBounded, 0, 2, IS_STRING, 0)
+	ZEND_ARG_TYPE_MASK(0, key, MAY_BE_STRING|MAY_BE_LONG, NULL)
+	ZEND_ARG_TYPE_INFO(0, loads, IS_ARRAY, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, maxLoad, IS_DOUBLE, 0, "1.25")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_ConsistentHash_groupBounded, 0, 1, IS_ARRAY, 0)
+	ZEND_ARG_OBJ_TYPE_MASK(0, keys, Traversable, MAY_BE_ARRAY, NULL)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, maxLoad, IS_DOUBLE, 0, "1.25")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_ConsistentHash_setZone, 0, 2, IS_STATIC, 0)
+	ZEND_ARG_TYPE_INFO(0, server, IS_STRING, 0)
+	ZEND_ARG_TYPE_INFO(0, zone, IS_STRING, 1)
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_ConsistentHash_getZone, 0, 1, IS_STRING, 1)
+	ZEND_ARG_TYPE_INFO(0, server, IS_STRING, 0)
+ZEND_END_ARG_INFO()
+
 #define arginfo_class_CHash_ConsistentHash_markDown arginfo_class_CHash_ConsistentHash_removeServer
 
 #define arginfo_class_CHash_ConsistentHash_markUp arginfo_class_CHash_ConsistentHash_removeServer
@@ -78,6 +98,9 @@ ZEND_END_ARG_INFO()
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_ConsistentHash_diff, 0, 1, CHash\\Migration, 0)
 	ZEND_ARG_OBJ_INFO(0, next, CHash\\ConsistentHash, 0)
 	ZEND_ARG_OBJ_TYPE_MASK(0, keys, Traversable, MAY_BE_ARRAY|MAY_BE_NULL, "null")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_TENTATIVE_RETURN_TYPE_INFO_EX(arginfo_class_CHash_ConsistentHash_jsonSerialize, 0, 0, IS_MIXED, 0)
 ZEND_END_ARG_INFO()
 
 #define arginfo_class_CHash_ConsistentHash___serialize arginfo_class_CHash_ConsistentHash_getServers
@@ -102,11 +125,16 @@ ZEND_METHOD(CHash_ConsistentHash, find);
 ZEND_METHOD(CHash_ConsistentHash, cHash);
 ZEND_METHOD(CHash_ConsistentHash, lookupMany);
 ZEND_METHOD(CHash_ConsistentHash, groupByServer);
+ZEND_METHOD(CHash_ConsistentHash, lookupBounded);
+ZEND_METHOD(CHash_ConsistentHash, groupBounded);
+ZEND_METHOD(CHash_ConsistentHash, setZone);
+ZEND_METHOD(CHash_ConsistentHash, getZone);
 ZEND_METHOD(CHash_ConsistentHash, markDown);
 ZEND_METHOD(CHash_ConsistentHash, markUp);
 ZEND_METHOD(CHash_ConsistentHash, isDown);
 ZEND_METHOD(CHash_ConsistentHash, distribution);
 ZEND_METHOD(CHash_ConsistentHash, diff);
+ZEND_METHOD(CHash_ConsistentHash, jsonSerialize);
 ZEND_METHOD(CHash_ConsistentHash, __serialize);
 ZEND_METHOD(CHash_ConsistentHash, __unserialize);
 
@@ -129,22 +157,28 @@ static const zend_function_entry class_CHash_ConsistentHash_methods[] = {
 	ZEND_ME(CHash_ConsistentHash, cHash, arginfo_class_CHash_ConsistentHash_cHash, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, lookupMany, arginfo_class_CHash_ConsistentHash_lookupMany, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, groupByServer, arginfo_class_CHash_ConsistentHash_groupByServer, ZEND_ACC_PUBLIC)
+	ZEND_ME(CHash_ConsistentHash, lookupBounded, arginfo_class_CHash_ConsistentHash_lookupBounded, ZEND_ACC_PUBLIC)
+	ZEND_ME(CHash_ConsistentHash, groupBounded, arginfo_class_CHash_ConsistentHash_groupBounded, ZEND_ACC_PUBLIC)
+	ZEND_ME(CHash_ConsistentHash, setZone, arginfo_class_CHash_ConsistentHash_setZone, ZEND_ACC_PUBLIC)
+	ZEND_ME(CHash_ConsistentHash, getZone, arginfo_class_CHash_ConsistentHash_getZone, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, markDown, arginfo_class_CHash_ConsistentHash_markDown, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, markUp, arginfo_class_CHash_ConsistentHash_markUp, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, isDown, arginfo_class_CHash_ConsistentHash_isDown, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, distribution, arginfo_class_CHash_ConsistentHash_distribution, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, diff, arginfo_class_CHash_ConsistentHash_diff, ZEND_ACC_PUBLIC)
+	ZEND_ME(CHash_ConsistentHash, jsonSerialize, arginfo_class_CHash_ConsistentHash_jsonSerialize, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, __serialize, arginfo_class_CHash_ConsistentHash___serialize, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, __unserialize, arginfo_class_CHash_ConsistentHash___unserialize, ZEND_ACC_PUBLIC)
 	ZEND_FE_END
 };
 
-static zend_class_entry *register_class_CHash_ConsistentHash(void)
+static zend_class_entry *register_class_CHash_ConsistentHash(zend_class_entry *class_entry_JsonSerializable)
 {
 	zend_class_entry ce, *class_entry;
 
 	INIT_NS_CLASS_ENTRY(ce, "CHash", "ConsistentHash", class_CHash_ConsistentHash_methods);
 	class_entry = zend_register_internal_class_ex(&ce, NULL);
+	zend_class_implements(class_entry, 1, class_entry_JsonSerializable);
 
 	zval property_count_default_value;
 	ZVAL_EMPTY_ARRAY(&property_count_default_value);

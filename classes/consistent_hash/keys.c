@@ -33,3 +33,13 @@ const chash_server *chash_object_owner(chash_object *self, zval *key)
 	}
 	return hashed ? chash_owner_of_hash(self, hash) : NULL;
 }
+
+void chash_groups_add(zval *groups, const chash_server *server, zval *key)
+{
+	zval *group = chash_element_for(Z_ARRVAL_P(groups), chash_server_name(server));
+	if (Z_TYPE_P(group) == IS_NULL) {
+		chash_array_init(group, 0, true);
+	}
+	Z_TRY_ADDREF_P(key);
+	chash_array_push(group, key);
+}

@@ -47,6 +47,9 @@ static zend_always_inline const chash_server *chash_owner_of_hash(chash_object *
 /* A key from an iterable as a string, which the caller releases. */
 zend_string *chash_key_string(zval *key);
 
+/* $groups[$server][] = $key */
+void chash_groups_add(zval *groups, const chash_server *server, zval *key);
+
 /* The owner of a key from an iterable. Valid until PHP code runs. */
 const chash_server *chash_object_owner(chash_object *self, zval *key);
 

@@ -140,12 +140,7 @@ static void group_key(void *context, zval *index, zval *key)
 	const collection *into = context;
 	const chash_server *server = chash_object_owner(into->self, key);
 	if (server) {
-		zval *group = chash_element_for(Z_ARRVAL_P(into->result), chash_server_name(server));
-		if (Z_TYPE_P(group) == IS_NULL) {
-			array_init(group);
-		}
-		Z_TRY_ADDREF_P(key);
-		chash_array_push(group, key);
+		chash_groups_add(into->result, server, key);
 	}
 }
 

@@ -6,6 +6,7 @@
 #define CHASH_CLASSES_CONSISTENT_HASH_OBJECT_H
 
 #include "classes/common/common.h"
+#include "fleet/zones.h"
 
 typedef struct chash_object {
 	chash_fleet fleet;
@@ -29,6 +30,12 @@ zval *chash_object_layout(chash_object *self);
 
 /* Exchanges the object's fleet and its Layout for the caller's. */
 void chash_object_exchange(chash_object *self, chash_fleet *fleet, zval *layout);
+
+/* Of a server that has one. */
+static inline zend_string *chash_object_zone(const chash_object *self, const chash_server *server)
+{
+	return chash_string_of_name(chash_zones_get(&self->fleet, server).data);
+}
 
 ZEND_COLD void chash_object_throw_no_server(const chash_object *self);
 

@@ -35,6 +35,9 @@ void chash_object_export_servers(chash_object *self, zval *rows)
 		if (server->state == CHASH_DOWN) {
 			add_assoc_bool(&row, "down", true);
 		}
+		if (server->zone) {
+			add_assoc_str(&row, "zone", zend_string_copy(chash_object_zone(self, server)));
+		}
 		if (server->positions) {
 			export_list(&row, "positions", server->positions);
 		}
@@ -45,6 +48,16 @@ void chash_object_export_servers(chash_object *self, zval *rows)
 		}
 		add_next_index_zval(rows, &row);
 	}
+}
+
+static zend_long format_of(chash_object *self)
+{
+	CHASH_EACH_SERVER(&self->fleet.servers, server) {
+		if (server->zone) {
+			return CHASH_SECOND_FORMAT;
+		}
+	}
+	return chash_recipe_format(CHASH_RECIPE(Z_OBJ_P(chash_object_layout(self))));
 }
 
 PHP_METHOD(CHash_ConsistentHash, __serialize)
@@ -60,7 +73,7 @@ PHP_METHOD(CHash_ConsistentHash, __serialize)
 		RETURN_THROWS();
 	}
 	array_init(return_value);
-	add_assoc_long(return_value, "version", CHASH_FORMAT_VERSION);
+	add_assoc_long(return_value, "version", format_of(self));
 	ZVAL_COPY(&value, chash_object_layout(self));
 	add_assoc_zval(return_value, "layout", &value);
 	chash_object_export_servers(self, &value);
@@ -100,6 +113,7 @@ static bool import_server(chash_fleet *fleet, HashTable *row)
 	zval *name = chash_field(row, "name", IS_STRING);
 	zval *given_weight = zend_hash_str_find_deref(row, ZEND_STRL("weight"));
 	zval *down = chash_field(row, "down", IS_TRUE);
+	zval *zone = chash_field(row, "zone", IS_STRING);
 	zval *positions = chash_layout_needs_positions(&fleet->layout)
 		? chash_field(row, "positions", IS_ARRAY)
 		: NULL;
@@ -108,11 +122,12 @@ static bool import_server(chash_fleet *fleet, HashTable *row)
 	uint32_t points;
 
 	if (!name || !given_weight || !chash_number_of(given_weight, &weight)
-		|| zend_hash_num_elements(row) != 2u + !!down + !!positions + !!cleared) {
+		|| zend_hash_num_elements(row) != 2u + !!down + !!zone + !!positions + !!cleared) {
 		return refuse("a server lacks a name or a weight, or has a field that it should not");
 	}
 	chash_bytes bytes = chash_bytes_of(Z_STR_P(name));
-	if (!chash_batch_admit(&fleet->layout, bytes, weight, &points)) {
+	if (!chash_batch_admit(&fleet->layout, bytes, weight, &points)
+		|| (zone && !chash_check_zone(chash_bytes_of(Z_STR_P(zone))))) {
 		return false;
 	}
 	if (chash_fleet_find(fleet, bytes)) {
@@ -131,6 +146,9 @@ static bool import_server(chash_fleet *fleet, HashTable *row)
 
 	chash_server *server = chash_fleet_find(fleet, bytes);
 	chash_fleet_mark(fleet, server, down != NULL);
+	if (zone) {
+		chash_zones_set(fleet, server, chash_bytes_of(Z_STR_P(zone)));
+	}
 	server->cleared = cleared ? import_list(cleared, points, true) : NULL;
 	return !cleared || server->cleared || refuse("a server's cleared points are not its own");
 }

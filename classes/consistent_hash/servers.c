@@ -1,6 +1,7 @@
 /* CHash\ConsistentHash: the methods that change and list the servers. */
 #include "classes/consistent_hash/batch_iterable.h"
 #include "classes/exception/exception.h"
+#include "fleet/zones.h"
 
 static void begin_batch(chash_batch *batch, const chash_object *self)
 {
@@ -62,6 +63,16 @@ PHP_METHOD(CHash_ConsistentHash, addServers)
 	RETURN_OBJ_COPY(&self->std);
 }
 
+static chash_server *find_server(chash_object *self, const zend_string *name, bool needed)
+{
+	chash_server *server = chash_fleet_find(&self->fleet, chash_bytes_of(name));
+	if (!server && needed) {
+		chash_throw("Server %s is not in the ring; getServers() lists those that are",
+			chash_quote(chash_bytes_of(name)).text);
+	}
+	return server;
+}
+
 /* The server that the method's one argument names, or NULL. That is an exception if the server is
  * `needed`, or the argument is no string. */
 static chash_server *named_server(zend_execute_data *execute_data, bool needed)
@@ -71,12 +82,7 @@ static chash_server *named_server(zend_execute_data *execute_data, bool needed)
 		Z_PARAM_STR(name)
 	ZEND_PARSE_PARAMETERS_END_EX(return NULL);
 
-	chash_server *server = chash_fleet_find(&CHASH_THIS->fleet, chash_bytes_of(name));
-	if (!server && needed) {
-		chash_throw("Server %s is not in the ring; getServers() lists those that are",
-			chash_quote(chash_bytes_of(name)).text);
-	}
-	return server;
+	return find_server(CHASH_THIS, name, needed);
 }
 
 PHP_METHOD(CHash_ConsistentHash, removeServer)
@@ -135,4 +141,30 @@ PHP_METHOD(CHash_ConsistentHash, isDown)
 {
 	const chash_server *server = named_server(execute_data, false);
 	RETURN_BOOL(server && server->state == CHASH_DOWN);
+}
+
+PHP_METHOD(CHash_ConsistentHash, setZone)
+{
+	zend_string *name;
+	zend_string *given;
+	ZEND_PARSE_PARAMETERS_START(2, 2)
+		Z_PARAM_STR(name)
+		Z_PARAM_STR_OR_NULL(given)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_bytes zone = given ? chash_bytes_of(given) : (chash_bytes){NULL, 0};
+	chash_server *server =
+		!given || chash_check_zone(zone) ? find_server(CHASH_THIS, name, true) : NULL;
+	if (server) {
+		chash_zones_set(&CHASH_THIS->fleet, server, zone);
+		RETURN_OBJ_COPY(Z_OBJ_P(ZEND_THIS));
+	}
+}
+
+PHP_METHOD(CHash_ConsistentHash, getZone)
+{
+	const chash_server *server = named_server(execute_data, true);
+	if (server && server->zone) {
+		RETURN_STR_COPY(chash_object_zone(CHASH_THIS, server));
+	}
 }

@@ -14,6 +14,9 @@ static bool measure(chash_object *self, chash_shares *shares)
 	if (status == CHASH_SHARES_UNEVEN_HASHER) {
 		chash_throw("Exact shares would mislead, as this layout's hasher is not known to fill its "
 					"range evenly" ASK_FOR_KEYS);
+	} else if (status == CHASH_SHARES_DIVERTED) {
+		chash_throw("Exact shares are not known for this layout while a server that is down shares "
+					"its zone" ASK_FOR_KEYS);
 	} else if (status == CHASH_SHARES_NO_SERVER) {
 		chash_object_throw_no_server(self);
 	}
@@ -42,7 +45,7 @@ static void add_exact_shares(chash_object *self, zval *array)
 
 	if (measure(self, &shares)) {
 		double *parts = safe_emalloc(servers->used, sizeof(double), 0);
-		chash_shares_sum(&shares, servers->used, parts);
+		chash_shares_sum(&shares, parts);
 		CHASH_EACH_SERVER(servers, server) {
 			add_amount(array, server, parts[server - servers->slots]);
 		}
@@ -104,31 +107,27 @@ typedef struct comparison {
 	chash_flows flows;
 } comparison;
 
-static void compare_arc(void *context, uint32_t from, uint32_t to, double amount)
+static bool compare_shares(comparison *rings)
 {
-	comparison *rings = context;
-	chash_flows_add(&rings->flows, chash_server_name(&rings->now->fleet.servers.slots[from]),
-		chash_server_name(&rings->next->fleet.servers.slots[to]), (uint64_t) amount);
-}
+	const chash_fleet *now = &rings->now->fleet;
+	const chash_fleet *next = &rings->next->fleet;
+	chash_flows *flows = &rings->flows;
 
-static bool compare_arcs(comparison *rings)
-{
-	const chash_layout *now = &rings->now->fleet.layout;
-	chash_shares from = {0};
-	chash_shares to = {0};
-
-	if (!now->count || !rings->next->fleet.layout.count) {
-		chash_throw("An exact diff is not possible with modulo, which has no arcs" ASK_FOR_KEYS);
-	} else if (now->hasher.algorithm
-		&& !chash_layout_same_hashes(now, &rings->next->fleet.layout)) {
+	if (now->layout.hasher.algorithm && !chash_layout_same_hashes(&now->layout, &next->layout)) {
 		chash_throw("An exact diff is not possible, as the two layouts hash keys in different "
 					"ways" ASK_FOR_KEYS);
-	} else if (measure(rings->now, &from) && measure(rings->next, &to)) {
-		chash_overlay(&from, &to, compare_arc, rings);
+		return false;
 	}
-	chash_shares_free(&from);
-	chash_shares_free(&to);
-	return !EG(exception);
+	if (!measure(rings->now, &flows->from) || !measure(rings->next, &flows->to)) {
+		return false;
+	}
+	if (chash_overlay_is_too_long(&flows->from, &flows->to)) {
+		chash_throw(
+			"An exact diff of fleets this large would take too long in these layouts" ASK_FOR_KEYS);
+		return false;
+	}
+	chash_flows_overlay(flows, &now->servers, &next->servers);
+	return true;
 }
 
 static void compare_key(void *context, zval *index, zval *key)
@@ -138,12 +137,11 @@ static void compare_key(void *context, zval *index, zval *key)
 	if (!server) {
 		return;
 	}
-	zend_string *from = zend_string_copy(chash_server_name(server));
+	uint32_t from = chash_flows_name(&rings->flows, server);
 	server = chash_object_owner(rings->next, key);
 	if (server) {
-		chash_flows_add(&rings->flows, from, chash_server_name(server), 1);
+		chash_flows_count(&rings->flows, from, chash_flows_name(&rings->flows, server));
 	}
-	zend_string_release(from);
 }
 
 PHP_METHOD(CHash_ConsistentHash, diff)
@@ -157,12 +155,11 @@ PHP_METHOD(CHash_ConsistentHash, diff)
 	ZEND_PARSE_PARAMETERS_END();
 
 	comparison rings = {.now = CHASH_THIS, .next = CHASH_OBJECT(next)};
-	chash_flows_init(&rings.flows);
-	bool compared = keys
-		? chash_iterate(keys, false, compare_key, &rings) && check_sample(rings.flows.total, 2)
-		: compare_arcs(&rings);
+	bool compared = keys ? chash_iterate(keys, false, compare_key, &rings)
+			&& check_sample((uint64_t) rings.flows.total, 2)
+						 : compare_shares(&rings);
 	if (compared) {
-		chash_flows_to_migration(&rings.flows, return_value);
+		chash_migration_make(&rings.flows, return_value);
 	}
 	chash_flows_free(&rings.flows);
 }

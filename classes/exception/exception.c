@@ -56,6 +56,11 @@ void chash_throw_status(chash_status status, const chash_layout *layout, chash_b
 							 "layout, %.15G given",
 				server.text, CHASH_MAX_WHOLE_WEIGHT, weight);
 			break;
+		case CHASH_WEIGHT_OUT_OF_RANGE:
+			zend_value_error("The weight of server %s must be 0, or from 1e-9 to 1e15 in this "
+							 "layout, %.15G given",
+				server.text, weight);
+			break;
 		case CHASH_NAME_UNFIT:
 			zend_value_error(
 				"Server name %s does not fit this layout: %s", server.text, layout->name_rule);
@@ -81,6 +86,17 @@ void chash_throw_name_length(chash_bytes name)
 		zend_value_error("Server name %s has %zu bytes, and the limit is %d; use a shorter name",
 			chash_quote(name).text, name.length, CHASH_MAX_NAME_LENGTH);
 	}
+}
+
+bool chash_check_zone(chash_bytes zone)
+{
+	if (zone.length == 0) {
+		zend_value_error("A zone must not be empty; null takes a server out of its zone");
+	} else if (zone.length > CHASH_MAX_NAME_LENGTH) {
+		zend_value_error("Zone %s has %zu bytes, and the limit is %d; use a shorter name",
+			chash_quote(zone).text, zone.length, CHASH_MAX_NAME_LENGTH);
+	}
+	return !EG(exception);
 }
 
 void chash_rethrow(const char *context)
@@ -110,10 +126,10 @@ bool chash_check_format(const zend_class_entry *ce, const HashTable *data)
 	if (!version) {
 		return chash_refuse_data(ce, "it has no format version");
 	}
-	if (Z_LVAL_P(version) != CHASH_FORMAT_VERSION) {
+	if (Z_LVAL_P(version) < CHASH_FIRST_FORMAT || Z_LVAL_P(version) > CHASH_SECOND_FORMAT) {
 		chash_throw("Serialized %s has format version " ZEND_LONG_FMT ", and this release of chash "
-					"reads version %d; upgrade the extension",
-			ZSTR_VAL(ce->name), Z_LVAL_P(version), CHASH_FORMAT_VERSION);
+					"reads up to version %d; upgrade the extension",
+			ZSTR_VAL(ce->name), Z_LVAL_P(version), CHASH_SECOND_FORMAT);
 		return false;
 	}
 	return true;

@@ -37,6 +37,8 @@ static zend_always_inline bool chash_check_name(chash_bytes name)
 	return true;
 }
 
+bool chash_check_zone(chash_bytes zone);
+
 /* Replaces the pending exception by a CHash\Exception with this text before its message. What
  * is no refusal of bad input, such as an exit, passes through. */
 ZEND_COLD void chash_rethrow(const char *context);
@@ -47,6 +49,9 @@ ZEND_COLD bool chash_refuse_data(const zend_class_entry *ce, const char *cause);
 /* Checks the 'version' of serialized data, and throws if it is not one that this build reads. */
 bool chash_check_format(const zend_class_entry *ce, const HashTable *data);
 
-#define CHASH_FORMAT_VERSION 1
+/* Data is written in the first format that can hold it, so that hosts can be upgraded one at a
+ * time. */
+#define CHASH_FIRST_FORMAT 1
+#define CHASH_SECOND_FORMAT 2
 
 #endif

@@ -7,13 +7,15 @@
 #include "zend_closures.h"
 #include "zend_interfaces.h"
 
+#include "ext/json/php_json.h"
+
 #include "classes/recipe/hasher_arginfo.h"
 
 zend_class_entry *chash_hasher_ce;
 
 void chash_hasher_register(void)
 {
-	chash_hasher_ce = register_class_CHash_Hasher();
+	chash_hasher_ce = register_class_CHash_Hasher(php_json_serializable_ce);
 	chash_recipe_adopt(chash_hasher_ce);
 }
 
@@ -191,6 +193,11 @@ PHP_METHOD(CHash_Hasher, __serialize)
 		RETURN_THROWS();
 	}
 	chash_recipe_serialize(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+}
+
+PHP_METHOD(CHash_Hasher, jsonSerialize)
+{
+	chash_recipe_to_json(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 }
 
 PHP_METHOD(CHash_Hasher, __unserialize)

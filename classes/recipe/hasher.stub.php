@@ -9,7 +9,7 @@ namespace CHash;
  *
  * @strict-properties
  */
-final class Hasher
+final class Hasher implements \JsonSerializable
 {
     private function __construct() {}
 
@@ -33,6 +33,9 @@ final class Hasher
 
     /** @phpstan-return int<0, 4294967295> */
     public function hash(string $input): int {}
+
+    /** @phpstan-return array<string, mixed> */
+    public function jsonSerialize(): array {}
 
     /** @phpstan-return array<string, mixed> */
     public function __serialize(): array {}

@@ -1,5 +1,5 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: 6977a94373fd9bc299c5f74a12f0d6204f17ad1b */
+ * Stub hash: 1bcc2afb352408dd49e001201df6e2ac4c566836 */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_CHash_Hasher___construct, 0, 0, 0)
 ZEND_END_ARG_INFO()
@@ -30,8 +30,10 @@ ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_Hasher_hash, 0, 1, I
 	ZEND_ARG_TYPE_INFO(0, input, IS_STRING, 0)
 ZEND_END_ARG_INFO()
 
-ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_Hasher___serialize, 0, 0, IS_ARRAY, 0)
+ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_Hasher_jsonSerialize, 0, 0, IS_ARRAY, 0)
 ZEND_END_ARG_INFO()
+
+#define arginfo_class_CHash_Hasher___serialize arginfo_class_CHash_Hasher_jsonSerialize
 
 ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_Hasher___unserialize, 0, 1, IS_VOID, 0)
 	ZEND_ARG_TYPE_INFO(0, data, IS_ARRAY, 0)
@@ -48,6 +50,7 @@ ZEND_METHOD(CHash_Hasher, time33);
 ZEND_METHOD(CHash_Hasher, callback);
 ZEND_METHOD(CHash_Hasher, ofMd5);
 ZEND_METHOD(CHash_Hasher, hash);
+ZEND_METHOD(CHash_Hasher, jsonSerialize);
 ZEND_METHOD(CHash_Hasher, __serialize);
 ZEND_METHOD(CHash_Hasher, __unserialize);
 
@@ -63,18 +66,20 @@ static const zend_function_entry class_CHash_Hasher_methods[] = {
 	ZEND_ME(CHash_Hasher, callback, arginfo_class_CHash_Hasher_callback, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Hasher, ofMd5, arginfo_class_CHash_Hasher_ofMd5, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_Hasher, hash, arginfo_class_CHash_Hasher_hash, ZEND_ACC_PUBLIC)
+	ZEND_ME(CHash_Hasher, jsonSerialize, arginfo_class_CHash_Hasher_jsonSerialize, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_Hasher, __serialize, arginfo_class_CHash_Hasher___serialize, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_Hasher, __unserialize, arginfo_class_CHash_Hasher___unserialize, ZEND_ACC_PUBLIC)
 	ZEND_FE_END
 };
 
-static zend_class_entry *register_class_CHash_Hasher(void)
+static zend_class_entry *register_class_CHash_Hasher(zend_class_entry *class_entry_JsonSerializable)
 {
 	zend_class_entry ce, *class_entry;
 
 	INIT_NS_CLASS_ENTRY(ce, "CHash", "Hasher", class_CHash_Hasher_methods);
 	class_entry = zend_register_internal_class_ex(&ce, NULL);
 	class_entry->ce_flags |= ZEND_ACC_FINAL|ZEND_ACC_NO_DYNAMIC_PROPERTIES;
+	zend_class_implements(class_entry, 1, class_entry_JsonSerializable);
 
 	return class_entry;
 }

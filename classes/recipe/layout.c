@@ -5,6 +5,8 @@
 #include "classes/common/startup.h"
 #include "layout/label.h"
 
+#include "ext/json/php_json.h"
+
 #include "classes/recipe/layout_arginfo.h"
 
 zend_class_entry *chash_layout_ce;
@@ -13,7 +15,7 @@ static zend_string *default_factory;
 
 void chash_layout_register(void)
 {
-	chash_layout_ce = register_class_CHash_Layout();
+	chash_layout_ce = register_class_CHash_Layout(php_json_serializable_ce);
 	chash_recipe_adopt(chash_layout_ce);
 	default_factory = zend_string_init_interned(ZEND_STRL("standard"), true);
 }
@@ -25,16 +27,21 @@ void chash_layout_make_default(zval *layout)
 }
 
 /* `hasher` is the Hasher that the layout was given, if any. */
-static void make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, const chash_recipe *hasher)
+static void make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, const chash_recipe *hasher,
+	bool is_of_second_format)
 {
 	chash_recipe *recipe = chash_recipe_record(execute_data, return_value);
 	recipe->made.layout = layout;
+	recipe->is_of_second_format = is_of_second_format || (hasher && hasher->is_of_second_format);
 	if (hasher) {
 		ZVAL_COPY(&recipe->callback, &hasher->callback);
 	}
 }
 
-#define RETURN_LAYOUT(layout, hasher) make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, hasher)
+#define RETURN_LAYOUT(layout, hasher) make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, hasher, false)
+/* For a layout that the first format cannot hold if `is_new`. */
+#define RETURN_NEW_LAYOUT(layout, is_new) \
+	make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, NULL, is_new)
 
 static bool check_replicas(uint32_t argument, zend_long replicas)
 {
@@ -75,6 +82,12 @@ PHP_METHOD(CHash_Layout, standard)
 	if (check_replicas(1, replicas)) {
 		RETURN_LAYOUT(chash_layout_standard((uint32_t) replicas), NULL);
 	}
+}
+
+PHP_METHOD(CHash_Layout, rendezvous)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_NEW_LAYOUT(chash_layout_rendezvous(), true);
 }
 
 PHP_METHOD(CHash_Layout, ring)
@@ -246,6 +259,11 @@ PHP_METHOD(CHash_Layout, withHashTag)
 PHP_METHOD(CHash_Layout, __serialize)
 {
 	chash_recipe_serialize(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+}
+
+PHP_METHOD(CHash_Layout, jsonSerialize)
+{
+	chash_recipe_to_json(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 }
 
 PHP_METHOD(CHash_Layout, __unserialize)

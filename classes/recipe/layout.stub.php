@@ -9,11 +9,14 @@ namespace CHash;
  *
  * @strict-properties
  */
-final class Layout
+final class Layout implements \JsonSerializable
 {
     private function __construct() {}
 
     public static function standard(int $replicas = 160): Layout {}
+
+    /** The most even placement, with nothing to build. A lookup is linear in the servers. */
+    public static function rendezvous(): Layout {}
 
     public static function ring(
         Hasher $hasher,
@@ -48,6 +51,9 @@ final class Layout
 
     /** The same layout, hashing only what a key has between the two delimiters. */
     public function withHashTag(string $delimiters = "{}"): Layout {}
+
+    /** @phpstan-return array<string, mixed> */
+    public function jsonSerialize(): array {}
 
     /** @phpstan-return array<string, mixed> */
     public function __serialize(): array {}

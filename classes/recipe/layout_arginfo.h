@@ -1,11 +1,14 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: ce421ec8346b99d15636875141bbbd8d486f450f */
+ * Stub hash: 479a823a493f498bd4e300c94da2e298c6fa400a */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_CHash_Layout___construct, 0, 0, 0)
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_standard, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, replicas, IS_LONG, 0, "160")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_rendezvous, 0, 0, CHash\\Layout, 0)
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_ring, 0, 1, CHash\\Layout, 0)
@@ -25,15 +28,14 @@ ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_time33, 0, 0, 
 	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, arithmetic, CHash\\Arithmetic, 0, "CHash\\Arithmetic::Exact")
 ZEND_END_ARG_INFO()
 
-ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_byteSum, 0, 0, CHash\\Layout, 0)
-ZEND_END_ARG_INFO()
+#define arginfo_class_CHash_Layout_byteSum arginfo_class_CHash_Layout_rendezvous
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_flexihash, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, hasher, CHash\\Hasher, 1, "null")
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, replicas, IS_LONG, 0, "64")
 ZEND_END_ARG_INFO()
 
-#define arginfo_class_CHash_Layout_ketama arginfo_class_CHash_Layout_byteSum
+#define arginfo_class_CHash_Layout_ketama arginfo_class_CHash_Layout_rendezvous
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_memcached, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, libketamaCompatible, _IS_BOOL, 0, "true")
@@ -43,22 +45,24 @@ ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_twemproxy, 0, 
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 0, "\"fnv1a_64\"")
 ZEND_END_ARG_INFO()
 
-#define arginfo_class_CHash_Layout_redisArray arginfo_class_CHash_Layout_byteSum
+#define arginfo_class_CHash_Layout_redisArray arginfo_class_CHash_Layout_rendezvous
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_predis, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, ketama, _IS_BOOL, 0, "false")
 ZEND_END_ARG_INFO()
 
-#define arginfo_class_CHash_Layout_memcache arginfo_class_CHash_Layout_byteSum
+#define arginfo_class_CHash_Layout_memcache arginfo_class_CHash_Layout_rendezvous
 
-#define arginfo_class_CHash_Layout_nginx arginfo_class_CHash_Layout_byteSum
+#define arginfo_class_CHash_Layout_nginx arginfo_class_CHash_Layout_rendezvous
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_withHashTag, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, delimiters, IS_STRING, 0, "\"{}\"")
 ZEND_END_ARG_INFO()
 
-ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_Layout___serialize, 0, 0, IS_ARRAY, 0)
+ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_Layout_jsonSerialize, 0, 0, IS_ARRAY, 0)
 ZEND_END_ARG_INFO()
+
+#define arginfo_class_CHash_Layout___serialize arginfo_class_CHash_Layout_jsonSerialize
 
 ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_Layout___unserialize, 0, 1, IS_VOID, 0)
 	ZEND_ARG_TYPE_INFO(0, data, IS_ARRAY, 0)
@@ -67,6 +71,7 @@ ZEND_END_ARG_INFO()
 
 ZEND_METHOD(CHash_Layout, __construct);
 ZEND_METHOD(CHash_Layout, standard);
+ZEND_METHOD(CHash_Layout, rendezvous);
 ZEND_METHOD(CHash_Layout, ring);
 ZEND_METHOD(CHash_Layout, modulo);
 ZEND_METHOD(CHash_Layout, time33);
@@ -80,6 +85,7 @@ ZEND_METHOD(CHash_Layout, predis);
 ZEND_METHOD(CHash_Layout, memcache);
 ZEND_METHOD(CHash_Layout, nginx);
 ZEND_METHOD(CHash_Layout, withHashTag);
+ZEND_METHOD(CHash_Layout, jsonSerialize);
 ZEND_METHOD(CHash_Layout, __serialize);
 ZEND_METHOD(CHash_Layout, __unserialize);
 
@@ -87,6 +93,7 @@ ZEND_METHOD(CHash_Layout, __unserialize);
 static const zend_function_entry class_CHash_Layout_methods[] = {
 	ZEND_ME(CHash_Layout, __construct, arginfo_class_CHash_Layout___construct, ZEND_ACC_PRIVATE)
 	ZEND_ME(CHash_Layout, standard, arginfo_class_CHash_Layout_standard, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, rendezvous, arginfo_class_CHash_Layout_rendezvous, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, ring, arginfo_class_CHash_Layout_ring, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, modulo, arginfo_class_CHash_Layout_modulo, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, time33, arginfo_class_CHash_Layout_time33, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
@@ -100,18 +107,20 @@ static const zend_function_entry class_CHash_Layout_methods[] = {
 	ZEND_ME(CHash_Layout, memcache, arginfo_class_CHash_Layout_memcache, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, nginx, arginfo_class_CHash_Layout_nginx, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, withHashTag, arginfo_class_CHash_Layout_withHashTag, ZEND_ACC_PUBLIC)
+	ZEND_ME(CHash_Layout, jsonSerialize, arginfo_class_CHash_Layout_jsonSerialize, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_Layout, __serialize, arginfo_class_CHash_Layout___serialize, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_Layout, __unserialize, arginfo_class_CHash_Layout___unserialize, ZEND_ACC_PUBLIC)
 	ZEND_FE_END
 };
 
-static zend_class_entry *register_class_CHash_Layout(void)
+static zend_class_entry *register_class_CHash_Layout(zend_class_entry *class_entry_JsonSerializable)
 {
 	zend_class_entry ce, *class_entry;
 
 	INIT_NS_CLASS_ENTRY(ce, "CHash", "Layout", class_CHash_Layout_methods);
 	class_entry = zend_register_internal_class_ex(&ce, NULL);
 	class_entry->ce_flags |= ZEND_ACC_FINAL|ZEND_ACC_NO_DYNAMIC_PROPERTIES;
+	zend_class_implements(class_entry, 1, class_entry_JsonSerializable);
 
 	return class_entry;
 }

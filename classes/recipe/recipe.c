@@ -2,6 +2,8 @@
 #include "classes/recipe/recipe.h"
 #include "classes/exception/exception.h"
 
+#include "zend_enum.h"
+
 #define HELD_VALUES (CHASH_MAX_FACTORY_ARGUMENTS + 2)
 
 static zend_object_handlers handlers;
@@ -39,6 +41,7 @@ static void copy(chash_recipe *to, const chash_recipe *from)
 {
 	to->made = from->made;
 	to->factory = from->factory;
+	to->is_of_second_format = from->is_of_second_format;
 	for (size_t i = 0; i < HELD_VALUES; i++) {
 		ZVAL_COPY(&held_values(to)[i], &held_values(from)[i]);
 	}
@@ -114,6 +117,42 @@ static zend_function *find_factory(const zend_class_entry *ce, zend_string *name
 	return method && (method->common.fn_flags & ZEND_ACC_STATIC) ? method : NULL;
 }
 
+/* How many parameters a factory had in the first format, or -1 if it was not there. Those that came
+ * later are stored only if they are used. */
+static int first_format_parameters(const zend_string *factory)
+{
+	static const struct {
+		const char *name;
+		int parameters;
+	} factories[] = {{"standard", 1}, {"ring", 5}, {"modulo", 1}, {"time33", 2}, {"byteSum", 0},
+		{"flexihash", 2}, {"ketama", 0}, {"memcached", 1}, {"twemproxy", 1}, {"redisArray", 0},
+		{"predis", 1}, {"memcache", 0}, {"nginx", 0}, {"crc32", 0}, {"md5", 0}, {"xxh3", 0},
+		{"fnv1a", 0}, {"callback", 1}};
+
+	for (size_t i = 0; i < sizeof(factories) / sizeof(factories[0]); i++) {
+		if (strcmp(ZSTR_VAL(factory), factories[i].name) == 0) {
+			return factories[i].parameters;
+		}
+	}
+	return -1;
+}
+
+static bool is_later_parameter(const zend_function *factory, uint32_t index)
+{
+	int first = first_format_parameters(factory->common.function_name);
+	return first >= 0 && index >= (uint32_t) first;
+}
+
+/* UNDEF if the parameter has none. */
+static void default_of(zend_function *factory, uint32_t index, zval *value)
+{
+	ZVAL_UNDEF(value);
+	if (zend_get_default_from_internal_arg_info(value, &factory->internal_function.arg_info[index])
+		== SUCCESS) {
+		zval_update_constant_ex(value, factory->common.scope);
+	}
+}
+
 /* The arguments by name, with the defaults of those that the call left out. */
 static HashTable *name_arguments(const chash_recipe *recipe)
 {
@@ -122,18 +161,22 @@ static HashTable *name_arguments(const chash_recipe *recipe)
 	HashTable *named = zend_new_array(0);
 
 	for (uint32_t i = 0; factory && i < factory->common.num_args; i++) {
-		zval value;
-		ZVAL_COPY(&value, &recipe->arguments[i]);
-		if (Z_ISUNDEF(value)
-			&& zend_get_default_from_internal_arg_info(
-				   &value, &factory->internal_function.arg_info[i])
-				== SUCCESS) {
-			zval_update_constant_ex(&value, factory->common.scope);
+		zval usual;
+		default_of(factory, i, &usual);
+		zval *value = Z_ISUNDEF(recipe->arguments[i]) ? &usual : (zval *) &recipe->arguments[i];
+		if (!is_later_parameter(factory, i) || !zend_is_identical(value, &usual)) {
+			const char *name = get_function_arg_name(factory, i + 1);
+			Z_TRY_ADDREF_P(value);
+			zend_hash_str_add_new(named, name, strlen(name), value);
 		}
-		const char *name = get_function_arg_name(factory, i + 1);
-		zend_hash_str_add_new(named, name, strlen(name), &value);
+		zval_ptr_dtor(&usual);
 	}
 	return named;
+}
+
+zend_long chash_recipe_format(const chash_recipe *recipe)
+{
+	return recipe->is_of_second_format ? CHASH_SECOND_FORMAT : CHASH_FIRST_FORMAT;
 }
 
 /* Adds to an array. */
@@ -156,6 +199,14 @@ static HashTable *recipe_get_debug_info(zend_object *object, int *is_temp)
 	describe(CHASH_RECIPE(object), &description);
 	*is_temp = true;
 	return Z_ARR(description);
+}
+
+static HashTable *recipe_get_properties_for(zend_object *object, zend_prop_purpose purpose)
+{
+	int is_temp;
+	return purpose == ZEND_PROP_PURPOSE_ARRAY_CAST || purpose == ZEND_PROP_PURPOSE_VAR_EXPORT
+		? recipe_get_debug_info(object, &is_temp)
+		: zend_std_get_properties_for(object, purpose);
 }
 
 static int recipe_compare(zval *a, zval *b)
@@ -191,6 +242,7 @@ void chash_recipe_adopt(zend_class_entry *ce)
 	handlers.clone_obj = recipe_clone_obj;
 	handlers.compare = recipe_compare;
 	handlers.get_gc = recipe_get_gc;
+	handlers.get_properties_for = recipe_get_properties_for;
 	handlers.get_debug_info = recipe_get_debug_info;
 }
 
@@ -200,9 +252,29 @@ void chash_recipe_serialize(INTERNAL_FUNCTION_PARAMETERS)
 	const chash_recipe *recipe = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
 	if (recipe) {
 		array_init(return_value);
-		add_assoc_long(return_value, "version", CHASH_FORMAT_VERSION);
+		add_assoc_long(return_value, "version", chash_recipe_format(recipe));
 		describe(recipe, return_value);
 	}
+}
+
+/* JSON has no form for an enum without values. */
+void chash_recipe_to_json(INTERNAL_FUNCTION_PARAMETERS)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	array_init(return_value);
+	describe(CHASH_RECIPE(Z_OBJ_P(ZEND_THIS)), return_value);
+
+	zval *arguments = chash_field(Z_ARRVAL_P(return_value), "arguments", IS_ARRAY);
+	zval *value;
+	ZEND_HASH_FOREACH_VAL(
+		arguments ? Z_ARRVAL_P(arguments) : (HashTable *) &zend_empty_array, value) {
+		if (Z_TYPE_P(value) == IS_OBJECT && (Z_OBJCE_P(value)->ce_flags & ZEND_ACC_ENUM)) {
+			zend_object *choice = Z_OBJ_P(value);
+			ZVAL_COPY(value, zend_enum_fetch_case_name(choice));
+			OBJ_RELEASE(choice);
+		}
+	}
+	ZEND_HASH_FOREACH_END();
 }
 
 /* A call from C would convert scalars. Classes and callables the factory checks itself. */
@@ -221,21 +293,35 @@ static bool call_factory(zend_class_entry *ce, const HashTable *data, zval *made
 	if (!factory) {
 		return chash_refuse_data(ce, "it names no factory that this release has");
 	}
-	uint32_t count = factory->common.num_args;
-	if (!named || zend_hash_num_elements(Z_ARRVAL_P(named)) != count) {
-		return chash_refuse_data(ce, "its arguments are not those of its factory");
-	}
-
 	zval arguments[CHASH_MAX_FACTORY_ARGUMENTS];
+	uint32_t count = factory->common.num_args;
+	bool fits = named != NULL;
+	uint32_t found = 0;
+
 	for (uint32_t i = 0; i < count; i++) {
 		const char *parameter = get_function_arg_name(factory, i + 1);
-		zval *value = zend_hash_str_find_deref(Z_ARRVAL_P(named), parameter, strlen(parameter));
-		if (!value || !has_declared_type(value, factory->common.arg_info[i].type)) {
-			return chash_refuse_data(ce, "its arguments are not those of its factory");
+		zval *value = named
+			? zend_hash_str_find_deref(Z_ARRVAL_P(named), parameter, strlen(parameter))
+			: NULL;
+		if (value) {
+			ZVAL_COPY(&arguments[i], value);
+			found++;
+		} else {
+			default_of(factory, i, &arguments[i]);
 		}
-		ZVAL_COPY_VALUE(&arguments[i], value);
+		fits &= value ? has_declared_type(value, factory->common.arg_info[i].type)
+					  : is_later_parameter(factory, i);
 	}
-	zend_call_known_function(factory, NULL, ce, made, count, arguments, NULL);
+	fits = fits && found == zend_hash_num_elements(Z_ARRVAL_P(named));
+	if (fits) {
+		zend_call_known_function(factory, NULL, ce, made, count, arguments, NULL);
+	}
+	for (uint32_t i = 0; i < count; i++) {
+		zval_ptr_dtor(&arguments[i]);
+	}
+	if (!fits) {
+		return chash_refuse_data(ce, "its arguments are not those of its factory");
+	}
 	if (EG(exception)) {
 		char context[64];
 		slprintf(context, sizeof(context), "Invalid serialized %s", ZSTR_VAL(ce->name));

@@ -6,7 +6,7 @@
 
 #include "classes/common/common.h"
 
-#define CHASH_MAX_FACTORY_ARGUMENTS 5
+#define CHASH_MAX_FACTORY_ARGUMENTS 6
 
 typedef struct chash_recipe {
 	union {
@@ -14,6 +14,8 @@ typedef struct chash_recipe {
 		chash_layout layout; /* borrows its label from `arguments` */
 	} made;
 	zend_string *factory; /* lasts as long as the module; NULL until the object is initialized */
+	/* It uses something that the first format, and so the first release, does not have. */
+	bool is_of_second_format;
 	/* The three kinds of zval lie together for the cycle collector. Unset ones are UNDEF. */
 	zval arguments[CHASH_MAX_FACTORY_ARGUMENTS];
 	zval modifiers; /* by key, what methods such as ofMd5() have made of it since */
@@ -41,7 +43,11 @@ chash_recipe *chash_recipe_derive(const chash_recipe *recipe, zval *return_value
 /* Records a modifier, in place of an earlier value of it. */
 void chash_recipe_note(chash_recipe *recipe, const char *modifier, zval *value);
 
-/* The body of __serialize(). */
+/* The first format that can hold it. */
+zend_long chash_recipe_format(const chash_recipe *recipe);
+
+/* The bodies of jsonSerialize() and __serialize(). */
+void chash_recipe_to_json(INTERNAL_FUNCTION_PARAMETERS);
 void chash_recipe_serialize(INTERNAL_FUNCTION_PARAMETERS);
 
 /* Applies and notes a stored modifier, or refuses it with false. */

@@ -30,13 +30,13 @@ Least: 25.61% must move to give the servers their new shares
 $ chash diff a,b b,a --json
 {"moved":0.0,"least":0.0,"sampleKeys":null,"flows":[]}
 $ chash diff a,b a,b,c --layout modulo
-Moves: 66.66% of the keys (from 500,000 made-up keys)
-Least: 33.34% must move to give the servers their new shares
+Moves: 66.67% of the keys (exact)
+Least: 33.33% must move to give the servers their new shares
 
-16.73%  a  ->  c
-16.68%  b  ->  a
-16.65%  a  ->  b
-16.61%  b  ->  c
+16.67%  a  ->  b
+16.67%  a  ->  c
+16.67%  b  ->  a
+16.67%  b  ->  c
 $ chash diff a,b a,b --layout flexihash --new-layout standard
 Moves: 50.24% of the keys (from 500,000 made-up keys)
 Least: 7.88% must move to give the servers their new shares

@@ -36,7 +36,7 @@ printRun(['identify', 'a,b'], "k a\n \nk c\n");
 printRun(['identify', 'a,b']);
 ?>
 --EXPECT--
-22 layouts
+23 layouts
 $ chash identify "a b" 2, c
 $ring = \CHash\ConsistentHash::fromString("\"a b\" 2, c", \CHash\Layout::nginx());
 // This places all 200 keys as the sample does.

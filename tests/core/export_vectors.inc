@@ -25,7 +25,7 @@ foreach ($file['cases'] as $case) {
 }
 
 $peers = preg_filter('~^.*/(peers/.*)\.json$~', '$1', glob(__DIR__ . '/../vectors/peers/*.json'));
-foreach (array_map(vectors(...), ['standard', 'flexihash', 'classic', ...$peers]) as $file) {
+foreach (array_map(vectors(...), ['standard', 'rendezvous', 'flexihash', 'classic', ...$peers]) as $file) {
     foreach ($file['cases'] as $case) {
         $made = evaluate($case['layout'])->__serialize();
         $arguments = $made['factory'] === 'time33' ? [CHash\Hasher::time33(...$made['arguments'])] : $made['arguments'];
@@ -35,8 +35,12 @@ foreach (array_map(vectors(...), ['standard', 'flexihash', 'classic', ...$peers]
         $keys = array_map(word(...), [...$file['keys'], ...$case['moreKeys'] ?? []]);
         $name = fn ($index) => word($case['servers'][$index]);
         foreach ($case['steps'] as $step) {
-            if (in_array($step[0], ['add', 'remove'])) {
-                echo "$step[0] {$name($step[1])} ", $step[2] ?? '', "\n";
+            if (in_array($step[0], ['add', 'remove', 'zone', 'down'])) {
+                echo "$step[0] {$name($step[1])} ", isset($step[2]) ? word($step[2]) : '', "\n";
+                continue;
+            }
+            // Its keys are sorted in the PHP class, so only the phpt tests replay it.
+            if ($step[0] === 'groupBounded') {
                 continue;
             }
             [$count, $lists] = $step[0] === 'lookup' ? [1, array_chunk($step[1], 1)] : [$step[1], $step[2]];

@@ -3,7 +3,10 @@
 #include "hash/startup.h"
 #include "hash/hasher.h"
 #include "hash/md5_series.h"
+#include "rendezvous/wait.h"
 #include "tests/core/check.h"
+
+#include <math.h>
 
 #define SAME(a, b, count) CHECK(memcmp(a, b, (count) * sizeof(uint32_t)) == 0)
 
@@ -59,6 +62,41 @@ static void check_points(const chash_kernel_set *set, uint32_t count)
 	free(actual);
 }
 
+static void check_draws(const chash_kernel_set *set, uint32_t count)
+{
+	uint32_t room = (count / CHASH_MAX_LANES + 1) * CHASH_MAX_LANES;
+	float *scales = malloc(room * sizeof(float));
+	chash_draws draws = {words(room), words(room), words(room), NULL, count, 1023};
+
+	scalar->mix(count, 1, room, draws.a);
+	scalar->mix(count, 2, room, draws.b);
+	for (uint32_t i = 0; i < room; i++) {
+		draws.ids[i] = i < count && draws.a[i] % 8 ? i : UINT32_MAX;
+		scales[i] = 1 / (float) (1 + draws.b[i] % 9);
+	}
+	for (uint32_t hash = 0; hash < 40; hash++) {
+		draws.scales = hash % 2 ? scales : NULL;
+		chash_best_two expected = scalar->draw(&draws, hash), actual = set->draw(&draws, hash);
+		CHECK(expected.first == actual.first && expected.second == actual.second);
+	}
+	free(draws.a);
+	free(draws.b);
+	free(draws.ids);
+	free(scales);
+}
+
+/* The bounds that let rendezvous leave most waits out. */
+static void check_waits(void)
+{
+	for (uint64_t draw = 1; draw <= UINT32_MAX;
+		 draw += 1 + CHASH_MIN(draw, UINT32_MAX - draw) / 50000) {
+		double truth = -log1p((double) draw / -4294967296.0) / log(2) * 4294967296.0;
+		uint64_t wait = chash_wait_of((uint32_t) draw);
+		CHECK(wait > chash_wait_of((uint32_t) draw - 1) && wait >= truth
+			&& wait <= 1.003 * truth + 3);
+	}
+}
+
 /* The series against the function of one input, which the vectors pin. */
 static void check_series(const chash_algorithm *algorithm, size_t length, uint32_t count)
 {
@@ -90,6 +128,7 @@ int main(void)
 {
 	static const uint32_t label_counts[] = {1, 3, 9, 10, 11, 39, 40, 49, 100, 101, 160, 1000, 1013};
 	chash_hash_startup();
+	check_waits();
 
 	for (const chash_kernel_set *const *set = chash_kernel_sets; *set; set++) {
 		if (!chash_kernels_choose((*set)->name)) {
@@ -97,6 +136,7 @@ int main(void)
 		}
 		for (uint32_t count = 0; count < 300000; count += count < 600 ? 1 : count / 3) {
 			check_points(*set, count);
+			check_draws(*set, count % 1000);
 		}
 		for (size_t length = 0; length < 140; length++) {
 			for (size_t i = 0; i < sizeof(label_counts) / sizeof(label_counts[0]); i++) {

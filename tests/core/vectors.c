@@ -2,6 +2,7 @@
  * what export_vectors.inc writes; the arguments are a kernel set and a value for sort_after. */
 #include "fleet/fleet.h"
 #include "fleet/lookup.h"
+#include "fleet/zones.h"
 #include "hash/kernels.h"
 #include "hash/startup.h"
 #include "layout/layouts.h"
@@ -81,6 +82,9 @@ static chash_layout read_peer_layout(void)
 static chash_layout read_layout(void)
 {
 	CHECK(read_word());
+	if (is("rendezvous")) {
+		return chash_layout_rendezvous();
+	}
 	if (is("standard")) {
 		return chash_layout_standard((uint32_t) read_number());
 	}
@@ -146,6 +150,11 @@ int main(int argc, char **argv)
 		} else if (is("add")) {
 			chash_bytes name = read_bytes();
 			CHECK(chash_fleet_add(&fleet, name, read_number(), NULL) == CHASH_OK);
+		} else if (is("zone")) {
+			chash_server *server = chash_fleet_find(&fleet, read_bytes());
+			chash_zones_set(&fleet, server, read_bytes());
+		} else if (is("down")) {
+			chash_fleet_mark(&fleet, chash_fleet_find(&fleet, read_bytes()), true);
 		} else if (is("remove")) {
 			chash_server *server = chash_fleet_find(&fleet, read_bytes());
 			CHECK(server);

@@ -42,6 +42,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		CHECK(!entry.weight
 			|| (entry.weight_length > 0
 				&& strspn((const char *) entry.weight, "0123456789.") == entry.weight_length));
+		CHECK(!entry.zone || (entry.zone > entry.name && entry.zone + entry.zone_length <= end));
 		check_name(&entry);
 	}
 	if (parser.error.cause) {

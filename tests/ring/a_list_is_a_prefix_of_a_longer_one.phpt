@@ -24,4 +24,4 @@ foreach (layouts() as $expression => $layout) {
 echo count(layouts()), " layouts\n";
 ?>
 --EXPECT--
-24 layouts
+25 layouts

@@ -41,8 +41,6 @@ foreach (layouts() as $expression => $layout) {
 --EXPECT--
 Layout::byteSum()
   Exact shares would mislead, as this layout's hasher is not known to fill its range evenly; pass sample keys
-Layout::modulo(Hasher::crc32())
-  An exact diff is not possible with modulo, which has no arcs; pass sample keys
 Layout::time33(0, Arithmetic::Shift)
   Exact shares would mislead, as this layout's hasher is not known to fill its range evenly; pass sample keys
 Layout::ring(Hasher::byteSum()->ofMd5(), 32, '{server}#{i}', Search::AtOrAfter, Collision::Replace)

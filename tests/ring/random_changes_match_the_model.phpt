@@ -48,7 +48,11 @@ foreach ($pairs as $seed => [$layout, $makeModel]) {
         $weights = takesWeights($layout) ? [1, 1, 1, 2, 0, 0.5, 0.01, 2.5] : [1];
         for ($step = 0; $step < 400; $step++) {
             [$name, $dice] = [pick($names), mt_rand(1, 20)];
-            if ($dice <= 6) {
+            if ($step % 50 === 49) {
+                $batch = array_map(fn () => pick($weights), array_flip(servers(12)));
+                $ring->addServers($batch);
+                array_map($model->addServer(...), array_keys($batch), $batch);
+            } elseif ($dice <= 6) {
                 $ring->addServer($name, $weight = pick($weights));
                 $model->addServer($name, $weight);
             } elseif ($dice <= 9 && $step > 40) {
@@ -73,4 +77,4 @@ foreach ($pairs as $seed => [$layout, $makeModel]) {
 echo count($pairs), " layouts, $lookups lookups\n";
 ?>
 --EXPECT--
-41 layouts, 31870 lookups
+41 layouts, 30954 lookups

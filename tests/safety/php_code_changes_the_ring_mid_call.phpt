@@ -39,7 +39,7 @@ $outcomes = [];
 $sprung = 0;
 foreach ($mischiefs as $name => $mischief) {
     foreach (['callback', 'generator', 'string', 'destructor'] as $where) {
-        foreach (['lookup', 'find', 'cHash', 'lookupList', 'lookupMany', 'groupByServer', 'distribution', 'diff', 'addServer', 'addServers', '__construct'] as $method) {
+        foreach (['lookup', 'find', 'cHash', 'lookupList', 'lookupMany', 'groupByServer', 'groupBounded', 'lookupBounded', 'distribution', 'diff', 'addServer', 'addServers', '__construct'] as $method) {
             $armed = false;
             $spring = function () use (&$armed, &$ring, $mischief) {
                 if ($armed) {
@@ -59,6 +59,7 @@ foreach ($mischiefs as $name => $mischief) {
             $arguments = match ($method) {
                 'lookup', 'find', 'cHash', 'addServer' => [new Trap($spring)],
                 'lookupList' => [new Trap($spring), 3],
+                'lookupBounded' => [new Trap($spring), ['s1' => 5]],
                 'diff' => [clone $ring, $items],
                 default => [$items],
             };
@@ -97,7 +98,7 @@ $first = &$keys[0];
 show((new ConsistentHash(['s']))->groupByServer($keys)['s'][0] instanceof Trap);
 ?>
 --EXPECT--
-220 traps sprung
+260 traps sprung
 The ring has no servers; add one with addServer()
 returned
 The ring was given another layout while servers were being added to it

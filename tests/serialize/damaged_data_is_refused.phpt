@@ -17,7 +17,7 @@ $open = function ($class, array $data) {
 $withServer = fn ($row, $layout = null) => ['servers' => [$good['servers'][0], $row], 'layout' => $layout ?? $good['layout']] + $good;
 $rings = [
     [],
-    ['version' => 2] + $good,
+    ['version' => 3] + $good,
     ['layout' => new stdClass()] + $good,
     ['extra' => 1] + $good,
     ['properties' => ["\0broken" => 1]] + $good,
@@ -66,7 +66,7 @@ echo implode("\n", array_unique(explode("\n", ob_get_clean()))), print_r($layout
 ?>
 --EXPECT--
 CHash\Exception: Invalid serialized CHash\ConsistentHash: it has no format version
-CHash\Exception: Serialized CHash\ConsistentHash has format version 2, and this release of chash reads version 1; upgrade the extension
+CHash\Exception: Serialized CHash\ConsistentHash has format version 3, and this release of chash reads up to version 2; upgrade the extension
 CHash\Exception: Invalid serialized CHash\ConsistentHash: it must have a layout, servers and properties, and no more
 CHash\Exception: Invalid serialized CHash\ConsistentHash: it must have a layout, servers and properties, and no more
 CHash\Exception: Invalid serialized CHash\ConsistentHash: a property has a malformed name

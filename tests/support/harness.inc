@@ -89,10 +89,10 @@ function layouts()
     return array_combine($expressions, array_map(evaluate(...), $expressions));
 }
 
-function takesWeights(Layout $layout)
+function takesWeights(Layout $layout, $weight = 2)
 {
     try {
-        return (bool) new CHash\ConsistentHash(['a:1' => 2], $layout);
+        return (bool) new CHash\ConsistentHash(['a:1' => $weight], $layout);
     } catch (ValueError) {
         return false;
     }

@@ -37,6 +37,17 @@ function replay(array $case, array $keys, object $ring, $add, $remove)
             $ring->$add($name($step[1]), $step[2]);
         } elseif ($step[0] === 'remove') {
             $ring->$remove($name($step[1]));
+        } elseif ($step[0] === 'zone') {
+            $ring->setZone($name($step[1]), $step[2]);
+        } elseif ($step[0] === 'down') {
+            $ring->markDown($name($step[1]));
+        } elseif ($step[0] === 'groupBounded') {
+            $holders = [];
+            foreach ($ring->groupBounded($keys, $step[1]) as $server => $own) {
+                $holders += array_fill_keys($own, (string) $server);
+            }
+            same(array_map($name, $step[2]), array_map(fn ($key) => $holders[$key], $keys), $case['name']);
+            $checked += count($keys);
         } elseif ($step[0] === 'lookup') {
             same(array_map($name, $step[1]), array_map($ring->lookup(...), $keys), $case['name']);
             $checked += count($keys);

@@ -1,0 +1,66 @@
+/* Picks servers under a bound on their loads. */
+#include "fleet/bounded.h"
+#include "fleet/lookup.h"
+#include "fleet/survey.h"
+#include "host.h"
+
+static bool can_be_given(const chash_server *server)
+{
+	return server->state == CHASH_UP && !server->is_unplaced;
+}
+
+bool chash_bound_init(chash_bound *bound, chash_fleet *fleet)
+{
+	chash_survey_take(fleet);
+	uint32_t count = chash_survey_count(fleet, false);
+	if (count == 0) {
+		return false;
+	}
+	size_t size = fleet->servers.used * sizeof(double);
+	*bound = (chash_bound){
+		.fleet = fleet,
+		.loads = memset(chash_alloc(size), 0, size),
+		.list = chash_alloc(count * sizeof(chash_server *)),
+	};
+	CHASH_EACH_SERVER(&fleet->servers, server) {
+		bound->total_weight += can_be_given(server) ? server->weight : 0;
+	}
+	return true;
+}
+
+double chash_bound_total_load(const chash_bound *bound)
+{
+	const chash_servers *servers = &bound->fleet->servers;
+	double total = 0;
+
+	for (uint32_t slot = 0; slot < servers->used; slot++) {
+		total += can_be_given(&servers->slots[slot]) ? bound->loads[slot] : 0;
+	}
+	return total;
+}
+
+static bool has_room(const chash_bound *bound, const chash_server *server)
+{
+	return bound->loads[server - bound->fleet->servers.slots]
+		< bound->total_room * server->weight / bound->total_weight;
+}
+
+chash_server *chash_bound_pick(chash_bound *bound, uint32_t hash)
+{
+	uint32_t all = chash_survey_count(bound->fleet, false);
+	chash_server *server = chash_fleet_owner(bound->fleet, hash);
+
+	for (uint32_t at = 1, listed = 1; at < all && !has_room(bound, server); at++) {
+		if (at == listed) {
+			listed = chash_fleet_list(bound->fleet, hash, CHASH_MIN(4 * listed, all), bound->list);
+		}
+		server = bound->list[at];
+	}
+	return server;
+}
+
+void chash_bound_free(chash_bound *bound)
+{
+	chash_free(bound->loads);
+	chash_free(bound->list);
+}
