@@ -79,9 +79,12 @@ if test "$PHP_CHASH" != "no"; then
     classes/names/global_names.c
     classes/names/preload.c
     classes/recipe/enums.c
+    classes/recipe/functions.c
     classes/recipe/hasher.c
     classes/recipe/layout.c
+    classes/recipe/peers.c
     classes/recipe/recipe.c
+    classes/recipe/slots.c
     fleet/bounded.c
     fleet/fleet.c
     fleet/flows.c
@@ -95,16 +98,21 @@ if test "$PHP_CHASH" != "no"; then
     fleet/survey.c
     fleet/zones.c
     hash/byte_sum.c
+    hash/crc16.c
     hash/crc32.c
-    hash/fnv1a.c
+    hash/fnv.c
     hash/hasher.c
+    hash/hashkit.c
+    hash/hsieh.c
     hash/kernels.c
     hash/kernels_avx2.c
     hash/kernels_avx512.c
     hash/kernels_portable.c
     hash/kernels_scalar.c
+    hash/lookup3.c
     hash/md5.c
     hash/md5_series.c
+    hash/murmur.c
     hash/one_at_a_time.c
     hash/tag.c
     hash/time33.c
@@ -119,6 +127,8 @@ if test "$PHP_CHASH" != "no"; then
     layout/nginx.c
     layout/predis.c
     layout/redis_array.c
+    layout/redis_cluster.c
+    layout/redis_sessions.c
     layout/rendezvous.c
     layout/standard.c
     layout/twemproxy.c

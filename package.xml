@@ -113,6 +113,8 @@
    <file name="classes/recipe/enums.h" role="src"/>
    <file name="classes/recipe/enums.stub.php" role="src"/>
    <file name="classes/recipe/enums_arginfo.h" role="src"/>
+   <file name="classes/recipe/functions.c" role="src"/>
+   <file name="classes/recipe/functions.h" role="src"/>
    <file name="classes/recipe/hasher.c" role="src"/>
    <file name="classes/recipe/hasher.h" role="src"/>
    <file name="classes/recipe/hasher.stub.php" role="src"/>
@@ -121,8 +123,11 @@
    <file name="classes/recipe/layout.h" role="src"/>
    <file name="classes/recipe/layout.stub.php" role="src"/>
    <file name="classes/recipe/layout_arginfo.h" role="src"/>
+   <file name="classes/recipe/peers.c" role="src"/>
    <file name="classes/recipe/recipe.c" role="src"/>
    <file name="classes/recipe/recipe.h" role="src"/>
+   <file name="classes/recipe/slots.c" role="src"/>
+   <file name="classes/recipe/slots.h" role="src"/>
    <file name="cli/Application.php" role="data"/>
    <file name="cli/Arguments.php" role="data"/>
    <file name="cli/BalanceCommand.php" role="data"/>
@@ -189,11 +194,16 @@
    <file name="fleet/zones.h" role="src"/>
    <file name="hash/byte_sum.c" role="src"/>
    <file name="hash/bytes.h" role="src"/>
+   <file name="hash/crc16.c" role="src"/>
+   <file name="hash/crc16.h" role="src"/>
    <file name="hash/crc32.c" role="src"/>
    <file name="hash/crc32.h" role="src"/>
-   <file name="hash/fnv1a.c" role="src"/>
+   <file name="hash/fnv.c" role="src"/>
    <file name="hash/hasher.c" role="src"/>
    <file name="hash/hasher.h" role="src"/>
+   <file name="hash/hashkit.c" role="src"/>
+   <file name="hash/hashkit.h" role="src"/>
+   <file name="hash/hsieh.c" role="src"/>
    <file name="hash/kernels.c" role="src"/>
    <file name="hash/kernels.h" role="src"/>
    <file name="hash/kernels_avx2.c" role="src"/>
@@ -201,11 +211,13 @@
    <file name="hash/kernels_lanes.h" role="src"/>
    <file name="hash/kernels_portable.c" role="src"/>
    <file name="hash/kernels_scalar.c" role="src"/>
+   <file name="hash/lookup3.c" role="src"/>
    <file name="hash/md5.c" role="src"/>
    <file name="hash/md5.h" role="src"/>
    <file name="hash/md5_series.c" role="src"/>
    <file name="hash/md5_series.h" role="src"/>
    <file name="hash/md5_steps.h" role="src"/>
+   <file name="hash/murmur.c" role="src"/>
    <file name="hash/one_at_a_time.c" role="src"/>
    <file name="hash/startup.h" role="src"/>
    <file name="hash/tag.c" role="src"/>
@@ -228,6 +240,8 @@
    <file name="layout/nginx.c" role="src"/>
    <file name="layout/predis.c" role="src"/>
    <file name="layout/redis_array.c" role="src"/>
+   <file name="layout/redis_cluster.c" role="src"/>
+   <file name="layout/redis_sessions.c" role="src"/>
    <file name="layout/rendezvous.c" role="src"/>
    <file name="layout/standard.c" role="src"/>
    <file name="layout/twemproxy.c" role="src"/>
@@ -269,6 +283,7 @@
    <file name="tests/api/different_rings_look_different.phpt" role="test"/>
    <file name="tests/api/distribution_and_diff.phpt" role="test"/>
    <file name="tests/api/find_tallies_in_count.phpt" role="test"/>
+   <file name="tests/api/hashers_and_layouts_by_name.phpt" role="test"/>
    <file name="tests/api/servers_in_every_form.phpt" role="test"/>
    <file name="tests/api/settings_and_phpinfo.phpt" role="test"/>
    <file name="tests/api/wrong_argument_types_are_refused.phpt" role="test"/>
@@ -330,20 +345,36 @@
    <file name="tests/placement/flexihash_vectors.phpt" role="test"/>
    <file name="tests/placement/hash_tags.phpt" role="test"/>
    <file name="tests/placement/hashers_match_php.phpt" role="test"/>
+   <file name="tests/placement/hashers_peers_vectors.phpt" role="test"/>
+   <file name="tests/placement/hashers_redis_slot_vectors.phpt" role="test"/>
    <file name="tests/placement/hashers_vectors.phpt" role="test"/>
    <file name="tests/placement/ketama_vectors.phpt" role="test"/>
    <file name="tests/placement/labels_of_any_shape.phpt" role="test"/>
+   <file name="tests/placement/memcache_modes_vectors.phpt" role="test"/>
    <file name="tests/placement/memcache_vectors.phpt" role="test"/>
+   <file name="tests/placement/memcached_consistent_hashes_vectors.phpt" role="test"/>
    <file name="tests/placement/memcached_consistent_vectors.phpt" role="test"/>
+   <file name="tests/placement/memcached_ketama_hashes_vectors.phpt" role="test"/>
    <file name="tests/placement/memcached_ketama_vectors.phpt" role="test"/>
+   <file name="tests/placement/memcached_modula_vectors.phpt" role="test"/>
+   <file name="tests/placement/memcached_modula_weights_vectors.phpt" role="test"/>
+   <file name="tests/placement/memcached_option_order_vectors.phpt" role="test"/>
+   <file name="tests/placement/nginx_plain_vectors.phpt" role="test"/>
    <file name="tests/placement/nginx_vectors.phpt" role="test"/>
    <file name="tests/placement/peers_own_limits_do_not_apply.phpt" role="test"/>
    <file name="tests/placement/peers_refuse_what_they_cannot_place.phpt" role="test"/>
    <file name="tests/placement/predis_hashring_vectors.phpt" role="test"/>
    <file name="tests/placement/predis_ketama_vectors.phpt" role="test"/>
+   <file name="tests/placement/redis_cluster_slots.phpt" role="test"/>
+   <file name="tests/placement/redis_cluster_vectors.phpt" role="test"/>
+   <file name="tests/placement/redis_sessions_vectors.phpt" role="test"/>
+   <file name="tests/placement/redisarray_default_vectors.phpt" role="test"/>
    <file name="tests/placement/redisarray_vectors.phpt" role="test"/>
    <file name="tests/placement/rendezvous_vectors.phpt" role="test"/>
    <file name="tests/placement/standard_vectors.phpt" role="test"/>
+   <file name="tests/placement/twemproxy_ketama_hashes_vectors.phpt" role="test"/>
+   <file name="tests/placement/twemproxy_modula_vectors.phpt" role="test"/>
+   <file name="tests/placement/twemproxy_names_11211_vectors.phpt" role="test"/>
    <file name="tests/placement/twemproxy_on_equal_points.phpt" role="test"/>
    <file name="tests/placement/twemproxy_vectors.phpt" role="test"/>
    <file name="tests/ring/a_down_server_hands_its_keys_to_the_next.phpt" role="test"/>
@@ -368,6 +399,7 @@
    <file name="tests/serialize/every_layout_round_trips.phpt" role="test"/>
    <file name="tests/serialize/format1.json" role="test"/>
    <file name="tests/serialize/format_1_still_opens.phpt" role="test"/>
+   <file name="tests/serialize/only_what_is_new_needs_format_2.phpt" role="test"/>
    <file name="tests/serialize/opening_a_ring_calls_no_callback.phpt" role="test"/>
    <file name="tests/serialize/subclass_properties_are_kept.phpt" role="test"/>
    <file name="tests/serverlist/ambiguity_is_refused_with_its_place.phpt" role="test"/>
@@ -394,6 +426,22 @@
    <file name="tests/threads/threads.c" role="test"/>
    <file name="tests/vectors/README.md" role="test"/>
    <file name="tests/vectors/classic.json" role="test"/>
+   <file name="tests/vectors/defaults/hashers-peers.json" role="test"/>
+   <file name="tests/vectors/defaults/hashers-redis-slot.json" role="test"/>
+   <file name="tests/vectors/defaults/memcache-modes.json" role="test"/>
+   <file name="tests/vectors/defaults/memcached-consistent-hashes.json" role="test"/>
+   <file name="tests/vectors/defaults/memcached-ketama-hashes.json" role="test"/>
+   <file name="tests/vectors/defaults/memcached-modula-weights.json" role="test"/>
+   <file name="tests/vectors/defaults/memcached-modula.json" role="test"/>
+   <file name="tests/vectors/defaults/memcached-option-order.json" role="test"/>
+   <file name="tests/vectors/defaults/nginx-plain.json" role="test"/>
+   <file name="tests/vectors/defaults/redis-cluster-plans.json" role="test"/>
+   <file name="tests/vectors/defaults/redis-cluster.json" role="test"/>
+   <file name="tests/vectors/defaults/redis-sessions.json" role="test"/>
+   <file name="tests/vectors/defaults/redisarray-default.json" role="test"/>
+   <file name="tests/vectors/defaults/twemproxy-ketama-hashes.json" role="test"/>
+   <file name="tests/vectors/defaults/twemproxy-modula.json" role="test"/>
+   <file name="tests/vectors/defaults/twemproxy-names-11211.json" role="test"/>
    <file name="tests/vectors/flexihash.json" role="test"/>
    <file name="tests/vectors/hashers.json" role="test"/>
    <file name="tests/vectors/peers/ketama.json" role="test"/>

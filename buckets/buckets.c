@@ -28,19 +28,60 @@ static void put_in_order(const chash_fleet *fleet, chash_entry *order)
 	}
 }
 
+static void deal_by_weight(const chash_fleet *fleet, table *made)
+{
+	uint64_t end = 0;
+	for (uint32_t i = 0; i < made->servers; i++) {
+		end += fleet->layout.ignores_weights
+			? 1
+			: (uint32_t) fleet->servers.slots[made->order[i]].weight;
+		made->ranges[i] = (chash_range){end, i};
+	}
+	made->count = made->servers;
+	made->is_one_each = end == made->servers;
+	/* Every hash is below a larger sum, and is its own remainder. */
+	made->divisor = end <= UINT32_MAX ? (uint32_t) end : 0;
+}
+
+/* Takes the servers that hold no range out of the order, and so out of lists. */
+static void keep_holders(table *made)
+{
+	uint32_t *new_index =
+		memset(chash_alloc(made->servers * sizeof(uint32_t)), 0, made->servers * sizeof(uint32_t));
+	uint32_t kept = 0;
+
+	for (uint32_t i = 0; i < made->count; i++) {
+		new_index[made->ranges[i].owner] = true;
+	}
+	for (uint32_t i = 0; i < made->servers; i++) {
+		made->order[kept] = made->order[i];
+		bool holds = new_index[i];
+		new_index[i] = kept;
+		kept += holds;
+	}
+	for (uint32_t i = 0; i < made->count; i++) {
+		made->ranges[i].owner = new_index[made->ranges[i].owner];
+	}
+	made->servers = kept;
+	chash_free(new_index);
+}
+
 static CHASH_NEVER_INLINE const table *make_table(chash_fleet *fleet)
 {
+	const chash_layout *layout = &fleet->layout;
 	uint32_t servers = fleet->servers.count;
-	table *made =
-		chash_alloc(sizeof(table) + servers * (sizeof(chash_range) + sizeof(chash_entry)));
+	table *made = chash_alloc(sizeof(table) + servers * sizeof(chash_entry)
+		+ ((size_t) servers + layout->more_ranges) * sizeof(chash_range));
 
-	made->order = (chash_entry *) (made + 1);
+	*made = (table){.order = (chash_entry *) (made + 1), .servers = servers};
 	made->ranges = (chash_range *) (made->order + servers);
-	made->count = made->servers = made->divisor = servers;
-	made->is_one_each = true;
 	put_in_order(fleet, made->order);
-	for (uint32_t i = 0; i < servers; i++) {
-		made->ranges[i] = (chash_range){i + 1, i};
+	if (layout->deal) {
+		made->count =
+			layout->deal(layout, fleet->servers.slots, made->order, servers, made->ranges);
+		keep_holders(made);
+	} else {
+		deal_by_weight(fleet, made);
 	}
 	return fleet->state = made;
 }

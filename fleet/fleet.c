@@ -8,7 +8,8 @@
 void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t sort_after)
 {
 	const chash_hasher *hasher = &layout->hasher;
-	bool whole_keys = hasher->algorithm && hasher->md5_rounds == 0 && !layout->tag.enabled;
+	bool whole_keys = hasher->algorithm && chash_hasher_is_plain(hasher) && !layout->tag.enabled
+		&& !layout->hashes_nothing_to_zero;
 
 	fleet->hash = whole_keys ? hasher->algorithm->hash : NULL;
 	fleet->servers = (chash_servers){0};

@@ -37,5 +37,7 @@ bool chash_layout_same_hashes(const chash_layout *a, const chash_layout *b)
 {
 	return a->hasher.algorithm && a->hasher.algorithm == b->hasher.algorithm
 		&& a->hasher.seed == b->hasher.seed && a->hasher.md5_rounds == b->hasher.md5_rounds
-		&& memcmp(&a->tag, &b->tag, sizeof(chash_tag)) == 0;
+		&& a->hasher.shift == b->hasher.shift && a->hasher.width == b->hasher.width
+		&& a->tag.enabled == b->tag.enabled && a->tag.may_be_empty == b->tag.may_be_empty
+		&& a->tag.open == b->tag.open && a->tag.close == b->tag.close;
 }

@@ -72,6 +72,7 @@ struct chash_layout {
 	/* Of keys, and of labels where `place` uses them. */
 	chash_hasher hasher;
 	chash_tag tag;
+	bool hashes_nothing_to_zero; /* an empty key does not reach the hasher */
 
 	chash_weights weights;
 	/* Optional: whether the layout can use a name, and the rule in words. */
@@ -91,6 +92,7 @@ struct chash_layout {
 
 	/* For the ring. */
 	chash_search search;
+	uint32_t first_index;
 	chash_bytes label; /* borrowed */
 	/* Writes a server's `count` positions. */
 	void (*place)(const chash_layout *layout, const chash_server *server,
@@ -98,6 +100,17 @@ struct chash_layout {
 	/* Optional: replaces the hash of a key that the search would send elsewhere. The ring is sorted
 	 * and has a server. */
 	uint32_t (*redirect)(const struct chash_fleet *fleet, uint32_t hash);
+
+	/* For buckets. Each server takes as many numbers as its weight, or one if it `ignores_weights`,
+	 * and a hash's number is its remainder by their sum. Or `deal` divides the hashes themselves:
+	 * it writes at most `servers + more_ranges` ranges, whose owners are indexes into `order`, and
+	 * returns how many. None means that no key has a server, and `gap_rule` says why. */
+	bool ignores_weights;
+	uint32_t more_ranges;
+	uint32_t (*deal)(const chash_layout *layout, const chash_server *slots,
+		const chash_entry *order, uint32_t servers, chash_range *out);
+	const char *gap_rule;
+	const void *table; /* borrowed, for `deal` and `fits` */
 };
 
 /* Checks a server against the layout's rules, and gives the points that it counts for. */
@@ -119,10 +132,14 @@ static CHASH_INLINE chash_bytes chash_layout_key(const chash_layout *layout, cha
 /* Needs a hasher with an algorithm. */
 static CHASH_INLINE uint32_t chash_layout_hash(const chash_layout *layout, chash_bytes key)
 {
-	return chash_hasher_apply(&layout->hasher, chash_layout_key(layout, key));
+	key = chash_layout_key(layout, key);
+	return CHASH_LIKELY(key.length > 0 || !layout->hashes_nothing_to_zero)
+		? chash_hasher_apply(&layout->hasher, key)
+		: 0;
 }
 
-/* Whether two layouts are known to give every key the same hash. */
+/* Whether two layouts are known to give keys the same hashes, but for an empty one and one with a
+ * NUL. */
 bool chash_layout_same_hashes(const chash_layout *a, const chash_layout *b);
 
 #endif

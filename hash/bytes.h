@@ -37,6 +37,16 @@ static CHASH_INLINE uint32_t chash_le32_load(const void *from)
 	return b[0] | (uint32_t) b[1] << 8 | (uint32_t) b[2] << 16 | (uint32_t) b[3] << 24;
 }
 
+/* Of up to four bytes, padded with NULs. */
+static CHASH_INLINE uint32_t chash_le32_load_short(const char *from, size_t length)
+{
+	uint32_t word = 0;
+	for (size_t at = CHASH_MIN(length, 4); at > 0; at--) {
+		word = word << 8 | (uint8_t) from[at - 1];
+	}
+	return word;
+}
+
 static CHASH_INLINE uint32_t chash_u32_swap(uint32_t x)
 {
 	return x << 24 | (x & 0xff00) << 8 | (x >> 8 & 0xff00) | x >> 24;

@@ -106,3 +106,10 @@ static void series(chash_bytes prefix, uint32_t count, uint32_t *out)
 }
 
 const chash_algorithm chash_crc32 = {hash, series, CHASH_SPREAD_EVEN, CHASH_FULL_RANGE, 1};
+
+static uint32_t fifteen_bits(const char *data, size_t length, int64_t seed)
+{
+	return hash(data, length, seed) >> 16 & 0x7fff;
+}
+
+const chash_algorithm chash_crc32_15 = {fifteen_bits, NULL, CHASH_SPREAD_EVEN, 1 << 15, 1};

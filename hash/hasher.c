@@ -11,11 +11,12 @@ chash_bytes chash_hasher_prepare(const chash_hasher *hasher, chash_bytes input, 
 	return input;
 }
 
-uint32_t chash_hasher_apply_of_md5(const chash_hasher *hasher, chash_bytes input)
+uint32_t chash_hasher_apply_in_steps(const chash_hasher *hasher, chash_bytes input)
 {
 	char digits[32];
 	input = chash_hasher_prepare(hasher, input, digits);
-	return hasher->algorithm->hash(input.data, input.length, hasher->seed);
+	return chash_hasher_select(
+		hasher, hasher->algorithm->hash(input.data, input.length, hasher->seed));
 }
 
 bool chash_hasher_is_even(const chash_hasher *hasher, bool in_low_bits)
@@ -26,7 +27,7 @@ bool chash_hasher_is_even(const chash_hasher *hasher, bool in_low_bits)
 		case CHASH_SPREAD_EVEN_OF_MD5:
 			return hasher->md5_rounds > 0;
 		case CHASH_SPREAD_COARSE_OF_MD5:
-			return hasher->md5_rounds > 0 && !in_low_bits;
+			return hasher->md5_rounds > 0 && !in_low_bits && !hasher->width;
 		default:
 			return false;
 	}
@@ -34,5 +35,8 @@ bool chash_hasher_is_even(const chash_hasher *hasher, bool in_low_bits)
 
 uint64_t chash_hasher_values(const chash_hasher *hasher)
 {
-	return hasher->algorithm->values;
+	uint64_t values = hasher->algorithm->values;
+	return hasher->width
+		? CHASH_MIN(CHASH_MAX(values >> hasher->shift, 1), (uint64_t) 1 << hasher->width)
+		: values;
 }

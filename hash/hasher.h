@@ -32,15 +32,28 @@ typedef struct chash_hasher {
 	const chash_algorithm *algorithm;
 	int64_t seed;
 	/* How many times the input is first replaced by its 32 hex MD5 digits. */
-	uint32_t md5_rounds;
+	uint8_t md5_rounds;
+	/* If `width` is not 0, only so many bits of the result count, from bit `shift` up. */
+	uint8_t shift;
+	uint8_t width;
 } chash_hasher;
 
 extern const chash_algorithm chash_byte_sum;
+extern const chash_algorithm chash_crc16;
 extern const chash_algorithm chash_crc32;
+extern const chash_algorithm chash_crc32_15;
+extern const chash_algorithm chash_fnv1_32;
+extern const chash_algorithm chash_fnv1_64;
 extern const chash_algorithm chash_fnv1a;
+extern const chash_algorithm chash_fnv1a_32;
+extern const chash_algorithm chash_fnv1a_64;
+extern const chash_algorithm chash_hsieh;
+extern const chash_algorithm chash_lookup3;
 extern const chash_algorithm chash_md5;
 extern const chash_algorithm chash_md5_le;
+extern const chash_algorithm chash_murmur;
 extern const chash_algorithm chash_one_at_a_time;
+extern const chash_algorithm chash_redis_slot;
 extern const chash_algorithm chash_time33_exact;
 extern const chash_algorithm chash_time33_float;
 extern const chash_algorithm chash_time33_shift;
@@ -49,15 +62,26 @@ extern const chash_algorithm chash_xxh3;
 /* The input after the hasher's MD5 rounds. The result may point into `digits`. */
 chash_bytes chash_hasher_prepare(const chash_hasher *hasher, chash_bytes input, char digits[32]);
 
-uint32_t chash_hasher_apply_of_md5(const chash_hasher *hasher, chash_bytes input);
+static CHASH_INLINE uint32_t chash_hasher_select(const chash_hasher *hasher, uint32_t hash)
+{
+	return hasher->width ? hash >> hasher->shift & UINT32_MAX >> (32 - hasher->width) : hash;
+}
+
+/* Whether it is its algorithm and no more. */
+static CHASH_INLINE bool chash_hasher_is_plain(const chash_hasher *hasher)
+{
+	return (hasher->md5_rounds | hasher->width) == 0;
+}
+
+uint32_t chash_hasher_apply_in_steps(const chash_hasher *hasher, chash_bytes input);
 
 /* Needs an algorithm. */
 static CHASH_INLINE uint32_t chash_hasher_apply(const chash_hasher *hasher, chash_bytes input)
 {
-	if (CHASH_LIKELY(hasher->md5_rounds == 0)) {
+	if (CHASH_LIKELY(chash_hasher_is_plain(hasher))) {
 		return hasher->algorithm->hash(input.data, input.length, hasher->seed);
 	}
-	return chash_hasher_apply_of_md5(hasher, input);
+	return chash_hasher_apply_in_steps(hasher, input);
 }
 
 bool chash_hasher_is_even(const chash_hasher *hasher, bool in_low_bits);

@@ -2,12 +2,14 @@
 #ifndef CHASH_HASH_STARTUP_H
 #define CHASH_HASH_STARTUP_H
 
+#include "hash/crc16.h"
 #include "hash/crc32.h"
 #include "hash/md5.h"
 
 /* Call it once, before any thread hashes. */
 static inline void chash_hash_startup(void)
 {
+	chash_crc16_startup();
 	chash_crc32_startup();
 	chash_md5_startup();
 }

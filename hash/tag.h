@@ -7,6 +7,7 @@
 typedef struct chash_tag {
 	bool enabled;
 	bool may_be_empty;
+	bool ends_at_nul; /* the delimiters are not looked for past one */
 	char open;
 	char close;
 } chash_tag;

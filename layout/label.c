@@ -67,10 +67,10 @@ size_t chash_label_write(chash_bytes label, chash_bytes name, uint32_t number, c
 	return fill(label, name, number, out, &numbers);
 }
 
-void chash_label_hash(
-	const chash_hasher *hasher, chash_bytes label, chash_bytes name, uint32_t count, uint32_t *out)
+static void hash_from(const chash_hasher *hasher, chash_bytes label, chash_bytes name,
+	uint32_t first, uint32_t count, uint32_t *out)
 {
-	bool has_series = hasher->algorithm->series && hasher->md5_rounds == 0;
+	bool has_series = hasher->algorithm->series && chash_hasher_is_plain(hasher) && first == 0;
 	if (has_series && label.length == BARE.length && chash_bytes_start_with(label, BARE)) {
 		hasher->algorithm->series(name, count, out);
 		return;
@@ -89,14 +89,33 @@ void chash_label_hash(
 		hasher->algorithm->series((chash_bytes){text, prefix}, count, out);
 	} else {
 		for (uint32_t i = 0; i < count; i++) {
-			length = prefixed ? prefix + chash_decimal_write(i, text + prefix)
-							  : chash_label_write(label, name, i, text);
+			length = prefixed ? prefix + chash_decimal_write(first + i, text + prefix)
+							  : chash_label_write(label, name, first + i, text);
 			out[i] = chash_hasher_apply(hasher, (chash_bytes){text, length});
 		}
 	}
 	if (text != small) {
 		chash_free(text);
 	}
+}
+
+void chash_label_hash(const chash_hasher *hasher, chash_bytes label, chash_bytes name,
+	uint32_t first, uint32_t count, uint32_t *out)
+{
+	/* A series starts at 0, and is so much faster that it pays to make more and drop some. */
+	if (CHASH_LIKELY(chash_hasher_is_plain(hasher) && first == 0) || !hasher->algorithm->series
+		|| first > count) {
+		hash_from(hasher, label, name, first, count, out);
+		return;
+	}
+	chash_hasher whole = {
+		.algorithm = hasher->algorithm, .seed = hasher->seed, .md5_rounds = hasher->md5_rounds};
+	uint32_t *all = chash_alloc(((size_t) first + count) * sizeof(uint32_t));
+	hash_from(&whole, label, name, 0, first + count, all);
+	for (uint32_t i = 0; i < count; i++) {
+		out[i] = chash_hasher_select(hasher, all[first + i]);
+	}
+	chash_free(all);
 }
 
 double chash_label_count(const chash_layout *layout, double weight, const chash_census *census)
@@ -113,5 +132,5 @@ void chash_label_place(const chash_layout *layout, const chash_server *server,
 	const chash_census *census, uint32_t count, uint32_t *out)
 {
 	(void) census;
-	chash_label_hash(&layout->hasher, layout->label, server->name, count, out);
+	chash_label_hash(&layout->hasher, layout->label, server->name, layout->first_index, count, out);
 }

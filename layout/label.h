@@ -5,6 +5,7 @@
 #include "fleet/layout.h"
 
 #define CHASH_MAX_LABEL_LENGTH 1024
+#define CHASH_MAX_FIRST_INDEX 2147483647
 
 bool chash_label_has_server(chash_bytes label);
 bool chash_label_has_number(chash_bytes label);
@@ -15,9 +16,9 @@ size_t chash_label_room(chash_bytes label, chash_bytes name);
 /* Fills in {server} and {i}, in one pass, and returns the length. */
 size_t chash_label_write(chash_bytes label, chash_bytes name, uint32_t number, char *out);
 
-/* Hashes the labels numbered below `count`. */
-void chash_label_hash(
-	const chash_hasher *hasher, chash_bytes label, chash_bytes name, uint32_t count, uint32_t *out);
+/* Hashes `count` labels, numbered from `first`. */
+void chash_label_hash(const chash_hasher *hasher, chash_bytes label, chash_bytes name,
+	uint32_t first, uint32_t count, uint32_t *out);
 
 /* For a layout's `count`: round(replicas * weight), and at least one above weight 0. */
 double chash_label_count(const chash_layout *layout, double weight, const chash_census *census);

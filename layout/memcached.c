@@ -1,4 +1,4 @@
-/* The two consistent distributions of libmemcached, and so of php-memcached. */
+/* The distributions of libmemcached, and so of php-memcached. */
 #include "layout/address.h"
 #include "layout/ketama.h"
 #include "layout/label.h"
@@ -24,17 +24,24 @@ static void place(const chash_layout *layout, const chash_server *server,
 		chash_ketama_short_ids().place(layout, server, census, count, out);
 	} else {
 		chash_label_hash(&layout->hasher, CHASH_LITERAL("{server}-{i}"),
-			chash_address_short_id(server->name), count, out);
+			chash_address_short_id(server->name), 0, count, out);
 	}
 }
 
-chash_layout chash_layout_memcached(bool libketama_compatible)
+chash_layout chash_layout_memcached(bool libketama_compatible, const chash_algorithm *hash)
 {
 	chash_layout layout = chash_ketama_short_ids();
+	layout.hasher.algorithm = hash;
 	if (!libketama_compatible) {
-		layout.hasher.algorithm = &chash_one_at_a_time;
 		layout.count = count_points;
 		layout.place = place;
 	}
+	return layout;
+}
+
+chash_layout chash_layout_memcached_modula(const chash_algorithm *hash)
+{
+	chash_layout layout = chash_layout_buckets(hash);
+	layout.ignores_weights = true;
 	return layout;
 }

@@ -1,13 +1,21 @@
-/* hash % n: a bucket for each server, in the order added. */
+/* hash % n: a bucket for each server, or for each unit of its weight, in the order added. */
 #include "buckets/buckets.h"
 #include "layout/layouts.h"
 
-chash_layout chash_layout_modulo(chash_hasher hasher)
+chash_layout chash_layout_buckets(const chash_algorithm *hash)
 {
 	return (chash_layout){
 		.mechanism = &chash_buckets_mechanism,
-		.hasher = hasher,
+		.hasher = {.algorithm = hash},
 		.precedes = chash_precedes_if_earlier,
-		.weights = CHASH_WEIGHTS_NONE,
+		.weights = CHASH_WEIGHTS_WHOLE,
 	};
+}
+
+chash_layout chash_layout_modulo(chash_hasher hasher)
+{
+	chash_layout layout = chash_layout_buckets(NULL);
+	layout.hasher = hasher;
+	layout.weights = CHASH_WEIGHTS_NONE;
+	return layout;
 }

@@ -1,4 +1,4 @@
-/* nginx's upstream directive "hash ... consistent". */
+/* nginx's upstream directive "hash", with and without "consistent". */
 #include "hash/crc32.h"
 #include "layout/address.h"
 #include "layout/label.h"
@@ -30,8 +30,11 @@ static void place(const chash_layout *layout, const chash_server *server,
 	}
 }
 
-chash_layout chash_layout_nginx(void)
+chash_layout chash_layout_nginx(bool is_consistent)
 {
+	if (!is_consistent) {
+		return chash_layout_buckets(&chash_crc32_15);
+	}
 	return (chash_layout){
 		.mechanism = &chash_ring_mechanism,
 		.hasher = {.algorithm = &chash_crc32},

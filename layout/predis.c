@@ -35,7 +35,7 @@ static double count_for_ketama_ring(
 	return CHASH_KETAMA_POINTS_OF_LABEL * floor(servers_worth * CHASH_KETAMA_LABELS);
 }
 
-chash_layout chash_layout_predis(bool ketama)
+chash_layout chash_layout_predis(bool ketama, bool is_named)
 {
 	chash_layout layout = chash_layout_ketama();
 	layout.count = count_for_ketama_ring;
@@ -49,7 +49,8 @@ chash_layout chash_layout_predis(bool ketama)
 	}
 	layout.tag = CHASH_BRACES;
 	layout.precedes = chash_precedes_if_later;
-	layout.fits = fits;
-	layout.name_rule = "Predis knows a server as host:port or by its socket path, with no scheme";
+	layout.fits = is_named ? NULL : fits;
+	layout.name_rule = "Predis knows a server as host:port or by its socket path, with no scheme; "
+					   "for aliases, pass named: true";
 	return layout;
 }

@@ -1,36 +1,36 @@
-/* twemproxy's ketama distribution. */
+/* twemproxy's ketama and modula distributions. */
 #include "layout/address.h"
 #include "layout/ketama.h"
 
-/* Its fnv1a_64 keeps only the low halves of the 64-bit constants, and reads bytes as signed. */
-static uint32_t hash(const char *data, size_t length, int64_t seed)
+/* It sorts its servers by the length of their ids, then bytewise. */
+static int compare_ids(chash_bytes a, chash_bytes b)
 {
-	(void) seed;
-	uint32_t h = 0x84222325;
-	for (size_t i = 0; i < length; i++) {
-		h = (h ^ chash_byte_extend(data[i])) * 0x1b3;
-	}
-	return h;
+	return a.length != b.length ? (a.length > b.length) - (a.length < b.length)
+								: chash_bytes_compare(a, b);
 }
 
-static const chash_algorithm fnv1a_64 = {hash, NULL, CHASH_SPREAD_EVEN, CHASH_FULL_RANGE, 1};
-
-/* It sorts its servers by the length of their ids, then bytewise, before it makes their points. */
-static bool precedes(const chash_server *a, const chash_server *b)
+static bool precedes_by_short_id(const chash_server *a, const chash_server *b)
 {
-	chash_bytes first = chash_address_short_id(a->name);
-	chash_bytes second = chash_address_short_id(b->name);
-	if (first.length != second.length) {
-		return first.length < second.length;
-	}
-	int order = chash_bytes_compare(first, second);
+	int order = compare_ids(chash_address_short_id(a->name), chash_address_short_id(b->name));
 	return order ? order < 0 : chash_precedes_if_earlier(a, b);
 }
 
-chash_layout chash_layout_twemproxy(bool md5_keys)
+static bool precedes_by_node_name(const chash_server *a, const chash_server *b)
 {
-	chash_layout layout = chash_ketama_short_ids();
-	layout.hasher.algorithm = md5_keys ? &chash_md5_le : &fnv1a_64;
-	layout.precedes = precedes;
+	return compare_ids(a->name, b->name) < 0;
+}
+
+chash_layout chash_layout_twemproxy(const chash_algorithm *hash, bool is_modula, bool is_named)
+{
+	chash_layout layout = is_modula ? chash_layout_buckets(hash) : chash_ketama_short_ids();
+	layout.hasher.algorithm = hash;
+	layout.precedes = is_named ? precedes_by_node_name : precedes_by_short_id;
+	if (is_named && !is_modula) {
+		layout.place = chash_layout_ketama().place;
+	}
+	/* These two have always hashed an empty key like any other, and a placement never changes. */
+	bool is_of_first_release =
+		!is_modula && !is_named && (hash == &chash_fnv1a_64 || hash == &chash_md5_le);
+	layout.hashes_nothing_to_zero = !is_of_first_release;
 	return layout;
 }

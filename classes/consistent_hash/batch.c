@@ -123,7 +123,8 @@ static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_list *
 	bool hashed = true;
 
 	for (uint32_t i = 0; i < positions->count && hashed; i++) {
-		chash_bytes input = {label, chash_label_write(rules->label, name, i, label)};
+		chash_bytes input = {
+			label, chash_label_write(rules->label, name, rules->first_index + i, label)};
 		hashed = chash_hasher_call(&rules->hasher, callback, input, &positions->items[i]);
 	}
 	efree(label);

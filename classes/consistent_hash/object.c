@@ -40,6 +40,8 @@ void chash_object_throw_no_server(const chash_object *self)
 {
 	if (self->fleet.servers.count == 0) {
 		chash_throw("The ring has no servers; add one with addServer()");
+	} else if (self->fleet.layout.gap_rule && self->fleet.unplaced == self->fleet.servers.count) {
+		chash_throw("The ring has no server to give: %s", self->fleet.layout.gap_rule);
 	} else {
 		chash_throw("The ring has no server to give: each one is marked down or holds no point");
 	}

@@ -1,6 +1,7 @@
 /* CHash\Hasher: the factories, and the calling of a user's function. */
 #include "classes/recipe/hasher.h"
 #include "classes/recipe/enums.h"
+#include "classes/recipe/functions.h"
 #include "classes/exception/exception.h"
 #include "classes/common/startup.h"
 
@@ -23,6 +24,7 @@ bool chash_hasher_call(
 	const chash_hasher *hasher, const zval *closure, chash_bytes input, uint32_t *hash)
 {
 	char digits[32];
+	chash_hasher steps = *hasher;
 	zval function;
 	zval argument;
 	zval result;
@@ -36,7 +38,7 @@ bool chash_hasher_call(
 	ZVAL_DEREF(value);
 	*hash = 0;
 	if (Z_TYPE_P(value) == IS_LONG && (zend_ulong) Z_LVAL_P(value) <= UINT32_MAX) {
-		*hash = (uint32_t) Z_LVAL_P(value);
+		*hash = chash_hasher_select(&steps, (uint32_t) Z_LVAL_P(value));
 	} else if (Z_TYPE_P(value) == IS_LONG) {
 		chash_throw("The hash callback must return an int from 0 to %u, " ZEND_LONG_FMT
 					" returned; mask it with & 0xFFFFFFFF",
@@ -82,6 +84,51 @@ PHP_METHOD(CHash_Hasher, fnv1a)
 PHP_METHOD(CHash_Hasher, byteSum)
 {
 	make(INTERNAL_FUNCTION_PARAM_PASSTHRU, &chash_byte_sum);
+}
+
+/* For a hasher that the first format cannot hold. */
+static void make_new(INTERNAL_FUNCTION_PARAMETERS, chash_hasher hasher)
+{
+	chash_recipe *recipe = chash_recipe_record(execute_data, return_value);
+	recipe->made.hasher = hasher;
+	recipe->is_of_second_format = true;
+}
+
+PHP_METHOD(CHash_Hasher, redisSlot)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	make_new(INTERNAL_FUNCTION_PARAM_PASSTHRU, (chash_hasher){.algorithm = &chash_redis_slot});
+}
+
+PHP_METHOD(CHash_Hasher, hashkit)
+{
+	zend_string *name;
+	ZEND_PARSE_PARAMETERS_START(1, 1)
+		Z_PARAM_STR(name)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_algorithm *algorithm = chash_function_of_hashkit(1, name, false);
+	if (algorithm) {
+		make_new(INTERNAL_FUNCTION_PARAM_PASSTHRU, (chash_hasher){.algorithm = algorithm});
+	}
+}
+
+PHP_METHOD(CHash_Hasher, digest)
+{
+	zend_string *name;
+	zend_long offset = 0;
+	bool little_endian = false;
+	ZEND_PARSE_PARAMETERS_START(1, 3)
+		Z_PARAM_STR(name)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_LONG(offset)
+		Z_PARAM_BOOL(little_endian)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_hasher hasher = {0};
+	if (chash_function_of_digest(name, offset, little_endian, &hasher)) {
+		make_new(INTERNAL_FUNCTION_PARAM_PASSTHRU, hasher);
+	}
 }
 
 bool chash_hasher_parse_time33(zend_execute_data *execute_data, chash_hasher *hasher)
@@ -131,7 +178,7 @@ static bool set_md5_rounds(chash_recipe *recipe, zval *rounds)
 		|| Z_LVAL_P(rounds) > CHASH_MAX_MD5_ROUNDS) {
 		return false;
 	}
-	recipe->made.hasher.md5_rounds = (uint32_t) Z_LVAL_P(rounds);
+	recipe->made.hasher.md5_rounds = (uint8_t) Z_LVAL_P(rounds);
 	chash_recipe_note(recipe, "ofMd5", rounds);
 	return true;
 }
@@ -148,6 +195,60 @@ PHP_METHOD(CHash_Hasher, ofMd5)
 	if (!set_md5_rounds(chash_recipe_derive(self, return_value), &rounds)) {
 		chash_throw("ofMd5() can be applied to a hasher at most %d times", CHASH_MAX_MD5_ROUNDS);
 	}
+}
+
+static bool are_bits_within(zend_long shift, zend_long width, zend_long all)
+{
+	return shift >= 0 && shift < all && width >= 1 && width <= 32 - shift;
+}
+
+static bool set_bits(chash_recipe *recipe, zval *bits)
+{
+	bool is_pair = Z_TYPE_P(bits) == IS_ARRAY && zend_hash_num_elements(Z_ARRVAL_P(bits)) == 2;
+	const zval *shift = is_pair ? chash_field(Z_ARRVAL_P(bits), "shift", IS_LONG) : NULL;
+	const zval *width = is_pair ? chash_field(Z_ARRVAL_P(bits), "width", IS_LONG) : NULL;
+	chash_hasher *hasher = &recipe->made.hasher;
+	zend_long all = hasher->width ? hasher->width : 32;
+
+	if (!shift || !width || !are_bits_within(Z_LVAL_P(shift), Z_LVAL_P(width), all)) {
+		return false;
+	}
+	hasher->width = (uint8_t) MIN(Z_LVAL_P(width), all - Z_LVAL_P(shift));
+	hasher->shift += (uint8_t) Z_LVAL_P(shift);
+	recipe->is_of_second_format = true;
+
+	zval whole;
+	array_init(&whole);
+	add_assoc_long(&whole, "shift", hasher->shift);
+	add_assoc_long(&whole, "width", hasher->width);
+	chash_recipe_note(recipe, "bits", &whole);
+	zval_ptr_dtor(&whole);
+	return true;
+}
+
+PHP_METHOD(CHash_Hasher, bits)
+{
+	zend_long shift;
+	zend_long width;
+	ZEND_PARSE_PARAMETERS_START(2, 2)
+		Z_PARAM_LONG(shift)
+		Z_PARAM_LONG(width)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_recipe *self = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
+	if (!self) {
+		RETURN_THROWS();
+	}
+	zval bits;
+	array_init(&bits);
+	add_assoc_long(&bits, "shift", shift);
+	add_assoc_long(&bits, "width", width);
+	if (!set_bits(chash_recipe_derive(self, return_value), &bits)) {
+		zend_value_error("bits() must take at least one of the hasher's bits, and none past the "
+						 "32nd; shift " ZEND_LONG_FMT " and width " ZEND_LONG_FMT " given",
+			shift, width);
+	}
+	zval_ptr_dtor(&bits);
 }
 
 PHP_METHOD(CHash_Hasher, hash)
@@ -202,6 +303,7 @@ PHP_METHOD(CHash_Hasher, jsonSerialize)
 
 PHP_METHOD(CHash_Hasher, __unserialize)
 {
-	static const chash_modifier modifiers[] = {{"ofMd5", set_md5_rounds}, {NULL, NULL}};
+	static const chash_modifier modifiers[] = {
+		{"ofMd5", set_md5_rounds}, {"bits", set_bits}, {NULL, NULL}};
 	chash_recipe_unserialize(INTERNAL_FUNCTION_PARAM_PASSTHRU, modifiers);
 }

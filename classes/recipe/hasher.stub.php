@@ -25,11 +25,23 @@ final class Hasher implements \JsonSerializable
 
     public static function time33(int $seed = 5381, Arithmetic $arithmetic = Arithmetic::Exact): Hasher {}
 
+    /** One of the functions that libmemcached and twemproxy share, by twemproxy's name. */
+    public static function hashkit(string $name): Hasher {}
+
+    /** The key's slot in a Redis Cluster. */
+    public static function redisSlot(): Hasher {}
+
+    /** Four bytes of the raw "md5" or "sha1". */
+    public static function digest(string $algorithm, int $offset = 0, bool $littleEndian = false): Hasher {}
+
     /** @phpstan-param callable(string): int $hash */
     public static function callback(callable $hash): Hasher {}
 
     /** The same function over the 32 hex digits of the input's MD5. */
     public function ofMd5(): Hasher {}
+
+    /** ($hash >> $shift) & (2 ** $width - 1) */
+    public function bits(int $shift, int $width): Hasher {}
 
     /** @phpstan-return int<0, 4294967295> */
     public function hash(string $input): int {}

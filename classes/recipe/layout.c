@@ -1,4 +1,4 @@
-/* CHash\Layout: a factory for each layout. */
+/* CHash\Layout: the factories of the general layouts, and the class's other methods. */
 #include "classes/recipe/layout.h"
 #include "classes/recipe/enums.h"
 #include "classes/recipe/hasher.h"
@@ -26,22 +26,26 @@ void chash_layout_make_default(zval *layout)
 		chash_layout_standard(CHASH_STANDARD_REPLICAS);
 }
 
-/* `hasher` is the Hasher that the layout was given, if any. */
-static void make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, const chash_recipe *hasher,
-	bool is_of_second_format)
+chash_recipe *chash_layout_return(
+	INTERNAL_FUNCTION_PARAMETERS, const chash_layout *layout, bool is_new)
 {
 	chash_recipe *recipe = chash_recipe_record(execute_data, return_value);
-	recipe->made.layout = layout;
-	recipe->is_of_second_format = is_of_second_format || (hasher && hasher->is_of_second_format);
+	recipe->made.layout = *layout;
+	recipe->is_of_second_format = is_new;
+	return recipe;
+}
+
+/* `hasher` is the Hasher that the layout was given, if any. */
+static void make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, const chash_recipe *hasher)
+{
+	bool is_new = layout.first_index > 0 || (hasher && hasher->is_of_second_format);
+	chash_recipe *recipe = chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, is_new);
 	if (hasher) {
 		ZVAL_COPY(&recipe->callback, &hasher->callback);
 	}
 }
 
-#define RETURN_LAYOUT(layout, hasher) make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, hasher, false)
-/* For a layout that the first format cannot hold if `is_new`. */
-#define RETURN_NEW_LAYOUT(layout, is_new) \
-	make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, NULL, is_new)
+#define RETURN_LAYOUT(layout, hasher) make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, hasher)
 
 static bool check_replicas(uint32_t argument, zend_long replicas)
 {
@@ -69,6 +73,15 @@ static bool check_label(uint32_t argument, chash_bytes label, zend_long replicas
 	return !EG(exception);
 }
 
+static bool check_first_index(uint32_t argument, zend_long index)
+{
+	if (index < 0 || index > CHASH_MAX_FIRST_INDEX) {
+		zend_argument_value_error(argument, "must be from 0 to %d, " ZEND_LONG_FMT " given",
+			CHASH_MAX_FIRST_INDEX, index);
+	}
+	return !EG(exception);
+}
+
 PHP_METHOD(CHash_Layout, __construct) {}
 
 PHP_METHOD(CHash_Layout, standard)
@@ -87,7 +100,8 @@ PHP_METHOD(CHash_Layout, standard)
 PHP_METHOD(CHash_Layout, rendezvous)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
-	RETURN_NEW_LAYOUT(chash_layout_rendezvous(), true);
+	chash_layout layout = chash_layout_rendezvous();
+	chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, true);
 }
 
 PHP_METHOD(CHash_Layout, ring)
@@ -97,20 +111,24 @@ PHP_METHOD(CHash_Layout, ring)
 	zend_string *given_label = NULL;
 	zend_object *search = NULL;
 	zend_object *collision = NULL;
-	ZEND_PARSE_PARAMETERS_START(1, 5)
+	zend_long first_index = 0;
+	ZEND_PARSE_PARAMETERS_START(1, 6)
 		Z_PARAM_OBJ_OF_CLASS(hasher_object, chash_hasher_ce)
 		Z_PARAM_OPTIONAL
 		Z_PARAM_LONG(replicas)
 		Z_PARAM_STR(given_label)
 		Z_PARAM_OBJ_OF_CLASS(search, chash_search_ce)
 		Z_PARAM_OBJ_OF_CLASS(collision, chash_collision_ce)
+		Z_PARAM_LONG(first_index)
 	ZEND_PARSE_PARAMETERS_END();
 
 	const chash_recipe *hasher = chash_recipe_of(hasher_object);
 	chash_bytes label = given_label ? chash_bytes_of(given_label) : CHASH_LITERAL("{server}-{i}");
-	if (hasher && check_replicas(2, replicas) && check_label(3, label, replicas)) {
+	if (hasher && check_replicas(2, replicas) && check_label(3, label, replicas)
+		&& check_first_index(6, first_index)) {
 		chash_layout layout = chash_layout_ring(hasher->made.hasher, (uint32_t) replicas, label,
 			chash_search_of(search), chash_collision_of(collision));
+		layout.first_index = (uint32_t) first_index;
 		RETURN_LAYOUT(layout, hasher);
 	}
 }
@@ -158,68 +176,6 @@ PHP_METHOD(CHash_Layout, flexihash)
 			hasher ? hasher->made.hasher : (chash_hasher){.algorithm = &chash_crc32};
 		RETURN_LAYOUT(chash_layout_flexihash(used, (uint32_t) replicas), hasher);
 	}
-}
-
-PHP_METHOD(CHash_Layout, ketama)
-{
-	ZEND_PARSE_PARAMETERS_NONE();
-	RETURN_LAYOUT(chash_layout_ketama(), NULL);
-}
-
-PHP_METHOD(CHash_Layout, memcached)
-{
-	bool libketama_compatible = true;
-	ZEND_PARSE_PARAMETERS_START(0, 1)
-		Z_PARAM_OPTIONAL
-		Z_PARAM_BOOL(libketama_compatible)
-	ZEND_PARSE_PARAMETERS_END();
-
-	RETURN_LAYOUT(chash_layout_memcached(libketama_compatible), NULL);
-}
-
-PHP_METHOD(CHash_Layout, twemproxy)
-{
-	zend_string *hash = NULL;
-	ZEND_PARSE_PARAMETERS_START(0, 1)
-		Z_PARAM_OPTIONAL
-		Z_PARAM_STR(hash)
-	ZEND_PARSE_PARAMETERS_END();
-
-	bool md5 = hash && zend_string_equals_literal(hash, "md5");
-	if (hash && !md5 && !zend_string_equals_literal(hash, "fnv1a_64")) {
-		zend_argument_value_error(1, "must be \"fnv1a_64\" or \"md5\"");
-		RETURN_THROWS();
-	}
-	RETURN_LAYOUT(chash_layout_twemproxy(md5), NULL);
-}
-
-PHP_METHOD(CHash_Layout, redisArray)
-{
-	ZEND_PARSE_PARAMETERS_NONE();
-	RETURN_LAYOUT(chash_layout_redis_array(), NULL);
-}
-
-PHP_METHOD(CHash_Layout, predis)
-{
-	bool ketama = false;
-	ZEND_PARSE_PARAMETERS_START(0, 1)
-		Z_PARAM_OPTIONAL
-		Z_PARAM_BOOL(ketama)
-	ZEND_PARSE_PARAMETERS_END();
-
-	RETURN_LAYOUT(chash_layout_predis(ketama), NULL);
-}
-
-PHP_METHOD(CHash_Layout, memcache)
-{
-	ZEND_PARSE_PARAMETERS_NONE();
-	RETURN_LAYOUT(chash_layout_memcache(), NULL);
-}
-
-PHP_METHOD(CHash_Layout, nginx)
-{
-	ZEND_PARSE_PARAMETERS_NONE();
-	RETURN_LAYOUT(chash_layout_nginx(), NULL);
 }
 
 static bool set_tag(chash_recipe *recipe, zval *delimiters)

@@ -23,7 +23,8 @@ final class Layout implements \JsonSerializable
         int $replicas = 160,
         string $label = "{server}-{i}",
         Search $search = Search::AtOrAfter,
-        Collision $collision = Collision::Share
+        Collision $collision = Collision::Share,
+        int $firstIndex = 0
     ): Layout {}
 
     public static function modulo(Hasher $hasher): Layout {}
@@ -36,18 +37,29 @@ final class Layout implements \JsonSerializable
 
     public static function ketama(): Layout {}
 
-    public static function memcached(bool $libketamaCompatible = true): Layout {}
+    public static function memcached(bool $libketamaCompatible = true, ?string $hash = null): Layout {}
 
-    /** @phpstan-param 'fnv1a_64'|'md5' $hash */
-    public static function twemproxy(string $hash = "fnv1a_64"): Layout {}
+    /** php-memcached with no options. */
+    public static function memcachedModula(string $hash = "one_at_a_time"): Layout {}
 
-    public static function redisArray(): Layout {}
+    public static function twemproxy(
+        string $hash = "fnv1a_64",
+        string $distribution = "ketama",
+        bool $named = false
+    ): Layout {}
 
-    public static function predis(bool $ketama = false): Layout {}
+    public static function redisArray(bool $consistent = true, ?string $algorithm = null): Layout {}
 
-    public static function memcache(): Layout {}
+    public static function redisSessions(): Layout {}
 
-    public static function nginx(): Layout {}
+    /** @phpstan-param array<int|string, string|int>|null $slots each server's ranges, such as "0-99,101" */
+    public static function redisCluster(?array $slots = null): Layout {}
+
+    public static function predis(bool $ketama = false, bool $named = false): Layout {}
+
+    public static function memcache(bool $consistent = true, string $hash = "crc32"): Layout {}
+
+    public static function nginx(bool $consistent = true): Layout {}
 
     /** The same layout, hashing only what a key has between the two delimiters. */
     public function withHashTag(string $delimiters = "{}"): Layout {}

@@ -1,5 +1,5 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: 479a823a493f498bd4e300c94da2e298c6fa400a */
+ * Stub hash: a7193c937e12868ab5435aaf214ff32d513947c2 */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_CHash_Layout___construct, 0, 0, 0)
 ZEND_END_ARG_INFO()
@@ -17,6 +17,7 @@ ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_ring, 0, 1, CH
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, label, IS_STRING, 0, "\"{server}-{i}\"")
 	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, search, CHash\\Search, 0, "CHash\\Search::AtOrAfter")
 	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, collision, CHash\\Collision, 0, "CHash\\Collision::Share")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, firstIndex, IS_LONG, 0, "0")
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_modulo, 0, 1, CHash\\Layout, 0)
@@ -39,21 +40,43 @@ ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_memcached, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, libketamaCompatible, _IS_BOOL, 0, "true")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 1, "null")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_memcachedModula, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 0, "\"one_at_a_time\"")
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_twemproxy, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 0, "\"fnv1a_64\"")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, distribution, IS_STRING, 0, "\"ketama\"")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, named, _IS_BOOL, 0, "false")
 ZEND_END_ARG_INFO()
 
-#define arginfo_class_CHash_Layout_redisArray arginfo_class_CHash_Layout_rendezvous
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_redisArray, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, consistent, _IS_BOOL, 0, "true")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, algorithm, IS_STRING, 1, "null")
+ZEND_END_ARG_INFO()
+
+#define arginfo_class_CHash_Layout_redisSessions arginfo_class_CHash_Layout_rendezvous
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_redisCluster, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, slots, IS_ARRAY, 1, "null")
+ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_predis, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, ketama, _IS_BOOL, 0, "false")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, named, _IS_BOOL, 0, "false")
 ZEND_END_ARG_INFO()
 
-#define arginfo_class_CHash_Layout_memcache arginfo_class_CHash_Layout_rendezvous
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_memcache, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, consistent, _IS_BOOL, 0, "true")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 0, "\"crc32\"")
+ZEND_END_ARG_INFO()
 
-#define arginfo_class_CHash_Layout_nginx arginfo_class_CHash_Layout_rendezvous
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_nginx, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, consistent, _IS_BOOL, 0, "true")
+ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_withHashTag, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, delimiters, IS_STRING, 0, "\"{}\"")
@@ -79,8 +102,11 @@ ZEND_METHOD(CHash_Layout, byteSum);
 ZEND_METHOD(CHash_Layout, flexihash);
 ZEND_METHOD(CHash_Layout, ketama);
 ZEND_METHOD(CHash_Layout, memcached);
+ZEND_METHOD(CHash_Layout, memcachedModula);
 ZEND_METHOD(CHash_Layout, twemproxy);
 ZEND_METHOD(CHash_Layout, redisArray);
+ZEND_METHOD(CHash_Layout, redisSessions);
+ZEND_METHOD(CHash_Layout, redisCluster);
 ZEND_METHOD(CHash_Layout, predis);
 ZEND_METHOD(CHash_Layout, memcache);
 ZEND_METHOD(CHash_Layout, nginx);
@@ -101,8 +127,11 @@ static const zend_function_entry class_CHash_Layout_methods[] = {
 	ZEND_ME(CHash_Layout, flexihash, arginfo_class_CHash_Layout_flexihash, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, ketama, arginfo_class_CHash_Layout_ketama, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, memcached, arginfo_class_CHash_Layout_memcached, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, memcachedModula, arginfo_class_CHash_Layout_memcachedModula, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, twemproxy, arginfo_class_CHash_Layout_twemproxy, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, redisArray, arginfo_class_CHash_Layout_redisArray, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, redisSessions, arginfo_class_CHash_Layout_redisSessions, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, redisCluster, arginfo_class_CHash_Layout_redisCluster, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, predis, arginfo_class_CHash_Layout_predis, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, memcache, arginfo_class_CHash_Layout_memcache, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, nginx, arginfo_class_CHash_Layout_nginx, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)

@@ -4,7 +4,7 @@
 
 #include "zend_enum.h"
 
-#define HELD_VALUES (CHASH_MAX_FACTORY_ARGUMENTS + 2)
+#define HELD_VALUES (CHASH_MAX_FACTORY_ARGUMENTS + 3)
 
 static zend_object_handlers handlers;
 
@@ -281,7 +281,7 @@ void chash_recipe_to_json(INTERNAL_FUNCTION_PARAMETERS)
 static bool has_declared_type(const zval *value, zend_type declared)
 {
 	uint32_t type = ZEND_TYPE_PURE_MASK(declared);
-	bool scalar = type & (MAY_BE_LONG | MAY_BE_BOOL | MAY_BE_STRING);
+	bool scalar = type & (MAY_BE_LONG | MAY_BE_BOOL | MAY_BE_STRING | MAY_BE_ARRAY);
 	return !scalar || ZEND_TYPE_CONTAINS_CODE(declared, Z_TYPE_P(value));
 }
 

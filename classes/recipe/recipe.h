@@ -16,10 +16,11 @@ typedef struct chash_recipe {
 	zend_string *factory; /* lasts as long as the module; NULL until the object is initialized */
 	/* It uses something that the first format, and so the first release, does not have. */
 	bool is_of_second_format;
-	/* The three kinds of zval lie together for the cycle collector. Unset ones are UNDEF. */
+	/* The zvals lie together for the cycle collector. Unset ones are UNDEF. */
 	zval arguments[CHASH_MAX_FACTORY_ARGUMENTS];
 	zval modifiers; /* by key, what methods such as ofMd5() have made of it since */
 	zval callback; /* the Closure, where the hasher has no algorithm */
+	zval table; /* what the layout's own `table` points into */
 	zend_object std;
 } chash_recipe;
 

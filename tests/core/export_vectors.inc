@@ -8,26 +8,31 @@ function word($value)
 {
     if ($value instanceof CHash\Hasher) {
         $made = $value->__serialize();
-        $arithmetic = $made['arguments']['arithmetic']->name ?? '';
+        $arithmetic = $made['arguments']['arithmetic']->name ?? $made['arguments']['name'] ?? '';
         return "$made[factory]$arithmetic " . ($made['arguments']['seed'] ?? 0) . ' ' . ($made['ofMd5'] ?? 0);
     }
     if ($value instanceof UnitEnum) {
         return array_search($value, $value::cases());
     }
-    return is_string($value) ? 'x' . bin2hex($value) : +$value;
+    return is_string($value ?? '') ? 'x' . bin2hex($value ?? '') : +$value;
 }
 
-$file = vectors('hashers');
-foreach ($file['cases'] as $case) {
-    foreach ($file['inputs'] as $i => $input) {
-        echo 'hash ', word(evaluate($case['hasher'])), ' ', word($input), " {$case['expect'][$i]}\n";
+$names = preg_filter('~^.*/vectors/(.*)\.json$~', '$1', [...glob(__DIR__ . '/../vectors/*.json'), ...glob(__DIR__ . '/../vectors/*/*.json')]);
+$files = array_map(vectors(...), $names);
+foreach (array_filter($files, fn ($file) => isset($file['inputs'])) as $file) {
+    foreach ($file['cases'] as $case) {
+        foreach ($file['inputs'] as $i => $input) {
+            echo 'hash ', word(evaluate($case['hasher'])), ' ', word($input), " {$case['expect'][$i]}\n";
+        }
     }
 }
 
-$peers = preg_filter('~^.*/(peers/.*)\.json$~', '$1', glob(__DIR__ . '/../vectors/peers/*.json'));
-foreach (array_map(vectors(...), ['standard', 'rendezvous', 'flexihash', 'classic', ...$peers]) as $file) {
+foreach (array_filter($files, fn ($file) => isset($file['keys'])) as $file) {
     foreach ($file['cases'] as $case) {
         $made = evaluate($case['layout'])->__serialize();
+        foreach ((new ReflectionMethod(CHash\Layout::class, $made['factory']))->getParameters() as $parameter) {
+            $made['arguments'] = [...array_diff_key($made['arguments'], [$parameter->name => 0]), $parameter->name => $made['arguments'][$parameter->name] ?? $parameter->getDefaultValue()];
+        }
         $arguments = $made['factory'] === 'time33' ? [CHash\Hasher::time33(...$made['arguments'])] : $made['arguments'];
         $arguments = array_map(fn ($value) => word(is_bool($value) ? (int) $value : $value), $arguments);
         echo "layout $made[factory] ", implode(' ', $arguments), ' ', word($made['hashTag'] ?? ''), "\n";

@@ -3,6 +3,7 @@
 #include "fleet/fleet.h"
 #include "fleet/lookup.h"
 #include "fleet/zones.h"
+#include "hash/hashkit.h"
 #include "hash/kernels.h"
 #include "hash/startup.h"
 #include "layout/layouts.h"
@@ -49,34 +50,77 @@ static chash_hasher read_hasher(void)
 		const char *name;
 		const chash_algorithm *algorithm;
 	} known[] = {{"crc32", &chash_crc32}, {"md5", &chash_md5}, {"xxh3", &chash_xxh3},
-		{"fnv1a", &chash_fnv1a}, {"byteSum", &chash_byte_sum}, {"time33Exact", &chash_time33_exact},
-		{"time33Float", &chash_time33_float}, {"time33Shift", &chash_time33_shift}};
+		{"fnv1a", &chash_fnv1a}, {"redisSlot", &chash_redis_slot}, {"byteSum", &chash_byte_sum},
+		{"time33Exact", &chash_time33_exact}, {"time33Float", &chash_time33_float},
+		{"time33Shift", &chash_time33_shift}};
 	chash_hasher hasher = {0};
 
 	CHECK(read_word());
 	for (size_t i = 0; i < sizeof(known) / sizeof(known[0]); i++) {
 		hasher.algorithm = is(known[i].name) ? known[i].algorithm : hasher.algorithm;
 	}
+	if (strncmp(word, "hashkit", 7) == 0) {
+		hasher.algorithm = chash_hashkit_find((chash_bytes){word + 7, strlen(word + 7)})->algorithm;
+	}
 	CHECK(hasher.algorithm);
 	hasher.seed = (int64_t) read_number();
-	hasher.md5_rounds = (uint32_t) read_number();
+	hasher.md5_rounds = (uint8_t) read_number();
 	return hasher;
+}
+
+/* `usual` stands for null. */
+static const chash_algorithm *read_hashkit(const chash_algorithm *usual)
+{
+	chash_bytes name = read_bytes();
+	return name.length > 0 ? chash_hashkit_find(name)->algorithm : usual;
+}
+
+static bool read_is(const char *text)
+{
+	return chash_bytes_equal(read_bytes(), (chash_bytes){text, strlen(text)});
+}
+
+static chash_layout read_layout_with_flag(void)
+{
+	char factory[sizeof(word)];
+	memcpy(factory, word, sizeof(word));
+	bool flag = read_number() != 0;
+
+	if (strcmp(factory, "memcached") == 0) {
+		return chash_layout_memcached(
+			flag, read_hashkit(flag ? &chash_md5_le : &chash_one_at_a_time));
+	}
+	if (strcmp(factory, "predis") == 0) {
+		return chash_layout_predis(flag, read_number() != 0);
+	}
+	if (strcmp(factory, "memcache") == 0) {
+		return chash_layout_memcache(flag, read_is("fnv"));
+	}
+	if (strcmp(factory, "nginx") == 0) {
+		return chash_layout_nginx(flag);
+	}
+	CHECK(strcmp(factory, "redisArray") == 0 && read_is(""));
+	return chash_layout_redis_array(flag, NULL);
 }
 
 static chash_layout read_peer_layout(void)
 {
-	if (is("memcached") || is("predis")) {
-		chash_layout (*make)(bool) = is("predis") ? chash_layout_predis : chash_layout_memcached;
-		return make(read_number() != 0);
-	}
 	if (is("twemproxy")) {
-		return chash_layout_twemproxy(chash_bytes_start_with(read_bytes(), CHASH_LITERAL("md5")));
+		const chash_algorithm *hash = read_hashkit(NULL);
+		bool is_modula = read_is("modula");
+		return chash_layout_twemproxy(hash, is_modula, read_number() != 0);
 	}
-	if (is("ketama") || is("nginx")) {
-		return is("nginx") ? chash_layout_nginx() : chash_layout_ketama();
+	if (is("memcachedModula")) {
+		return chash_layout_memcached_modula(read_hashkit(NULL));
 	}
-	CHECK(is("memcache") || is("redisArray"));
-	return is("memcache") ? chash_layout_memcache() : chash_layout_redis_array();
+	if (is("redisCluster")) {
+		CHECK(read_is(""));
+		return chash_layout_redis_cluster(NULL);
+	}
+	if (is("ketama") || is("redisSessions")) {
+		return is("ketama") ? chash_layout_ketama() : chash_layout_redis_sessions();
+	}
+	return read_layout_with_flag();
 }
 
 static chash_layout read_layout(void)
@@ -104,14 +148,16 @@ static chash_layout read_layout(void)
 	}
 	chash_bytes label = read_bytes();
 	chash_search search = (chash_search) read_number();
-	return chash_layout_ring(hasher, replicas, label, search, (chash_collision) read_number());
+	chash_layout layout =
+		chash_layout_ring(hasher, replicas, label, search, (chash_collision) read_number());
+	layout.first_index = (uint32_t) read_number();
+	return layout;
 }
 
 static void check_list(chash_fleet *fleet)
 {
 	size_t mark = strings_used;
-	uint32_t hash =
-		chash_hasher_apply(&fleet->layout.hasher, chash_layout_key(&fleet->layout, read_bytes()));
+	uint32_t hash = chash_layout_hash(&fleet->layout, read_bytes());
 	uint32_t count = (uint32_t) read_number();
 	chash_server *list[MAX_LIST];
 

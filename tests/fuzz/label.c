@@ -31,7 +31,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
 	start(&input);
 	uint8_t choice = take(&input);
-	chash_hasher hasher = {algorithms[choice % 4], 0, choice / 4 % 8 == 7};
+	chash_hasher hasher = {
+		algorithms[choice % 4], 0, choice / 4 % 8 == 7, 3, choice % 7 == 6 ? 16 : 0};
+	uint32_t first = choice % 5 == 4 ? choice / 5 : 0;
 	uint32_t count = 1 + take(&input) * (choice >= 250 ? 9 : 1);
 	size_t name_length = take(&input);
 	chash_bytes name = {input.data, CHASH_MIN(name_length, input.length)};
@@ -49,9 +51,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		== (expand(label, CHASH_LITERAL("a"), 0, expected)
 			> expand(label, CHASH_LITERAL(""), 0, expected)));
 
-	chash_label_hash(&hasher, label, name, count, hashes);
+	chash_label_hash(&hasher, label, name, first, count, hashes);
 	for (uint32_t i = 0; i < count; i++) {
-		chash_bytes one = {expected, expand(label, name, i, expected)};
+		chash_bytes one = {expected, expand(label, name, first + i, expected)};
 		CHECK(hashes[i] == chash_hasher_apply(&hasher, one));
 	}
 	free(text);

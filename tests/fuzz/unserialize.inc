@@ -52,7 +52,7 @@ function exercise($ring)
     } else {
         $recipe = $ring->getLayout()->__serialize();
         $points = ($recipe['arguments']['replicas'] ?? 160) * (1 + array_sum(array_map($ring->getWeight(...), $ring->getServers())));
-        $calls = $points > 20_000 ? [] : [['find', 'k'], ['lookupList', 5, 3], ['addServer', 'new:1'], ['removeServer', 'h:1'], ['distribution'], ['lookup', 'k']];
+        $calls = $points > 20_000 ? [] : [['find', 'k'], ['lookupList', 5, 3], ['addServer', 'new:1'], ['removeServer', 'h:1'], ['distribution'], ['groupBounded', ['k', 'l']], ['lookup', 'k']];
     }
     shuffle($calls);
     foreach ($calls as $call) {
@@ -64,7 +64,7 @@ function exercise($ring)
 function seeds($form)
 {
     if ($form === 'native') {
-        return array_column(json_decode(file_get_contents(__DIR__ . '/../serialize/format1.json'), true), 'stored');
+        return array_merge(...array_map(fn ($file) => array_column(json_decode(file_get_contents($file), true), 'stored'), glob(__DIR__ . '/../serialize/format*.json')));
     }
     $rings = [new Flexihash(null, 2), new Flexihash(new Md5Hasher(), '3'), new \Flexihash(new Flexihash_Md5Hasher(), 2)];
     return array_map(fn ($ring) => serialize($ring->addTargets(['a', 'a1', 7])), $rings);
@@ -72,7 +72,7 @@ function seeds($form)
 
 function anyValue()
 {
-    $string = pick(['', 'a', 'h:1', '7', '1e3', '{i}', '{server}{i}', 'crc32', 'ring', 'callback', 'standard', 'down', 'cleared', 'positions', 'count', "\0", "\0*\0x"]);
+    $string = pick(['', 'a', 'h:1', '7', '1e3', '{i}', '{server}{i}', 'crc32', 'ring', 'callback', 'standard', 'down', 'cleared', 'positions', 'zone', 'bits', '0-16383', 'count', "\0", "\0*\0x"]);
     return pick([
         'N;', 'b:0;', 'b:1;', 'd:NAN;', 'd:-INF;', 'd:1.5;', 'd:1e30;', 'a:0:{}', 'a:2:{i:0;i:0;i:1;i:5;}', 'a:1:{i:9223372036854775807;i:1;}',
         'O:8:"stdClass":0:{}', 'O:7:"Meddler":0:{}', 'O:7:"Meddler":0:{}', 'C:12:"CHash\Layout":0:{}', 'C:12:"CHash\Hasher":0:{}',

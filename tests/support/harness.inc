@@ -85,6 +85,8 @@ function layouts()
         "Layout::ring(Hasher::xxh3(), 20, '{server}{i}', Search::AtOrBefore)",
         "Layout::ring(Hasher::byteSum()->ofMd5(), 32, '{server}#{i}', Search::AtOrAfter, Collision::Replace)",
         "Layout::ring(Hasher::callback('crc32'), 20)",
+        "Layout::ring(Hasher::digest('sha1', 16)->bits(4, 20), 20, firstIndex: 1)",
+        "Layout::redisArray(false, 'sha256')",
     ];
     return array_combine($expressions, array_map(evaluate(...), $expressions));
 }
