@@ -62,6 +62,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/consistent_hash/servers.c
     classes/consistent_hash/shares.c
     classes/consistent_hash/show.c
+    classes/consistent_hash/subclass.c
     classes/exception/exception.c
     classes/flexihash/exception.c
     classes/flexihash/flexihash.c
@@ -86,6 +87,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/recipe/recipe.c
     classes/recipe/slots.c
     fleet/bounded.c
+    fleet/doubt.c
     fleet/fleet.c
     fleet/flows.c
     fleet/layout.c
@@ -117,6 +119,7 @@ if test "$PHP_CHASH" != "no"; then
     hash/tag.c
     hash/time33.c
     hash/xxh3.c
+    layout/address.c
     layout/classic.c
     layout/ketama.c
     layout/label.c
@@ -143,6 +146,7 @@ if test "$PHP_CHASH" != "no"; then
     ring/sort.c
     ring/table.c
     ring/walk.c
+    serverlist/doubts.c
     serverlist/parser.c
     serverlist/scanner.c
     serverlist/text.c

@@ -66,6 +66,8 @@
    <file name="classes/consistent_hash/shares.c" role="src"/>
    <file name="classes/consistent_hash/show.c" role="src"/>
    <file name="classes/consistent_hash/show.h" role="src"/>
+   <file name="classes/consistent_hash/subclass.c" role="src"/>
+   <file name="classes/consistent_hash/subclass.h" role="src"/>
    <file name="classes/exception/exception.c" role="src"/>
    <file name="classes/exception/exception.h" role="src"/>
    <file name="classes/exception/exception.stub.php" role="src"/>
@@ -169,6 +171,8 @@
    <file name="examples/why-a-ring.php" role="data"/>
    <file name="fleet/bounded.c" role="src"/>
    <file name="fleet/bounded.h" role="src"/>
+   <file name="fleet/doubt.c" role="src"/>
+   <file name="fleet/doubt.h" role="src"/>
    <file name="fleet/fleet.c" role="src"/>
    <file name="fleet/fleet.h" role="src"/>
    <file name="fleet/flows.c" role="src"/>
@@ -226,6 +230,7 @@
    <file name="hash/xxh3.c" role="src"/>
    <file name="hash/xxh3.h" role="src"/>
    <file name="host.h" role="src"/>
+   <file name="layout/address.c" role="src"/>
    <file name="layout/address.h" role="src"/>
    <file name="layout/classic.c" role="src"/>
    <file name="layout/ketama.c" role="src"/>
@@ -269,6 +274,8 @@
    <file name="ring/table.h" role="src"/>
    <file name="ring/walk.c" role="src"/>
    <file name="ring/walk.h" role="src"/>
+   <file name="serverlist/doubts.c" role="src"/>
+   <file name="serverlist/doubts.h" role="src"/>
    <file name="serverlist/parser.c" role="src"/>
    <file name="serverlist/parser.h" role="src"/>
    <file name="serverlist/scanner.c" role="src"/>
@@ -282,6 +289,7 @@
    <file name="tests/api/clone_compare_and_dump.phpt" role="test"/>
    <file name="tests/api/different_rings_look_different.phpt" role="test"/>
    <file name="tests/api/distribution_and_diff.phpt" role="test"/>
+   <file name="tests/api/doubtful_input_is_kept_and_named.phpt" role="test"/>
    <file name="tests/api/find_tallies_in_count.phpt" role="test"/>
    <file name="tests/api/hashers_and_layouts_by_name.phpt" role="test"/>
    <file name="tests/api/servers_in_every_form.phpt" role="test"/>
@@ -398,6 +406,7 @@
    <file name="tests/serialize/damaged_data_is_refused.phpt" role="test"/>
    <file name="tests/serialize/every_layout_round_trips.phpt" role="test"/>
    <file name="tests/serialize/format1.json" role="test"/>
+   <file name="tests/serialize/format2.json" role="test"/>
    <file name="tests/serialize/format_1_still_opens.phpt" role="test"/>
    <file name="tests/serialize/only_what_is_new_needs_format_2.phpt" role="test"/>
    <file name="tests/serialize/opening_a_ring_calls_no_callback.phpt" role="test"/>

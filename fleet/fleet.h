@@ -28,6 +28,32 @@ chash_status chash_fleet_add(
 chash_status chash_fleet_add_new(
 	chash_fleet *fleet, chash_bytes name, double weight, chash_server **added);
 
+/* Room is made ahead for a list of servers, but not for one so long that it may well be refused. */
+#define CHASH_MOST_RESERVED 4096
+
+/* Whether chash_fleet_append() can be used: nothing has been asked of the fleet yet. */
+static CHASH_INLINE bool chash_fleet_is_fresh(const chash_fleet *fleet)
+{
+	return !fleet->state && !fleet->zones && !fleet->is_surveyed;
+}
+
+/* Adds a server that the caller has checked against the layout and the limits. NULL if it is
+ * present. */
+static CHASH_INLINE chash_server *chash_fleet_append(
+	chash_fleet *fleet, chash_bytes name, double weight, uint32_t points)
+{
+	if (!CHASH_LIKELY(fleet->servers.used < fleet->servers.capacity)) {
+		chash_servers_reserve(&fleet->servers, 1);
+	}
+	chash_server *server = chash_servers_append_new(&fleet->servers, name);
+	if (CHASH_LIKELY(server)) {
+		server->weight = weight;
+		server->points = points;
+		fleet->servers.points += points;
+	}
+	return server;
+}
+
 void chash_fleet_remove(chash_fleet *fleet, chash_server *server);
 
 void chash_fleet_mark(chash_fleet *fleet, chash_server *server, bool is_down);

@@ -23,9 +23,10 @@ chash_status chash_layout_admit(
 	if (layout->fits && !layout->fits(layout, name)) {
 		return CHASH_NAME_UNFIT;
 	}
-	double count = !layout->count ? 1
-		: layout->uses_census     ? layout->replicas
-								  : layout->count(layout, weight, NULL);
+	if (layout->is_strict && chash_layout_doubt(layout, name).why) {
+		return CHASH_NAME_DOUBTFUL;
+	}
+	double count = chash_layout_points(layout, weight);
 	if (count > CHASH_MAX_POINTS) {
 		return CHASH_TOO_MANY_POINTS;
 	}

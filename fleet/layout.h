@@ -2,6 +2,7 @@
 #ifndef CHASH_FLEET_LAYOUT_H
 #define CHASH_FLEET_LAYOUT_H
 
+#include "fleet/doubt.h"
 #include "fleet/order.h"
 #include "hash/hasher.h"
 #include "hash/tag.h"
@@ -19,6 +20,7 @@ typedef enum chash_status {
 	CHASH_WEIGHT_NOT_WHOLE,
 	CHASH_WEIGHT_OUT_OF_RANGE,
 	CHASH_NAME_UNFIT,
+	CHASH_NAME_DOUBTFUL,
 	CHASH_NAME_PRESENT,
 	CHASH_TOO_MANY_POINTS,
 	CHASH_TOO_MANY_SERVERS,
@@ -78,6 +80,12 @@ struct chash_layout {
 	/* Optional: whether the layout can use a name, and the rule in words. */
 	bool (*fits)(const chash_layout *layout, chash_bytes name);
 	const char *name_rule;
+	/* Optional: why the software that the layout follows would not hash a name as it is written. */
+	chash_doubt (*doubt)(chash_bytes name);
+	/* That software takes a server that is listed twice for two. */
+	bool counts_repeats;
+	/* A doubt is a refusal, and not only a warning. */
+	bool is_strict;
 	/* The order of servers: on one position of a ring, and of the buckets. */
 	chash_precedes precedes;
 	/* How many points a server gets; one if this is NULL. `census` is NULL unless it is used. */
@@ -113,9 +121,26 @@ struct chash_layout {
 	const void *table; /* borrowed, for `deal` and `fits` */
 };
 
+/* How many points a server of a valid weight counts for against the limit. */
+static CHASH_INLINE double chash_layout_points(const chash_layout *layout, double weight)
+{
+	if (!layout->count) {
+		return 1;
+	}
+	return layout->uses_census ? layout->replicas : layout->count(layout, weight, NULL);
+}
+
 /* Checks a server against the layout's rules, and gives the points that it counts for. */
 chash_status chash_layout_admit(
 	const chash_layout *layout, chash_bytes name, double weight, uint32_t *points);
+
+/* The name is not empty. */
+static CHASH_INLINE chash_doubt chash_layout_doubt(const chash_layout *layout, chash_bytes name)
+{
+	chash_doubt doubt = CHASH_LIKELY(!chash_name_may_be_padded(name)) ? (chash_doubt){0}
+																	  : chash_doubt_padding(name);
+	return CHASH_LIKELY(doubt.why || !layout->doubt) ? doubt : layout->doubt(name);
+}
 
 /* Whether the host must hash the labels, because the hasher is a callback of its own. */
 static inline bool chash_layout_needs_positions(const chash_layout *layout)

@@ -1,5 +1,6 @@
 /* The servers of a fleet: an array in the order added, and a hash index of their names. */
 #include "fleet/servers.h"
+#include "hash/xxh3.h"
 #include "host.h"
 
 #define FIRST_CAPACITY 16
@@ -34,6 +35,12 @@ static uint32_t next_cell(const chash_servers *servers, uint32_t cell)
 	return cell + 1 == CELLS_OF_SLOT * servers->capacity ? 0 : cell + 1;
 }
 
+static CHASH_INLINE bool has_name(const chash_server *server, chash_bytes name, uint64_t hash)
+{
+	return server->name_hash == hash && server->state != CHASH_GONE
+		&& chash_bytes_equal(server->name, name);
+}
+
 chash_server *chash_servers_find(const chash_servers *servers, chash_bytes name, uint64_t hash)
 {
 	if (servers->count == 0) {
@@ -42,8 +49,7 @@ chash_server *chash_servers_find(const chash_servers *servers, chash_bytes name,
 	for (uint32_t cell = first_cell(servers, hash); servers->cells[cell];
 		 cell = next_cell(servers, cell)) {
 		chash_server *server = &servers->slots[servers->cells[cell] - 1];
-		if (server->name_hash == hash && server->state != CHASH_GONE
-			&& chash_bytes_compare(server->name, name) == 0) {
+		if (has_name(server, name, hash)) {
 			return server;
 		}
 	}
@@ -94,6 +100,25 @@ chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uin
 	*server = (chash_server){.name = name, .name_hash = hash, .state = CHASH_UP};
 	index_slot(servers, servers->used++);
 	servers->count++;
+	return server;
+}
+
+/* One search serves both to look for the name and to find its cell. */
+chash_server *chash_servers_append_new(chash_servers *servers, chash_bytes name)
+{
+	uint64_t hash = chash_xxh3_digest(name);
+	uint32_t cell = first_cell(servers, hash);
+
+	for (; servers->cells[cell]; cell = next_cell(servers, cell)) {
+		if (has_name(&servers->slots[servers->cells[cell] - 1], name, hash)) {
+			return NULL;
+		}
+	}
+	chash_server *server = &servers->slots[servers->used];
+	*server = (chash_server){.name = name, .name_hash = hash, .state = CHASH_UP};
+	servers->cells[cell] = ++servers->used;
+	servers->count++;
+	chash_name_retain(name.data);
 	return server;
 }
 

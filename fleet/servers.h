@@ -59,6 +59,9 @@ void chash_servers_reserve(chash_servers *servers, uint32_t extra);
 /* The name must be absent. The new server is up and has no points. */
 chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uint64_t hash);
 
+/* Appends a name, or returns NULL if it is present. There must be room for it. */
+chash_server *chash_servers_append_new(chash_servers *servers, chash_bytes name);
+
 /* The slot of a name, which is appended if it is absent. */
 uint32_t chash_servers_intern(chash_servers *servers, chash_bytes name, uint64_t hash);
 

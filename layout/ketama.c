@@ -74,6 +74,8 @@ chash_layout chash_layout_ketama(void)
 		.replicas = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_OF_LABEL,
 		.precedes = chash_precedes_if_earlier,
 		.weights = CHASH_WEIGHTS_WHOLE,
+		.doubt = chash_address_doubt_url,
+		.counts_repeats = true,
 	};
 }
 

@@ -28,10 +28,26 @@ static void place(const chash_layout *layout, const chash_server *server,
 	}
 }
 
+/* libmemcached gives every socket the port 0, and reads that port of a host as its default. */
+static chash_doubt doubt(chash_bytes name)
+{
+	chash_doubt general = chash_address_doubt_url(name);
+	chash_bytes port = chash_address_port(name);
+	chash_bytes host = {name.data, name.length - port.length - (port.length > 0)};
+	bool has_port_zero = chash_bytes_equal(port, CHASH_LITERAL("0"));
+
+	if (general.why || (name.data[0] == '/') == has_port_zero) {
+		return general;
+	}
+	return has_port_zero ? (chash_doubt){"the client reads port 0 as 11211", host, ":11211"}
+						 : (chash_doubt){"the client hashes a socket with the port 0", host, ":0"};
+}
+
 chash_layout chash_layout_memcached(bool libketama_compatible, const chash_algorithm *hash)
 {
 	chash_layout layout = chash_ketama_short_ids();
 	layout.hasher.algorithm = hash;
+	layout.doubt = doubt;
 	if (!libketama_compatible) {
 		layout.count = count_points;
 		layout.place = place;
@@ -43,5 +59,6 @@ chash_layout chash_layout_memcached_modula(const chash_algorithm *hash)
 {
 	chash_layout layout = chash_layout_buckets(hash);
 	layout.ignores_weights = true;
+	layout.doubt = chash_address_doubt_url;
 	return layout;
 }

@@ -1,5 +1,6 @@
 /* hash % n: a bucket for each server, or for each unit of its weight, in the order added. */
 #include "buckets/buckets.h"
+#include "layout/address.h"
 #include "layout/layouts.h"
 
 chash_layout chash_layout_buckets(const chash_algorithm *hash)
@@ -9,6 +10,8 @@ chash_layout chash_layout_buckets(const chash_algorithm *hash)
 		.hasher = {.algorithm = hash},
 		.precedes = chash_precedes_if_earlier,
 		.weights = CHASH_WEIGHTS_WHOLE,
+		.doubt = chash_address_doubt,
+		.counts_repeats = true,
 	};
 }
 
@@ -16,6 +19,7 @@ chash_layout chash_layout_modulo(chash_hasher hasher)
 {
 	chash_layout layout = chash_layout_buckets(NULL);
 	layout.hasher = hasher;
+	layout.doubt = NULL;
 	layout.weights = CHASH_WEIGHTS_NONE;
 	return layout;
 }

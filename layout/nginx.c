@@ -43,5 +43,7 @@ chash_layout chash_layout_nginx(bool is_consistent)
 		.replicas = 160,
 		.precedes = chash_precedes_if_earlier,
 		.weights = CHASH_WEIGHTS_WHOLE,
+		.doubt = chash_address_doubt_url,
+		.counts_repeats = true,
 	};
 }

@@ -17,6 +17,16 @@ static bool fits(const chash_layout *layout, chash_bytes name)
 	return chash_address_has_port(name) && !memchr(name.data, '/', name.length);
 }
 
+static chash_doubt doubt(chash_bytes name)
+{
+	const char *bracket = name.data[0] == '[' ? memchr(name.data, ']', name.length) : NULL;
+	if (bracket) {
+		return (chash_doubt){"Predis hashes an IPv6 host without its brackets",
+			{name.data + 1, (size_t) (bracket - name.data - 1)}, ":PORT"};
+	}
+	return chash_address_doubt(name);
+}
+
 /* In whole numbers, because Predis's round() takes a half that came out just short as a half. */
 static double count_for_hash_ring(
 	const chash_layout *layout, double weight, const chash_census *census)
@@ -49,6 +59,7 @@ chash_layout chash_layout_predis(bool ketama, bool is_named)
 	}
 	layout.tag = CHASH_BRACES;
 	layout.precedes = chash_precedes_if_later;
+	layout.doubt = is_named ? NULL : doubt;
 	layout.fits = is_named ? NULL : fits;
 	layout.name_rule = "Predis knows a server as host:port or by its socket path, with no scheme; "
 					   "for aliases, pass named: true";

@@ -1,8 +1,11 @@
 /* phpredis's RedisArray: a ring with 'consistent' => true, and else equal stretches of the hashes.
  */
 #include "hash/crc32.h"
+#include "layout/address.h"
 #include "layout/ketama.h"
 #include "layout/label.h"
+
+#define LONGEST_NAME 60
 
 /* It leaves out CRC-32's final inversion. */
 static uint32_t hash(const char *data, size_t length, int64_t seed)
@@ -12,6 +15,16 @@ static uint32_t hash(const char *data, size_t length, int64_t seed)
 }
 
 static const chash_algorithm inverted_crc32 = {hash, NULL, CHASH_SPREAD_EVEN, CHASH_FULL_RANGE, 1};
+
+static chash_doubt doubt(chash_bytes name)
+{
+	if (name.length > LONGEST_NAME) {
+		return (chash_doubt){
+			"RedisArray cuts the labels of a name over 60 bytes, and so places keys otherwise",
+			CHASH_LITERAL(""), ""};
+	}
+	return chash_address_doubt(name);
+}
 
 /* Server i has the hashes whose inversion c gives floor(c * n / (2^32 - 1)) = i, so the last server
  * has the lowest. */
@@ -40,6 +53,7 @@ chash_layout chash_layout_redis_array(bool is_consistent, const chash_hasher *di
 	if (is_consistent) {
 		layout.count = chash_label_count;
 		layout.uses_census = false;
+		layout.doubt = doubt;
 	} else {
 		layout.deal = deal;
 	}

@@ -20,11 +20,22 @@ static bool precedes_by_node_name(const chash_server *a, const chash_server *b)
 	return compare_ids(a->name, b->name) < 0;
 }
 
+static chash_doubt doubt(chash_bytes name)
+{
+	if (name.data[0] != '/' || name.data[name.length - 1] == ':') {
+		return chash_address_doubt_url(name);
+	}
+	chash_bytes number = chash_address_port(name);
+	name.length -= number.length + (number.length > 0);
+	return (chash_doubt){"twemproxy knows a socket by its path and a colon", name, ":"};
+}
+
 chash_layout chash_layout_twemproxy(const chash_algorithm *hash, bool is_modula, bool is_named)
 {
 	chash_layout layout = is_modula ? chash_layout_buckets(hash) : chash_ketama_short_ids();
 	layout.hasher.algorithm = hash;
 	layout.precedes = is_named ? precedes_by_node_name : precedes_by_short_id;
+	layout.doubt = is_named ? NULL : doubt;
 	if (is_named && !is_modula) {
 		layout.place = chash_layout_ketama().place;
 	}

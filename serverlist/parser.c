@@ -18,6 +18,7 @@ typedef struct phrase {
 	chash_token tokens[MAX_TOKENS];
 	size_t count;
 	bool ends_line;
+	bool follows_leading_semicolon;
 } phrase;
 
 chash_parser chash_parser_start(const chash_text *text)
@@ -64,6 +65,7 @@ static bool read_phrase(chash_parser *parser, phrase *read)
 {
 	bool may_be_dash = parser->entries_on_line == 0;
 	read->count = 0;
+	read->follows_leading_semicolon = false;
 
 	while (read->count < MAX_TOKENS) {
 		chash_token token = chash_scanner_next(&parser->scanner);
@@ -82,6 +84,9 @@ static bool read_phrase(chash_parser *parser, phrase *read)
 		} else if (read->ends_line) {
 			parser->entries_on_line = 0;
 			may_be_dash = true;
+			read->follows_leading_semicolon = false;
+		} else {
+			read->follows_leading_semicolon |= parser->entries_on_line == 0 && *token.start == ';';
 		}
 	}
 	return read->count > 0;
@@ -181,6 +186,7 @@ static bool read_weight(chash_parser *parser, const phrase *read, chash_list_ent
 	if (token + 1 < end) {
 		return refuse(parser, token[1], "follows the weight; part servers by commas or line ends");
 	}
+	entry->has_bare_weight = token == read->tokens + 1;
 	entry->weight = token->start;
 	entry->weight_length = (size_t) (token->end - token->start);
 	return true;
@@ -196,6 +202,10 @@ bool chash_parser_next(chash_parser *parser, chash_list_entry *entry)
 	chash_token name = unquote(read.tokens[0]);
 	*entry =
 		(chash_list_entry){.name = name.start, .name_length = (size_t) (name.end - name.start)};
+	entry->is_quoted = name.kind == CHASH_TOKEN_QUOTED;
+	entry->starts_line = parser->entries_on_line == 0;
+	entry->ends_line = read.ends_line;
+	entry->follows_leading_semicolon = read.follows_leading_semicolon;
 	if (name.kind == CHASH_TOKEN_WEIGHTED) {
 		while (entry->name[--entry->name_length] != ':') {
 			entry->weight_length++;

@@ -17,6 +17,12 @@ typedef struct chash_list_entry {
 	size_t weight_length;
 	const uint8_t *zone; /* NULL if it gives none */
 	size_t zone_length;
+	/* How it was written. */
+	bool is_quoted;
+	bool has_bare_weight; /* after nothing but a space */
+	bool starts_line;
+	bool ends_line;
+	bool follows_leading_semicolon;
 } chash_list_entry;
 
 typedef struct chash_parser {

@@ -101,9 +101,49 @@ bool chash_batch_add(chash_batch *batch, zend_string *name, double weight, const
 		|| (batch->count == batch->capacity && !grow(batch, fleet))) {
 		return false;
 	}
+	chash_doubt doubt = chash_layout_doubt(batch->rules, chash_bytes_of(name));
+	if (UNEXPECTED(doubt.why) && !batch->doubt) {
+		batch->doubt = chash_doubt_explain(chash_bytes_of(name), doubt);
+	}
 	batch->servers[batch->count++] = (struct chash_candidate){zend_string_copy(name), weight};
 	batch->points += points;
 	return true;
+}
+
+void chash_batch_doubt(chash_batch *batch, zend_string *message)
+{
+	if (batch->doubt) {
+		zend_string_release(message);
+	} else {
+		batch->doubt = message;
+	}
+}
+
+/* False if the layout refuses them. */
+static bool check_repeats(chash_batch *batch)
+{
+	chash_servers seen = {0};
+	uint32_t at = 0;
+
+	chash_servers_reserve(&seen, batch->count);
+	while (at < batch->count
+		&& chash_servers_append_new(&seen, chash_bytes_of(batch->servers[at].name))) {
+		at++;
+	}
+	chash_servers_free(&seen);
+	if (EXPECTED(at == batch->count)) {
+		return true;
+	}
+	zend_string *message = zend_strpprintf(0,
+		"Server %s is listed twice, and counts once here though twice in the software that this "
+		"layout follows; "
+		"list it once there and here",
+		chash_quote(chash_bytes_of(batch->servers[at].name)).text);
+	if (batch->rules->is_strict) {
+		zend_value_error("%s", ZSTR_VAL(message));
+	}
+	chash_batch_doubt(batch, message);
+	return !batch->rules->is_strict;
 }
 
 void chash_batch_set_zone(chash_batch *batch, chash_bytes zone)
@@ -133,8 +173,15 @@ static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_list *
 
 bool chash_batch_prepare(chash_batch *batch, const chash_fleet *fleet)
 {
-	if (!fits(batch, fleet)) {
+	if (!fits(batch, fleet)
+		|| (batch->rules->counts_repeats && batch->count > 1 && !check_repeats(batch))) {
 		return false;
+	}
+	if (UNEXPECTED(batch->doubt)) {
+		zend_error(E_DEPRECATED, "%s", ZSTR_VAL(batch->doubt));
+		if (EG(exception)) {
+			return false;
+		}
 	}
 	if (!chash_layout_needs_positions(batch->rules)) {
 		return true;
@@ -199,6 +246,7 @@ void chash_batch_free(chash_batch *batch)
 	}
 	chash_free(batch->servers);
 	chash_free(batch->positions);
+	zend_tmp_string_release(batch->doubt);
 	zval_ptr_dtor(&batch->zones);
 	zval_ptr_dtor(&batch->layout);
 }

@@ -15,6 +15,7 @@ typedef struct chash_batch {
 	} * servers;
 	chash_list **positions; /* one for each server, once a callback has hashed them; or NULL */
 	zval zones; /* by index, of those servers that have one; or UNDEF */
+	zend_string *doubt; /* the first thing that was probably not meant; or NULL */
 	uint32_t count;
 	uint32_t capacity;
 	uint64_t points;
@@ -34,7 +35,11 @@ bool chash_batch_add(
 /* For the server that was added last. The zone has been checked. */
 void chash_batch_set_zone(chash_batch *batch, chash_bytes zone);
 
-/* Checks the limits, and calls the layout's callback for the points if it has one. */
+/* Takes over the message, and keeps it if it is the first. */
+void chash_batch_doubt(chash_batch *batch, zend_string *message);
+
+/* Checks the limits, raises the doubt as E_DEPRECATED, and calls the layout's callback for the
+ * points if it has one. */
 bool chash_batch_prepare(chash_batch *batch, const chash_fleet *fleet);
 
 /* Adds a prepared batch. It fails, changing nothing, only if PHP code has changed the ring. */

@@ -1,6 +1,7 @@
 /* Reads servers from an iterable of names, of weights by name, or of Memcached's rows. */
 #include "classes/consistent_hash/batch_iterable.h"
 #include "classes/exception/exception.h"
+#include "layout/address.h"
 #include "classes/common/iterate.h"
 
 typedef struct reading {
@@ -17,6 +18,28 @@ static zval *column(HashTable *row, zend_ulong index, const char *title)
 {
 	zval *value = zend_hash_index_find_deref(row, index);
 	return value ? value : zend_hash_str_find_deref(row, title, strlen(title));
+}
+
+/* An IPv6 address has more colons, and no bracket before the last. */
+static bool has_port(const zend_string *host)
+{
+	chash_bytes port = chash_address_port(chash_bytes_of(host));
+	return port.length > 0
+		&& (port.data[-2] == ']' || memchr(ZSTR_VAL(host), ':', ZSTR_LEN(host)) == port.data - 1);
+}
+
+static void doubt_row(const reading *read, const zend_string *host, const zend_string *name)
+{
+	zend_string *message = zend_strpprintf(0,
+		"Entry " ZEND_LONG_FMT
+		" of the servers is read as the server %s, though its host has a port already; "
+		"for a weight, write [%s => weight] or [host, port, weight]",
+		read->position, chash_quote(chash_bytes_of(name)).text,
+		chash_quote(chash_bytes_of(host)).text);
+	if (read->batch->rules->is_strict) {
+		zend_value_error("%s", ZSTR_VAL(message));
+	}
+	chash_batch_doubt(read->batch, message);
 }
 
 static void read_row(const reading *read, HashTable *row)
@@ -42,7 +65,12 @@ static void read_row(const reading *read, HashTable *row)
 	int length = slprintf(suffix, sizeof(suffix), ":%d", (int) number);
 	chash_memory_expect(Z_STRLEN_P(host));
 	zend_string *name = zend_string_concat2(Z_STRVAL_P(host), Z_STRLEN_P(host), suffix, length);
-	chash_batch_add(read->batch, name, weight == 0 ? 1 : weight, read->fleet);
+	if (!given_weight && has_port(Z_STR_P(host))) {
+		doubt_row(read, Z_STR_P(host), name);
+	}
+	if (!EG(exception)) {
+		chash_batch_add(read->batch, name, weight == 0 ? 1 : weight, read->fleet);
+	}
 	zend_string_release(name);
 }
 
@@ -62,10 +90,22 @@ static void read_name(const reading *read, zval *value)
 	}
 }
 
+static void doubt_number(const reading *read, zend_long key, const zend_string *number)
+{
+	chash_batch_doubt(read->batch,
+		zend_strpprintf(0,
+			"%s under the integer key " ZEND_LONG_FMT
+			" is read as a server's name, though it may be the weight of that key; "
+			"use addServer() for a numeric name with a weight, or array_values() for a list of "
+			"names",
+			chash_quote(chash_bytes_of(number)).text, key));
+}
+
 static void read_entry(void *context, zval *key, zval *value)
 {
 	reading *read = context;
 	bool is_number = Z_TYPE_P(value) == IS_LONG || Z_TYPE_P(value) == IS_DOUBLE;
+	double weight;
 
 	read->is_list &= Z_TYPE_P(key) == IS_LONG && Z_LVAL_P(key) == read->position;
 	if (is_number && Z_TYPE_P(key) == IS_LONG && !read->has_number) {
@@ -80,9 +120,13 @@ static void read_entry(void *context, zval *key, zval *value)
 	} else if (Z_TYPE_P(value) == IS_ARRAY) {
 		read_row(read, Z_ARRVAL_P(value));
 	} else if (Z_TYPE_P(key) != IS_STRING) {
+		if (UNEXPECTED(!read->is_list) && Z_TYPE_P(key) == IS_LONG
+			&& chash_number_of(value, &weight)) {
+			doubt_number(read, Z_LVAL_P(key), Z_STR_P(value));
+		}
 		read_name(read, value);
-	} else if (is_number) {
-		chash_batch_add(read->batch, Z_STR_P(key), zval_get_double(value), read->fleet);
+	} else if (chash_number_of(value, &weight)) {
+		chash_batch_add(read->batch, Z_STR_P(key), weight, read->fleet);
 	} else {
 		zend_type_error("The weight of server %s must be of type int|float, %s given; for a list "
 						"of names, use array_values()",

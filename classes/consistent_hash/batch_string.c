@@ -2,7 +2,7 @@
 #include "classes/consistent_hash/batch_string.h"
 #include "classes/exception/exception.h"
 #include "hash/xxh3.h"
-#include "serverlist/parser.h"
+#include "serverlist/doubts.h"
 
 #include "zend_strtod.h"
 
@@ -120,6 +120,17 @@ static bool gather(chash_batch *batch, const chash_text *text)
 	return read;
 }
 
+static void note_doubt(chash_batch *batch, const chash_text *text)
+{
+	chash_list_doubt doubt = chash_list_doubt_find(text);
+	if (doubt.why) {
+		chash_place place = chash_text_locate(text, doubt.entry.name);
+		zend_tmp_string_release(batch->doubt);
+		batch->doubt = zend_strpprintf(0, "Server list, line %zu, column %zu: %s %s", place.line,
+			place.column, chash_quote(name_of(&doubt.entry)).text, doubt.why);
+	}
+}
+
 bool chash_batch_read_string(chash_batch *batch, const zend_string *list)
 {
 	if (ZSTR_LEN(list) > CHASH_MAX_LIST_BYTES) {
@@ -129,6 +140,9 @@ bool chash_batch_read_string(chash_batch *batch, const zend_string *list)
 	}
 	chash_text text = chash_text_decode(ZSTR_VAL(list), ZSTR_LEN(list));
 	bool read = check(&text, batch->rules) && gather(batch, &text);
+	if (read) {
+		note_doubt(batch, &text);
+	}
 	chash_text_free(&text);
 	return read;
 }

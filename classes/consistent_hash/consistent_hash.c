@@ -5,6 +5,8 @@
 #include "classes/consistent_hash/batch_string.h"
 #include "classes/consistent_hash/serialize.h"
 #include "classes/consistent_hash/show.h"
+#include "classes/consistent_hash/subclass.h"
+#include "classes/exception/exception.h"
 #include "classes/recipe/layout.h"
 
 #include "ext/json/php_json.h"
@@ -111,6 +113,59 @@ static void start_over(chash_object *self, chash_batch *batch)
 	zval_ptr_dtor(&old_layout);
 }
 
+static zend_always_inline bool is_ordinary_name(const chash_layout *rules, const zval *value)
+{
+	if (Z_TYPE_P(value) != IS_STRING || Z_STRLEN_P(value) - 1 >= CHASH_MAX_NAME_LENGTH) {
+		return false;
+	}
+	chash_bytes name = chash_bytes_of(Z_STR_P(value));
+	return !chash_layout_doubt(rules, name).why && (!rules->fits || rules->fits(rules, name));
+}
+
+static bool add_names(chash_fleet *fleet, HashTable *names)
+{
+	uint32_t count = zend_hash_num_elements(names);
+	double points = chash_layout_points(&fleet->layout, 1);
+	zval *name;
+
+	if (count > CHASH_MAX_SERVERS || points * count > CHASH_MAX_POINTS) {
+		return false;
+	}
+	chash_servers_reserve(&fleet->servers, MIN(count, CHASH_MOST_RESERVED));
+	ZEND_HASH_FOREACH_VAL(names, name) {
+		if (!is_ordinary_name(&fleet->layout, name)
+			|| !chash_fleet_append(fleet, chash_bytes_of(Z_STR_P(name)), 1, (uint32_t) points)) {
+			return false;
+		}
+	}
+	ZEND_HASH_FOREACH_END();
+	return true;
+}
+
+/* The usual request: a new object, and a list of ordinary names. That needs no batch, since nothing
+ * can go wrong that emptying the object again does not undo. */
+static bool start_with_names(chash_object *self, HashTable *names, zend_object *layout)
+{
+	if (!Z_ISUNDEF(self->layout) || self->fleet.servers.slots || !chash_fleet_is_fresh(&self->fleet)
+		|| !zend_array_is_list(names)
+		|| (layout
+			&& (!chash_recipe_is_made(layout) || !chash_object_rules(layout)->hasher.algorithm))) {
+		return false;
+	}
+	if (layout) {
+		ZVAL_OBJ_COPY(&self->layout, layout);
+		chash_fleet_init(&self->fleet, chash_object_rules(layout), CHASH_G(sort_after));
+	}
+	if (EXPECTED(add_names(&self->fleet, names))) {
+		return true;
+	}
+	chash_fleet_free(&self->fleet);
+	chash_fleet_init(&self->fleet, chash_object_rules(NULL), CHASH_G(sort_after));
+	zval_ptr_dtor(&self->layout);
+	ZVAL_UNDEF(&self->layout);
+	return false;
+}
+
 PHP_METHOD(CHash_ConsistentHash, __construct)
 {
 	zval *servers = NULL;
@@ -121,6 +176,10 @@ PHP_METHOD(CHash_ConsistentHash, __construct)
 		Z_PARAM_OBJ_OF_CLASS_OR_NULL(layout, chash_layout_ce)
 	ZEND_PARSE_PARAMETERS_END();
 
+	if (servers && Z_TYPE_P(servers) == IS_ARRAY
+		&& start_with_names(CHASH_THIS, Z_ARRVAL_P(servers), layout)) {
+		return;
+	}
 	chash_batch batch;
 	if (!chash_batch_init(&batch, layout)) {
 		RETURN_THROWS();
@@ -148,8 +207,17 @@ PHP_METHOD(CHash_ConsistentHash, fromString)
 	if (!chash_batch_init(&batch, layout)) {
 		RETURN_THROWS();
 	}
+	zend_class_entry *ce = zend_get_called_scope(execute_data);
+	if (!layout && chash_subclass_chooses_layout(ce)) {
+		chash_batch_doubt(&batch,
+			zend_strpprintf(0,
+				"%s::fromString() does not call the constructor, and so uses the standard layout "
+				"and not the one that it chooses; "
+				"pass the layout as the second argument",
+				ZSTR_VAL(ce->name)));
+	}
 	if (chash_batch_read_string(&batch, list) && chash_batch_prepare(&batch, NULL)
-		&& object_init_ex(return_value, zend_get_called_scope(execute_data)) == SUCCESS) {
+		&& object_init_ex(return_value, ce) == SUCCESS) {
 		start_over(CHASH_OBJECT(Z_OBJ_P(return_value)), &batch);
 	}
 	chash_batch_free(&batch);

@@ -8,7 +8,8 @@ static void begin_batch(chash_batch *batch, const chash_object *self)
 	chash_batch_init(batch, Z_ISUNDEF(self->layout) ? NULL : Z_OBJ(self->layout));
 }
 
-static void add_through_callback(chash_object *self, zend_string *name, double weight)
+/* For a server whose addition runs PHP code: a callback, or the handler of a doubt. */
+static void add_as_batch(chash_object *self, zend_string *name, double weight)
 {
 	chash_batch batch;
 	begin_batch(&batch, self);
@@ -34,8 +35,9 @@ PHP_METHOD(CHash_ConsistentHash, addServer)
 	chash_bytes name = chash_bytes_of(server);
 	double weight = given_weight ? zval_get_double(given_weight) : 1;
 
-	if (UNEXPECTED(chash_layout_needs_positions(rules))) {
-		add_through_callback(self, server, weight);
+	if (UNEXPECTED(chash_layout_needs_positions(rules)
+			|| (name.length > 0 && chash_layout_doubt(rules, name).why))) {
+		add_as_batch(self, server, weight);
 	} else if (chash_check_name(name)) {
 		chash_status status = chash_fleet_add(&self->fleet, name, weight, NULL);
 		if (UNEXPECTED(status != CHASH_OK)) {

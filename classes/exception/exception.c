@@ -36,6 +36,24 @@ chash_quoted chash_quote(chash_bytes bytes)
 	return quoted;
 }
 
+zend_string *chash_doubt_explain(chash_bytes name, chash_doubt doubt)
+{
+	chash_quoted meant = chash_quote(doubt.meant);
+	if (doubt.meant.length == 0) {
+		return zend_strpprintf(0, "Server name %s is doubtful: %s; use another name",
+			chash_quote(name).text, doubt.why);
+	}
+	return zend_strpprintf(0, "Server name %s is doubtful: %s; write %.*s%s\"",
+		chash_quote(name).text, doubt.why, (int) strlen(meant.text) - 1, meant.text, doubt.ending);
+}
+
+static void throw_doubt(const chash_layout *layout, chash_bytes name)
+{
+	zend_string *message = chash_doubt_explain(name, chash_layout_doubt(layout, name));
+	zend_value_error("%s", ZSTR_VAL(message));
+	zend_string_release(message);
+}
+
 void chash_throw_status(chash_status status, const chash_layout *layout, chash_bytes name,
 	double weight, zend_class_entry *limit_ce)
 {
@@ -64,6 +82,9 @@ void chash_throw_status(chash_status status, const chash_layout *layout, chash_b
 		case CHASH_NAME_UNFIT:
 			zend_value_error(
 				"Server name %s does not fit this layout: %s", server.text, layout->name_rule);
+			break;
+		case CHASH_NAME_DOUBTFUL:
+			throw_doubt(layout, name);
 			break;
 		case CHASH_TOO_MANY_POINTS:
 			zend_throw_exception_ex(limit_ce, 0,

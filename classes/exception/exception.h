@@ -25,6 +25,9 @@ chash_quoted chash_quote(chash_bytes bytes);
 ZEND_COLD void chash_throw_status(chash_status status, const chash_layout *layout, chash_bytes name,
 	double weight, zend_class_entry *limit_ce);
 
+/* What is doubtful about a name, and what to write. The caller releases it. */
+ZEND_COLD zend_string *chash_doubt_explain(chash_bytes name, chash_doubt doubt);
+
 ZEND_COLD void chash_throw_name_length(chash_bytes name);
 
 /* For ConsistentHash; the drop-in takes any name, as the library does. */

@@ -19,9 +19,6 @@
 
 #define THIS CHASH_FLEXIHASH(Z_OBJ_P(ZEND_THIS))
 
-/* Room is made ahead for a list of targets, but not for one so long that it may well be refused. */
-#define MOST_RESERVED 4096
-
 #define NO_TARGETS "No targets exist"
 
 zend_class_entry *chash_flexihash_ce;
@@ -199,9 +196,9 @@ PHP_METHOD(Flexihash_Flexihash, addTargets)
 		RETURN_THROWS();
 	}
 	zval *targets = given.target;
-	if (given.self->is_native && Z_TYPE_P(targets) == IS_ARRAY) {
-		uint32_t count = zend_hash_num_elements(Z_ARRVAL_P(targets));
-		chash_servers_reserve(&given.self->fleet.servers, MIN(count, MOST_RESERVED));
+	if (given.self->is_native && !given.self->overrides_add_target && Z_TYPE_P(targets) == IS_ARRAY
+		&& chash_native_start_with(given.self, Z_ARRVAL_P(targets), &given.weight)) {
+		RETURN_OBJ_COPY(Z_OBJ_P(ZEND_THIS));
 	}
 	if (zend_is_iterable(targets)) {
 		chash_iterate(targets, false, add_element, &given);

@@ -110,6 +110,32 @@ bool chash_native_add(chash_flexihash *self, zval *target, zval *weight)
 	return true;
 }
 
+bool chash_native_start_with(chash_flexihash *self, HashTable *targets, zval *weight)
+{
+	chash_fleet *fleet = &self->fleet;
+	uint32_t count = zend_hash_num_elements(targets);
+	double points;
+	zval *target;
+
+	if (fleet->servers.used > 0 || !chash_fleet_is_fresh(fleet) || count > CHASH_MAX_SERVERS
+		|| !count_points(chash_flexihash_get(self, CHASH_REPLICAS), weight, &points)
+		|| points * count > CHASH_MAX_POINTS) {
+		return false;
+	}
+	self->is_exported = false;
+	chash_servers_reserve(&fleet->servers, MIN(count, CHASH_MOST_RESERVED));
+	ZEND_HASH_FOREACH_VAL(targets, target) {
+		if (Z_TYPE_P(target) != IS_STRING || !is_ordinary_string(Z_STR_P(target))
+			|| !chash_fleet_append(
+				fleet, chash_bytes_of(Z_STR_P(target)), points, (uint32_t) points)) {
+			chash_fleet_free(fleet);
+			return false;
+		}
+	}
+	ZEND_HASH_FOREACH_END();
+	return true;
+}
+
 bool chash_native_remove(chash_flexihash *self, zval *target)
 {
 	chash_server *server;

@@ -11,6 +11,9 @@ void chash_native_startup(void);
 void chash_native_start(chash_flexihash *self, const chash_algorithm *algorithm);
 
 bool chash_native_add(chash_flexihash *self, zval *target, zval *weight);
+/* The usual request: the first targets of a new object, all of them strings. */
+bool chash_native_start_with(chash_flexihash *self, HashTable *targets, zval *weight);
+
 bool chash_native_remove(chash_flexihash *self, zval *target);
 bool chash_native_has(chash_flexihash *self, zval *target, bool *has);
 void chash_native_targets(chash_flexihash *self, zval *targets);

@@ -31,7 +31,8 @@ chash_recipe *chash_layout_return(
 {
 	chash_recipe *recipe = chash_recipe_record(execute_data, return_value);
 	recipe->made.layout = *layout;
-	recipe->is_of_second_format = is_new;
+	/* No program can have relied on a new layout taking a doubtful name. */
+	recipe->is_of_second_format = recipe->made.layout.is_strict = is_new;
 	return recipe;
 }
 

@@ -99,10 +99,15 @@ chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_
 	return recipe;
 }
 
+/* A class under disable_classes makes objects of another shape. */
+bool chash_recipe_is_made(const zend_object *object)
+{
+	return object->handlers == &handlers && CHASH_RECIPE(object)->factory;
+}
+
 chash_recipe *chash_recipe_of(zend_object *object)
 {
-	/* A class under disable_classes makes objects of another shape. */
-	if (UNEXPECTED(object->handlers != &handlers || !CHASH_RECIPE(object)->factory)) {
+	if (UNEXPECTED(!chash_recipe_is_made(object))) {
 		chash_throw("This %s is not initialized; make it with one of its static methods",
 			ZSTR_VAL(object->ce->name));
 		return NULL;

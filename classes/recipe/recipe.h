@@ -35,6 +35,9 @@ chash_recipe *chash_recipe_make(zend_class_entry *ce, zend_string *factory, zval
 /* Makes the result of the running factory method, whose arguments have been parsed. */
 chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_value);
 
+/* Whether a factory has made it. */
+bool chash_recipe_is_made(const zend_object *object);
+
 /* NULL, with an exception, for an object that no factory has made. */
 chash_recipe *chash_recipe_of(zend_object *object);
 

@@ -27,7 +27,7 @@ $calls = [
     fn () => $ring->addServers(['c' => 60_000, 'd' => 60_000]),
     fn () => $ring->addServers(['10' => 2]),
     fn () => $ring->addServers([2, 'c' => 1]),
-    fn () => $ring->addServers(['c' => '2']),
+    fn () => $ring->addServers(['c' => 'two']),
     fn () => $ring->addServers(['c', null]),
     fn () => $ring->addServers([['host']]),
     fn () => $ring->addServers([['host', 70000]]),

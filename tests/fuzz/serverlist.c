@@ -1,5 +1,5 @@
 /* Any bytes are read or refused within their bounds, and no name has what an eye would miss. */
-#include "serverlist/parser.h"
+#include "serverlist/doubts.h"
 #include "tests/fuzz/fuzz.h"
 
 static bool is_hidden(uint32_t c)
@@ -53,6 +53,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 			|| chash_text_code_point(parser.error.start) <= 0x10ffff);
 	} else {
 		CHECK(parser.scanner.cursor == end);
+		chash_list_doubt doubt = chash_list_doubt_find(&text);
+		CHECK(!doubt.why || (doubt.entry.name >= text.data && doubt.entry.name <= end));
 	}
 	chash_text_free(&text);
 	free(bytes);

@@ -24,4 +24,4 @@ foreach (layouts() as $expression => $layout) {
 echo count(layouts()), " layouts\n";
 ?>
 --EXPECT--
-25 layouts
+36 layouts

@@ -36,5 +36,5 @@ echo count(layouts()), " layouts\n";
 refusal(fn () => serialize(Hasher::callback(fn () => 1)));
 ?>
 --EXPECT--
-25 layouts
+36 layouts
 Exception: Serialization of 'Closure' is not allowed
