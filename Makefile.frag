@@ -2,8 +2,11 @@ install: install-chash-command
 
 install-chash-command:
 	@echo "Installing the chash command:     $(INSTALL_ROOT)$(prefix)/bin/"
-	@$(mkinstalldirs) $(INSTALL_ROOT)$(prefix)/bin $(INSTALL_ROOT)$(prefix)/share/chash/cli
+	@$(mkinstalldirs) $(INSTALL_ROOT)$(prefix)/bin
 	@$(INSTALL) -m 755 $(srcdir)/bin/chash $(INSTALL_ROOT)$(prefix)/bin/chash
-	@$(INSTALL) -m 644 $(srcdir)/cli/*.php $(INSTALL_ROOT)$(prefix)/share/chash/cli/
+	@for folder in cli cli/Config cli/Identify; do \
+		$(mkinstalldirs) $(INSTALL_ROOT)$(prefix)/share/chash/$$folder && \
+		$(INSTALL) -m 644 $(srcdir)/$$folder/*.php $(INSTALL_ROOT)$(prefix)/share/chash/$$folder/ || exit 1; \
+	done
 
 .PHONY: install-chash-command

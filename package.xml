@@ -134,11 +134,35 @@
    <file name="cli/Arguments.php" role="data"/>
    <file name="cli/BalanceCommand.php" role="data"/>
    <file name="cli/Catalogue.php" role="data"/>
+   <file name="cli/Config/ClusterNodes.php" role="data"/>
+   <file name="cli/Config/Configuration.php" role="data"/>
+   <file name="cli/Config/Environment.php" role="data"/>
+   <file name="cli/Config/Inventory.php" role="data"/>
+   <file name="cli/Config/Json.php" role="data"/>
+   <file name="cli/Config/Nginx.php" role="data"/>
+   <file name="cli/Config/Pool.php" role="data"/>
+   <file name="cli/Config/Reader.php" role="data"/>
+   <file name="cli/Config/Refusal.php" role="data"/>
+   <file name="cli/Config/Scanner.php" role="data"/>
+   <file name="cli/Config/Secrets.php" role="data"/>
+   <file name="cli/Config/Sessions.php" role="data"/>
+   <file name="cli/Config/Twemproxy.php" role="data"/>
+   <file name="cli/Config/Urls.php" role="data"/>
+   <file name="cli/Config/Yaml.php" role="data"/>
+   <file name="cli/Config/YamlNode.php" role="data"/>
    <file name="cli/Decoder.php" role="data"/>
    <file name="cli/DiffCommand.php" role="data"/>
    <file name="cli/Expression.php" role="data"/>
    <file name="cli/Failure.php" role="data"/>
+   <file name="cli/Identify/Candidates.php" role="data"/>
+   <file name="cli/Identify/Evidence.php" role="data"/>
+   <file name="cli/Identify/Neighbours.php" role="data"/>
+   <file name="cli/Identify/RingForm.php" role="data"/>
+   <file name="cli/Identify/Rivals.php" role="data"/>
+   <file name="cli/Identify/Search.php" role="data"/>
+   <file name="cli/Identify/Trials.php" role="data"/>
    <file name="cli/IdentifyCommand.php" role="data"/>
+   <file name="cli/ImportCommand.php" role="data"/>
    <file name="cli/Input.php" role="data"/>
    <file name="cli/LineReader.php" role="data"/>
    <file name="cli/LookupCommand.php" role="data"/>
@@ -146,9 +170,9 @@
    <file name="cli/Picture.php" role="data"/>
    <file name="cli/Progress.php" role="data"/>
    <file name="cli/Sample.php" role="data"/>
-   <file name="cli/ServerList.php" role="data"/>
+   <file name="cli/Server.php" role="data"/>
    <file name="cli/Shares.php" role="data"/>
-   <file name="cli/Shortlist.php" role="data"/>
+   <file name="cli/Source.php" role="data"/>
    <file name="cli/autoload.php" role="data"/>
    <file name="config.m4" role="src"/>
    <file name="config.w32" role="src"/>
@@ -332,6 +356,23 @@
    <file name="tests/fuzz/serverlist.c" role="test"/>
    <file name="tests/fuzz/serverlist.dict" role="test"/>
    <file name="tests/fuzz/unserialize.inc" role="test"/>
+   <file name="tests/inputs/cluster-nodes.txt" role="test"/>
+   <file name="tests/inputs/identify/07.json" role="test"/>
+   <file name="tests/inputs/identify/08.json" role="test"/>
+   <file name="tests/inputs/identify/09.json" role="test"/>
+   <file name="tests/inputs/identify/15.json" role="test"/>
+   <file name="tests/inputs/identify/19.json" role="test"/>
+   <file name="tests/inputs/identify/27.json" role="test"/>
+   <file name="tests/inputs/identify/29.json" role="test"/>
+   <file name="tests/inputs/identify/34.json" role="test"/>
+   <file name="tests/inputs/identify/36.json" role="test"/>
+   <file name="tests/inputs/identify/38.json" role="test"/>
+   <file name="tests/inputs/inventory.csv" role="test"/>
+   <file name="tests/inputs/nginx.conf" role="test"/>
+   <file name="tests/inputs/nutcracker.yml" role="test"/>
+   <file name="tests/inputs/servers.env" role="test"/>
+   <file name="tests/inputs/servers.json" role="test"/>
+   <file name="tests/inputs/sessions.ini" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
    <file name="tests/live/failover_example.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>

@@ -15,16 +15,23 @@ final class Application
           chash balance  SERVERS [--svg FILE]             each server's share of the keys
           chash diff     OLD NEW [--keys FILE]            what moves, and from where to where
           chash identify SERVERS [SAMPLE]                 which layout a running system uses
+          chash import   SERVERS                          PHP that builds the same ring
 
-        SERVERS, OLD and NEW are files with server lists, or lists themselves if they have a
-        comma. Without KEY or SAMPLE, standard input is read; so it is for a file named "-".
+        SERVERS, OLD and NEW are files, or lists themselves if they have a comma. A file holds
+        a server list, twemproxy's YAML, nginx upstreams, session.save_path, the output of
+        CLUSTER NODES, environment variables, JSON, or a CSV or TSV table with a header.
+        Without KEY or SAMPLE, standard input is read; so it is for a file named "-".
         A SAMPLE has a key and its server on each line.
 
         Options:
           --layout LAYOUT      a name from below, or PHP as `identify` prints it, such as
-                               "Layout::ring(Hasher::crc32(), 32)"; the default is standard
+                               "Layout::ring(Hasher::crc32(), 32)"; the default is the
+                               file's, or else standard
           --old-layout LAYOUT  diff: for OLD alone
           --new-layout LAYOUT  diff: for NEW alone
+          --pool NAME          which of a file's pools, upstreams or variables
+          --old-pool NAME      diff: for OLD alone
+          --new-pool NAME      diff: for NEW alone
           --count N            lookup: list N servers for each key, the owner first
           --keys FILE          diff: list those of its keys that move
                                balance: count its keys
@@ -46,6 +53,8 @@ final class Application
     public static function main(array $words): int
     {
         ini_set('display_errors', 'stderr');
+        error_reporting(error_reporting() | E_DEPRECATED);
+        set_error_handler(self::warn(...), E_DEPRECATED);
         try {
             return self::run(Arguments::parse($words));
         } catch (Failure | Exception $failure) {
@@ -54,6 +63,16 @@ final class Application
             }
             return $failure->getCode() ?: 1;
         }
+    }
+
+    /** The extension names doubtful input with E_DEPRECATED. */
+    private static function warn(int $level, string $message): bool
+    {
+        if (error_reporting() & $level) {
+            $message = (string) preg_replace('/^[\w\\\\]+::\w+\(\): /', '', $message);
+            Output::note('warning: ' . preg_replace('~://[^\s"]*@~', '://...@', $message));
+        }
+        return true;
     }
 
     private static function run(Arguments $arguments): int
@@ -71,6 +90,7 @@ final class Application
             'balance' => BalanceCommand::run($arguments),
             'diff' => DiffCommand::run($arguments),
             'identify' => IdentifyCommand::run($arguments),
+            'import' => ImportCommand::run($arguments),
             null => throw Failure::usage('a command is missing'),
             default => throw Failure::usage("'$arguments->command' is not a command"),
         };

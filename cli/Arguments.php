@@ -4,13 +4,13 @@ declare(strict_types=1);
 
 namespace CHash\Cli;
 
-use CHash\Layout;
-
 /** The command line. getopt() would stop at the subcommand, and ignore a mistyped option. */
 final class Arguments
 {
     private const FLAGS = ['help', 'version', 'json', 'raw'];
-    private const VALUED = ['layout', 'old-layout', 'new-layout', 'count', 'keys', 'svg'];
+    private const VALUED = [
+        'layout', 'old-layout', 'new-layout', 'pool', 'old-pool', 'new-pool', 'count', 'keys', 'svg',
+    ];
     private const SHORT = ['-h' => '--help', '-V' => '--version'];
 
     /**
@@ -78,9 +78,20 @@ final class Arguments
         return $this->options[$option] ?? null;
     }
 
-    public function layout(string $option = 'layout'): Layout
+    /** The expression of the layout that was asked for, if any. A bad one fails here, before a file is read. */
+    public function layout(string $option = 'layout'): ?string
     {
-        return Expression::layout(Catalogue::resolve($this->get($option) ?? $this->get('layout') ?? 'standard'));
+        $asked = $this->get($option) ?? $this->get('layout');
+        if ($asked === null) {
+            return null;
+        }
+        Expression::layout(Catalogue::resolve($asked));
+        return rtrim(Catalogue::resolve($asked), "; \t\n");
+    }
+
+    public function source(string $operand, string $option = 'pool'): Source
+    {
+        return new Source($operand, $this->get($option) ?? $this->get('pool'));
     }
 
     public function lines(string $path, bool $trims = false): LineReader

@@ -11,9 +11,9 @@ final class BalanceCommand
 
     public static function run(Arguments $arguments): int
     {
-        [$servers] = $arguments->expect(['SERVERS'], 0, ['layout', 'keys', 'svg']);
+        [$servers] = $arguments->expect(['SERVERS'], 0, ['layout', 'pool', 'keys', 'svg']);
         $layout = $arguments->layout();
-        $ring = (new ServerList($servers))->ring($layout);
+        $ring = $arguments->source($servers)->ring($layout);
         $keys = $arguments->get('keys');
         $shares = $keys === null ? Shares::measure($ring) : Shares::count($ring, $arguments->lines($keys));
 
@@ -38,7 +38,7 @@ final class BalanceCommand
             'servers' => $shares->servers,
             'peakToMean' => $shares->peakToMean,
             'sampleKeys' => $shares->keys,
-        ]) . "\n";
+        ] + ($shares->zones ? ['zones' => $shares->zones] : [])) . "\n";
     }
 
     private static function text(Shares $shares): string
@@ -52,10 +52,22 @@ final class BalanceCommand
                 (string) $server['weight'],
                 Output::percent($server['share']),
                 Output::percent($server['fairShare']),
-                $server['load'] === null ? '-' : sprintf('%.2F', $server['load']),
+                $server['load'] === null ? (isset($server['down']) ? 'down' : '-') : sprintf('%.2F', $server['load']),
                 substr_replace($bar, '|', (int) round($server['fairShare'] * $perShare), 0),
             ];
         }
-        return Output::table($rows, 'lrrrrl') . "\n{$shares->summary()}. The | marks the fair share.\n";
+        return Output::table($rows, 'lrrrrl') . self::zones($shares)
+            . "\n{$shares->summary()}. The | marks the fair share.\n";
+    }
+
+    private static function zones(Shares $shares): string
+    {
+        $rows = array_map(static fn (array $zone): array => [
+            $zone['zone'] ?? '(none)',
+            (string) $zone['servers'],
+            Output::percent($zone['share']),
+            Output::percent($zone['fairShare']),
+        ], $shares->zones);
+        return $rows ? "\n" . Output::table([['Zone', 'Servers', 'Share', 'Fair'], ...$rows], 'lrrr') : '';
     }
 }

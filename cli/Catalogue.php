@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace CHash\Cli;
 
-/** The layouts that the command knows, as PHP expressions. */
+/** The layouts that the command knows by name, as PHP expressions. */
 final class Catalogue
 {
     public const NAMED = [
@@ -36,10 +36,6 @@ final class Catalogue
         'modulo' => 'Layout::modulo(Hasher::crc32())',
     ];
 
-    private const HASHERS = ['crc32()', 'md5()', 'fnv1a()', 'xxh3()', 'byteSum()'];
-    private const REPLICAS = [1, 3, 4, 5, 8, 10, 16, 20, 32, 40, 50, 64, 100, 128, 150, 160, 200, 256, 500, 1000];
-    private const LABELS = ['{server}-{i}', '{server}#{i}', '{server}{i}', '{server}:{i}', '{server}_{i}'];
-
     /** The expression for a name, in any case and with or without its hyphens; or the expression itself. */
     public static function resolve(string $layout): string
     {
@@ -52,72 +48,5 @@ final class Catalogue
             throw Failure::usage("'$layout' is not a layout; there are " . implode(', ', array_keys(self::NAMED)));
         }
         return $layout;
-    }
-
-    /**
-     * What `identify` tries, the likeliest first.
-     *
-     * @return iterable<string>
-     */
-    public static function candidates(float $mostReplicas): iterable
-    {
-        yield from array_values(self::NAMED);
-        $functions = self::HASHERS;
-        foreach (['Exact', 'Float', 'Shift'] as $arithmetic) {
-            foreach ([5381, 0] as $seed) {
-                $functions[] = "time33($seed, Arithmetic::$arithmetic)";
-                if ("$seed $arithmetic" !== '5381 Exact') {
-                    yield "Layout::time33($seed, Arithmetic::$arithmetic)";
-                }
-            }
-        }
-        $hashers = [];
-        foreach ($functions as $function) {
-            array_push($hashers, "Hasher::$function", "Hasher::{$function}->ofMd5()");
-        }
-        foreach ($hashers as $hasher) {
-            yield "Layout::modulo($hasher)";
-        }
-        foreach (array_diff(self::REPLICAS, [160]) as $replicas) {
-            yield "Layout::standard($replicas)";
-        }
-        foreach (array_diff(self::REPLICAS, [64]) as $replicas) {
-            yield "Layout::flexihash(Hasher::crc32(), $replicas)";
-            yield "Layout::flexihash(Hasher::md5(), $replicas)";
-        }
-        foreach ($hashers as $hasher) {
-            yield from self::rings($hasher, $mostReplicas);
-        }
-    }
-
-    /**
-     * The expression, and for a general ring its other searches and collisions.
-     *
-     * @return list<string>
-     */
-    public static function variants(string $expression): array
-    {
-        $variants = [];
-        foreach (['AtOrAfter', 'After', 'AtOrBefore', 'Before'] as $search) {
-            foreach (['Replace', 'Share', 'Keep'] as $collision) {
-                $rules = "Search::$search, Collision::$collision";
-                $variants[] = (string) preg_replace('/Search::\w+, Collision::\w+/', $rules, $expression);
-            }
-        }
-        return array_values(array_unique([$expression, ...$variants]));
-    }
-
-    /** @return iterable<string> */
-    private static function rings(string $hasher, float $mostReplicas): iterable
-    {
-        foreach (['AtOrAfter', 'AtOrBefore'] as $search) {
-            $rules = "Search::$search, Collision::Replace";
-            yield "Layout::ring($hasher, 1, '{server}', $rules)";
-            foreach (self::LABELS as $label) {
-                foreach (array_filter(self::REPLICAS, static fn (int $count) => $count <= $mostReplicas) as $replicas) {
-                    yield "Layout::ring($hasher, $replicas, '$label', $rules)";
-                }
-            }
-        }
     }
 }

@@ -16,10 +16,12 @@ final class DiffCommand
 
     public static function run(Arguments $arguments): int
     {
-        [$oldList, $newList] = $arguments->expect(['OLD', 'NEW'], 0, ['layout', 'old-layout', 'new-layout', 'keys']);
+        $options = ['layout', 'old-layout', 'new-layout', 'pool', 'old-pool', 'new-pool', 'keys'];
+        [$oldList, $newList] = $arguments->expect(['OLD', 'NEW'], 0, $options);
         [$oldLayout, $newLayout] = [$arguments->layout('old-layout'), $arguments->layout('new-layout')];
-        $old = (new ServerList($oldList))->ring($oldLayout);
-        $new = (new ServerList($newList))->ring($newLayout);
+        [$before, $after] = [$arguments->source($oldList, 'old-pool'), $arguments->source($newList, 'new-pool')];
+        $old = $before->ring($oldLayout, $after->ownLayout());
+        $new = $after->ring($newLayout, $before->ownLayout());
         $json = $arguments->has('json');
 
         $path = $arguments->get('keys');
@@ -27,7 +29,7 @@ final class DiffCommand
             try {
                 [$migration, $keys] = [$old->diff($new), null];
             } catch (Exception) {
-                [$migration, $keys] = [$old->diff($new, Sample::keys()), Sample::SIZE];
+                [$migration, $keys] = [$old->diff($new, Sample::keys([$old, $new])), Sample::SIZE];
             }
             Output::write($json ? self::json($migration, $keys) : self::text($migration, Sample::basis($keys, true)));
             return 0;
@@ -70,7 +72,7 @@ final class DiffCommand
         return $count ?: throw $keys->emptiness();
     }
 
-    /** No scheme could give the servers their new shares by moving less than what they gain on balance. */
+    /** The sum of what the growing servers grow by: no scheme could reach the new shares by moving less. */
     private static function least(Migration $migration): float
     {
         $gains = [];

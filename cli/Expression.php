@@ -12,6 +12,7 @@ use Error;
 final class Expression
 {
     private const CLASSES = 'Layout|Hasher|Arithmetic|Search|Collision';
+    private const STRING = '\'(?:[^\'\\\\]++|\\\\.)*+\'';
 
     private int $at = 0;
 
@@ -36,7 +37,22 @@ final class Expression
     /** The expression with the namespace before each class, ready to paste. */
     public static function qualify(string $text): string
     {
-        return (string) preg_replace('/\b(' . self::CLASSES . ')::/', '\\\\CHash\\\\$0', $text);
+        return (string) preg_replace(
+            '/(?:' . self::STRING . '|"[^"]*")(*SKIP)(*F)|(?:\\\\?CHash\\\\)?\b(' . self::CLASSES . ')::/s',
+            '\\\\CHash\\\\$1::',
+            $text,
+        );
+    }
+
+    /** @param string|array<string> $value */
+    public static function literal(string|array $value): string
+    {
+        if (is_string($value)) {
+            return "'" . addcslashes($value, "'\\") . "'";
+        }
+        $pair = static fn (int|string $key, string $item): string
+            => self::literal((string) $key) . ' => ' . self::literal($item);
+        return '[' . implode(', ', array_map($pair, array_keys($value), $value)) . ']';
     }
 
     /** @return ?array<string> the groups, if the pattern comes next */
@@ -54,8 +70,11 @@ final class Expression
         if ($literal = $this->take('(-?\d+|true|false|null)\b')) {
             return json_decode($literal[1]);
         }
-        if ($string = $this->take('([\'"])([^\\\\]*?)\1')) {
-            return $string[2];
+        if ($string = $this->take('(' . self::STRING . '|"[^"\\\\]*+")')) {
+            return strtr(substr($string[1], 1, -1), ['\\\\' => '\\', "\\'" => "'"]);
+        }
+        if ($this->take('\[')) {
+            return $this->entries();
         }
         $member = $this->take('(?:\\\\?CHash\\\\)?(' . self::CLASSES . ')::((?!(?i)callback)[a-zA-Z]\w*)')
             ?? throw $this->unexpected();
@@ -63,7 +82,7 @@ final class Expression
             return constant("CHash\\$member[1]::$member[2]");
         }
         $value = ("CHash\\$member[1]")::{$member[2]}(...$this->arguments());
-        while ($method = $this->take('->\s*(ofMd5|withHashTag)\s*\(')) {
+        while ($method = $this->take('->\s*(ofMd5|bits|withHashTag)\s*\(')) {
             $value = $value->{$method[1]}(...$this->arguments());
         }
         return $value;
@@ -79,6 +98,19 @@ final class Expression
             $this->take(',|(?=\))') ?? throw $this->unexpected();
         }
         return $arguments;
+    }
+
+    /** @return array<mixed> */
+    private function entries(): array
+    {
+        $entries = [];
+        while ($this->take('\]') === null) {
+            $key = $this->value();
+            $this->take('=>') ?? throw $this->unexpected();
+            $entries[$key] = $this->value();
+            $this->take(',|(?=\])') ?? throw $this->unexpected();
+        }
+        return $entries;
     }
 
     private function unexpected(): Failure

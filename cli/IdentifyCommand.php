@@ -4,115 +4,61 @@ declare(strict_types=1);
 
 namespace CHash\Cli;
 
-use CHash\ConsistentHash;
-use CHash\Layout;
-use Generator;
+use CHash\Cli\Identify\Evidence;
+use CHash\Cli\Identify\Rivals;
+use CHash\Cli\Identify\Search;
+use CHash\Cli\Identify\Trials;
 
 /** chash identify: the layout that explains where a running system has put its keys. */
 final class IdentifyCommand
 {
-    private const BATCH = 500;
-
-    /** Thousands of layouts are tried, so the odds of one fitting by luck must be far below that. */
+    /** Many thousands of layouts are tried, so the odds of one fitting by luck must be far below that. */
     private const LUCK = 1e-9;
+    private const FINALISTS = 60;
 
     public static function run(Arguments $arguments): int
     {
-        $operands = $arguments->expect(['SERVERS'], 1, []);
-        $servers = new ServerList($operands[0]);
-        $fleet = $servers->ring(Layout::standard(1));
-        $sample = $arguments->lines($operands[1] ?? '-', trims: true);
+        $operands = $arguments->expect(['SERVERS'], 1, ['pool']);
+        $source = $arguments->source($operands[0]);
+        $servers = $source->serversToIdentify();
+        $evidence = new Evidence($arguments->lines($operands[1] ?? '-', trims: true), $servers);
+        $search = new Search($servers, $evidence);
 
-        $rings = null;
-        $matches = [];
-        $hits = [];
-        foreach (self::batches($sample, $fleet) as [$keys, $owners]) {
-            foreach ($rings ??= Shortlist::make($fleet, $keys, $owners) as $expression => $ring) {
-                $matches[$expression] ??= 0;
-                $matches[$expression] += count(array_intersect_assoc($ring->lookupMany($keys), $owners));
-            }
-            foreach (array_count_values($owners) as $server => $count) {
-                $hits[$server] = ($hits[$server] ?? 0) + $count;
-            }
+        $rings = [];
+        foreach (array_slice($search->run($source->ownLayout()), 0, self::FINALISTS) as $layout) {
+            $rings[$layout] = Trials::ring($layout, $servers);
         }
-        if (!$matches) {
-            throw $sample->emptiness();
-        }
-
+        $matches = $evidence->matches(array_filter($rings)) ?: throw Failure::input('no layout takes these servers');
         arsort($matches);
         $best = (string) array_key_first($matches);
-        $total = array_sum($hits);
+        $total = array_sum($evidence->counts);
+        $identified = $matches[$best] === $total;
+        $rivals = $identified ? Rivals::of($best, array_slice(array_keys($matches, $total, true), 1), $servers) : [];
+        $luck = array_product(array_map(static fn (int $n) => ($n / $total) ** $n, $evidence->counts)) > self::LUCK;
+
         $result = [
-            'identified' => $matches[$best] === $total,
+            'identified' => $identified,
             'layout' => $best,
-            'php' => "\$ring = \\CHash\\ConsistentHash::fromString({$servers->expression()}, "
-                . Expression::qualify($best) . ');',
+            'php' => "\$ring = {$source->expression($best)};",
             'matches' => $matches[$best],
             'keys' => $total,
-            'alsoFit' => self::rivals(array_keys($matches, $total, true)),
-            'couldBeLuck' => array_product(array_map(static fn (int $n) => ($n / $total) ** $n, $hits)) > self::LUCK,
+            'alsoFit' => array_keys($rivals),
+            'couldBeLuck' => $luck,
+            'certain' => $identified && !$rivals && !$luck && !$search->wasCutShort(),
+            'toSettle' => array_values(array_unique($rivals)),
         ];
-        Output::write($arguments->has('json') ? Output::json($result) . "\n" : self::text($result));
-        return $result['identified'] ? 0 : 1;
+        if ($search->wasCutShort()) {
+            Output::note('the search ran out of time before it had tried every layout');
+        }
+        Output::write($arguments->has('json') ? Output::json($result) . "\n" : self::text($result, $rivals));
+        return $identified ? 0 : 1;
     }
 
     /**
-     * Of the layouts that fit, the others than the first; forms of one layout count once.
-     *
-     * @param list<string> $fitting
-     * @return list<string>
+     * @param array{identified: bool, layout: string, php: string, matches: int, keys: int, couldBeLuck: bool} $result
+     * @param array<string, string> $rivals
      */
-    private static function rivals(array $fitting): array
-    {
-        $distinct = [];
-        foreach ($fitting as $expression) {
-            $plain = (string) preg_replace('/->withHashTag.*|, Search::\w+, Collision::\w+/', '', $expression);
-            $distinct[$plain] ??= $expression;
-        }
-        return array_slice(array_values($distinct), 1);
-    }
-
-    /** @return Generator<array{list<string>, list<string>}> keys, and their servers */
-    private static function batches(LineReader $sample, ConsistentHash $fleet): Generator
-    {
-        $keys = $owners = [];
-        foreach ($sample->lines() as $number => $line) {
-            [$keys[], $owners[]] = self::split($line, $fleet)
-                ?? throw $sample->failure($number, 'expected a key, a space or tab, and one of the listed servers');
-            if (count($keys) === self::BATCH) {
-                yield [$keys, $owners];
-                $keys = $owners = [];
-            }
-        }
-        if ($keys) {
-            yield [$keys, $owners];
-        }
-    }
-
-    /**
-     * Keys and names may have spaces, so the server is the shortest listed name that ends the line.
-     *
-     * @return ?array{string, string}
-     */
-    private static function split(string $line, ConsistentHash $fleet): ?array
-    {
-        preg_match_all(str_contains($line, "\t") ? '/\t+ */' : '/(?: |\xC2\xA0)+/', $line, $gaps, PREG_OFFSET_CAPTURE);
-        foreach (array_reverse($gaps[0]) as [$gap, $at]) {
-            $server = substr($line, $at + strlen($gap));
-            if ($fleet->hasServer($server)) {
-                return [substr($line, 0, $at), $server];
-            }
-        }
-        return null;
-    }
-
-    /**
-     * @param array{
-     *     identified: bool, layout: string, php: string, matches: int, keys: int,
-     *     alsoFit: list<string>, couldBeLuck: bool
-     * } $result
-     */
-    private static function text(array $result): string
+    private static function text(array $result, array $rivals): string
     {
         $keys = number_format($result['keys']);
         if (!$result['identified']) {
@@ -122,8 +68,11 @@ final class IdentifyCommand
                 . ").\nCheck the servers' spelling, ports, weights and order.\n";
         }
         $text = "$result[php]\n// This places all $keys keys as the sample does.\n";
-        foreach ($result['alsoFit'] as $rival) {
-            $text .= "// So does $rival.\n";
+        foreach (array_unique($rivals) as $sample) {
+            foreach (array_keys($rivals, $sample, true) as $rival) {
+                $text .= "// So does $rival.\n";
+            }
+            $text .= "// That is not certain, then. To settle it, give $sample.\n";
         }
         return $text . ($result['couldBeLuck'] ? "// That could be luck: give more keys, on more servers.\n" : '');
     }

@@ -102,7 +102,7 @@ final class LineReader
             } elseif (!$this->warned) {
                 $this->warned = true;
                 $cause = 'warning: this key, and perhaps others, ends in a space, which counts as part of it';
-                fwrite(STDERR, "chash: {$this->failure($first + $offset, $cause)->getMessage()}\n");
+                Output::note($this->failure($first + $offset, $cause)->getMessage());
             }
         }
         return $lines;

@@ -11,13 +11,13 @@ final class LookupCommand
 {
     public static function run(Arguments $arguments): int
     {
-        $keys = $arguments->expect(['SERVERS'], PHP_INT_MAX, ['layout', 'count']);
+        $keys = $arguments->expect(['SERVERS'], PHP_INT_MAX, ['layout', 'pool', 'count']);
         $count = $arguments->get('count');
         if ($count !== null && !preg_match('/^[1-9]\d{0,8}\z/', $count)) {
             throw Failure::usage("--count must be a whole number from 1, not '$count'");
         }
         $layout = $arguments->layout();
-        $ring = (new ServerList((string) array_shift($keys)))->ring($layout);
+        $ring = $arguments->source((string) array_shift($keys))->ring($layout);
 
         foreach ($keys && $keys !== ['-'] ? [$keys] : $arguments->lines('-')->batches() as $batch) {
             Output::write($arguments->has('json') || $count !== null

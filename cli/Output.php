@@ -18,6 +18,13 @@ final class Output
         }
     }
 
+    /** A line for the person, which stays out of the results. */
+    public static function note(string $text): void
+    {
+        Progress::erase();
+        fwrite(STDERR, 'chash: ' . addcslashes($text, "\0..\37") . "\n");
+    }
+
     /** @param array<mixed> $value */
     public static function json(array $value): string
     {

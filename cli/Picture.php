@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cli;
 
 use CHash\ConsistentHash;
+use CHash\Layout;
 
 /** The ring and the shares as SVG. */
 final class Picture
@@ -30,7 +31,7 @@ final class Picture
             . "<title>The ring and each server's share</title>\n"
             . "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n"
             . self::text(20, 28, $shares->summary(), 'font-size="15" font-weight="bold"')
-            . self::ring($ring);
+            . self::ring($ring, $shares);
 
         $perShare = self::BAR / $shares->scale();
         foreach ($shares->servers as $index => $server) {
@@ -52,9 +53,11 @@ final class Picture
         return "$svg</svg>\n";
     }
 
-    private static function ring(ConsistentHash $ring): string
+    private static function ring(ConsistentHash $ring, Shares $shares): string
     {
-        $owners = self::slices($ring);
+        // Under rendezvous, neighbouring hashes have nothing in common.
+        $isRendezvous = in_array($ring->getLayout(), [Layout::rendezvous(), Layout::rendezvous()->withHashTag()]);
+        $owners = $isRendezvous ? self::sectors($shares) : self::slices($ring);
         $paths = [];
         for ($start = 0; $start < self::SLICES; $start = $end) {
             // An arc of a full turn would have no length, so none is longer than a quarter.
@@ -90,7 +93,7 @@ final class Picture
     private static function slices(ConsistentHash $ring): array
     {
         $byHash = [];
-        foreach (Sample::keys(20 * self::SLICES) as $key) {
+        foreach (Sample::keys([$ring], 20 * self::SLICES) as $key) {
             $byHash[$ring->cHash($key)] = $ring->lookup($key);
         }
         ksort($byHash);
@@ -100,6 +103,18 @@ final class Picture
         $owners = [];
         foreach ($byHash as $hash => $server) {
             $owners = array_pad($owners, (int) ceil(($hash - $lowest + 1) * self::SLICES / $span), $server);
+        }
+        return $owners;
+    }
+
+    /** @return list<string> the owner of each slice, where each server has one sector as large as its share */
+    private static function sectors(Shares $shares): array
+    {
+        $owners = [];
+        $sum = 0.0;
+        foreach ($shares->servers as $server) {
+            $sum += $server['share'];
+            $owners = array_pad($owners, (int) round($sum * self::SLICES), $server['server']);
         }
         return $owners;
     }

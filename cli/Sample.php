@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Cli;
 
+use CHash\ConsistentHash;
+use CHash\Layout;
 use Generator;
 
 /** Made-up keys, for the layouts whose shares cannot be worked out exactly. */
@@ -11,11 +13,17 @@ final class Sample
 {
     public const SIZE = 500_000;
 
-    /** @return Generator<string> the same keys every time */
-    public static function keys(int $count = self::SIZE): Generator
+    /**
+     * @param list<ConsistentHash> $rings those that they are for
+     * @return Generator<string> the same keys every time
+     */
+    public static function keys(array $rings, int $count = self::SIZE): Generator
     {
+        // The session handler reads only the start of a key, and a session id has no prefix.
+        $layouts = array_map(static fn (ConsistentHash $ring): Layout => $ring->getLayout(), $rings);
+        $prefix = in_array(Layout::redisSessions(), $layouts) ? '' : 'key:';
         for ($i = 0; $i < $count; $i++) {
-            yield 'key:' . hash('xxh3', (string) $i);
+            yield $prefix . hash('xxh3', (string) $i);
         }
     }
 

@@ -11,8 +11,10 @@ use Generator;
 /** Each server's share of the keys, beside the share that its weight is due. */
 final class Shares
 {
-    /** @var list<array{server: string, weight: float, share: float, fairShare: float, load: ?float}> */
+    /** @var list<array{server: string, weight: float, share: float, fairShare: float, load: ?float, down?: true}> */
     public readonly array $servers;
+    /** @var list<array{zone: ?string, servers: int, share: float, fairShare: float}> empty if no server has a zone */
+    public readonly array $zones;
 
     /** The highest load: with equal weights, the fullest server against the mean. */
     public readonly float $peakToMean;
@@ -27,19 +29,29 @@ final class Shares
         public readonly ?int $keys,
         private readonly bool $madeUp,
     ) {
-        $total = array_sum(array_map($ring->getWeight(...), $ring->getServers()));
-        $servers = [];
-        foreach ($ring->getServers() as $server) {
-            $fair = $ring->getWeight($server) / $total;
+        $due = static fn (Server $server): float => $server->down ? 0.0 : $server->weight;
+        $all = Server::allOf($ring);
+        $total = array_sum(array_map($due, $all));
+        $servers = $zones = [];
+        foreach ($all as $server) {
+            [$share, $fair] = [$shares[$server->name], $due($server) / $total];
             $servers[] = [
-                'server' => $server,
-                'weight' => $ring->getWeight($server),
-                'share' => $shares[$server],
+                'server' => $server->name,
+                'weight' => $server->weight,
+                'share' => $share,
                 'fairShare' => $fair,
-                'load' => $fair > 0 ? $shares[$server] / $fair : null,
+                'load' => $fair > 0 ? $share / $fair : null,
+            ] + ($server->down ? ['down' => true] : []);
+            $zone = $zones[$server->zone ?? ''] ?? ['servers' => 0, 'share' => 0.0, 'fairShare' => 0.0];
+            $zones[$server->zone ?? ''] = [
+                'zone' => $server->zone,
+                'servers' => $zone['servers'] + 1,
+                'share' => $zone['share'] + $share,
+                'fairShare' => $zone['fairShare'] + $fair,
             ];
         }
         $this->servers = $servers;
+        $this->zones = array_keys($zones) === [''] ? [] : array_values($zones);
         $this->peakToMean = (float) max(0.0, ...array_column($servers, 'load'));
     }
 
@@ -48,7 +60,7 @@ final class Shares
         try {
             return new self($ring, $ring->distribution(), null, false);
         } catch (Exception) {
-            return new self($ring, $ring->distribution(Sample::keys()), Sample::SIZE, true);
+            return new self($ring, $ring->distribution(Sample::keys([$ring])), Sample::SIZE, true);
         }
     }
 

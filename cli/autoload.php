@@ -6,6 +6,6 @@ declare(strict_types=1);
 
 spl_autoload_register(static function (string $class): void {
     if (str_starts_with($class, 'CHash\\Cli\\')) {
-        require __DIR__ . '/' . substr($class, strlen('CHash\\Cli\\')) . '.php';
+        require __DIR__ . '/' . strtr(substr($class, strlen('CHash\\Cli\\')), '\\', '/') . '.php';
     }
 });

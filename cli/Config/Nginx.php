@@ -1,0 +1,137 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cli\Config;
+
+use CHash\Cli\Server;
+use Generator;
+
+/** nginx's upstream blocks. */
+final class Nginx implements Reader
+{
+    private const WORD = '(?|"((?:[^"\\\\]++|\\\\[\s\S])*+)"|\'((?:[^\'\\\\]++|\\\\[\s\S])*+)\''
+        . '|((?!["\'}])(?:\$\{|\\\\[\s\S]|[^\s;{\\\\$]++|\$)++))';
+    private const HARMLESS = '/^(keepalive\w*|zone|queue|resolver\w*|ntlm|check\w*)$/';
+    private const HARMLESS_PARAMETERS = ['max_fails', 'fail_timeout', 'max_conns', 'slow_start', 'route'];
+
+    public static function pools(string $text): ?array
+    {
+        if (!preg_match('/^(?:[^#\n]*?[\s;{}])?upstream\s++[^\s{;]++\s*+(?:#.*+\s*+)*+\{/im', $text)) {
+            return null;
+        }
+        $blocks = [];
+        $open = [];
+        foreach (self::statements($text) as $line => [$words, $end]) {
+            $upstream = $open ? end($open)[1] : null;
+            if ($end === '}') {
+                array_pop($open) ?? throw new Refusal($line, 'this } closes nothing');
+            } elseif ($upstream !== null) {
+                $blocks[$upstream][] = [$line, $words];
+            }
+            if ($end === '{') {
+                $name = count($words) === 2 && strtolower($words[0]) === 'upstream' ? $words[1] : null;
+                // http and stream may each have an upstream of one name.
+                $name = $name !== null && isset($blocks[$name]) ? "$name:$line" : $name;
+                if (array_push($open, [$line, $name]) > self::MOST_DEPTH) {
+                    throw new Refusal($line, 'it nests more than ' . self::MOST_DEPTH . ' deep');
+                }
+                if ($name !== null) {
+                    $blocks[$name] = [[$line, $words]];
+                }
+            }
+        }
+        if ($open) {
+            throw new Refusal(end($open)[0], 'this block is not closed');
+        }
+        return array_map(static fn (array $block) => static fn (): Pool => self::pool($block), $blocks);
+    }
+
+    /** @return Generator<int, array{list<string>, string}> by line: the words, and the sign that ends them */
+    private static function statements(string $text): Generator
+    {
+        $scanner = new Scanner($text);
+        $words = [];
+        $line = 1;
+        while ($scanner->more()) {
+            $line = $words ? $line : $scanner->line;
+            if ($end = $scanner->take('[;{}]')) {
+                if ($end[0] === '}' && $words) {
+                    throw new Refusal($line, 'a semicolon is missing');
+                }
+                if ($words || $end[0] !== ';') {
+                    yield $line => [$words, $end[0]];
+                }
+                // Lua is not in nginx's syntax: only its braces are followed.
+                if ($end[0] === '{' && str_ends_with($words[0] ?? '', '_by_lua_block')) {
+                    $scanner->take('((?:[^{}]++|\{(?1)\})*+)');
+                }
+                $words = [];
+            } else {
+                $word = $scanner->take(self::WORD) ?? throw new Refusal($scanner->line, 'a quote is not closed');
+                $words[] = (string) preg_replace('/\\\\(["\'\\\\])/', '$1', $word[1]);
+            }
+        }
+        if ($words) {
+            throw new Refusal($line, 'a semicolon is missing');
+        }
+    }
+
+    /** @param non-empty-list<array{int, list<string>}> $block the upstream's own line first */
+    private static function pool(array $block): Pool
+    {
+        [$start, [, $name]] = array_shift($block);
+        $servers = [];
+        $consistent = $objection = null;
+        foreach ($block as [$line, $words]) {
+            $directive = strtolower($words[0] ?? '');
+            if ($directive === 'server') {
+                $servers[] = self::server($line, $words);
+            } elseif ($directive === 'hash') {
+                $consistent = strtolower($words[2] ?? '') === 'consistent';
+                if (count($words) !== ($consistent ? 3 : 2)) {
+                    throw new Refusal($line, 'expected "hash KEY;" or "hash KEY consistent;"');
+                }
+            } elseif ($directive === 'include' || $directive === 'state') {
+                throw Refusal::setting($line, $directive, "put that file's servers in its place");
+            } elseif (!preg_match(self::HARMLESS, $directive)) {
+                $objection ??= Refusal::setting($line, Refusal::word($directive), 'only hash places requests by key');
+            } elseif (in_array('server', $words, true)) {
+                throw new Refusal($line, 'a semicolon is missing');
+            }
+        }
+        foreach ($consistent === false ? $servers : [] as $server) {
+            if ($server->down) {
+                $objection ??= Refusal::setting($server->line, 'down', 'without consistent, nginx hashes again');
+            }
+        }
+        return new Pool("nginx upstream '$name'", $servers, $objection ?? match ($consistent) {
+            true => 'Layout::nginx()',
+            false => 'Layout::nginx(consistent: false)',
+            null => new Refusal($start, "upstream '$name' has no hash directive, so it does not place by key"),
+        });
+    }
+
+    /** @param list<string> $words */
+    private static function server(int $line, array $words): Server
+    {
+        $address = $words[1] ?? '';
+        if (!preg_match('~^(unix:.+|[^\s@$/=]+)\z~i', $address)) {
+            throw new Refusal($line, 'expected host:port or unix:path after server');
+        }
+        [$weight, $down] = [1.0, false];
+        foreach (array_slice($words, 2) as $word) {
+            [$parameter, $value] = explode('=', strtolower($word), 2) + [1 => ''];
+            match (true) {
+                $parameter === 'weight' => $weight = preg_match('/^0*[1-9]\d*\z/', $value)
+                    ? (float) $value
+                    : throw new Refusal($line, 'a weight must be a whole number from 1'),
+                $parameter === 'down' => $down = true,
+                $parameter === 'server' => throw new Refusal($line, 'a semicolon is missing'),
+                in_array($parameter, self::HARMLESS_PARAMETERS, true) => null,
+                default => throw Refusal::setting($line, Refusal::word($parameter), 'no layout has such servers'),
+            };
+        }
+        return new Server($address, $weight, down: $down, line: $line);
+    }
+}

@@ -1,0 +1,22 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cli\Config;
+
+use Closure;
+
+/** Reads one kind of configuration file, from UTF-8 with LF for line ends. */
+interface Reader
+{
+    public const MOST_BYTES = 1 << 20;
+    public const MOST_DEPTH = 32;
+
+    /**
+     * A pool is read only when it is asked for, so that a fault in one does not hide the others.
+     *
+     * @return ?array<Closure(): Pool> by name, which is '' where the format has none; null for another kind of file
+     * @throws Refusal
+     */
+    public static function pools(string $text): ?array;
+}

@@ -1,0 +1,120 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cli\Identify;
+
+use CHash\Cli\Catalogue;
+
+/** What clients and the authors of rings choose from, as PHP expressions, the likeliest first. */
+final class Candidates
+{
+    public const USUAL_HASHERS = ['Hasher::crc32()', 'Hasher::md5()', 'Hasher::crc32()->ofMd5()'];
+    /** Masks that leave the order of the hashes, and so a ring, nearly as it is. */
+    public const HIGH_BITS = ['1, 31', '4, 28', '8, 24', '12, 20', '16, 16', '20, 12', '24, 8', '28, 4'];
+
+    private const LOW_BITS = ['0, 31', '0, 16', '0, 30', '0, 28', '0, 24', '0, 20', '16, 15', '0, 15', '0, 10', '0, 8'];
+    private const HASHKIT = [
+        'one_at_a_time', 'md5', 'crc32', 'fnv1_64', 'fnv1a_64', 'fnv1_32', 'fnv1a_32', 'hsieh', 'murmur', 'jenkins',
+        'crc16', 'crc32a',
+    ];
+    private const SEPARATORS = [
+        '-', '#', '', ':', '_', '.', '|', '/', ' ', '@', '*', '&', '$', '+', '=', ',', ';', '~', '^', '%', '!',
+        '--', '##', '::', '__', '&&', '||', ' - ', '-#', '_#', ' #', '->',
+    ];
+    private const WORDS = [
+        'vn', 'VN', 'v', 'V', 'n', 'r', 'node', 'Node', 'NODE', 'vnode', 'VNODE', 'virtual', 'replica', 'rep', 'vir',
+        'virtual_node', 'virtual-node', 'shard', 'slot', 'point',
+    ];
+
+    /** @return iterable<string> the layouts that need no search for a number of points */
+    public static function fixed(): iterable
+    {
+        yield from array_values(Catalogue::NAMED);
+        foreach (self::time33s() as $arguments) {
+            yield "Layout::time33($arguments)";
+        }
+        yield "Layout::memcache(hash: 'fnv')";
+        yield "Layout::memcache(consistent: false, hash: 'fnv')";
+        yield 'Layout::predis(ketama: true, named: true)';
+        foreach (self::HASHKIT as $hash) {
+            yield "Layout::memcachedModula('$hash')";
+            yield "Layout::memcached(hash: '$hash')";
+            yield "Layout::memcached(libketamaCompatible: false, hash: '$hash')";
+            foreach (['', ', named: true'] as $named) {
+                yield "Layout::twemproxy('$hash'$named)";
+                yield "Layout::twemproxy('$hash', 'modula'$named)";
+            }
+        }
+        foreach (array_intersect(['md5', 'sha1', 'sha256', 'crc32b', 'fnv1a32', 'xxh32'], hash_algos()) as $name) {
+            yield "Layout::redisArray(algorithm: '$name')";
+            yield "Layout::redisArray(consistent: false, algorithm: '$name')";
+        }
+        foreach (self::hashers(self::HIGH_BITS) as $hasher) {
+            yield "Layout::modulo($hasher)";
+        }
+    }
+
+    /**
+     * @param list<string> $moreBits
+     * @return list<string>
+     */
+    public static function hashers(array $moreBits = []): array
+    {
+        $functions = ['crc32()', 'md5()', 'fnv1a()', 'xxh3()', 'byteSum()'];
+        foreach (self::time33s() as $arguments) {
+            $functions[] = "time33($arguments)";
+        }
+        $functions = [...$functions, ...preg_filter('/$/', '->ofMd5()', $functions)];
+        foreach (['md5' => [0, 4, 8, 12], 'sha1' => [0, 4, 8, 12, 16]] as $digest => $offsets) {
+            foreach ($offsets as $offset) {
+                $start = "digest('$digest'" . ($offset > 0 ? ", $offset" : '');
+                array_push($functions, "$start)", "$start, littleEndian: true)");
+            }
+        }
+        foreach (array_diff(self::HASHKIT, ['md5', 'crc32', 'crc32a', 'fnv1a_32']) as $name) {
+            $functions[] = "hashkit('$name')";
+        }
+        $whole = preg_filter('/^/', 'Hasher::', array_values(array_diff($functions, ["digest('md5')"])));
+        $hashers = $whole;
+        foreach ([...self::LOW_BITS, ...$moreBits] as $bits) {
+            array_push($hashers, ...preg_filter('/$/', "->bits($bits)", $whole));
+        }
+        return $hashers;
+    }
+
+    /** @return list<string> */
+    public static function plainLabels(): array
+    {
+        return [
+            '{server}',
+            ...array_map(static fn (string $between): string => '{server}' . $between . '{i}', self::SEPARATORS),
+            ...array_map(static fn (string $between): string => '{i}' . $between . '{server}', self::SEPARATORS),
+        ];
+    }
+
+    /** @return list<string> */
+    public static function wordyLabels(): array
+    {
+        $labels = ['{server}[{i}]', '{server}({i})', '{server}{i}{server}', '{i}{server}{i}', '{server}-{i}-'];
+        foreach (self::WORDS as $word) {
+            foreach (['-', '#', '_', ':', '', '&&', '.'] as $before) {
+                foreach (array_unique(['', $before, '-', '_', '#']) as $after) {
+                    $labels[] = '{server}' . $before . $word . $after . '{i}';
+                }
+                $labels[] = $word . $before . '{server}' . $before . '{i}';
+            }
+        }
+        return $labels;
+    }
+
+    /** @return list<string> */
+    private static function time33s(): array
+    {
+        $arguments = [];
+        foreach (['Exact', 'Float', 'Shift'] as $arithmetic) {
+            array_push($arguments, "5381, Arithmetic::$arithmetic", "0, Arithmetic::$arithmetic");
+        }
+        return $arguments;
+    }
+}

@@ -1,0 +1,113 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cli\Identify;
+
+use CHash\Cli\Failure;
+use CHash\Cli\LineReader;
+use CHash\Cli\Server;
+use CHash\ConsistentHash;
+use Generator;
+
+/** The keys of a sample and their servers. All are kept in a temporary file, and a fair selection in memory. */
+final class Evidence
+{
+    private const SELECTED = 6000;
+    private const BATCH = 2000;
+
+    /** @var list<string> in an order that depends on the keys alone, and not on the sample's */
+    public readonly array $keys;
+    /** @var list<string> */
+    public readonly array $owners;
+    /** @var array<int> how many keys each server has */
+    public readonly array $counts;
+    /** @var resource */
+    private $spool;
+
+    /** @param list<Server> $servers */
+    public function __construct(LineReader $sample, array $servers)
+    {
+        $this->spool = fopen('php://temp', 'w+b') ?: throw $sample->emptiness();
+        $names = array_flip(array_column($servers, 'name'));
+        $selected = $counts = $batch = [];
+        foreach ($sample->lines() as $number => $line) {
+            $pair = self::split($line, $names)
+                ?? throw $sample->failure($number, 'expected a key, a space or tab, and one of the listed servers');
+            $counts[$pair[1]] = ($counts[$pair[1]] ?? 0) + 1;
+            $batch[] = $selected['#' . hash('xxh128', implode("\n", $pair))] = $pair;
+            if (count($batch) === self::BATCH) {
+                $this->store($batch);
+                $batch = [];
+                $selected = count($selected) > 4 * self::SELECTED ? self::select($selected) : $selected;
+            }
+        }
+        $this->store($batch);
+        $selected = self::select($selected) ?: throw $sample->emptiness();
+        $this->keys = array_column($selected, 0);
+        $this->owners = array_column($selected, 1);
+        $this->counts = $counts;
+    }
+
+    /**
+     * @param array<string, ConsistentHash> $rings
+     * @return array<string, int> how many of all the keys each ring places as the sample does
+     */
+    public function matches(array $rings): array
+    {
+        $matches = array_map(static fn (): int => 0, $rings);
+        foreach ($this->batches() as [$keys, $owners]) {
+            foreach ($rings as $name => $ring) {
+                $matches[$name] += count(array_intersect_assoc($ring->lookupMany($keys), $owners));
+            }
+        }
+        return $matches;
+    }
+
+    /**
+     * @param array<string, array{string, string}> $pairs by a hash that no layout uses
+     * @return array<string, array{string, string}>
+     */
+    private static function select(array $pairs): array
+    {
+        ksort($pairs, SORT_STRING);
+        return array_slice($pairs, 0, self::SELECTED);
+    }
+
+    /** @param list<array{string, string}> $batch */
+    private function store(array $batch): void
+    {
+        $bytes = serialize([array_column($batch, 0), array_column($batch, 1)]);
+        $bytes = strlen($bytes) . "\n$bytes";
+        if (@fwrite($this->spool, $bytes) !== strlen($bytes)) {
+            throw Failure::system('a temporary file');
+        }
+    }
+
+    /** @return Generator<array{list<string>, list<string>}> */
+    private function batches(): Generator
+    {
+        rewind($this->spool);
+        while (($length = (int) fgets($this->spool)) > 0) {
+            yield unserialize((string) stream_get_contents($this->spool, $length));
+        }
+    }
+
+    /**
+     * Keys and names may have spaces, so the server is the shortest listed name that ends the line.
+     *
+     * @param array<int> $names as keys
+     * @return ?array{string, string}
+     */
+    private static function split(string $line, array $names): ?array
+    {
+        preg_match_all(str_contains($line, "\t") ? '/\t+ */' : '/(?: |\xC2\xA0)+/', $line, $gaps, PREG_OFFSET_CAPTURE);
+        foreach (array_reverse($gaps[0]) as [$gap, $at]) {
+            $server = substr($line, $at + strlen($gap));
+            if (isset($names[$server])) {
+                return [substr($line, 0, $at), $server];
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,134 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cli\Identify;
+
+use CHash\Cli\Expression;
+use CHash\Cli\Failure;
+use CHash\Cli\Progress;
+use CHash\Cli\Server;
+use CHash\ConsistentHash;
+use CHash\Exception;
+use ValueError;
+
+/** Tries layouts on the selected keys, remembers the best, and keeps the time. */
+final class Trials
+{
+    private const GLANCE = 300;
+    private const SECONDS = 40;
+    private const TAG = "->withHashTag('{}')";
+
+    /** @var array<string, int> the matches of each layout that was tried in full, in the order tried */
+    private array $scores = [];
+    private int $highest = -1;
+    private int $tried = 0;
+    private readonly bool $tagged;
+    /** @var list<string> */
+    private readonly array $fewKeys;
+    /** @var list<string> */
+    private readonly array $fewOwners;
+    /** @var array<int> */
+    private readonly array $fewCounts;
+    private readonly int|float $deadline;
+    private readonly Progress $progress;
+
+    /** @param list<Server> $servers */
+    public function __construct(private readonly array $servers, private readonly Evidence $evidence)
+    {
+        $this->tagged = (bool) preg_grep('/\{.*\}/s', $evidence->keys);
+        $this->fewKeys = array_slice($evidence->keys, 0, self::GLANCE);
+        $this->fewOwners = array_slice($evidence->owners, 0, self::GLANCE);
+        $this->fewCounts = array_count_values($this->fewOwners);
+        $this->deadline = hrtime(true) + self::SECONDS * 1e9;
+        $this->progress = new Progress(0);
+    }
+
+    /**
+     * @param list<Server> $servers
+     * @return ?ConsistentHash null if there is no such layout, or it cannot take these servers
+     */
+    public static function ring(string $layout, array $servers): ?ConsistentHash
+    {
+        try {
+            $ring = new ConsistentHash([], Expression::layout($layout));
+            foreach ($servers as $server) {
+                @$server->addTo($ring);
+            }
+            $ring->lookup('');
+            return $ring;
+        } catch (Exception | Failure | ValueError) {
+            return null;
+        }
+    }
+
+    /** On a few keys: 1 if all match, and about 0 if no more do than chance would have it. */
+    public function glance(string $layout): float
+    {
+        $best = -1.0;
+        $count = count($this->fewKeys);
+        foreach ($this->forms($layout) as $form) {
+            $owners = $this->place($form, $this->fewKeys);
+            $chance = 0;
+            foreach (array_count_values($owners) as $server => $times) {
+                $chance += $times * ($this->fewCounts[$server] ?? 0) / $count;
+            }
+            $matches = count(array_intersect_assoc($owners, $this->fewOwners));
+            $best = max($best, $matches === $count ? 1.0 : ($matches - $chance) / ($count - $chance));
+        }
+        return $best;
+    }
+
+    /** How many of the selected keys match: with or without a hash tag, whichever does better. */
+    public function score(string $layout): int
+    {
+        $best = 0;
+        foreach ($this->forms($layout) as $form) {
+            $this->scores[$form] ??= count(
+                array_intersect_assoc($this->place($form, $this->evidence->keys), $this->evidence->owners),
+            );
+            $best = max($best, $this->scores[$form]);
+        }
+        $this->highest = max($this->highest, $best);
+        return $best;
+    }
+
+    public function fits(string $layout): bool
+    {
+        return $this->score($layout) === count($this->evidence->keys);
+    }
+
+    /** @phpstan-impure */
+    public function anyFits(): bool
+    {
+        return $this->highest === count($this->evidence->keys);
+    }
+
+    /** @phpstan-impure */
+    public function isLate(): bool
+    {
+        return hrtime(true) > $this->deadline;
+    }
+
+    /** @return list<string> those with the highest score, in the order tried */
+    public function best(): array
+    {
+        return array_keys($this->scores, $this->highest, true);
+    }
+
+    /** @return list<string> */
+    private function forms(string $layout): array
+    {
+        return $this->tagged && !str_contains($layout, 'withHashTag') ? [$layout, $layout . self::TAG] : [$layout];
+    }
+
+    /**
+     * @param list<string> $keys
+     * @return array<string>
+     */
+    private function place(string $layout, array $keys): array
+    {
+        $this->progress->show(++$this->tried, 'layouts', 0);
+        return $this->isLate() ? [] : self::ring($layout, $this->servers)?->lookupMany($keys) ?? [];
+    }
+}

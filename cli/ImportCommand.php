@@ -1,0 +1,27 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cli;
+
+/** chash import: a PHP program that builds the ring of a configuration. */
+final class ImportCommand
+{
+    public static function run(Arguments $arguments): int
+    {
+        [$file] = $arguments->expect(['SERVERS'], 0, ['layout', 'pool']);
+        $source = $arguments->source($file);
+        $ring = $source->ring($arguments->layout());
+        $layout = $source->layout($arguments->layout());
+
+        // Nothing from the file goes into a comment, where a closing tag would end the program.
+        $program = "<?php\n\n\$ring = new \\CHash\\ConsistentHash([], " . Expression::qualify($layout) . ");\n";
+        foreach (Server::allOf($ring) as $server) {
+            $program .= "\$ring{$server->calls()};\n";
+        }
+        Output::write($arguments->has('json')
+            ? Output::json(['layout' => $layout, 'php' => $program]) . "\n"
+            : $program);
+        return 0;
+    }
+}
