@@ -143,6 +143,7 @@ if test "$PHP_CHASH" != "no"; then
     ring/points.c
     ring/removals.c
     ring/runs.c
+    ring/shortcut.c
     ring/sort.c
     ring/table.c
     ring/walk.c

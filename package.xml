@@ -292,6 +292,8 @@
    <file name="ring/removals.h" role="src"/>
    <file name="ring/runs.c" role="src"/>
    <file name="ring/runs.h" role="src"/>
+   <file name="ring/shortcut.c" role="src"/>
+   <file name="ring/shortcut.h" role="src"/>
    <file name="ring/sort.c" role="src"/>
    <file name="ring/sort.h" role="src"/>
    <file name="ring/table.c" role="src"/>
@@ -426,6 +428,7 @@
    <file name="tests/placement/twemproxy_names_11211_vectors.phpt" role="test"/>
    <file name="tests/placement/twemproxy_on_equal_points.phpt" role="test"/>
    <file name="tests/placement/twemproxy_vectors.phpt" role="test"/>
+   <file name="tests/ring/a_busy_ring_takes_a_shortcut.phpt" role="test"/>
    <file name="tests/ring/a_down_server_hands_its_keys_to_the_next.phpt" role="test"/>
    <file name="tests/ring/a_list_is_a_prefix_of_a_longer_one.phpt" role="test"/>
    <file name="tests/ring/exact_shares_match_a_million_keys.phpt" role="test"/>

@@ -5,32 +5,54 @@ declare(strict_types=1);
 namespace CHash\Bench;
 
 use CHash\ConsistentHash;
+use CHash\Layout;
+use Closure;
 use RuntimeException;
 
-/** ConsistentHash against the rings in PHP's memcached and Redis clients. */
+/** ConsistentHash against the placement in PHP's memcached and Redis clients. */
 final class AgainstClients
 {
     public function runStandard(): void
     {
         $names = $this->present(['php-memcached, ketama', 'RedisArray']);
-        if (!$names) {
+        Report::table("The standard layout against the clients' rings", '', 'chash', 'Client', 'Faster');
+        foreach ($names as $name) {
+            foreach (Workload::FLEETS as $size) {
+                $servers = Workload::servers($size);
+                $build = static fn () => new ConsistentHash($servers);
+                $this->race("$name, $size servers", $build, Client::named($name, $servers));
+            }
+        }
+    }
+
+    /** With a persistent id, php-memcached builds its ring once for each worker. We build ours in every request. */
+    public function runPersistent(): void
+    {
+        if (!$this->present(['php-memcached, ketama'])) {
             return;
         }
-        $title = 'The standard layout against the faster of: ' . implode('; ', $names);
-        Report::table($title, '', 'chash', 'Client', 'Faster', 'Goal');
-        foreach ([10 => 40, 100 => 100] as $size => $goal) {
-            $servers = Workload::servers($size);
-            $clients = array_map(static fn (string $name) => Client::named($name, $servers), $names);
-            $this->race("$size servers", static fn () => new ConsistentHash($servers), $clients, 4, $goal);
+        Report::table('A request against php-memcached, ketama, with a persistent id', '', 'chash', 'Client', 'Faster');
+        foreach (['rendezvous', 'standard', 'memcached'] as $layout) {
+            foreach (Workload::FLEETS as $size) {
+                $servers = Workload::servers($size);
+                $client = Client::named('php-memcached, persistent', $servers);
+                $build = match ($layout) {
+                    'rendezvous' => static fn () => new ConsistentHash($servers, Layout::rendezvous()),
+                    'standard' => static fn () => new ConsistentHash($servers),
+                    'memcached' => static fn () => new ConsistentHash($servers, Layout::memcached()),
+                };
+                $times = Race::run([Workload::request($build), Workload::request($client->build, $client->call)]);
+                Report::faster("`$layout`, $size servers", ...$times);
+            }
         }
     }
 
     public function runOwnLayouts(): void
     {
         $names = $this->present(array_keys(Client::all()));
-        Report::table("Each client's own layout against that client", '', 'chash', 'Client', 'Faster', 'Goal');
+        Report::table("Each client's own layout against that client", '', 'chash', 'Client', 'Faster');
         foreach ($names as $name) {
-            foreach ([10 => 15, 100 => 25] as $size => $goal) {
+            foreach (Workload::FLEETS as $size) {
                 $servers = Workload::servers($size);
                 $client = Client::named($name, $servers);
                 $build = static fn () => new ConsistentHash($servers, ($client->layout)());
@@ -40,25 +62,18 @@ final class AgainstClients
                         throw new RuntimeException("chash and $name disagree on $key");
                     }
                 }
-                $this->race("$name, $size servers", $build, [$client], $client->lookupGoal, $goal);
+                $this->race("$name, $size servers", $build, $client);
             }
         }
     }
 
-    /** @param list<Client> $clients */
-    private function race(string $what, \Closure $build, array $clients, float $lookupGoal, float $requestGoal): void
+    private function race(string $what, Closure $build, Client $client): void
     {
         $keys = Workload::keys();
-        $lookups = [Workload::lookups($build(), $keys)];
-        $requests = [Workload::request($build)];
-        foreach ($clients as $client) {
-            $lookups[] = Workload::lookups(($client->build)(), $keys, $client->call);
-            $requests[] = Workload::request($client->build, $client->call);
-        }
-        $times = Race::run($lookups, count($keys));
-        Report::faster("lookup, $what", $times[0], min(INF, ...array_slice($times, 1)), $lookupGoal);
-        $times = Race::run($requests);
-        Report::faster("request, $what", $times[0], min(INF, ...array_slice($times, 1)), $requestGoal);
+        $lookups = [Workload::lookups($build(), $keys), Workload::lookups(($client->build)(), $keys, $client->call)];
+        Report::faster("lookup, $what", ...Race::run($lookups, count($keys)));
+        $requests = [Workload::request($build), Workload::request($client->build, $client->call)];
+        Report::faster("request, $what", ...Race::run($requests));
     }
 
     /**

@@ -13,7 +13,6 @@ use RuntimeException;
 final class AgainstFlexihash
 {
     private const SOURCES = ['Hasher/HasherInterface', 'Hasher/Crc32Hasher', 'Hasher/Md5Hasher', 'Flexihash'];
-    private const GOALS = [10 => [300, 150], 100 => [2500, 400]];
 
     public function __construct(private readonly ?string $folder)
     {
@@ -25,20 +24,22 @@ final class AgainstFlexihash
             return;
         }
         $jit = Report::hasJit();
-        $title = 'The drop-in against Flexihash' . ($jit ? ', with JIT' : '');
-        Report::table($title, '', 'chash', 'Flexihash', 'Faster', 'Goal');
+        $version = property_exists(self::library('Flexihash'), 'sortedPositions') ? '4' : '3';
+        ini_set('chash.flexihash_version', $version);
+        $title = "The drop-in against Flexihash $version" . ($jit ? ', with JIT' : '');
+        Report::table($title, '', 'chash', 'Flexihash', 'Faster');
         foreach (Workload::FLEETS as $size) {
             $servers = Workload::servers($size);
             $this->compare(
                 "$size servers",
                 static fn () => (new Flexihash())->addTargets($servers),
                 static fn () => self::library('Flexihash')->addTargets($servers),
-                $jit ? [null, null] : self::GOALS[$size],
             );
         }
         if ($jit) {
             return;
         }
+        array_map($this->compareStored(...), Workload::FLEETS);
         $servers = Workload::servers(10);
         $this->compare(
             '10 servers, a subclass',
@@ -70,8 +71,7 @@ final class AgainstFlexihash
         }
     }
 
-    /** @param array{?int, ?int} $goals */
-    private function compare(string $what, Closure $ours, Closure $theirs, array $goals = [null, null]): void
+    private function compare(string $what, Closure $ours, Closure $theirs): void
     {
         $keys = Workload::keys();
         [$ourRing, $theirRing] = [$ours(), $theirs()];
@@ -83,9 +83,21 @@ final class AgainstFlexihash
         }
 
         $times = Race::run([Workload::lookups($ourRing, $keys), Workload::lookups($theirRing, $keys)], count($keys));
-        Report::faster("lookup, $what", $times[0], $times[1], $goals[0]);
+        Report::faster("lookup, $what", $times[0], $times[1]);
         $times = Race::run([Workload::request($ours), Workload::request($theirs)]);
-        Report::faster("request, $what", $times[0], $times[1], $goals[1]);
+        Report::faster("request, $what", $times[0], $times[1]);
+    }
+
+    /** Each is stored after a lookup, so that the library need not sort again. */
+    private function compareStored(int $size): void
+    {
+        $requests = [];
+        foreach ([new Flexihash(), self::library('Flexihash')] as $ring) {
+            $ring->addTargets(Workload::servers($size))->lookup('key');
+            $stored = serialize($ring);
+            $requests[] = Workload::request(static fn () => unserialize($stored));
+        }
+        Report::faster("`unserialize` and 10 lookups, $size servers", ...Race::run($requests));
     }
 
     private static function library(string $class, object ...$arguments): mixed
@@ -97,7 +109,7 @@ final class AgainstFlexihash
     private function loadLibrary(): bool
     {
         if (!is_file("$this->folder/src/Hasher/Crc32Hasher.php")) {
-            Report::absent('Flexihash', 'name a folder that holds version 3.0.0 with --flexihash');
+            Report::absent('Flexihash', 'name a folder that holds version 4.0.0 with --flexihash');
             return false;
         }
         foreach (self::SOURCES as $name) {

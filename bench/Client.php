@@ -9,12 +9,13 @@ use Closure;
 use Memcache;
 use Memcached;
 use RedisArray;
+use RuntimeException;
 
 /** A PHP client with a ring of its own, set up for a list of servers. None of them connects. */
 final class Client
 {
     /**
-     * @param Closure(): object $build
+     * @param Closure(?string=): object $build
      * @param Closure(mixed, string): string $owner
      */
     private function __construct(
@@ -22,7 +23,6 @@ final class Client
         public readonly Closure $build,
         public readonly string $call,
         public readonly Closure $owner,
-        public readonly float $lookupGoal = 1,
     ) {
     }
 
@@ -36,12 +36,14 @@ final class Client
         $memcached = extension_loaded('memcached') ? null : 'php-memcached';
         $predis = class_exists(\Predis\Cluster\Distributor\HashRing::class) ? null : 'php-predis';
         return [
+            'php-memcached, default' => $memcached,
             'php-memcached, ketama' => $memcached,
             'php-memcached, consistent' => $memcached,
             'RedisArray' => extension_loaded('redis') ? null : 'php-redis',
             'memcache' => extension_loaded('memcache') ? null : 'php-memcache',
             'Predis, HashRing' => $predis,
             'Predis, KetamaRing' => $predis,
+            'Predis, Redis Cluster' => $predis,
         ];
     }
 
@@ -49,32 +51,58 @@ final class Client
     public static function named(string $name, array $servers): self
     {
         $rows = array_map(static fn (string $server): array => [strtok($server, ':'), (int) strtok('')], $servers);
+        $ketama = static fn (): array => [Memcached::OPT_LIBKETAMA_COMPATIBLE => true];
         return match ($name) {
-            'php-memcached, ketama' => self::memcached($rows, true),
-            'php-memcached, consistent' => self::memcached($rows, false),
+            'php-memcached, default' => self::memcached($rows, [], static fn () => Layout::memcachedModula()),
+            'php-memcached, ketama' => self::memcached($rows, $ketama(), static fn () => Layout::memcached()),
+            'php-memcached, persistent' => self::persistent(self::memcached(
+                $rows,
+                $ketama(),
+                static fn () => Layout::memcached(),
+            )),
+            'php-memcached, consistent' => self::memcached(
+                $rows,
+                [Memcached::OPT_DISTRIBUTION => Memcached::DISTRIBUTION_CONSISTENT],
+                static fn () => Layout::memcached(false),
+            ),
+            'Predis, Redis Cluster' => self::predisSlots($servers),
             'RedisArray' => self::redisArray($servers),
             'memcache' => self::memcache($rows),
             default => self::predis($servers, $name === 'Predis, KetamaRing'),
         };
     }
 
-    /** @param list<array{string|false, int}> $rows */
-    private static function memcached(array $rows, bool $ketama): self
+    /**
+     * @param list<array{string|false, int}> $rows
+     * @param array<int, int|bool> $options
+     */
+    private static function memcached(array $rows, array $options, Closure $layout): self
     {
         return new self(
-            static fn () => Layout::memcached($ketama),
-            static function () use ($rows, $ketama): Memcached {
-                $client = new Memcached();
-                $ketama
-                    ? $client->setOption(Memcached::OPT_LIBKETAMA_COMPATIBLE, true)
-                    : $client->setOption(Memcached::OPT_DISTRIBUTION, Memcached::DISTRIBUTION_CONSISTENT);
+            $layout,
+            static function (?string $id = null) use ($rows, $options): Memcached {
+                $client = new Memcached($id);
+                foreach ($options as $option => $value) {
+                    $client->setOption($option, $value);
+                }
                 $client->addServers($rows);
                 return $client;
             },
             'getServerByKey($key)',
             static fn (mixed $client, string $key) => vsprintf('%s:%d', $client->getServerByKey($key)),
-            2,
         );
+    }
+
+    /** Its fastest set-up: isPristine() tells that the servers are there, and getServerList() is not needed. */
+    private static function persistent(self $client): self
+    {
+        $id = uniqid();
+        ($client->build)($id);
+        $build = static function () use ($id): Memcached {
+            $kept = new Memcached($id);
+            return $kept->isPristine() ? throw new RuntimeException('The client was not kept') : $kept;
+        };
+        return new self($client->layout, $build, $client->call, $client->owner);
     }
 
     /** @param list<string> $servers */
@@ -125,6 +153,26 @@ final class Client
             },
             'get($key)',
             static fn (mixed $ring, string $key) => $ring->get($key),
+        );
+    }
+
+    /**
+     * Its hash of a key and its table of slots, without the connection objects.
+     *
+     * @param list<string> $servers
+     */
+    private static function predisSlots(array $servers): self
+    {
+        $ranges = $slots = [];
+        foreach ($servers as $i => $server) {
+            $ranges[$server] = [intdiv(16384 * $i, count($servers)), intdiv(16384 * ($i + 1), count($servers)) - 1];
+            $slots[$server] = implode('-', $ranges[$server]);
+        }
+        return new self(
+            static fn () => Layout::redisCluster($slots),
+            static fn () => new PredisSlots($ranges),
+            'get($key)',
+            static fn (mixed $table, string $key) => $table->get($key),
         );
     }
 }

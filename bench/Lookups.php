@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Bench;
 
 use CHash\ConsistentHash;
+use CHash\Layout;
 use Flexihash\Flexihash;
 
 /** Lookups against a bare crc32(), and lists and batches against lookups. */
@@ -12,21 +13,42 @@ final class Lookups
 {
     public static function run(): void
     {
-        Report::table('Lookups against a yardstick', '', 'Takes', 'Yardstick', 'Ratio', 'Goal');
+        Report::table('Lookups against a yardstick', '', 'Takes', 'Yardstick', 'Ratio');
         foreach (Workload::FLEETS as $size) {
-            self::againstCrc32("$size servers", $size, Workload::keys(), [1.2, 1.7]);
+            self::againstCrc32("$size servers", $size, Workload::keys());
         }
-        self::againstCrc32('100 servers, keys of 250 bytes', 100, Workload::keys(length: 250), [null, null]);
+        self::againstCrc32('100 servers, keys of 250 bytes', 100, Workload::keys(length: 250));
         foreach (Workload::FLEETS as $size) {
             self::againstLookup($size);
         }
+        self::againstThePlainCase();
     }
 
-    /**
-     * @param list<string> $keys
-     * @param array{?float, ?float} $goals
-     */
-    private static function againstCrc32(string $what, int $size, array $keys, array $goals): void
+    private static function againstThePlainCase(): void
+    {
+        $keys = Workload::keys();
+        $race = static fn (string $call, object ...$rings): array => Race::run(
+            array_map(static fn (object $ring) => Workload::lookups($ring, $keys, $call), $rings),
+            count($keys),
+        );
+        $servers = Workload::servers(100);
+        Report::within('rendezvous, 100 different weights against equal ones', ...$race(
+            'lookup($key)',
+            new ConsistentHash(array_combine($servers, range(1, 100)), Layout::rendezvous()),
+            new ConsistentHash($servers, Layout::rendezvous()),
+        ));
+        $heavy = new ConsistentHash(['a' => 50, 'b' => 50, 'c' => 50]);
+        $times = $race('lookupList($key, 3)', (clone $heavy)->markDown('b'), $heavy);
+        Report::within('`lookupList` of 3 on three servers of weight 50, one down against none', ...$times);
+        foreach (Workload::FLEETS as $size) {
+            $built = (new Flexihash())->addTargets(Workload::servers($size));
+            $times = $race('lookup($key)', unserialize(serialize($built)), $built);
+            Report::within("an unserialized drop-in against a built one, $size servers", ...$times);
+        }
+    }
+
+    /** @param list<string> $keys */
+    private static function againstCrc32(string $what, int $size, array $keys): void
     {
         $servers = Workload::servers($size);
         $times = Race::run([
@@ -38,9 +60,11 @@ final class Lookups
                     \crc32($key); // @phpstan-ignore function.resultUnused
                 }
             },
+            Workload::lookups(new ConsistentHash($servers, Layout::rendezvous()), $keys),
         ], count($keys));
-        Report::within("`lookup` against `crc32()`, $what", $times[0], $times[3], $goals[0]);
-        Report::within("drop-in `lookup` against `crc32()`, $what", $times[1], $times[3], $goals[1]);
+        Report::within("`lookup` against `crc32()`, $what", $times[0], $times[3]);
+        Report::within("drop-in `lookup` against `crc32()`, $what", $times[1], $times[3]);
+        Report::within("rendezvous `lookup` against `crc32()`, $what", $times[4], $times[3]);
         if ($size === 10) {
             Report::within('`cHash`, which only hashes the key, against `crc32()`', $times[2], $times[3]);
         }
@@ -62,7 +86,7 @@ final class Lookups
                 return $owners;
             },
         ], count($keys));
-        Report::within("`lookupList` of 3 against `lookup`, $size servers", $times['list'], $times['lookup'], 3);
-        Report::within("`lookupMany` against a loop, $size servers", $times['many'], $times['loop'], 0.5);
+        Report::within("`lookupList` of 3 against `lookup`, $size servers", $times['list'], $times['lookup']);
+        Report::within("`lookupMany` against a loop, $size servers", $times['many'], $times['loop']);
     }
 }

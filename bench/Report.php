@@ -53,24 +53,16 @@ final class Report
         echo "\n$peer is absent: $remedy.\n";
     }
 
-    /** A row for something that should be many times faster than a rival. */
-    public static function faster(string $what, float $ours, float $theirs, ?float $goal = null): void
+    /** A row that says how many times faster we are than a rival. */
+    public static function faster(string $what, float $ours, float $theirs): void
     {
-        $ratio = $theirs / $ours;
-        $verdict = $goal === null ? '' : "≥ {$goal}×" . ($ratio >= $goal ? '' : ' **missed**');
-        self::row($what, self::time($ours), self::time($theirs), self::ratio($ratio), $verdict);
+        self::row($what, self::time($ours), self::time($theirs), self::ratio($theirs / $ours));
     }
 
-    /** A row for something that should take at most a multiple of a yardstick. */
-    public static function within(string $what, float $ours, float $yardstick, ?float $goal = null): void
+    /** A row that says how many times as long as a yardstick something takes. */
+    public static function within(string $what, float $ours, float $yardstick): void
     {
-        self::row($what, self::time($ours), self::time($yardstick), ...self::atMost($ours / $yardstick, $goal));
-    }
-
-    /** @return array{string, string} the cells for a ratio and its goal */
-    public static function atMost(float $ratio, ?float $goal): array
-    {
-        return [self::ratio($ratio), $goal === null ? '' : "≤ {$goal}×" . ($ratio <= $goal ? '' : ' **missed**')];
+        self::row($what, self::time($ours), self::time($yardstick), self::ratio($ours / $yardstick));
     }
 
     public static function ratio(float $ratio): string

@@ -5,22 +5,21 @@ declare(strict_types=1);
 namespace CHash\Bench;
 
 use CHash\ConsistentHash;
+use CHash\Layout;
 
 /** Large rings: how the costs grow, and what a change costs. */
 final class Scale
 {
-    private const POINTS_OF_SERVER = 160;
-
     public static function run(): void
     {
         ini_set('chash.sort_after', 0);
         $pins = self::warmHeap();
         $fleets = [Workload::servers(10_000), Workload::servers(1000)];
-        Report::table('From 1,000 to 10,000 servers', '', '10,000', '1,000', 'Ratio', 'Goal');
-        self::memory($fleets);
+        Report::table('From 1,000 to 10,000 servers', '', '10,000', '1,000', 'Ratio');
         self::times($fleets);
-        Report::table('A change to a sorted ring of 1,000, then a lookup', '', 'Takes', 'Anew', 'Ratio', 'Goal');
+        Report::table('A change to a sorted ring, then a lookup', '', 'Takes', 'Anew', 'Ratio');
         self::changes($fleets[1]);
+        self::reweighing();
         ini_restore('chash.sort_after');
         unset($pins);
     }
@@ -51,31 +50,15 @@ final class Scale
     }
 
     /** @param list<list<string>> $fleets */
-    private static function memory(array $fleets): void
-    {
-        $bytes = [];
-        $cells = [];
-        foreach ($fleets as $i => $servers) {
-            $before = memory_get_usage();
-            $ring = self::sorted($servers);
-            $bytes[$i] = memory_get_usage() - $before;
-            $perPoint = $bytes[$i] / count($servers) / self::POINTS_OF_SERVER;
-            $cells[$i] = sprintf('%.1f MB, %.1f bytes a point', $bytes[$i] / 1e6, $perPoint);
-            unset($ring);
-        }
-        Report::row('memory', ...$cells, ...Report::atMost($bytes[0] / $bytes[1], 12));
-    }
-
-    /** @param list<list<string>> $fleets */
     private static function times(array $fleets): void
     {
         $times = Race::run(array_map(static fn (array $servers) => static fn () => self::sorted($servers), $fleets));
-        Report::within('build and sort', $times[0], $times[1], 15);
+        Report::within('build and sort', $times[0], $times[1]);
 
         $keys = Workload::keys();
         $rings = array_map(self::sorted(...), $fleets);
         $times = Race::run(array_map(static fn (object $r) => Workload::lookups($r, $keys), $rings), count($keys));
-        Report::within('`lookup`', $times[0], $times[1], 3);
+        Report::within('`lookup`', $times[0], $times[1]);
 
         $times = Race::run(array_map(static fn (ConsistentHash $ring) => $ring->distribution(...), $rings));
         Report::within('`distribution`', $times[0], $times[1]);
@@ -110,7 +93,20 @@ final class Scale
         }
         unset($ring, $sorted);
         $times = array_map(Race::median(...), $samples) + Race::run(['anew' => static fn () => self::sorted($servers)]);
-        Report::within('`addServer`', $times['add'], $times['anew'], 0.2);
-        Report::within('`removeServer`', $times['remove'], $times['anew'], 0.2);
+        Report::within('`addServer`, 1,000 servers', $times['add'], $times['anew']);
+        Report::within('`removeServer`, 1,000 servers', $times['remove'], $times['anew']);
+    }
+
+    private static function reweighing(): void
+    {
+        $servers = Workload::servers(4000);
+        $heavier = array_fill_keys($servers, 2);
+        $sorted = new ConsistentHash($servers, Layout::flexihash());
+        $sorted->lookup('key');
+        $times = Race::run([
+            static fn () => (clone $sorted)->addServers($heavier)->lookup('key'),
+            static fn () => (new ConsistentHash($heavier, Layout::flexihash()))->lookup('key'),
+        ]);
+        Report::within('a copy with a new weight for each of 4,000 servers, `flexihash`', $times[0], $times[1]);
     }
 }

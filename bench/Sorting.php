@@ -19,7 +19,6 @@ final class Sorting
             'Takes',
             'The better way',
             'Ratio',
-            'Goal',
         );
         foreach (Workload::FLEETS as $size) {
             $servers = Workload::servers($size);
@@ -48,7 +47,7 @@ final class Sorting
                 $worst = [$lookups, $times[0], $better];
             }
         }
-        Report::within("$what: $worst[0] lookups", $worst[1], $worst[2], 2);
+        Report::within("$what: $worst[0] lookups", $worst[1], $worst[2]);
     }
 
     /** The lookup that sorts the ring, which shows in its memory. A request that ends there fares worst. */

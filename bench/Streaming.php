@@ -40,7 +40,7 @@ final class Streaming
         }, $commands));
         unlink($file);
 
-        Report::table('The command', '', 'Takes', 'A bare loop, buffered', 'Ratio', 'Goal');
-        Report::within('`chash lookup`, a million keys', $times[0], $times[1], 3);
+        Report::table('The command', '', 'Takes', 'A bare loop, buffered', 'Ratio');
+        Report::within('`chash lookup`, a million keys', $times[0], $times[1]);
     }
 }

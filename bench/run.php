@@ -23,10 +23,13 @@ $sections = [
     'flexihash' => static fn () => (new AgainstFlexihash($library))->run(),
     'jit' => static fn () => (new AgainstFlexihash($library))->runWithJit(),
     'clients' => (new AgainstClients())->runStandard(...),
+    'persistent' => (new AgainstClients())->runPersistent(...),
     'layouts' => (new AgainstClients())->runOwnLayouts(...),
     'lookups' => Lookups::run(...),
+    'rendezvous' => Rendezvous::run(...),
     'sorting' => Sorting::run(...),
     'scale' => Scale::run(...),
+    'memory' => Memory::run(...),
     'command' => Streaming::run(...),
     'balance' => Balance::run(...),
 ];

@@ -12,6 +12,8 @@ void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t so
 		&& !layout->hashes_nothing_to_zero;
 
 	fleet->hash = whole_keys ? hasher->algorithm->hash : NULL;
+	fleet->shortcut = NULL;
+	fleet->shortcut_shift = 0;
 	fleet->servers = (chash_servers){0};
 	fleet->layout = *layout;
 	fleet->state = NULL;
@@ -30,8 +32,17 @@ static void drop_state(chash_fleet *fleet)
 	fleet->state = NULL;
 }
 
+static CHASH_INLINE void drop_shortcut(chash_fleet *fleet)
+{
+	if (!CHASH_LIKELY(!fleet->shortcut)) {
+		chash_free(fleet->shortcut);
+		fleet->shortcut = NULL;
+	}
+}
+
 void chash_fleet_free(chash_fleet *fleet)
 {
+	drop_shortcut(fleet);
 	drop_state(fleet);
 	chash_servers_free(&fleet->servers);
 	if (fleet->zones) {
@@ -45,6 +56,7 @@ void chash_fleet_free(chash_fleet *fleet)
 /* Before the servers change. */
 static CHASH_INLINE void outdate(chash_fleet *fleet)
 {
+	drop_shortcut(fleet);
 	if (!CHASH_LIKELY(!fleet->is_surveyed)) {
 		chash_survey_forget(fleet);
 	}
@@ -58,6 +70,7 @@ void chash_fleet_copy(chash_fleet *copy, const chash_fleet *fleet)
 	chash_fleet whole = *fleet;
 	bool has_own_copy = fleet->state && fleet->layout.mechanism->copy;
 	whole.state = has_own_copy ? fleet->layout.mechanism->copy(fleet->state) : NULL;
+	whole.shortcut = NULL;
 	whole.servers = chash_servers_copy(&fleet->servers);
 	whole.zones = fleet->zones ? chash_zones_copy(fleet->zones) : NULL;
 	*copy = whole;

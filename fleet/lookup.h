@@ -13,6 +13,13 @@ chash_server *chash_fleet_first_of_list(chash_fleet *fleet, uint32_t hash);
 /* The owner of a hash, or NULL if there is no server to give. */
 static CHASH_INLINE chash_server *chash_fleet_owner(chash_fleet *fleet, uint32_t hash)
 {
+	if (fleet->shortcut) {
+		uint8_t slot = fleet->shortcut[hash >> fleet->shortcut_shift];
+		if (CHASH_LIKELY(
+				slot != CHASH_SHORTCUT_NONE && fleet->servers.slots[slot].state == CHASH_UP)) {
+			return &fleet->servers.slots[slot];
+		}
+	}
 	chash_server *server =
 		CHASH_LIKELY(fleet->servers.count > 0) ? fleet->layout.mechanism->owner(fleet, hash) : NULL;
 	return CHASH_LIKELY(server && server->state == CHASH_UP)

@@ -8,9 +8,15 @@
 
 #include "fleet/layout.h"
 
+#define CHASH_SHORTCUT_NONE UINT8_MAX
+
 typedef struct chash_fleet {
 	/* The function that hashes a whole key, if that is all that the layout does to one; or NULL. */
 	uint32_t (*hash)(const char *data, size_t length, int64_t seed);
+	/* NULL, or left here by the mechanism: for each value of `hash >> shortcut_shift`, the slot of
+	 * the owner or CHASH_SHORTCUT_NONE. The fleet frees it when the servers change. */
+	uint8_t *shortcut;
+	uint32_t shortcut_shift;
 	chash_servers servers;
 	chash_layout layout;
 	/* The mechanism's own; NULL until it needs any. */

@@ -12,6 +12,8 @@ typedef struct chash_ring {
 	/* The layout's search, ready for use. */
 	uint32_t flip;
 	uint32_t step;
+	/* Of the table, since a shortcut was last considered. */
+	uint32_t searches;
 	chash_table table;
 	/* The points of the slots that are not in the table. */
 	chash_runs runs;

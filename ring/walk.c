@@ -2,6 +2,7 @@
 #include "ring/walk.h"
 #include "hash/kernels.h"
 #include "ring/cursor.h"
+#include "ring/shortcut.h"
 
 /* Picoseconds, beside each kernel set's scan_cost. Only the ratios matter; the benchmark's
  * `sorting` section shows how well they fit a CPU. */
@@ -110,10 +111,23 @@ static CHASH_NEVER_INLINE chash_server *first_of_list(chash_fleet *fleet, uint32
 	return chash_ring_list(fleet, hash, 1, true, &first) ? first : NULL;
 }
 
+/* Making a shortcut costs about what it would have saved on one search for each point. */
+static CHASH_NEVER_INLINE chash_server *consider_shortcut(chash_fleet *fleet, uint32_t hash)
+{
+	chash_ring_of(fleet)->searches = 0;
+	if (!fleet->shortcut) {
+		chash_ring_make_shortcut(fleet);
+	}
+	return first_of_list(fleet, hash);
+}
+
 chash_server *chash_ring_owner(chash_fleet *fleet, uint32_t hash)
 {
-	const chash_ring *ring = fleet->state;
+	chash_ring *ring = fleet->state;
 	if (CHASH_LIKELY(ring && ring->needs_only_search)) {
+		if (!CHASH_LIKELY(++ring->searches <= ring->table.count)) {
+			return consider_shortcut(fleet, hash);
+		}
 		uint32_t slot = CHASH_SLOT(chash_table_peek(&ring->table, probe_of(ring, hash)));
 		if (CHASH_LIKELY(slot != UINT32_MAX && fleet->servers.slots[slot].state != CHASH_GONE)) {
 			return &fleet->servers.slots[slot];

@@ -5,6 +5,7 @@
 #include "fleet/shares.h"
 #include "host.h"
 #include "ring/points.h"
+#include "ring/shortcut.h"
 #include "tests/fuzz/fuzz.h"
 #include "tests/fuzz/model.h"
 
@@ -78,6 +79,21 @@ static void check_arcs(void)
 	chash_shares_free(&arcs);
 }
 
+/* Makes the shortcut early, and tries both ends of some of its buckets. */
+static void check_shortcut(void)
+{
+	chash_ring_sort(&ring);
+	if (!ring.shortcut) {
+		chash_ring_make_shortcut(&ring);
+	}
+	for (int i = 0; i < 8 && ring.shortcut; i++) {
+		uint32_t width = 1u << ring.shortcut_shift;
+		uint32_t start = (position_of((uint32_t) take(&input) * 50) & -width) + (i % 3 - 1) * width;
+		check_list(start, 1);
+		check_list(start + width - 1, 1);
+	}
+}
+
 /* Replaces the ring by a copy, or by what serializing and unserializing would give. */
 static void rebuild(bool by_copy)
 {
@@ -115,6 +131,8 @@ static void step(void)
 	} else if (operation < 19 && server) {
 		expected.servers[number].down ^= true;
 		chash_fleet_mark(&ring, server, expected.servers[number].down);
+	} else if (operation == 19 && ring.servers.count > 0) {
+		check_shortcut();
 	} else if (operation < 29) {
 		uint32_t hash = position_of((uint32_t) take(&input) * 50) + operand % 3 - 1;
 		check_list(hash, operation < 26 ? 1 + operation % 3 : SERVERS);
