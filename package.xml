@@ -189,7 +189,9 @@
    <file name="docs/server-lists.md" role="doc"/>
    <file name="examples/LocalServer.php" role="data"/>
    <file name="examples/MemcachedConnection.php" role="data"/>
+   <file name="examples/MovingCache.php" role="data"/>
    <file name="examples/failover.php" role="data"/>
+   <file name="examples/moving.php" role="data"/>
    <file name="examples/partitions.php" role="data"/>
    <file name="examples/shard.php" role="data"/>
    <file name="examples/why-a-ring.php" role="data"/>
@@ -322,8 +324,13 @@
    <file name="tests/api/settings_and_phpinfo.phpt" role="test"/>
    <file name="tests/api/wrong_argument_types_are_refused.phpt" role="test"/>
    <file name="tests/cli/balance.phpt" role="test"/>
+   <file name="tests/cli/configurations_are_imported.phpt" role="test"/>
+   <file name="tests/cli/configurations_as_people_save_them.phpt" role="test"/>
+   <file name="tests/cli/configurations_that_cannot_be_honoured.phpt" role="test"/>
+   <file name="tests/cli/damaged_configurations.phpt" role="test"/>
    <file name="tests/cli/diff.phpt" role="test"/>
    <file name="tests/cli/identify.phpt" role="test"/>
+   <file name="tests/cli/identify_rings_that_people_wrote.phpt" role="test"/>
    <file name="tests/cli/key_files_as_editors_save_them.phpt" role="test"/>
    <file name="tests/cli/lookup.phpt" role="test"/>
    <file name="tests/cli/usage.phpt" role="test"/>
@@ -348,6 +355,7 @@
    <file name="tests/flexihash/signatures_and_messages.phpt" role="test"/>
    <file name="tests/flexihash/stored_rings_open_in_every_version.phpt" role="test"/>
    <file name="tests/flexihash/subclasses.phpt" role="test"/>
+   <file name="tests/fuzz/configurations.inc" role="test"/>
    <file name="tests/fuzz/fleet.c" role="test"/>
    <file name="tests/fuzz/fuzz.h" role="test"/>
    <file name="tests/fuzz/label.c" role="test"/>
@@ -358,6 +366,7 @@
    <file name="tests/fuzz/serverlist.c" role="test"/>
    <file name="tests/fuzz/serverlist.dict" role="test"/>
    <file name="tests/fuzz/unserialize.inc" role="test"/>
+   <file name="tests/inputs/README.md" role="test"/>
    <file name="tests/inputs/cluster-nodes.txt" role="test"/>
    <file name="tests/inputs/identify/07.json" role="test"/>
    <file name="tests/inputs/identify/08.json" role="test"/>
@@ -377,6 +386,7 @@
    <file name="tests/inputs/sessions.ini" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
    <file name="tests/live/failover_example.phpt" role="test"/>
+   <file name="tests/live/moving_example.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>
    <file name="tests/live/other_serializers.phpt" role="test"/>
    <file name="tests/live/pecl_memcache.phpt" role="test"/>
@@ -386,6 +396,8 @@
    <file name="tests/live/predis.phpt" role="test"/>
    <file name="tests/live/progress_on_a_terminal.phpt" role="test"/>
    <file name="tests/live/redis_array.phpt" role="test"/>
+   <file name="tests/live/redis_cluster.phpt" role="test"/>
+   <file name="tests/live/redis_sessions.phpt" role="test"/>
    <file name="tests/live/twemproxy.phpt" role="test"/>
    <file name="tests/loading/cached_code_assumes_nothing_of_a_global_name.phpt" role="test"/>
    <file name="tests/loading/dl.phpt" role="test"/>

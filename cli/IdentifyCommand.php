@@ -34,7 +34,7 @@ final class IdentifyCommand
         $total = array_sum($evidence->counts);
         $identified = $matches[$best] === $total;
         $rivals = $identified ? Rivals::of($best, array_slice(array_keys($matches, $total, true), 1), $servers) : [];
-        $luck = array_product(array_map(static fn (int $n) => ($n / $total) ** $n, $evidence->counts)) > self::LUCK;
+        $luck = $evidence->oddsOfLuck() > self::LUCK;
 
         $result = [
             'identified' => $identified,
@@ -74,6 +74,7 @@ final class IdentifyCommand
             }
             $text .= "// That is not certain, then. To settle it, give $sample.\n";
         }
-        return $text . ($result['couldBeLuck'] ? "// That could be luck: give more keys, on more servers.\n" : '');
+        $luck = "// That could be luck: give more keys, less alike and on more servers.\n";
+        return $text . ($result['couldBeLuck'] ? $luck : '');
     }
 }

@@ -55,7 +55,7 @@ final class Source
         $ring = $this->build(Expression::layout($layout));
         $short = (string) preg_replace('/\(\[.*\]\)/s', '($slots)', $layout);
         if ($this->pool) {
-            $this->announce(match (true) {
+            $this->announce($this->pool, match (true) {
                 $chosen !== null => "$short, as asked",
                 $this->ownLayout() !== null => $short,
                 $fallback !== null => "$short, as on the other side",
@@ -67,18 +67,12 @@ final class Source
         return $ring;
     }
 
-    /** @return list<Server> whatever the layout */
-    public function servers(): array
-    {
-        return $this->pool->servers ?? Server::allOf(@$this->build(Layout::rendezvous()));
-    }
-
     /** @return list<Server> for a search of the layout, with a word on what was read */
     public function serversToIdentify(): array
     {
         $servers = Server::allOf($this->build(Layout::rendezvous()));
         if ($this->pool) {
-            $this->announce('the sample decides the layout');
+            $this->announce($this->pool, 'the sample decides the layout');
         }
         return $servers;
     }
@@ -146,12 +140,12 @@ final class Source
         return Secrets::mayBeIn($this->text) ? Secrets::hide($cause) : $cause;
     }
 
-    private function announce(string $layout): void
+    private function announce(Pool $pool, string $layout): void
     {
-        $count = count($this->servers());
-        $down = count(array_filter(array_column($this->servers(), 'down')));
+        $count = count($pool->servers);
+        $down = count(array_filter(array_column($pool->servers, 'down')));
         $servers = ($count === 1 ? '1 server' : "$count servers") . ($down > 0 ? " ($down down)" : '');
-        Output::note("{$this->name()}: {$this->pool?->what}, $servers; $layout");
+        Output::note("{$this->name()}: $pool->what, $servers; $layout");
     }
 
     private function name(): string

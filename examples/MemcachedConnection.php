@@ -6,7 +6,7 @@ namespace CHash\Examples;
 
 use RuntimeException;
 
-/** Just enough of memcached's text protocol to store keys and to see which are there. */
+/** Just enough of memcached's text protocol for the examples. */
 final class MemcachedConnection
 {
     /** @var resource */
@@ -15,6 +15,28 @@ final class MemcachedConnection
     public function __construct(string $address)
     {
         $this->socket = stream_socket_client("tcp://$address") ?: throw new RuntimeException("$address is down");
+    }
+
+    /** Of a value that has no line end in it. */
+    public function get(string $key): ?string
+    {
+        if ($this->ask("get $key") === 'END') {
+            return null;
+        }
+        $value = rtrim((string) fgets($this->socket), "\r\n");
+        fgets($this->socket);
+        return $value;
+    }
+
+    /** @param 'set'|'add' $command */
+    public function put(string $command, string $key, string $value): void
+    {
+        $this->ask("$command $key 0 0 " . strlen($value) . "\r\n$value");
+    }
+
+    public function delete(string $key): void
+    {
+        $this->ask("delete $key");
     }
 
     /** @param list<string> $keys */
@@ -49,5 +71,12 @@ final class MemcachedConnection
             }
         }
         return $found;
+    }
+
+    private function ask(string $request): string
+    {
+        fwrite($this->socket, "$request\r\n");
+        $reply = rtrim((string) fgets($this->socket));
+        return $reply === '' || str_contains($reply, 'ERROR') ? throw new RuntimeException("Failed: $reply") : $reply;
     }
 }

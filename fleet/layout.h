@@ -76,27 +76,27 @@ struct chash_layout {
 	chash_tag tag;
 	bool hashes_nothing_to_zero; /* an empty key does not reach the hasher */
 
-	chash_weights weights;
-	/* Optional: whether the layout can use a name, and the rule in words. */
-	bool (*fits)(const chash_layout *layout, chash_bytes name);
-	const char *name_rule;
-	/* Optional: why the software that the layout follows would not hash a name as it is written. */
-	chash_doubt (*doubt)(chash_bytes name);
-	/* That software takes a server that is listed twice for two. */
-	bool counts_repeats;
 	/* A doubt is a refusal, and not only a warning. */
 	bool is_strict;
-	/* The order of servers: on one position of a ring, and of the buckets. */
-	chash_precedes precedes;
-	/* How many points a server gets; one if this is NULL. `census` is NULL unless it is used. */
-	double (*count)(const chash_layout *layout, double weight, const chash_census *census);
-	uint32_t replicas;
+	/* The software that the layout follows takes a server that is listed twice for two. */
+	bool counts_repeats;
 	/* A server's points depend on the other servers, and average at most `replicas`. */
 	bool uses_census;
 	/* Only the first server on a position holds it, and removing a server clears every position
 	 * that it hashed to. Placement then depends on history, and a new weight is a removal and an
 	 * addition. */
 	bool is_exclusive;
+	chash_weights weights;
+	/* Optional: whether the layout can use a name, and the rule in words. */
+	bool (*fits)(const chash_layout *layout, chash_bytes name);
+	const char *name_rule;
+	/* Optional: why the software that the layout follows would not hash a name as it is written. */
+	chash_doubt (*doubt)(chash_bytes name);
+	/* The order of servers: on one position of a ring, and of the buckets. */
+	chash_precedes precedes;
+	/* How many points a server gets; one if this is NULL. `census` is NULL unless it is used. */
+	double (*count)(const chash_layout *layout, double weight, const chash_census *census);
+	uint32_t replicas;
 
 	/* For the ring. */
 	chash_search search;

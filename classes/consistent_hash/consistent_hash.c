@@ -20,6 +20,9 @@ static zend_object *consistent_hash_create_object(zend_class_entry *ce)
 	chash_object *self = emalloc(sizeof(chash_object) + zend_object_properties_size(ce));
 	chash_fleet_init(&self->fleet, chash_object_rules(NULL), CHASH_G(sort_after));
 	ZVAL_UNDEF(&self->layout);
+#if PHP_VERSION_ID < 80200
+	self->export_key = NULL;
+#endif
 	zend_object_std_init(&self->std, ce);
 	object_properties_init(&self->std, ce);
 	self->std.handlers = &handlers;
@@ -31,6 +34,9 @@ static void consistent_hash_free_obj(zend_object *object)
 	chash_object *self = CHASH_OBJECT(object);
 	chash_fleet_free(&self->fleet);
 	zval_ptr_dtor(&self->layout);
+#if PHP_VERSION_ID < 80200
+	zend_tmp_string_release(self->export_key);
+#endif
 	zend_object_std_dtor(object);
 }
 

@@ -13,6 +13,9 @@ typedef struct chash_object {
 	/* The Layout that the fleet's description borrows from; UNDEF for the default one until
 	 * somebody asks for it. */
 	zval layout;
+#if PHP_VERSION_ID < 80200
+	zend_string *export_key; /* see show.c */
+#endif
 	zend_object std;
 } chash_object;
 

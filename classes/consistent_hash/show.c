@@ -77,17 +77,50 @@ static void list_for_comparison(chash_object *self, zval *servers)
 	zval_ptr_dtor(&rows);
 }
 
-HashTable *chash_object_get_properties_for(zend_object *object, zend_prop_purpose purpose)
+static HashTable *show_state(zend_object *object, zend_string *key_of_servers)
 {
-	if (purpose != ZEND_PROP_PURPOSE_ARRAY_CAST && purpose != ZEND_PROP_PURPOSE_VAR_EXPORT) {
-		return zend_std_get_properties_for(object, purpose);
-	}
 	zval shown;
 	zval servers;
 	list_for_comparison(CHASH_OBJECT(object), &servers);
 	start_with_properties(object, &shown);
-	add_assoc_zval_ex(&shown, PRIVATE("servers"), &servers);
+	if (key_of_servers) {
+		zend_hash_update(Z_ARRVAL(shown), key_of_servers, &servers);
+	} else {
+		add_assoc_zval_ex(&shown, PRIVATE("servers"), &servers);
+	}
 	return Z_ARR(shown);
+}
+
+#if PHP_VERSION_ID < 80200
+/* This var_export() finds a cycle by a mark on the table, and ours is new every time. The table
+ * that it is at work on holds the object's key, so the key's references give that away. */
+static HashTable *export_state(zend_object *object)
+{
+	chash_object *self = CHASH_OBJECT(object);
+	if (!self->export_key) {
+		self->export_key = zend_string_init(PRIVATE("servers"), false);
+	}
+	if (GC_REFCOUNT(self->export_key) == 1) {
+		return show_state(object, self->export_key);
+	}
+	HashTable *marked = zend_new_array(0);
+	GC_PROTECT_RECURSION(marked);
+	return marked;
+}
+#else
+#define export_state(object) show_state(object, NULL)
+#endif
+
+HashTable *chash_object_get_properties_for(zend_object *object, zend_prop_purpose purpose)
+{
+	switch (purpose) {
+		case ZEND_PROP_PURPOSE_ARRAY_CAST:
+			return show_state(object, NULL);
+		case ZEND_PROP_PURPOSE_VAR_EXPORT:
+			return export_state(object);
+		default:
+			return zend_std_get_properties_for(object, purpose);
+	}
 }
 
 /* The public properties, and the layout and the servers unless two of them have those names. */

@@ -63,7 +63,8 @@ final class Json implements Reader
                     default => throw new ValueError('expected a name, a weight, or a row with a host'),
                 });
             } catch (Exception | TypeError | ValueError $error) {
-                throw new Refusal($line, "entry $number: " . Secrets::hide($error->getMessage()));
+                $cause = (string) preg_replace('/^Entry 0 of the servers/', 'it', $error->getMessage());
+                throw new Refusal($line, "entry $number: " . Secrets::hide($cause));
             }
         }
         foreach ($servers as $server) {

@@ -65,6 +65,20 @@ final class Evidence
     }
 
     /**
+     * The odds that a wrong layout fits. A weak hash keeps similar keys together, and then a run of them on one
+     * server tells no more than one key does.
+     */
+    public function oddsOfLuck(): float
+    {
+        [$lengths, $keys, $owners] = [array_map(strlen(...), $this->keys), $this->keys, $this->owners];
+        array_multisort($lengths, $keys, SORT_STRING, $owners, SORT_STRING);
+        $startsRun = static fn (int $i): bool => $i === 0 || $owners[$i] !== $owners[$i - 1];
+        $runs = array_filter($owners, $startsRun, ARRAY_FILTER_USE_KEY);
+        $odds = static fn (int $count): float => ($count / count($runs)) ** $count;
+        return array_product(array_map($odds, array_count_values($runs)));
+    }
+
+    /**
      * @param array<string, array{string, string}> $pairs by a hash that no layout uses
      * @return array<string, array{string, string}>
      */

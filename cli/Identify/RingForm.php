@@ -35,7 +35,7 @@ final class RingForm
     public function variants(int $points): iterable
     {
         foreach ([false, true] as $strict) {
-            foreach (['Replace', 'Share', 'Keep'] as $collision) {
+            foreach (['Replace', 'Keep', 'Share'] as $collision) {
                 yield $this->layout($points, $strict, $collision);
             }
         }

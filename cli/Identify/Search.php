@@ -16,6 +16,7 @@ final class Search
     private const ROUND_COUNTS = [160, 100, 64, 128, 32, 200, 256, 150, 50, 40, 500, 512, 1000, 1024, 300, 20, 16, 10];
     private const MOST_POINTS = 300_000;
     private const LEADS = 8;
+    private const PLATEAU = 8;
     /** What a glance must show for a closer look. */
     private const PROMISING = 0.2;
 
@@ -141,7 +142,6 @@ final class Search
         $score = fn (int $count): int => $count < 1 || $count * $this->weight > self::MOST_POINTS
             ? -1
             : $this->trials->score($layout($count));
-        // Round numbers go first, to be preferred where a small sample fits several.
         foreach (self::ROUND_COUNTS as $round) {
             if ($round <= 3 * $points && 3 * $round >= $points && $score($round) > $score($points)) {
                 $points = $round;
@@ -151,6 +151,30 @@ final class Search
             $next = $score($points + $step) > $score($points - $step) ? $points + $step : $points - $step;
             [$points, $step] = $score($next) > $score($points) ? [$next, $step] : [$points, $step >> 1];
         }
-        return $points;
+        // With many points, a few more or fewer may move none of the sample's keys.
+        $equals = [$points];
+        foreach ([-1, 1] as $way) {
+            for ($next = $points + $way; abs($next - $points) <= self::PLATEAU; $next += $way) {
+                if ($score($next) !== $score($points)) {
+                    break;
+                }
+                $equals[] = $next;
+            }
+        }
+        usort($equals, static fn (int $a, int $b): int => self::oddness($a) <=> self::oddness($b));
+        $this->trials->prefer($layout($equals[0]));
+        return $equals[0];
+    }
+
+    /** People choose numbers such as 500, 256, 255 and 666. */
+    private static function oddness(int $number): int
+    {
+        return match (true) {
+            in_array($number, self::ROUND_COUNTS, true) => 0,
+            $number % 50 === 0 || ($number & ($number - 1)) === 0 => 1,
+            $number % 10 === 0 || ($number & ($number + 1)) === 0 => 2,
+            strlen(count_chars("$number", 3)) === 1 || $number % 5 === 0 => 3,
+            default => 4,
+        };
     }
 }

@@ -93,6 +93,20 @@ final class Trials
         return $best;
     }
 
+    /** Puts a layout that has been scored before the others that differ from it only in a number. */
+    public function prefer(string $layout): void
+    {
+        $shape = static fn (string $text): string => (string) preg_replace('/\b\d+\b/', '0', $text);
+        $forms = $this->forms($layout);
+        $shapes = array_map($shape, $forms);
+        foreach ($this->scores as $other => $score) {
+            if (!in_array($other, $forms, true) && in_array($shape($other), $shapes, true)) {
+                unset($this->scores[$other]);
+                $this->scores[$other] = $score;
+            }
+        }
+    }
+
     public function fits(string $layout): bool
     {
         return $this->score($layout) === count($this->evidence->keys);

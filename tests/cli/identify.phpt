@@ -30,22 +30,23 @@ echo count($expressions), " layouts\n";
 $fleet = ['a b' => 2, 'c' => 1];
 printRun(['identify', '"a b" 2, c'], $sample(new CHash\ConsistentHash($fleet, CHash\Layout::nginx()), keys(200)));
 printRun(['identify', 'a,b', '--json'], $sample(new CHash\ConsistentHash(['a', 'b']), keys(200)));
-printRun(['identify', 'a,b'], $sample(new CHash\ConsistentHash(['a', 'b'], CHash\Layout::standard(155)), keys(2000)));
+$oneAstray = $sample(new CHash\ConsistentHash(['a', 'b']), keys(2000)) . "user:1 a\nuser:1 b\n";
+printRun(['identify', 'a,b'], $oneAstray);
 same(true, str_contains(output(command('identify', 'a,b'), "k\ta"), 'could be luck'));
 printRun(['identify', 'a,b'], "k a\n \nk c\n");
 printRun(['identify', 'a,b']);
 ?>
 --EXPECT--
-23 layouts
+32 layouts
 $ chash identify "a b" 2, c
 $ring = \CHash\ConsistentHash::fromString("\"a b\" 2, c", \CHash\Layout::nginx());
 // This places all 200 keys as the sample does.
 $ chash identify a,b --json
-{"identified":true,"layout":"Layout::standard()","php":"$ring = \\CHash\\ConsistentHash::fromString(\"a,b\", \\CHash\\Layout::standard());","matches":200,"keys":200,"alsoFit":[],"couldBeLuck":false}
+{"identified":true,"layout":"Layout::standard()","php":"$ring = \\CHash\\ConsistentHash::fromString(\"a,b\", \\CHash\\Layout::standard());","matches":200,"keys":200,"alsoFit":[],"couldBeLuck":false,"certain":true,"toSettle":[]}
 $ chash identify a,b
 No built-in layout reproduces the sample. The closest is
   Layout::standard()
-with 1,976 of 2,000 keys (98.80%).
+with 2,001 of 2,002 keys (99.95%).
 Check the servers' spelling, ports, weights and order.
 exit 1
 $ chash identify a,b

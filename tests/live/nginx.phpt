@@ -1,5 +1,5 @@
 --TEST--
-Requests sent through nginx reach the backend that its layout names
+Requests sent through nginx reach the backend that its layouts, and its imported configuration, name
 --SKIPIF--
 <?php
 
@@ -17,7 +17,7 @@ use CHash\Layout;
 require __DIR__ . '/../support/live.inc';
 
 mt_srand(1);
-foreach ([[1, 1], [3, 1], [8, 5], [40, 3]] as [$size, $heaviest]) {
+foreach ([[1, 1, true], [3, 1, true], [8, 5, true], [40, 3, true], [3, 1, false], [40, 5, false]] as [$size, $heaviest, $consistent]) {
     $folder = scratch();
     $weights = ["unix:$folder/backend.sock" => 1];
     $listen = LocalServer::freeAddress();
@@ -25,9 +25,11 @@ foreach ([[1, 1], [3, 1], [8, 5], [40, 3]] as [$size, $heaviest]) {
         $address = '127.0.0.' . (1 + count($weights)) . strstr($listen, ':');
         $weights[$address] = mt_rand(1, $heaviest);
     }
-    $upstream = $backends = '';
+    $upstream = 'hash $http_key' . ($consistent ? " consistent;\n" : ";\n");
+    $backends = '';
+    $down = $consistent && $size === 8 ? array_key_last($weights) : null;
     foreach ($weights as $name => $weight) {
-        $upstream .= "server $name weight=$weight;\n";
+        $upstream .= "server $name weight=$weight" . ($name === $down ? " down;\n" : ";\n");
         $backends .= "server { listen $name; return 200 \"$name\"; }\n";
     }
     $temporary = implode(preg_filter('/.+/', "\$0_temp_path $folder/\$0;\n", ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']));
@@ -35,7 +37,7 @@ foreach ([[1, 1], [3, 1], [8, 5], [40, 3]] as [$size, $heaviest]) {
         daemon off; master_process off; pid $folder/pid; error_log stderr; events {}
         http {
             access_log off; $temporary
-            upstream pool { hash \$http_key consistent; $upstream }
+            upstream pool { $upstream }
             server { listen $listen; location / { proxy_pass http://pool; } }
             $backends
         }
@@ -48,7 +50,9 @@ foreach ([[1, 1], [3, 1], [8, 5], [40, 3]] as [$size, $heaviest]) {
         fwrite($socket, "GET / HTTP/1.0\r\nKey: $key\r\n\r\n");
         return explode("\r\n\r\n", stream_get_contents($socket))[1];
     }, $keys);
-    same($reached, (new ConsistentHash($weights, Layout::nginx()))->lookupMany($keys), "$size servers");
+    $ring = new ConsistentHash($weights, Layout::nginx($consistent));
+    same($reached, ($down ? $ring->markDown($down) : $ring)->lookupMany($keys), "$size servers");
+    same($reached, imported("$folder/nginx.conf")->lookupMany($keys), "$size servers, imported");
     $nginx->stop();
     echo "$size servers\n";
 }
@@ -57,4 +61,6 @@ foreach ([[1, 1], [3, 1], [8, 5], [40, 3]] as [$size, $heaviest]) {
 1 servers
 3 servers
 8 servers
+40 servers
+3 servers
 40 servers

@@ -8,6 +8,7 @@ require_once ROOT . '/examples/MemcachedConnection.php';
 
 use CHash\ConsistentHash;
 use CHash\Examples\LocalServer;
+use CHash\Examples\MemcachedConnection;
 use CHash\Layout;
 
 /** Keys of 1 to 40 bytes, many above 127, some with tags; none with a byte that memcached forbids. */
@@ -33,17 +34,17 @@ function randomFleet($size, $weighted, $defaultPort)
 }
 
 /**
- * Compares a client's ring with ours on every size of fleet from 1 to 100.
+ * Compares a client's ring with ours on fleets of 1 to 100 servers.
  *
  * @param Closure $client takes weights by name, and gives a function from a key to a name
  */
-function compareWithClient(Layout $layout, Closure $client, $defaultPort = 11211, array $moreKeys = [])
+function compareWithClient(Layout $layout, Closure $client, $defaultPort = 11211, array $moreKeys = [], $step = 1)
 {
     mt_srand(1);
     $keys = [...randomKeys(1000), ...$moreKeys];
     $fleets = 0;
     foreach (takesWeights($layout) ? [false, true] : [false] as $weighted) {
-        for ($size = 1; $size <= 100; $size++, $fleets++) {
+        for ($size = 1; $size <= 100; $size += $step, $fleets++) {
             $fleet = randomFleet($size, $weighted, $defaultPort);
             same(array_map($client($fleet), $keys), (new ConsistentHash($fleet, $layout))->lookupMany($keys), "fleet $fleets");
         }
@@ -56,11 +57,11 @@ function rows(array $fleet)
     return array_map(fn ($name, $weight) => [strtok($name, ':'), (int) strtok(''), $weight], array_keys($fleet), $fleet);
 }
 
-function startRedis($folder)
+function startRedis($folder, ...$options)
 {
     $address = LocalServer::freeAddress();
     $port = explode(':', $address)[1];
-    return new LocalServer(['redis-server', '--bind', '127.0.0.1', '--port', $port, '--save', '', '--dir', $folder], $address);
+    return new LocalServer(['redis-server', '--bind', '127.0.0.1', '--port', $port, '--save', '', '--dir', $folder, ...$options], $address);
 }
 
 /** A php-fpm with one worker, which has only the extensions named here, and chash. */
@@ -92,4 +93,40 @@ function fastCgi(LocalServer $fpm, $script, $query = '')
         $answer .= in_array($head['type'], [6, 7]) ? substr($bytes, 8, $head['length']) : '';
     }
     return explode("\r\n\r\n", $answer, 2)[1] ?? "no answer: $answer";
+}
+
+function connectToRedis($address)
+{
+    $redis = new Redis();
+    $redis->connect(strtok($address, ':'), (int) strtok(''));
+    return $redis;
+}
+
+/** Checks that each Redis has just the keys that the ring gives it. */
+function findInRedis(ConsistentHash $ring, array $keys, $prefix = '', array $addresses = [])
+{
+    $groups = $ring->groupByServer($keys);
+    foreach ($ring->getServers() as $name) {
+        [$expected, $stored] = [preg_filter('/^/', $prefix, $groups[$name]), connectToRedis($addresses[$name] ?? $name)->keys('*')];
+        sort($expected, SORT_STRING);
+        sort($stored, SORT_STRING);
+        same($expected, $stored, $name);
+    }
+}
+
+/** Checks that each memcached has the keys that the ring gives it. */
+function findInMemcached(ConsistentHash $ring, array $keys, $what, array $addresses = [])
+{
+    foreach ($ring->groupByServer($keys) as $name => $own) {
+        same($own, (new MemcachedConnection($addresses[$name] ?? $name))->find($own), "$what, $name");
+    }
+}
+
+/** The ring that `chash import` makes of a file. */
+function imported($file, ...$options)
+{
+    [$status, $program, $errors] = run([...php(), ROOT . '/bin/chash', 'import', $file, ...$options]);
+    same(0, $status, $errors);
+    eval("?>$program");
+    return $ring;
 }
