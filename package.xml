@@ -181,10 +181,10 @@
    <file name="docs/benchmarks.md" role="doc"/>
    <file name="docs/command.md" role="doc"/>
    <file name="docs/from-a-class.md" role="doc"/>
-   <file name="docs/from-a-client.md" role="doc"/>
    <file name="docs/from-flexihash.md" role="doc"/>
    <file name="docs/installing.md" role="doc"/>
    <file name="docs/layouts.md" role="doc"/>
+   <file name="docs/moving.md" role="doc"/>
    <file name="docs/placements.md" role="doc"/>
    <file name="docs/server-lists.md" role="doc"/>
    <file name="examples/LocalServer.php" role="data"/>
@@ -386,6 +386,7 @@
    <file name="tests/inputs/sessions.ini" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
    <file name="tests/live/failover_example.phpt" role="test"/>
+   <file name="tests/live/key_prefixes.phpt" role="test"/>
    <file name="tests/live/moving_example.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>
    <file name="tests/live/other_serializers.phpt" role="test"/>

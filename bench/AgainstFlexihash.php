@@ -88,16 +88,18 @@ final class AgainstFlexihash
         Report::faster("request, $what", $times[0], $times[1]);
     }
 
-    /** Each is stored after a lookup, so that the library need not sort again. */
+    /** A library that is stored after a lookup need not sort again. */
     private function compareStored(int $size): void
     {
-        $requests = [];
-        foreach ([new Flexihash(), self::library('Flexihash')] as $ring) {
-            $ring->addTargets(Workload::servers($size))->lookup('key');
-            $stored = serialize($ring);
-            $requests[] = Workload::request(static fn () => unserialize($stored));
+        foreach (['as built' => [], 'after a lookup' => ['key']] as $when => $keys) {
+            $requests = [];
+            foreach ([new Flexihash(), self::library('Flexihash')] as $ring) {
+                array_map($ring->addTargets(Workload::servers($size))->lookup(...), $keys);
+                $stored = serialize($ring);
+                $requests[] = Workload::request(static fn () => unserialize($stored));
+            }
+            Report::faster("`unserialize` and 10 lookups, $size servers, stored $when", ...Race::run($requests));
         }
-        Report::faster("`unserialize` and 10 lookups, $size servers", ...Race::run($requests));
     }
 
     private static function library(string $class, object ...$arguments): mixed

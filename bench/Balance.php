@@ -17,7 +17,8 @@ final class Balance
         $keys = Workload::keys(1_000_000);
         $title = 'Balance: the fullest server against the mean, over a million keys';
         Report::table($title, 'Layout', '10 servers', '100 servers');
-        foreach (Catalogue::NAMED as $name => $expression) {
+        // The session handler reads only a key's first four bytes, which these keys share.
+        foreach (array_diff_key(Catalogue::NAMED, ['redis-sessions' => true]) as $name => $expression) {
             $peaks = [];
             foreach (Workload::FLEETS as $size) {
                 $ring = new ConsistentHash(Workload::servers($size), Expression::layout($expression));

@@ -17,7 +17,7 @@ final class Rendezvous
     {
         $keys = Workload::keys();
         Report::table('Rendezvous against the standard ring', '', 'Rendezvous', 'Ring', 'Ratio');
-        foreach ([10, 100, 1000] as $size) {
+        foreach ([10, 100, 300, 1000] as $size) {
             $servers = Workload::servers($size);
             $builds = [
                 static fn () => new ConsistentHash($servers, Layout::rendezvous()),
@@ -25,9 +25,10 @@ final class Rendezvous
             ];
             $loops = array_map(static fn (callable $build) => Workload::lookups($build(), $keys), $builds);
             Report::within("lookup, $size servers", ...Race::run($loops, count($keys)));
-            foreach ([10, 1000, 10_000] as $lookups) {
+            foreach ([10, 1000, 100_000] as $lookups) {
                 $requests = array_map(static fn ($build) => Workload::request($build, lookups: $lookups), $builds);
-                Report::within("build and $lookups lookups, $size servers", ...Race::run($requests));
+                $what = 'build and ' . number_format($lookups) . " lookups, $size servers";
+                Report::within($what, ...Race::run($requests));
             }
         }
         self::balance();

@@ -67,7 +67,7 @@ final class Report
 
     public static function ratio(float $ratio): string
     {
-        return self::threeDigits($ratio) . '×';
+        return $ratio < 0.01 ? 'under 0.01×' : self::threeDigits($ratio) . '×';
     }
 
     public static function time(float $nanoseconds): string

@@ -31,27 +31,25 @@ chash_status chash_fleet_add_new(
 /* Room is made ahead for a list of servers, but not for one so long that it may well be refused. */
 #define CHASH_MOST_RESERVED 4096
 
-/* Whether chash_fleet_append() can be used: nothing has been asked of the fleet yet. */
+/* Whether nothing has been added to the fleet or asked of it. */
 static CHASH_INLINE bool chash_fleet_is_fresh(const chash_fleet *fleet)
 {
-	return !fleet->state && !fleet->zones && !fleet->is_surveyed;
+	return fleet->servers.used == 0 && !fleet->state && !fleet->zones && !fleet->is_surveyed;
 }
 
-/* Adds a server that the caller has checked against the layout and the limits. NULL if it is
- * present. */
-static CHASH_INLINE chash_server *chash_fleet_append(
-	chash_fleet *fleet, chash_bytes name, double weight, uint32_t points)
+/* The fast way to fill a fresh fleet. The caller writes the `name` of each of these slots, having
+ * checked it against the layout and the limits, and then calls chash_fleet_take_names(). */
+static CHASH_INLINE chash_server *chash_fleet_make_room(chash_fleet *fleet, uint32_t count)
 {
-	if (!CHASH_LIKELY(fleet->servers.used < fleet->servers.capacity)) {
-		chash_servers_reserve(&fleet->servers, 1);
-	}
-	chash_server *server = chash_servers_append_new(&fleet->servers, name);
-	if (CHASH_LIKELY(server)) {
-		server->weight = weight;
-		server->points = points;
-		fleet->servers.points += points;
-	}
-	return server;
+	chash_servers_reserve(&fleet->servers, count);
+	return fleet->servers.slots;
+}
+
+/* False if a name is there twice. The fleet must then be freed. */
+static CHASH_INLINE bool chash_fleet_take_names(
+	chash_fleet *fleet, uint32_t count, double weight, uint32_t points)
+{
+	return chash_servers_take_names(&fleet->servers, count, weight, points);
 }
 
 void chash_fleet_remove(chash_fleet *fleet, chash_server *server);

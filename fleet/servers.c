@@ -122,6 +122,34 @@ chash_server *chash_servers_append_new(chash_servers *servers, chash_bytes name)
 	return server;
 }
 
+/* In two loops, so that no name's hash waits for the cell of the one before. */
+bool chash_servers_take_names(
+	chash_servers *servers, uint32_t count, double weight, uint32_t points)
+{
+	const chash_servers set = *servers;
+
+	for (chash_server *server = set.slots; server < set.slots + count; server++) {
+		chash_bytes name = server->name;
+		*server = (chash_server){.name = name, .weight = weight, .points = points};
+		server->name_hash = chash_xxh3_digest(name);
+		chash_name_retain(name.data);
+	}
+	servers->used = servers->count = count;
+	servers->points = count * points;
+
+	for (uint32_t slot = 0; slot < count; slot++) {
+		const chash_server *server = &set.slots[slot];
+		uint32_t cell = first_cell(&set, server->name_hash);
+		for (; set.cells[cell]; cell = next_cell(&set, cell)) {
+			if (has_name(&set.slots[set.cells[cell] - 1], server->name, server->name_hash)) {
+				return false;
+			}
+		}
+		set.cells[cell] = slot + 1;
+	}
+	return true;
+}
+
 uint32_t chash_servers_intern(chash_servers *servers, chash_bytes name, uint64_t hash)
 {
 	const chash_server *server = chash_servers_find(servers, name, hash);

@@ -62,6 +62,10 @@ chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uin
 /* Appends a name, or returns NULL if it is present. There must be room for it. */
 chash_server *chash_servers_append_new(chash_servers *servers, chash_bytes name);
 
+/* See chash_fleet_take_names(). */
+bool chash_servers_take_names(
+	chash_servers *servers, uint32_t count, double weight, uint32_t points);
+
 /* The slot of a name, which is appended if it is absent. */
 uint32_t chash_servers_intern(chash_servers *servers, chash_bytes name, uint64_t hash);
 

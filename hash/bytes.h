@@ -17,6 +17,9 @@
 #define CHASH_NEVER_INLINE __declspec(noinline)
 #endif
 
+/* A word with this in each of its eight bytes. */
+#define CHASH_EACH_BYTE(byte) (UINT64_MAX / 255 * (uint8_t) (byte))
+
 #define CHASH_MIN(a, b) ((a) < (b) ? (a) : (b))
 #define CHASH_MAX(a, b) ((a) > (b) ? (a) : (b))
 

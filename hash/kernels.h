@@ -15,13 +15,18 @@
 #endif
 #endif
 
+#define CHASH_MIX_MIDDLE(x) \
+	do { \
+		(x) *= 0x85ebca6bu; \
+		(x) ^= (x) >> 13; \
+		(x) *= 0xc2b2ae35u; \
+	} while (0)
+
 /* MurmurHash3's finalizer, in place, on a word or a vector of words. */
 #define CHASH_MIX(x) \
 	do { \
 		(x) ^= (x) >> 16; \
-		(x) *= 0x85ebca6bu; \
-		(x) ^= (x) >> 13; \
-		(x) *= 0xc2b2ae35u; \
+		CHASH_MIX_MIDDLE(x); \
 		(x) ^= (x) >> 16; \
 	} while (0)
 

@@ -30,14 +30,18 @@ static TARGET CHASH_INLINE lanes repeat(uint32_t word)
 static TARGET void mix(uint32_t a, uint32_t b, uint32_t count, uint32_t *out)
 {
 	static const uint32_t steps[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+	/* The last step of one mix and the first of the next undo each other, but for what they do to
+	 * b. */
+	uint32_t between = b ^ b >> 16;
 	uint32_t i = 0;
 
 	for (lanes next = load(steps) + a; i + LANES <= count; i += LANES, next += LANES) {
 		lanes x = next;
-		CHASH_MIX(x);
-		x ^= b;
-		CHASH_MIX(x);
-		store(out + i, x);
+		x ^= x >> 16;
+		CHASH_MIX_MIDDLE(x);
+		x ^= between;
+		CHASH_MIX_MIDDLE(x);
+		store(out + i, x ^ x >> 16);
 	}
 	if (i < count) {
 		chash_scalar_kernels.mix(a + i, b, count - i, out + i);
@@ -79,14 +83,31 @@ static TARGET CHASH_INLINE lanes least_by_lane(
 	return least;
 }
 
-/* A bit for each of 64 points that is at this distance. */
-static TARGET CHASH_INLINE uint64_t points_at(
-	const uint32_t *points, uint32_t probe, lanes distance)
+/* The same over a multiple of 64 points. `back` is the probe negated, since an addition can take
+ * its load along. */
+static TARGET CHASH_INLINE lanes least_of_blocks(const uint32_t *at, uint32_t count, lanes back)
+{
+	lanes least = repeat(UINT32_MAX);
+	const uint32_t *end = at + count;
+	do {
+		lanes block = load(at) + back;
+#pragma GCC unroll 16
+		for (int i = LANES; i < 64; i += LANES) {
+			block = lanes_min(block, load(at + i) + back);
+		}
+		least = lanes_min(least, block);
+		at += 64;
+	} while (at < end);
+	return least;
+}
+
+/* A bit for each of 64 points that is at this position. */
+static TARGET CHASH_INLINE uint64_t points_at(const uint32_t *points, lanes position)
 {
 	uint64_t bits = 0;
 #pragma GCC unroll 16
 	for (int at = 0; at < 64; at += LANES) {
-		bits |= (uint64_t) lanes_equal(load(points + at) - probe, distance) << at;
+		bits |= (uint64_t) lanes_equal(load(points + at), position) << at;
 	}
 	return bits;
 }
@@ -100,7 +121,7 @@ static TARGET uint32_t nearest(
 		return chash_scalar_kernels.nearest(points, count, probe, false);
 	}
 	/* About the square root of the count, which balances the two passes. */
-	int bits = CHASH_MAX(6, (34 - __builtin_clz(count)) / 2);
+	int bits = CHASH_MAX(6, (35 - __builtin_clz(count)) / 2);
 	while ((count - 1) >> bits >= STRETCHES) {
 		bits++;
 	}
@@ -109,11 +130,17 @@ static TARGET uint32_t nearest(
 
 	lanes minima[STRETCHES];
 	lanes all = repeat(UINT32_MAX);
-	for (uint32_t i = 0; i < stretches; i++) {
-		uint32_t stretch = backwards && count > CHASH_POINTS_IN_CACHE ? stretches - 1 - i : i;
-		uint32_t start = stretch << bits;
-		minima[stretch] =
-			least_by_lane(points + start, points + CHASH_MIN(start + length, count), probe);
+	size_t whole = count >> bits;
+	uint32_t back = 0 - probe;
+	/* Or the compiler makes a subtraction of it again. */
+	__asm__("" : "+r"(back));
+	if (whole < stretches) {
+		all = minima[whole] = least_by_lane(points + (whole << bits), points + count, probe);
+	}
+	ptrdiff_t step = backwards && count > CHASH_POINTS_IN_CACHE ? -1 : 1;
+	for (size_t left = whole, stretch = step < 0 ? whole - 1 : 0; left > 0;
+		 left--, stretch += step) {
+		minima[stretch] = least_of_blocks(points + stretch * length, length, repeat(back));
 		all = lanes_min(all, minima[stretch]);
 	}
 
@@ -130,7 +157,7 @@ static TARGET uint32_t nearest(
 	uint32_t last = 0;
 	for (uint32_t at = start; at < start + length; at += 64) {
 		uint32_t from = CHASH_MIN(at, count - 64);
-		uint64_t found = points_at(points + from, probe, least);
+		uint64_t found = points_at(points + from, least + probe);
 		uint32_t none = 0 - (uint32_t) (found == 0);
 		uint32_t index = from + (uint32_t) __builtin_ctzll(found | (uint64_t) 1 << 63);
 		tied |= (found & (found - 1)) != 0;

@@ -32,7 +32,34 @@ static const char *find(chash_bytes name, chash_bytes text)
 	return NULL;
 }
 
-chash_doubt chash_address_doubt(chash_bytes name)
+/* The top bit of some byte is set if the word has this character. */
+static CHASH_INLINE uint64_t look_for(uint64_t word, char sign)
+{
+	word ^= CHASH_EACH_BYTE(sign);
+	return (word - CHASH_EACH_BYTE(1)) & ~word;
+}
+
+/* A quick test that lets most ordinary names pass: the host has none of , : / ? and the port no
+ * leading zero. */
+static CHASH_INLINE bool is_plainly_an_address(chash_bytes name)
+{
+	chash_bytes port = chash_address_port(name);
+	size_t host = name.length - port.length - (port.length > 0);
+	uint64_t found = 0;
+
+	if (host < 8 || (port.length > 0 && port.data[0] == '0')) {
+		return false;
+	}
+	for (size_t at = 0; at < host; at += 8) {
+		uint64_t word;
+		memcpy(&word, name.data + CHASH_MIN(at, host - 8), sizeof(word));
+		found |= look_for(word, ',') | look_for(word, ':')
+			| look_for(word | CHASH_EACH_BYTE('/' ^ '?'), '?');
+	}
+	return !(found & CHASH_EACH_BYTE(0x80));
+}
+
+static CHASH_NEVER_INLINE chash_doubt doubt_address(chash_bytes name)
 {
 	const char *comma = memchr(name.data, ',', name.length);
 	const char *query = memchr(name.data, '?', name.length);
@@ -58,7 +85,7 @@ chash_doubt chash_address_doubt(chash_bytes name)
 	return (chash_doubt){0};
 }
 
-chash_doubt chash_address_doubt_url(chash_bytes name)
+static CHASH_NEVER_INLINE chash_doubt doubt_url(chash_bytes name)
 {
 	const char *slashes = find(name, CHASH_LITERAL("//"));
 	if (slashes && slashes > name.data && slashes[-1] == ':') {
@@ -66,5 +93,15 @@ chash_doubt chash_address_doubt_url(chash_bytes name)
 		return (chash_doubt){"its scheme is no part of what the client hashes",
 			{name.data + scheme, name.length - scheme}, ""};
 	}
-	return chash_address_doubt(name);
+	return doubt_address(name);
+}
+
+chash_doubt chash_address_doubt(chash_bytes name)
+{
+	return CHASH_LIKELY(is_plainly_an_address(name)) ? (chash_doubt){0} : doubt_address(name);
+}
+
+chash_doubt chash_address_doubt_url(chash_bytes name)
+{
+	return CHASH_LIKELY(is_plainly_an_address(name)) ? (chash_doubt){0} : doubt_url(name);
 }

@@ -71,11 +71,6 @@ static void hash_from(const chash_hasher *hasher, chash_bytes label, chash_bytes
 	uint32_t first, uint32_t count, uint32_t *out)
 {
 	bool has_series = hasher->algorithm->series && chash_hasher_is_plain(hasher) && first == 0;
-	if (has_series && label.length == BARE.length && chash_bytes_start_with(label, BARE)) {
-		hasher->algorithm->series(name, count, out);
-		return;
-	}
-
 	char small[256];
 	size_t room = chash_label_room(label, name);
 	char *text = room <= sizeof(small) ? small : chash_alloc(room);
@@ -99,8 +94,8 @@ static void hash_from(const chash_hasher *hasher, chash_bytes label, chash_bytes
 	}
 }
 
-void chash_label_hash(const chash_hasher *hasher, chash_bytes label, chash_bytes name,
-	uint32_t first, uint32_t count, uint32_t *out)
+CHASH_NEVER_INLINE void chash_label_hash(const chash_hasher *hasher, chash_bytes label,
+	chash_bytes name, uint32_t first, uint32_t count, uint32_t *out)
 {
 	/* A series starts at 0, and is so much faster that it pays to make more and drop some. */
 	if (CHASH_LIKELY(chash_hasher_is_plain(hasher) && first == 0) || !hasher->algorithm->series
@@ -132,5 +127,11 @@ void chash_label_place(const chash_layout *layout, const chash_server *server,
 	const chash_census *census, uint32_t count, uint32_t *out)
 {
 	(void) census;
-	chash_label_hash(&layout->hasher, layout->label, server->name, layout->first_index, count, out);
+	const chash_hasher *hasher = &layout->hasher;
+	if (layout->label.length == BARE.length && chash_bytes_start_with(layout->label, BARE)
+		&& hasher->algorithm->series && chash_hasher_is_plain(hasher) && layout->first_index == 0) {
+		hasher->algorithm->series(server->name, count, out);
+	} else {
+		chash_label_hash(hasher, layout->label, server->name, layout->first_index, count, out);
+	}
 }

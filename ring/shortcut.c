@@ -4,10 +4,11 @@
 #include "ring/cursor.h"
 
 /* A lookup in a bucket with a point costs a mispredicted branch and then the search. So one bucket
- * in 16 to 32 has a point, or one in 8 where the table would outgrow the second-level cache. */
-#define BUCKETS_OF_POINT 16
-#define FEWEST_BUCKETS_OF_POINT 8
-#define MOST_BITS 18
+ * in 8 to 16 has a point, or one in 4 in the largest table. Finer ones lose as much in cache misses
+ * as they save. */
+#define BUCKETS_OF_POINT 8
+#define FEWEST_BUCKETS_OF_POINT 4
+#define MOST_BITS 17
 
 /* Filling writes blocks of one size, which may reach past the end. */
 #define BLOCK 32

@@ -134,18 +134,18 @@ static bool add_names(chash_fleet *fleet, HashTable *names)
 	double points = chash_layout_points(&fleet->layout, 1);
 	zval *name;
 
-	if (count > CHASH_MAX_SERVERS || points * count > CHASH_MAX_POINTS) {
-		return false;
+	if (count == 0 || count > CHASH_MOST_RESERVED || points * count > CHASH_MAX_POINTS) {
+		return count == 0;
 	}
-	chash_servers_reserve(&fleet->servers, MIN(count, CHASH_MOST_RESERVED));
+	chash_server *next = chash_fleet_make_room(fleet, count);
 	ZEND_HASH_FOREACH_VAL(names, name) {
-		if (!is_ordinary_name(&fleet->layout, name)
-			|| !chash_fleet_append(fleet, chash_bytes_of(Z_STR_P(name)), 1, (uint32_t) points)) {
+		if (!is_ordinary_name(&fleet->layout, name)) {
 			return false;
 		}
+		next++->name = chash_bytes_of(Z_STR_P(name));
 	}
 	ZEND_HASH_FOREACH_END();
-	return true;
+	return chash_fleet_take_names(fleet, count, 1, (uint32_t) points);
 }
 
 /* The usual request: a new object, and a list of ordinary names. That needs no batch, since nothing

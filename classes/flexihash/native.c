@@ -26,9 +26,13 @@ void chash_native_startup(void)
 static zend_always_inline bool is_ordinary_string(const zend_string *name)
 {
 	/* Most names that start with a digit are IPv4 addresses, which a second dot gives away. */
-	const char *at = ZSTR_VAL(name);
-	for (int dots = 0; ZEND_IS_DIGIT(*at) || *at == '.'; at++) {
-		if (*at == '.' && ++dots == 2) {
+	if (ZSTR_LEN(name) >= 8) {
+		const uint64_t low = CHASH_EACH_BYTE(0x7f);
+		uint64_t word;
+		memcpy(&word, ZSTR_VAL(name), sizeof(word));
+		word ^= CHASH_EACH_BYTE('.');
+		uint64_t dots = ~(((word & low) + low) | word | low);
+		if (dots & (dots - 1)) {
 			return true;
 		}
 	}
@@ -117,22 +121,25 @@ bool chash_native_start_with(chash_flexihash *self, HashTable *targets, zval *we
 	double points;
 	zval *target;
 
-	if (fleet->servers.used > 0 || !chash_fleet_is_fresh(fleet) || count > CHASH_MAX_SERVERS
+	if (!chash_fleet_is_fresh(fleet) || count == 0 || count > CHASH_MOST_RESERVED
 		|| !count_points(chash_flexihash_get(self, CHASH_REPLICAS), weight, &points)
 		|| points * count > CHASH_MAX_POINTS) {
 		return false;
 	}
 	self->is_exported = false;
-	chash_servers_reserve(&fleet->servers, MIN(count, CHASH_MOST_RESERVED));
+	chash_server *next = chash_fleet_make_room(fleet, count);
 	ZEND_HASH_FOREACH_VAL(targets, target) {
-		if (Z_TYPE_P(target) != IS_STRING || !is_ordinary_string(Z_STR_P(target))
-			|| !chash_fleet_append(
-				fleet, chash_bytes_of(Z_STR_P(target)), points, (uint32_t) points)) {
-			chash_fleet_free(fleet);
+		if (Z_TYPE_P(target) != IS_STRING || !is_ordinary_string(Z_STR_P(target))) {
 			return false;
 		}
+		next++->name = chash_bytes_of(Z_STR_P(target));
 	}
 	ZEND_HASH_FOREACH_END();
+
+	if (!chash_fleet_take_names(fleet, count, points, (uint32_t) points)) {
+		chash_fleet_free(fleet);
+		return false;
+	}
 	return true;
 }
 

@@ -34,7 +34,7 @@ $ring->lookupMany(keys(1000));
 $grown = memory_get_usage() - $before;
 $ring->addServer('one more');
 // The sanitizers' allocator reports no usage.
-same(true, $before === 0 || ($grown >= 32768 && $grown < 40000 && memory_get_usage() - $before < 4096), "$grown bytes");
+same(true, $before === 0 || ($grown >= 16384 && $grown < 24000 && memory_get_usage() - $before < 4096), "$grown bytes");
 echo "done\n";
 ?>
 --EXPECT--
