@@ -71,6 +71,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/flexihash/modes.c
     classes/flexihash/native.c
     classes/flexihash/object.c
+    classes/flexihash/opened.c
     classes/flexihash/plain.c
     classes/flexihash/plain_lookup.c
     classes/flexihash/positions.c

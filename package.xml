@@ -91,6 +91,8 @@
    <file name="classes/flexihash/native.h" role="src"/>
    <file name="classes/flexihash/object.c" role="src"/>
    <file name="classes/flexihash/object.h" role="src"/>
+   <file name="classes/flexihash/opened.c" role="src"/>
+   <file name="classes/flexihash/opened.h" role="src"/>
    <file name="classes/flexihash/plain.c" role="src"/>
    <file name="classes/flexihash/plain.h" role="src"/>
    <file name="classes/flexihash/plain_lookup.c" role="src"/>
@@ -347,6 +349,7 @@
    <file name="tests/fleet/exact_flows_match_counted_ones.phpt" role="test"/>
    <file name="tests/fleet/rendezvous_matches_the_model.phpt" role="test"/>
    <file name="tests/fleet/zones_and_bounds_match_the_model.phpt" role="test"/>
+   <file name="tests/flexihash/an_opened_ring_answers_in_place.phpt" role="test"/>
    <file name="tests/flexihash/bad_input.phpt" role="test"/>
    <file name="tests/flexihash/fast_path.phpt" role="test"/>
    <file name="tests/flexihash/loose_types.phpt" role="test"/>

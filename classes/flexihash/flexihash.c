@@ -5,6 +5,7 @@
 #include "classes/flexihash/modes.h"
 #include "classes/flexihash/native.h"
 #include "classes/flexihash/object.h"
+#include "classes/flexihash/opened.h"
 #include "classes/flexihash/plain.h"
 #include "classes/flexihash/plain_lookup.h"
 #include "classes/common/iterate.h"
@@ -351,7 +352,8 @@ static zend_never_inline void look_up_any_resource(INTERNAL_FUNCTION_PARAMETERS)
 	if (takes_short_cut(THIS) && Z_TYPE_P(resource) == IS_LONG) {
 		chash_digits digits;
 		return_owner(THIS, chash_bytes_of_long(Z_LVAL_P(resource), &digits), return_value);
-	} else {
+	} else if (Z_TYPE_P(resource) != IS_STRING
+		|| !chash_opened_look_up(THIS, Z_STR_P(resource), return_value)) {
 		first_of_list(THIS, resource, return_value);
 	}
 }

@@ -4,9 +4,9 @@
  * native object keeps its targets in the C ring, and writes the properties only when somebody looks
  * at them. A plain object keeps them in the properties, as the library does, and so can follow it
  * with any hasher, target or count. A native object turns plain, for good, at the first argument
- * that the ring cannot take. An unserialized one starts plain, and turns native at its first use if
- * the ring can hold what it has. So serializing needs no magic method, and its string is the
- * library's. */
+ * that the ring cannot take. An unserialized one starts plain, and turns native after its first few
+ * lookups if the ring can hold what it has. So serializing needs no magic method, and its string is
+ * the library's. */
 #ifndef CHASH_CLASSES_FLEXIHASH_STATE_H
 #define CHASH_CLASSES_FLEXIHASH_STATE_H
 
@@ -37,6 +37,7 @@ typedef struct chash_flexihash {
 	bool is_version1;
 	bool overrides_add_target;
 	bool overrides_lookup_list;
+	uint32_t opened_lookups; /* see opened.h */
 	chash_fleet fleet;
 	chash_position_index index;
 	zend_object std;

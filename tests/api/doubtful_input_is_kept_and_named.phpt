@@ -62,6 +62,17 @@ foreach ($doubtful as $make) {
     echo json_encode($made->getServers(), JSON_UNESCAPED_SLASHES), "\n  ", array_pop($raised), "\n";
 }
 
+// The quick test for an ordinary address reads eight bytes at a time.
+foreach (range(1, 20) as $length) {
+    $host = str_repeat('h', $length);
+    foreach (["$host,host:1", "host:1,$host", "host://$host:1", "$host:1:2", "$host?weight=2", "$host:01"] as $name) {
+        $raised = [];
+        new ConsistentHash([$name], Layout::memcached());
+        same(1, count($raised), $name);
+    }
+}
+$raised = [];
+
 $ordinary = [
     ...array_map($list, ['"a,b" 1', 'a weight=11211', "10.0.0.1:11211\t6000", "a,b\nc,d", "a:1,b:1\nc:1,d:1", "cache-1,cache-2\ncache-3,cache-4", 'a;b;', "localhost\n10.0.0.1", "primary\nreplica-1", "\"Machine\"\n10.0.0.1"]),
     $ring(['1', '2', '2']),
