@@ -180,6 +180,7 @@
    <file name="config.w32" role="src"/>
    <file name="docs/api.md" role="doc"/>
    <file name="docs/architecture.md" role="doc"/>
+   <file name="docs/balance.svg" role="doc"/>
    <file name="docs/benchmarks.md" role="doc"/>
    <file name="docs/command.md" role="doc"/>
    <file name="docs/from-a-class.md" role="doc"/>
@@ -343,6 +344,7 @@
    <file name="tests/core/vectors.c" role="test"/>
    <file name="tests/docs/examples_print_what_the_manual_shows.phpt" role="test"/>
    <file name="tests/docs/links_layouts_and_methods.phpt" role="test"/>
+   <file name="tests/docs/picture.phpt" role="test"/>
    <file name="tests/docs/shard_example.phpt" role="test"/>
    <file name="tests/fleet/a_diff_lists_its_flows_only_when_asked.phpt" role="test"/>
    <file name="tests/fleet/bad_zones_and_loads.phpt" role="test"/>

@@ -32,4 +32,4 @@ foreach ([ConsistentHash::class, Layout::class, Hasher::class] as $class) {
 }
 ?>
 --EXPECT--
-19 layouts
+31 layouts

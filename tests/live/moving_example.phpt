@@ -42,8 +42,6 @@ foreach (keys(100) as $i => $key) {
 array_map(fn ($server) => $server->stop(signal: 9), $servers);
 ?>
 --EXPECT--
-Warning: file_get_contents(/work/main/tests/support/../../docs/moving.md): Failed to open stream: No such file or directory in /work/main/tests/live/moving_example.php on line 12
-FAILED at line 12 the manual: expected true, got false
 diff() says that 79.7% of the keys move
 
 the new ring alone        20.3% hits
