@@ -81,7 +81,7 @@ final class Client
         return new self(
             $layout,
             static function (?string $id = null) use ($rows, $options): Memcached {
-                $client = new Memcached($id);
+                $client = $id === null ? new Memcached() : new Memcached($id);
                 foreach ($options as $option => $value) {
                     $client->setOption($option, $value);
                 }

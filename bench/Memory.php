@@ -40,7 +40,7 @@ final class Memory
     {
         $servers = Workload::servers($size);
         $before = memory_get_usage();
-        memory_reset_peak_usage();
+        memory_reset_peak_usage(); // @phpstan-ignore function.notFound (run() has asked for it)
         $ring = new ConsistentHash($servers);
         $use($ring);
         $cells = [];

@@ -47,7 +47,7 @@ final class Rendezvous
         foreach ($fleets as $name => $weights) {
             $gap = 0;
             foreach ((new ConsistentHash($weights, Layout::rendezvous()))->distribution(self::keys()) as $on => $got) {
-                $gap = max($gap, abs($got * array_sum($weights) / $weights[$on] - 1));
+                $gap = max($gap, abs($got * array_sum($weights) / $weights[(string) $on] - 1));
             }
             Report::row($name, sprintf('%.2F%%', 100 * $gap));
         }

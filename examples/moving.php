@@ -24,7 +24,7 @@ printf("diff() says that %.1F%% of the keys move\n\n", 100 * $old->diff($new, $k
 $servers = array_map(static fn (): LocalServer => LocalServer::memcached(), array_flip($new->getServers()));
 $connections = array_map(static fn (LocalServer $server) => new MemcachedConnection($server->address), $servers);
 foreach ($old->groupByServer($keys) as $name => $own) {
-    $connections[$name]->store($own);
+    $connections[(string) $name]->store($own);
 }
 
 $steps = [

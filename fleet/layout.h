@@ -86,6 +86,7 @@ struct chash_layout {
 	 * that it hashed to. Placement then depends on history, and a new weight is a removal and an
 	 * addition. */
 	bool is_exclusive;
+	bool ignores_weights; /* for buckets */
 	chash_weights weights;
 	/* Optional: whether the layout can use a name, and the rule in words. */
 	bool (*fits)(const chash_layout *layout, chash_bytes name);
@@ -100,7 +101,6 @@ struct chash_layout {
 
 	/* For the ring. */
 	chash_search search;
-	uint32_t first_index;
 	chash_bytes label; /* borrowed */
 	/* Writes a server's `count` positions. */
 	void (*place)(const chash_layout *layout, const chash_server *server,
@@ -108,12 +108,12 @@ struct chash_layout {
 	/* Optional: replaces the hash of a key that the search would send elsewhere. The ring is sorted
 	 * and has a server. */
 	uint32_t (*redirect)(const struct chash_fleet *fleet, uint32_t hash);
+	uint32_t first_index; /* of a label */
 
 	/* For buckets. Each server takes as many numbers as its weight, or one if it `ignores_weights`,
 	 * and a hash's number is its remainder by their sum. Or `deal` divides the hashes themselves:
 	 * it writes at most `servers + more_ranges` ranges, whose owners are indexes into `order`, and
 	 * returns how many. None means that no key has a server, and `gap_rule` says why. */
-	bool ignores_weights;
 	uint32_t more_ranges;
 	uint32_t (*deal)(const chash_layout *layout, const chash_server *slots,
 		const chash_entry *order, uint32_t servers, chash_range *out);

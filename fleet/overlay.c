@@ -23,11 +23,12 @@ static crossing cross(const chash_shares *from, const chash_shares *to)
 static uint64_t common_period(const crossing *pair)
 {
 	uint64_t divisor = pair->longer->period;
-	for (uint64_t other = pair->shorter->period; other > 0;) {
+	uint64_t other = pair->shorter->period;
+	do {
 		uint64_t rest = divisor % other;
 		divisor = other;
 		other = rest;
-	}
+	} while (other > 0);
 	return pair->longer->period / divisor * pair->shorter->period;
 }
 

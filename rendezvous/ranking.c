@@ -44,6 +44,9 @@ static void sink(ticket *heap, uint32_t count, ticket sinking)
 uint32_t chash_ranking_list(
 	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
 {
+	if (count == 0) {
+		return 0;
+	}
 	ticket few[FEW];
 	ticket *heap = count <= FEW ? few : chash_alloc(count * sizeof(ticket));
 	uint32_t held = 0;

@@ -110,8 +110,10 @@ static bool starts_with_title(const table *seen)
 chash_list_doubt chash_list_doubt_find(const chash_text *text)
 {
 	chash_parser parser = chash_parser_start(text);
-	table seen = {
-		.may_have_columns = true, .others_are_addresses = true, .others_are_numbered = true};
+	table seen = {.of_first = {.stem = CHASH_LITERAL("")},
+		.may_have_columns = true,
+		.others_are_addresses = true,
+		.others_are_numbered = true};
 
 	for (chash_list_entry entry; chash_parser_next(&parser, &entry);) {
 		if (doubt_entry(&entry)) {

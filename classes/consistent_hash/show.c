@@ -108,7 +108,10 @@ static HashTable *export_state(zend_object *object)
 	return marked;
 }
 #else
-#define export_state(object) show_state(object, NULL)
+static HashTable *export_state(zend_object *object)
+{
+	return show_state(object, NULL);
+}
 #endif
 
 HashTable *chash_object_get_properties_for(zend_object *object, zend_prop_purpose purpose)

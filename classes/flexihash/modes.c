@@ -40,9 +40,9 @@ static void export(chash_flexihash *self, bool stay_native)
 		ZVAL_LONG(&values[CHASH_TARGET_COUNT], self->fleet.servers.count);
 		/* Version 4 makes its two further properties only if it is told to sort, and the others
 		 * have no place for them. So this is the one form that all of them open. */
+		values[CHASH_SORTED] = values[CHASH_SORTED_POSITIONS] = values[CHASH_POSITION_COUNT] =
+			(zval){0};
 		ZVAL_BOOL(&values[CHASH_SORTED], self->is_version1 && self->fleet.servers.count > 0);
-		ZVAL_UNDEF(&values[CHASH_SORTED_POSITIONS]);
-		ZVAL_UNDEF(&values[CHASH_POSITION_COUNT]);
 		export_arrays(self, &values[CHASH_POSITION_TO_TARGET], &values[CHASH_TARGET_TO_POSITIONS]);
 	}
 	for (int i = first; i < CHASH_FLEXIHASH_PROPERTIES; i++) {

@@ -25,7 +25,7 @@ static void call(
 	zend_function *method = zend_hash_str_find_ptr(&ce->function_table, name, strlen(name));
 	zval argument;
 
-	ZVAL_UNDEF(result);
+	*result = (zval){0};
 	if (method && !(method->common.fn_flags & ZEND_ACC_ABSTRACT) && !EG(exception)
 		&& !object == !!(method->common.fn_flags & ZEND_ACC_STATIC)) {
 		ZVAL_STRING(&argument, text ? text : "");

@@ -18,7 +18,8 @@ final class ClusterNodes implements Reader
 
     public static function pools(string $text): ?array
     {
-        return preg_match('/^[ \t"\']*' . self::START . '/im', $text) ? ['' => static fn () => self::pool($text)] : null;
+        $hasNode = preg_match('/^[ \t"\']*' . self::START . '/im', $text);
+        return $hasNode ? ['' => static fn () => self::pool($text)] : null;
     }
 
     private static function pool(string $text): Pool

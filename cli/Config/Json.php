@@ -81,6 +81,7 @@ final class Json implements Reader
      */
     private static function row(array $row, int $line): array
     {
+        // @phpstan-ignore argument.type (the extension checks the row)
         [$server] = Server::allOf(new ConsistentHash([$row], Layout::rendezvous()));
         $zone = $row['zone'] ?? '';
         $zone = is_scalar($zone) && $zone !== '' ? (string) $zone : null;

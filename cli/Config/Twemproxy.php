@@ -107,9 +107,12 @@ final class Twemproxy implements Reader
         }
         $layout = 'Layout::twemproxy(' . implode(', ', [...$arguments, ...($named ? ['named: true'] : [])]) . ')';
         $tag = $settings['hash_tag'] ?? null;
-        if ($tag && (!is_string($tag->value) || strlen($tag->value) !== 2)) {
+        if (!$tag) {
+            return $layout;
+        }
+        if (!is_string($tag->value) || strlen($tag->value) !== 2) {
             throw Refusal::setting($tag->line, 'hash_tag', 'it must be two characters in quotes, such as "{}"');
         }
-        return $tag ? "{$layout}->withHashTag(" . Expression::literal($tag->value) . ')' : $layout;
+        return "{$layout}->withHashTag(" . Expression::literal($tag->value) . ')';
     }
 }

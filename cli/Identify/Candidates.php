@@ -80,7 +80,7 @@ final class Candidates
         foreach ([...self::LOW_BITS, ...$moreBits] as $bits) {
             array_push($hashers, ...preg_filter('/$/', "->bits($bits)", $whole));
         }
-        return $hashers;
+        return array_values($hashers);
     }
 
     /** @return list<string> */

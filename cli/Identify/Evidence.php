@@ -72,8 +72,7 @@ final class Evidence
     {
         [$lengths, $keys, $owners] = [array_map(strlen(...), $this->keys), $this->keys, $this->owners];
         array_multisort($lengths, $keys, SORT_STRING, $owners, SORT_STRING);
-        $startsRun = static fn (int $i): bool => $i === 0 || $owners[$i] !== $owners[$i - 1];
-        $runs = array_filter($owners, $startsRun, ARRAY_FILTER_USE_KEY);
+        $runs = array_diff_assoc($owners, ['', ...$owners]);
         $odds = static fn (int $count): float => ($count / count($runs)) ** $count;
         return array_product(array_map($odds, array_count_values($runs)));
     }

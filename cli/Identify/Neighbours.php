@@ -35,7 +35,8 @@ final class Neighbours
         $best = array_slice(array_keys($clarity), 0, self::HASHERS);
         $clear = array_filter($best, static fn (string $hasher): bool => $points[$hasher] !== null);
         $hashers = [];
-        foreach ($clear ? [...$clear, ...Candidates::USUAL_HASHERS] : [...Candidates::USUAL_HASHERS, ...$best] as $one) {
+        $usual = Candidates::USUAL_HASHERS;
+        foreach ($clear ? [...$clear, ...$usual] : [...$usual, ...$best] as $one) {
             $hashers[$one] = $points[$one];
         }
         return $hashers;

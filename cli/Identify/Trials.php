@@ -30,7 +30,7 @@ final class Trials
     private readonly array $fewOwners;
     /** @var array<int> */
     private readonly array $fewCounts;
-    private readonly int|float $deadline;
+    private readonly float $deadline;
     private readonly Progress $progress;
 
     /** @param list<Server> $servers */
