@@ -464,6 +464,7 @@
    <file name="tests/safety/memory_limit_in_a_build.phpt" role="test"/>
    <file name="tests/safety/memory_stays_flat.phpt" role="test"/>
    <file name="tests/safety/php_code_changes_the_ring_mid_call.phpt" role="test"/>
+   <file name="tests/serialize/an_object_that_was_never_initialized.phpt" role="test"/>
    <file name="tests/serialize/as_a_class_in_php_does.phpt" role="test"/>
    <file name="tests/serialize/damaged_data_is_refused.phpt" role="test"/>
    <file name="tests/serialize/every_layout_round_trips.phpt" role="test"/>

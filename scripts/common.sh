@@ -109,16 +109,15 @@ self_contained_tests() {
 }
 
 # Builds the extension for the PHP under a prefix, with warnings as errors, and tests it there.
-test_with_php() (
-	export PATH=$1/bin:$PATH
+test_with_php() {
+	local -x PATH=$1/bin:$PATH
 	local folder=$cache/${1##*/} tests
 	php -v | sed -n 1p
 	copy_project "$folder"
 	build_in "$folder" CFLAGS="-O2 -g -Wall -Werror"
-	cd "$folder"
 	mapfile -t tests < <(self_contained_tests)
-	run_phpt "${tests[@]}"
-)
+	(cd "$folder" && run_phpt "${tests[@]}")
+}
 
 # The mirror that apt uses here, unless DEBIAN_MIRROR names another.
 debian_mirror() {

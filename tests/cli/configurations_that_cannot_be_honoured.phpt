@@ -48,7 +48,8 @@ $files = [
 foreach ($files as $file) {
     [$status, $output, $errors] = run(command('import', '-'), $file);
     same(false, str_contains($output . $errors, 'hunter2'), $errors);
-    echo $status, ' ', str_replace('chash: standard input: ', '', $errors);
+    // From PHP 8.6, a JSON error has its place.
+    echo $status, ' ', preg_replace('/^chash: standard input: | near location .*/', '', $errors);
 }
 printRun(['lookup', '-', 'key', '--layout', 'twemproxy'], $proxy('distribution: random'));
 printRun(['lookup', '-', 'key', '--pool', 'other'], $proxy('redis: true'));

@@ -45,24 +45,6 @@ foreach ([['factory' => 'withHashTag'], ['arguments' => []], ['arguments' => ['r
 $open(Hasher::class, ['ofMd5' => 2 ** 40] + Hasher::md5()->__serialize());
 $open(Hasher::class, ['arguments' => ['hash' => 'nothing']] + Hasher::callback('crc32')->__serialize());
 refusal(fn () => Layout::standard()->__unserialize($layout));
-
-// The old C: form makes an object without calling __unserialize().
-[$layout, $hasher] = @unserialize('a:2:{i:0;C:12:"CHash\Layout":0:{}i:1;C:12:"CHash\Hasher":0:{}}');
-$uses = [
-    fn () => new ConsistentHash([], $layout),
-    fn () => ConsistentHash::fromString('', $layout),
-    fn () => (new ConsistentHash())->__unserialize(['layout' => $layout] + $good),
-    $layout->withHashTag(...),
-    $hasher->ofMd5(...),
-    fn () => $hasher->hash(''),
-    fn () => serialize($hasher),
-    fn () => Layout::ring($hasher),
-    fn () => Layout::modulo($hasher),
-    fn () => Layout::flexihash($hasher),
-];
-ob_start();
-array_map(refusal(...), $uses);
-echo implode("\n", array_unique(explode("\n", ob_get_clean()))), print_r($layout, true);
 ?>
 --EXPECT--
 CHash\Exception: Invalid serialized CHash\ConsistentHash: it has no format version
@@ -90,9 +72,3 @@ CHash\Exception: Invalid serialized CHash\Layout: it has an unknown field
 CHash\Exception: Invalid serialized CHash\Hasher: its ofMd5 is out of range
 CHash\Exception: Invalid serialized CHash\Hasher: CHash\Hasher::callback(): Argument #1 ($hash) must be a valid callback, function "nothing" not found or invalid function name
 CHash\Exception: Invalid serialized CHash\Layout: the object is initialized already, and cannot change
-CHash\Exception: This CHash\Layout is not initialized; make it with one of its static methods
-CHash\Exception: Invalid serialized CHash\ConsistentHash: This CHash\Layout is not initialized; make it with one of its static methods
-CHash\Exception: This CHash\Hasher is not initialized; make it with one of its static methods
-CHash\Layout Object
-(
-)
