@@ -8,8 +8,6 @@ require __DIR__ . '/../support/harness.inc';
 extension_loaded('memcached') && extension_loaded('memcache') && extension_loaded('redis') || exit('skip needs php-memcached, php-memcache and php-redis');
 needPrograms('memcached', 'redis-server');
 ?>
---INI--
-memcache.prefix_static_key=app:
 --FILE--
 <?php
 use CHash\ConsistentHash;
@@ -18,7 +16,6 @@ use CHash\Layout;
 
 require __DIR__ . '/../support/live.inc';
 
-error_reporting(E_ALL & ~E_DEPRECATED);
 $keys = keys(200);
 $prefixed = preg_filter('/^/', 'app:', $keys);
 $servers = [LocalServer::memcached(), LocalServer::memcached()];
@@ -46,9 +43,12 @@ foreach (['php-memcached' => [], 'with OPT_HASH_WITH_PREFIX_KEY' => [Memcached::
 }
 show(array_keys($client->getServerList()[0]));
 
-$client = new Memcache();
-array_map(fn ($row) => $client->addServer($row[0], $row[1], false), rows($fleet));
-array_map(fn ($key) => $client->set($key, 'x'), $keys);
+// In a process of its own, as the extension leaks its prefix.
+output([PHP_BINARY, '-d', 'memcache.prefix_static_key=app:', '-d', 'error_reporting=' . (E_ALL & ~E_DEPRECATED)], '<?php
+    $client = new Memcache();
+    array_map(fn ($row) => $client->addServer($row[0], $row[1], false), ' . var_export(rows($fleet), true) . ');
+    array_map(fn ($key) => $client->set($key, "x"), ' . var_export($keys, true) . ');
+');
 echo 'memcache: ', $hashes(Layout::memcache());
 array_map(fn ($server) => $server->stop(signal: 9), $servers);
 
