@@ -113,7 +113,7 @@ final class Inventory implements Reader
             throw new Refusal($line, 'expected a host in this row');
         }
         $port = (string) preg_replace('/[.,]0{1,2}$/', '', $fields['port'] ?? '');
-        $isIpv6 = filter_var($name, FILTER_VALIDATE_IP, FILTER_FLAG_IPV6) !== false;
+        $isIpv6 = preg_match('/^[\da-f]*:[\da-f]*:[\da-f:.]*\z/i', $name) && preg_match('/::|(:.*){6}/', $name);
         $complete = !$isIpv6 && preg_match('~^/|:\d+$~', $name);
         if (isset($fields['port']) && !($complete && ($port === '' || str_ends_with($name, ":$port")))) {
             if (!preg_match('/^\d{1,5}\z/', $port) || $port > 65535 || ($complete && $name[0] !== '/')) {

@@ -21,6 +21,9 @@ printRun(['balance', 'nutcracker.yml'], '', $inputs);
 printRun(['balance', 'inventory.csv', '--layout', 'rendezvous'], '', $inputs);
 printRun(['diff', 'nutcracker.yml', '10.0.4.7:11211 1, 10.0.4.8:11211 1', '--old-pool', 'pages'], '', $inputs);
 
+eval('?>' . run(command('import', '-'), "host,port\n::1,1\n2001:db8:0:0:0:0:0:1,2\n[::2],3\nabc:4,4\n")[1]);
+same(['[::1]:1', '[2001:db8:0:0:0:0:0:1]:2', '[::2]:3', 'abc:4'], $ring->getServers());
+
 $names = ['a\'b', 'c"d', 'e\\', '?><?php echo 1;', '$x{$y}', '*/ exit; /*', "\\'); exit; //"];
 $rows = array_map(fn ($name) => ['host' => $name, 'port' => 1, 'zone' => $name], $names);
 eval('?>' . run(command('import', '-'), json_encode($rows))[1]);
