@@ -51,15 +51,14 @@ final class Client
     public static function named(string $name, array $servers): self
     {
         $rows = array_map(static fn (string $server): array => [strtok($server, ':'), (int) strtok('')], $servers);
-        $ketama = static fn (): array => [Memcached::OPT_LIBKETAMA_COMPATIBLE => true];
         return match ($name) {
             'php-memcached, default' => self::memcached($rows, [], static fn () => Layout::memcachedModula()),
-            'php-memcached, ketama' => self::memcached($rows, $ketama(), static fn () => Layout::memcached()),
-            'php-memcached, persistent' => self::persistent(self::memcached(
+            'php-memcached, ketama' => self::memcached(
                 $rows,
-                $ketama(),
+                [Memcached::OPT_LIBKETAMA_COMPATIBLE => true],
                 static fn () => Layout::memcached(),
-            )),
+            ),
+            'php-memcached, persistent' => self::persistent(self::named('php-memcached, ketama', $servers)),
             'php-memcached, consistent' => self::memcached(
                 $rows,
                 [Memcached::OPT_DISTRIBUTION => Memcached::DISTRIBUTION_CONSISTENT],

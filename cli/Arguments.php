@@ -85,8 +85,9 @@ final class Arguments
         if ($asked === null) {
             return null;
         }
-        Expression::layout(Catalogue::resolve($asked));
-        return rtrim(Catalogue::resolve($asked), "; \t\n");
+        $expression = Catalogue::resolve($asked);
+        Expression::layout($expression);
+        return rtrim($expression, "; \t\n");
     }
 
     public function source(string $operand, string $option = 'pool'): Source

@@ -31,7 +31,7 @@ final class IdentifyCommand
         $matches = $evidence->matches(array_filter($rings)) ?: throw Failure::input('no layout takes these servers');
         arsort($matches);
         $best = (string) array_key_first($matches);
-        $total = array_sum($evidence->counts);
+        $total = $evidence->total;
         $identified = $matches[$best] === $total;
         $rivals = $identified ? Rivals::of($best, array_slice(array_keys($matches, $total, true), 1), $servers) : [];
         $luck = $evidence->oddsOfLuck() > self::LUCK;

@@ -11,8 +11,9 @@ final class ImportCommand
     {
         [$file] = $arguments->expect(['SERVERS'], 0, ['layout', 'pool']);
         $source = $arguments->source($file);
-        $ring = $source->ring($arguments->layout());
-        $layout = $source->layout($arguments->layout());
+        $chosen = $arguments->layout();
+        $ring = $source->ring($chosen);
+        $layout = $source->layout($chosen);
 
         // Nothing from the file goes into a comment, where a closing tag would end the program.
         $program = "<?php\n\n\$ring = new \\CHash\\ConsistentHash([], " . Expression::qualify($layout) . ");\n";

@@ -41,19 +41,22 @@ static CHASH_INLINE bool has_name(const chash_server *server, chash_bytes name, 
 		&& chash_bytes_equal(server->name, name);
 }
 
+/* The cell of the server that has this name, or else the empty one where the search ends. */
+static CHASH_INLINE uint32_t *cell_for(
+	const chash_servers *servers, chash_bytes name, uint64_t hash)
+{
+	uint32_t cell = first_cell(servers, hash);
+	while (
+		servers->cells[cell] && !has_name(&servers->slots[servers->cells[cell] - 1], name, hash)) {
+		cell = next_cell(servers, cell);
+	}
+	return &servers->cells[cell];
+}
+
 chash_server *chash_servers_find(const chash_servers *servers, chash_bytes name, uint64_t hash)
 {
-	if (servers->count == 0) {
-		return NULL;
-	}
-	for (uint32_t cell = first_cell(servers, hash); servers->cells[cell];
-		 cell = next_cell(servers, cell)) {
-		chash_server *server = &servers->slots[servers->cells[cell] - 1];
-		if (has_name(server, name, hash)) {
-			return server;
-		}
-	}
-	return NULL;
+	uint32_t held = servers->count > 0 ? *cell_for(servers, name, hash) : 0;
+	return held ? &servers->slots[held - 1] : NULL;
 }
 
 static void index_slot(chash_servers *servers, uint32_t slot)
@@ -107,16 +110,14 @@ chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uin
 chash_server *chash_servers_append_new(chash_servers *servers, chash_bytes name)
 {
 	uint64_t hash = chash_xxh3_digest(name);
-	uint32_t cell = first_cell(servers, hash);
+	uint32_t *cell = cell_for(servers, name, hash);
 
-	for (; servers->cells[cell]; cell = next_cell(servers, cell)) {
-		if (has_name(&servers->slots[servers->cells[cell] - 1], name, hash)) {
-			return NULL;
-		}
+	if (*cell) {
+		return NULL;
 	}
 	chash_server *server = &servers->slots[servers->used];
 	*server = (chash_server){.name = name, .name_hash = hash, .state = CHASH_UP};
-	servers->cells[cell] = ++servers->used;
+	*cell = ++servers->used;
 	servers->count++;
 	chash_name_retain(name.data);
 	return server;
@@ -139,22 +140,23 @@ bool chash_servers_take_names(
 
 	for (uint32_t slot = 0; slot < count; slot++) {
 		const chash_server *server = &set.slots[slot];
-		uint32_t cell = first_cell(&set, server->name_hash);
-		for (; set.cells[cell]; cell = next_cell(&set, cell)) {
-			if (has_name(&set.slots[set.cells[cell] - 1], server->name, server->name_hash)) {
-				return false;
-			}
+		uint32_t *cell = cell_for(&set, server->name, server->name_hash);
+		if (*cell) {
+			return false;
 		}
-		set.cells[cell] = slot + 1;
+		*cell = slot + 1;
 	}
 	return true;
 }
 
 uint32_t chash_servers_intern(chash_servers *servers, chash_bytes name, uint64_t hash)
 {
-	const chash_server *server = chash_servers_find(servers, name, hash);
-	server = server ? server : chash_servers_append(servers, name, hash);
-	return (uint32_t) (server - servers->slots);
+	uint32_t held = servers->count > 0 ? *cell_for(servers, name, hash) : 0;
+	if (held) {
+		return held - 1;
+	}
+	chash_servers_append(servers, name, hash);
+	return servers->used - 1;
 }
 
 static void release(chash_server *server)

@@ -67,10 +67,15 @@ size_t chash_label_write(chash_bytes label, chash_bytes name, uint32_t number, c
 	return fill(label, name, number, out, &numbers);
 }
 
+/* Whether the algorithm's short cut gives this hasher's values, for labels from `first`. */
+static CHASH_INLINE bool has_series(const chash_hasher *hasher, uint32_t first)
+{
+	return hasher->algorithm->series && chash_hasher_is_plain(hasher) && first == 0;
+}
+
 static void hash_from(const chash_hasher *hasher, chash_bytes label, chash_bytes name,
 	uint32_t first, uint32_t count, uint32_t *out)
 {
-	bool has_series = hasher->algorithm->series && chash_hasher_is_plain(hasher) && first == 0;
 	char small[256];
 	size_t room = chash_label_room(label, name);
 	char *text = room <= sizeof(small) ? small : chash_alloc(room);
@@ -80,7 +85,7 @@ static void hash_from(const chash_hasher *hasher, chash_bytes label, chash_bytes
 	/* In the usual template the labels are one prefix and a number. */
 	bool prefixed = numbers == 1 && chash_bytes_end_with(label, NUMBER);
 	size_t prefix = length - 1;
-	if (prefixed && has_series) {
+	if (prefixed && has_series(hasher, first)) {
 		hasher->algorithm->series((chash_bytes){text, prefix}, count, out);
 	} else {
 		for (uint32_t i = 0; i < count; i++) {
@@ -129,7 +134,7 @@ void chash_label_place(const chash_layout *layout, const chash_server *server,
 	(void) census;
 	const chash_hasher *hasher = &layout->hasher;
 	if (layout->label.length == BARE.length && chash_bytes_start_with(layout->label, BARE)
-		&& hasher->algorithm->series && chash_hasher_is_plain(hasher) && layout->first_index == 0) {
+		&& has_series(hasher, layout->first_index)) {
 		hasher->algorithm->series(server->name, count, out);
 	} else {
 		chash_label_hash(hasher, layout->label, server->name, layout->first_index, count, out);

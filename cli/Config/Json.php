@@ -30,9 +30,9 @@ final class Json implements Reader
         try {
             $value = json_decode($plain, true, self::MOST_DEPTH + 1, JSON_THROW_ON_ERROR);
         } catch (JsonException $error) {
-            throw new Refusal(0, $error->getCode() === JSON_ERROR_DEPTH
-                ? 'it nests more than ' . self::MOST_DEPTH . ' deep'
-                : 'it is not valid JSON: ' . lcfirst($error->getMessage()));
+            throw $error->getCode() === JSON_ERROR_DEPTH
+                ? Refusal::tooDeep(0)
+                : new Refusal(0, 'it is not valid JSON: ' . lcfirst($error->getMessage()));
         }
         // json_decode() keeps the last of two equal keys, and would lose a server in silence.
         $keys = static fn (string $json) => preg_match_all('/' . self::STRING . '(?:\s*+:|(*SKIP)(*F))/s', $json);

@@ -34,7 +34,7 @@ final class Nginx implements Reader
                 // http and stream may each have an upstream of one name.
                 $name = $name !== null && isset($blocks[$name]) ? "$name:$line" : $name;
                 if (array_push($open, [$line, $name]) > self::MOST_DEPTH) {
-                    throw new Refusal($line, 'it nests more than ' . self::MOST_DEPTH . ' deep');
+                    throw Refusal::tooDeep($line);
                 }
                 if ($name !== null) {
                     $blocks[$name] = [[$line, $words]];

@@ -20,6 +20,11 @@ final class Refusal extends RuntimeException
         return new self($line, "cannot honour $setting: $why");
     }
 
+    public static function tooDeep(int $line): self
+    {
+        return new self($line, 'it nests more than ' . Reader::MOST_DEPTH . ' deep');
+    }
+
     /** The text if it is one plain word, as the name or value of a setting is. */
     public static function word(string $text): string
     {

@@ -71,10 +71,11 @@ final class Twemproxy implements Reader
             line: $entry['line'],
         ), $entries);
         try {
-            return new Pool("twemproxy pool '$name'", $servers, self::layout($settings, $named));
+            $layout = self::layout($settings, $named);
         } catch (Refusal $refusal) {
-            return new Pool("twemproxy pool '$name'", $servers, $refusal);
+            $layout = $refusal;
         }
+        return new Pool("twemproxy pool '$name'", $servers, $layout);
     }
 
     /** @return array{address: string, weight: float, name: ?string, line: int} */

@@ -109,7 +109,7 @@ final class Yaml
     private function checkDepth(int $depth): void
     {
         if ($depth >= Reader::MOST_DEPTH) {
-            throw new Refusal($this->scanner->line, 'it nests more than ' . Reader::MOST_DEPTH . ' deep');
+            throw Refusal::tooDeep($this->scanner->line);
         }
     }
 }

@@ -20,8 +20,8 @@ final class Evidence
     public readonly array $keys;
     /** @var list<string> */
     public readonly array $owners;
-    /** @var array<int> how many keys each server has */
-    public readonly array $counts;
+    /** How many keys the whole sample has. */
+    public readonly int $total;
     /** @var resource */
     private $spool;
 
@@ -30,11 +30,12 @@ final class Evidence
     {
         $this->spool = fopen('php://temp', 'w+b') ?: throw $sample->emptiness();
         $names = array_flip(array_column($servers, 'name'));
-        $selected = $counts = $batch = [];
+        $selected = $batch = [];
+        $total = 0;
         foreach ($sample->lines() as $number => $line) {
             $pair = self::split($line, $names)
                 ?? throw $sample->failure($number, 'expected a key, a space or tab, and one of the listed servers');
-            $counts[$pair[1]] = ($counts[$pair[1]] ?? 0) + 1;
+            $total++;
             $batch[] = $selected['#' . hash('xxh128', implode("\n", $pair))] = $pair;
             if (count($batch) === self::BATCH) {
                 $this->store($batch);
@@ -46,7 +47,7 @@ final class Evidence
         $selected = self::select($selected) ?: throw $sample->emptiness();
         $this->keys = array_column($selected, 0);
         $this->owners = array_column($selected, 1);
-        $this->counts = $counts;
+        $this->total = $total;
     }
 
     /**

@@ -12,7 +12,6 @@ final class Rivals
 {
     private const KEYS = 4000;
     private const MOST_UNNAMED = 6;
-    private const MOST_TRIED = 150;
 
     /**
      * @param list<string> $others
@@ -21,6 +20,9 @@ final class Rivals
      */
     public static function of(string $best, array $others, array $servers): array
     {
+        if (!$others) {
+            return [];
+        }
         $keys = array_map(static fn (int $i): string => hash('xxh3', "$i") . ":$i", range(1, self::KEYS));
         $probes = self::probes($servers);
         $answers = static fn (string $layout): array => array_filter(array_map(
@@ -30,7 +32,7 @@ final class Rivals
         ));
         $own = $answers($best);
         $rivals = $seen = [];
-        foreach (array_slice($others, 0, self::MOST_TRIED) as $layout) {
+        foreach ($others as $layout) {
             $theirs = $answers($layout);
             $differing = array_key_first(array_diff_assoc(array_intersect_key($theirs, $own), $own));
             $isNew = !isset($seen[implode($theirs)]) && count($rivals) < self::MOST_UNNAMED;

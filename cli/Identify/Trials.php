@@ -21,7 +21,6 @@ final class Trials
 
     /** @var array<string, int> the matches of each layout that was tried in full, in the order tried */
     private array $scores = [];
-    private int $highest = -1;
     private int $tried = 0;
     private readonly bool $tagged;
     /** @var list<string> */
@@ -89,7 +88,6 @@ final class Trials
             );
             $best = max($best, $this->scores[$form]);
         }
-        $this->highest = max($this->highest, $best);
         return $best;
     }
 
@@ -115,7 +113,7 @@ final class Trials
     /** @phpstan-impure */
     public function anyFits(): bool
     {
-        return $this->highest === count($this->evidence->keys);
+        return in_array(count($this->evidence->keys), $this->scores, true);
     }
 
     /** @phpstan-impure */
@@ -127,7 +125,7 @@ final class Trials
     /** @return list<string> those with the highest score, in the order tried */
     public function best(): array
     {
-        return array_keys($this->scores, $this->highest, true);
+        return array_keys($this->scores, max([0, ...array_values($this->scores)]), true);
     }
 
     /** @return list<string> */

@@ -2,7 +2,7 @@
 
 /** For tests against real clients and servers. Every address is on loopback. */
 
-require_once __DIR__ . '/harness.inc';
+require_once __DIR__ . '/command.inc';
 require_once ROOT . '/examples/LocalServer.php';
 require_once ROOT . '/examples/MemcachedConnection.php';
 
@@ -125,7 +125,7 @@ function findInMemcached(ConsistentHash $ring, array $keys, $what, array $addres
 /** The ring that `chash import` makes of a file. */
 function imported($file, ...$options)
 {
-    [$status, $program, $errors] = run([...php(), ROOT . '/bin/chash', 'import', $file, ...$options]);
+    [$status, $program, $errors] = run(command('import', $file, ...$options));
     same(0, $status, $errors);
     eval("?>$program");
     return $ring;
