@@ -70,7 +70,7 @@ final class Source
     /** @return list<Server> for a search of the layout, with a word on what was read */
     public function serversToIdentify(): array
     {
-        $servers = Server::allOf($this->build(Layout::rendezvous()));
+        $servers = Server::allOf($this->build($this->lenientLayout()));
         if ($this->pool) {
             $this->announce($this->pool, 'the sample decides the layout');
         }
@@ -98,6 +98,17 @@ final class Source
             $text .= fread($stream, 65536);
         }
         return $text;
+    }
+
+    /** One that takes these servers if any does: rendezvous has room for heavy ones, and a ring takes odd names. */
+    private function lenientLayout(): Layout
+    {
+        try {
+            @$this->build(Layout::rendezvous());
+            return Layout::rendezvous();
+        } catch (Failure) {
+            return Layout::standard(1);
+        }
     }
 
     /** A valid server list is never anything else. */

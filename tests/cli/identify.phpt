@@ -32,6 +32,11 @@ printRun(['identify', '"a b" 2, c'], $sample(new CHash\ConsistentHash($fleet, CH
 printRun(['identify', 'a,b', '--json'], $sample(new CHash\ConsistentHash(['a', 'b']), keys(200)));
 $oneAstray = $sample(new CHash\ConsistentHash(['a', 'b']), keys(2000)) . "user:1 a\nuser:1 b\n";
 printRun(['identify', 'a,b'], $oneAstray);
+// Rendezvous refuses the first two lists, and a ring has no room for the third.
+foreach (['"a ",b' => 1, 'a 0.0000000001,b' => 0, 'a 1,b weight=20000000' => 0] as $list => $warnings) {
+    [$status, , $errors] = run(command('identify', $list), "k\tb\n");
+    same([0, $warnings], [$status, substr_count($errors, 'chash: warning:')], $list);
+}
 same(true, str_contains(output(command('identify', 'a,b'), "k\ta"), 'could be luck'));
 printRun(['identify', 'a,b'], "k a\n \nk c\n");
 printRun(['identify', 'a,b']);
