@@ -32,9 +32,8 @@ static void deal_by_weight(const chash_fleet *fleet, table *made)
 {
 	uint64_t end = 0;
 	for (uint32_t i = 0; i < made->servers; i++) {
-		end += fleet->layout.ignores_weights
-			? 1
-			: (uint32_t) fleet->servers.slots[made->order[i]].weight;
+		end += (uint32_t) chash_layout_effective_weight(
+			&fleet->layout, &fleet->servers.slots[made->order[i]]);
 		made->ranges[i] = (chash_range){end, i};
 	}
 	made->count = made->servers;

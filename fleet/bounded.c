@@ -4,6 +4,9 @@
 #include "fleet/survey.h"
 #include "host.h"
 
+/* Keeps a rounding error from admitting one key too many: 1.1 * 100 / 10 is just above 11. */
+#define JUST_BELOW_ONE (1 - 1e-12)
+
 static bool can_be_given(const chash_server *server)
 {
 	return server->state == CHASH_UP && !server->is_unplaced;
@@ -23,7 +26,8 @@ bool chash_bound_init(chash_bound *bound, chash_fleet *fleet)
 		.list = chash_alloc(count * sizeof(chash_server *)),
 	};
 	CHASH_EACH_SERVER(&fleet->servers, server) {
-		bound->total_weight += can_be_given(server) ? server->weight : 0;
+		bound->total_weight +=
+			can_be_given(server) ? chash_layout_effective_weight(&fleet->layout, server) : 0;
 	}
 	return true;
 }
@@ -41,8 +45,9 @@ double chash_bound_total_load(const chash_bound *bound)
 
 static bool has_room(const chash_bound *bound, const chash_server *server)
 {
+	double weight = chash_layout_effective_weight(&bound->fleet->layout, server);
 	return bound->loads[server - bound->fleet->servers.slots]
-		< bound->total_room * server->weight / bound->total_weight;
+		< bound->total_room * weight / bound->total_weight * JUST_BELOW_ONE;
 }
 
 chash_server *chash_bound_pick(chash_bound *bound, uint32_t hash)

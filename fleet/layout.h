@@ -86,7 +86,6 @@ struct chash_layout {
 	 * that it hashed to. Placement then depends on history, and a new weight is a removal and an
 	 * addition. */
 	bool is_exclusive;
-	bool ignores_weights; /* for buckets */
 	chash_weights weights;
 	/* Optional: whether the layout can use a name, and the rule in words. */
 	bool (*fits)(const chash_layout *layout, chash_bytes name);
@@ -99,6 +98,9 @@ struct chash_layout {
 	double (*count)(const chash_layout *layout, double weight, const chash_census *census);
 	uint32_t replicas;
 
+	/* Optional: what decides a server's share of the keys, where its weight does not. */
+	double (*effective_weight)(const chash_layout *layout, const chash_server *server);
+
 	/* For the ring. */
 	chash_search search;
 	chash_bytes label; /* borrowed */
@@ -110,7 +112,7 @@ struct chash_layout {
 	uint32_t (*redirect)(const struct chash_fleet *fleet, uint32_t hash);
 	uint32_t first_index; /* of a label */
 
-	/* For buckets. Each server takes as many numbers as its weight, or one if it `ignores_weights`,
+	/* For buckets. Each server takes as many numbers as its effective weight,
 	 * and a hash's number is its remainder by their sum. Or `deal` divides the hashes themselves:
 	 * it writes at most `servers + more_ranges` ranges, whose owners are indexes into `order`, and
 	 * returns how many. None means that no key has a server, and `gap_rule` says why. */
@@ -128,6 +130,12 @@ static CHASH_INLINE double chash_layout_points(const chash_layout *layout, doubl
 		return 1;
 	}
 	return layout->uses_census ? layout->replicas : layout->count(layout, weight, NULL);
+}
+
+static CHASH_INLINE double chash_layout_effective_weight(
+	const chash_layout *layout, const chash_server *server)
+{
+	return layout->effective_weight ? layout->effective_weight(layout, server) : server->weight;
 }
 
 /* Checks a server against the layout's rules, and gives the points that it counts for. */

@@ -42,6 +42,7 @@ chash_layout chash_layout_redis_array(bool is_consistent, const chash_hasher *di
 typedef struct chash_slot_map {
 	const chash_bytes *names; /* in bytewise order */
 	const chash_range *ranges; /* of all slots, with indexes into `names` as owners */
+	const uint32_t *slot_counts; /* for each name */
 	uint32_t name_count;
 	uint32_t range_count;
 } chash_slot_map;

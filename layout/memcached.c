@@ -55,10 +55,17 @@ chash_layout chash_layout_memcached(bool libketama_compatible, const chash_algor
 	return layout;
 }
 
+static double ignore_weight(const chash_layout *layout, const chash_server *server)
+{
+	(void) layout;
+	(void) server;
+	return 1;
+}
+
 chash_layout chash_layout_memcached_modula(const chash_algorithm *hash)
 {
 	chash_layout layout = chash_layout_buckets(hash);
-	layout.ignores_weights = true;
+	layout.effective_weight = ignore_weight;
 	layout.doubt = chash_address_doubt_url;
 	return layout;
 }

@@ -46,6 +46,12 @@ static bool fits(const chash_layout *layout, chash_bytes name)
 	return index_of(map, name) < map->name_count;
 }
 
+static double count_slots(const chash_layout *layout, const chash_server *server)
+{
+	const chash_slot_map *map = layout->table;
+	return map->slot_counts[index_of(map, server->name)];
+}
+
 /* No other server may take the slots of one that is missing: its keys are not there. */
 static uint32_t deal_by_map(const chash_layout *layout, const chash_server *slots,
 	const chash_entry *order, uint32_t servers, chash_range *out)
@@ -74,6 +80,7 @@ chash_layout chash_layout_redis_cluster(const chash_slot_map *map)
 	if (map) {
 		layout.deal = deal_by_map;
 		layout.table = map;
+		layout.effective_weight = count_slots;
 		layout.more_ranges = map->range_count;
 		layout.gap_rule = "every server that has slots must be added";
 		layout.fits = fits;

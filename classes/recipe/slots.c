@@ -126,7 +126,8 @@ static bool check_cover(reading *read)
 
 static zend_string *pack(const reading *read)
 {
-	size_t size = sizeof(chash_slot_map) + read->holder_count * sizeof(chash_bytes)
+	size_t size = sizeof(chash_slot_map)
+		+ read->holder_count * (sizeof(chash_bytes) + sizeof(uint32_t))
 		+ read->span_count * sizeof(chash_range);
 	for (uint32_t i = 0; i < read->holder_count; i++) {
 		size += ZSTR_LEN(read->holders[i].name);
@@ -136,11 +137,13 @@ static zend_string *pack(const reading *read)
 	chash_slot_map *map = (chash_slot_map *) (void *) ZSTR_VAL(packed);
 	chash_bytes *names = (chash_bytes *) (map + 1);
 	chash_range *ranges = (chash_range *) (names + read->holder_count);
-	char *text = (char *) (ranges + read->span_count);
+	uint32_t *counts = memset(ranges + read->span_count, 0, read->holder_count * sizeof(uint32_t));
+	char *text = (char *) (counts + read->holder_count);
 
-	*map = (chash_slot_map){names, ranges, read->holder_count, read->span_count};
+	*map = (chash_slot_map){names, ranges, counts, read->holder_count, read->span_count};
 	for (uint32_t i = 0; i < read->span_count; i++) {
 		ranges[i] = (chash_range){read->spans[i].last + 1, read->spans[i].holder};
+		counts[read->spans[i].holder] += read->spans[i].last + 1 - read->spans[i].first;
 	}
 	for (uint32_t i = 0; i < read->holder_count; text += names[i++].length) {
 		chash_bytes name = chash_bytes_of(read->holders[i].name);

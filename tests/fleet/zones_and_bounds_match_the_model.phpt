@@ -42,6 +42,7 @@ foreach (array_values(layouts()) as $seed => $layout) {
                 continue;
             }
             $weights = array_combine($ring->getServers(), array_map($ring->getWeight(...), $ring->getServers()));
+            $weights = $layout == CHash\Layout::memcachedModula() ? array_map(fn () => 1, $weights) : $weights;
             $loads = array_map(fn () => pick([0, 1, 5, 2.5]), $weights) + ['unknown:1' => 1000];
             $total = array_sum(array_intersect_key($loads, array_flip($list))) + 1;
             $maxLoad = pick([1, 1.1, 1.25, 3]);

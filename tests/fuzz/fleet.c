@@ -88,7 +88,8 @@ static void check_pick(uint32_t hash, const int *list, uint32_t count)
 	uint32_t at = 0;
 	while (at + 1 < count
 		&& servers[list[at]].load >= bound.total_room
-				* chash_fleet_find(&fleet, name_of(list[at]))->weight / total_weight) {
+				* chash_fleet_find(&fleet, name_of(list[at]))->weight / total_weight
+				* (1 - 1e-12)) {
 		at++;
 	}
 	CHECK(number_of(chash_bound_pick(&bound, hash)) == list[at]);

@@ -47,6 +47,6 @@ function spreadList(array $list, array $zones, array $down)
 function firstWithRoom(array $list, array $weights, array $loads, $maxLoad, $total)
 {
     $totalWeight = array_sum(array_intersect_key($weights, array_flip($list)));
-    $withRoom = array_filter($list, fn ($server) => ($loads[$server] ?? 0) < $maxLoad * $total * $weights[$server] / $totalWeight);
+    $withRoom = array_filter($list, fn ($server) => ($loads[$server] ?? 0) < $maxLoad * $total * $weights[$server] / $totalWeight * (1 - 1e-12));
     return $withRoom ? reset($withRoom) : end($list);
 }
