@@ -48,7 +48,7 @@ final class IdentifyCommand
             'toSettle' => array_values(array_unique($rivals)),
         ];
         if ($search->wasCutShort()) {
-            Output::note('the search ran out of time before it had tried every layout');
+            Output::note('the search reached its limit of work before it had tried every layout');
         }
         Output::write($arguments->has('json') ? Output::json($result) . "\n" : self::text($result, $rivals));
         return $identified ? 0 : 1;

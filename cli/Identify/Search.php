@@ -52,7 +52,7 @@ final class Search
         $hashers = $this->trials->anyFits() ? [] : Neighbours::hashers($this->evidence);
         foreach ([Candidates::plainLabels(), Candidates::wordyLabels()] as $labels) {
             foreach ($hashers as $hasher => $allPoints) {
-                if (!$this->trials->anyFits() && !$this->trials->isLate()) {
+                if (!$this->trials->anyFits() && !$this->trials->isExhausted()) {
                     $this->searchRings($hasher, $labels, $this->rungs($allPoints));
                 }
             }
@@ -62,7 +62,7 @@ final class Search
 
     public function wasCutShort(): bool
     {
-        return $this->trials->isLate();
+        return $this->trials->isExhausted();
     }
 
     /** @return list<int> */

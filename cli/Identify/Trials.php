@@ -12,16 +12,20 @@ use CHash\ConsistentHash;
 use CHash\Exception;
 use ValueError;
 
-/** Tries layouts on the selected keys, remembers the best, and keeps the time. */
+/** Tries layouts on the selected keys, remembers the best, and counts the work. */
 final class Trials
 {
     private const GLANCE = 300;
-    private const SECONDS = 40;
+    /** In points made and keys looked up. It is no time, so that a busy machine gives the same answer. */
+    private const MOST_WORK = 400_000_000;
+    private const WORK_OF_LAYOUT = 500;
+    private const USUAL_POINTS = 160;
     private const TAG = "->withHashTag('{}')";
 
     /** @var array<string, int> the matches of each layout that was tried in full, in the order tried */
     private array $scores = [];
     private int $tried = 0;
+    private float $work = 0;
     private readonly bool $tagged;
     /** @var list<string> */
     private readonly array $fewKeys;
@@ -29,7 +33,6 @@ final class Trials
     private readonly array $fewOwners;
     /** @var array<int> */
     private readonly array $fewCounts;
-    private readonly float $deadline;
     private readonly Progress $progress;
 
     /** @param list<Server> $servers */
@@ -39,7 +42,6 @@ final class Trials
         $this->fewKeys = array_slice($evidence->keys, 0, self::GLANCE);
         $this->fewOwners = array_slice($evidence->owners, 0, self::GLANCE);
         $this->fewCounts = array_count_values($this->fewOwners);
-        $this->deadline = hrtime(true) + self::SECONDS * 1e9;
         $this->progress = new Progress(0);
     }
 
@@ -117,9 +119,9 @@ final class Trials
     }
 
     /** @phpstan-impure */
-    public function isLate(): bool
+    public function isExhausted(): bool
     {
-        return hrtime(true) > $this->deadline;
+        return $this->work > self::MOST_WORK;
     }
 
     /** @return list<string> those with the highest score, in the order tried */
@@ -141,6 +143,17 @@ final class Trials
     private function place(string $layout, array $keys): array
     {
         $this->progress->show(++$this->tried, 'layouts', 0);
-        return $this->isLate() ? [] : self::ring($layout, $this->servers)?->lookupMany($keys) ?? [];
+        $ring = $this->isExhausted() ? null : self::ring($layout, $this->servers);
+        $this->work += self::WORK_OF_LAYOUT + ($ring ? $this->pointsOf($ring) + count($keys) : 0);
+        return $ring?->lookupMany($keys) ?? [];
+    }
+
+    /** Only roughly, where the layout does not take the number as an argument. */
+    private function pointsOf(ConsistentHash $ring): float
+    {
+        $replicas = $ring->getLayout()->jsonSerialize()['arguments']['replicas'] ?? null;
+        return $replicas === null
+            ? self::USUAL_POINTS * count($this->servers)
+            : $replicas * array_sum(array_column($this->servers, 'weight'));
     }
 }
