@@ -1,6 +1,9 @@
-/* The module: its INI settings, start-up and phpinfo(). */
-#include "classes/flexihash/version.h"
+/* The module: start-up, the start and the end of a request, and phpinfo(). */
+#include "classes/common/settings.h"
 #include "classes/common/startup.h"
+#include "classes/flexihash/version.h"
+#include "classes/module/ini.h"
+#include "classes/module/pool.h"
 #include "hash/kernels.h"
 #include "hash/startup.h"
 #include "hash/xxh3.h"
@@ -11,57 +14,11 @@
 
 ZEND_DECLARE_MODULE_GLOBALS(chash)
 
-static bool is_one_of(const char *value, const char *const *words)
-{
-	while (*words && strcasecmp(value, *words) != 0) {
-		words++;
-	}
-	return *words != NULL;
-}
-
-/* PHP's INI parser turns an unquoted `off` into an empty string. */
-static bool is_off(const char *value)
-{
-	return is_one_of(value, (const char *const[]){"", "0", "off", "no", "false", NULL});
-}
-
-/* Shows what start-up has made of the value, which PHP's own rule for booleans does not. */
-static ZEND_INI_DISP(display_switch)
-{
-	PUTS(is_off(ini_entry->value ? ZSTR_VAL(ini_entry->value) : "") ? "Off" : "On");
-}
-
-static ZEND_INI_MH(update_flexihash_version)
-{
-	const char *text = new_value ? ZSTR_VAL(new_value) : "";
-	chash_flexihash_version version = chash_flexihash_version_parse(text);
-	if (version == CHASH_FLEXIHASH_UNKNOWN
-		&& !is_one_of(text, (const char *const[]){"", "auto", NULL})) {
-		zend_error(stage == ZEND_INI_STAGE_STARTUP ? E_CORE_WARNING : E_WARNING,
-			"chash.flexihash_version must be auto or a version such as 4 or 2.0.0, \"%s\" given",
-			text);
-		return FAILURE;
-	}
-	CHASH_G(flexihash_setting) = version;
-	return SUCCESS;
-}
-
-/* clang-format off */
-PHP_INI_BEGIN()
-	PHP_INI_ENTRY("chash.global_names", "fallback", PHP_INI_SYSTEM, NULL)
-	PHP_INI_ENTRY_EX("chash.flexihash", "1", PHP_INI_SYSTEM, NULL, display_switch)
-	PHP_INI_ENTRY("chash.flexihash_version", "auto", PHP_INI_ALL, update_flexihash_version)
-	PHP_INI_ENTRY("chash.kernels", "auto", PHP_INI_SYSTEM, NULL)
-	STD_PHP_INI_ENTRY("chash.sort_after", "-1", PHP_INI_ALL, OnUpdateLong, sort_after,
-		zend_chash_globals, chash_globals)
-PHP_INI_END()
-/* clang-format on */
-
 static void choose_kernels(const char *name)
 {
 	char lower[16];
 	zend_str_tolower_copy(lower, name, MIN(strlen(name), sizeof(lower) - 1));
-	if (!chash_kernels_choose(is_off(name) ? "scalar" : lower)) {
+	if (!chash_kernels_choose(chash_value_is_off(name) ? "scalar" : lower)) {
 		chash_kernels_choose("auto");
 		zend_error(E_CORE_WARNING, "chash.kernels: \"%s\" is not available here; using \"%s\"",
 			name, chash_kernels->name);
@@ -80,7 +37,7 @@ static bool any_is_declared(const char *const *names)
 
 static bool register_flexihash(void)
 {
-	if (is_off(chash_setting("chash.flexihash"))
+	if (chash_setting_is_off("chash.flexihash")
 		|| any_is_declared((const char *const[]){"Flexihash\\Flexihash", "Flexihash\\Exception",
 			"Flexihash\\Hasher\\HasherInterface", NULL})) {
 		return false;
@@ -97,7 +54,7 @@ static void register_other_names(int module_number)
 	bool always = strcasecmp(mode, "always") == 0;
 	bool with_flexihash = register_flexihash();
 
-	if (!is_off(mode)) {
+	if (!chash_value_is_off(mode)) {
 		if (!always && strcasecmp(mode, "fallback") != 0) {
 			zend_error(E_CORE_WARNING,
 				"chash.global_names must be fallback, always or off, \"%s\" given; using fallback",
@@ -124,7 +81,7 @@ static PHP_MINIT_FUNCTION(chash)
 		zend_error(E_CORE_WARNING, "chash was built without xxhash.h, and PHP has no XXH3 for it");
 		return FAILURE;
 	}
-	REGISTER_INI_ENTRIES();
+	chash_ini_register(type, module_number);
 	chash_hash_startup();
 	choose_kernels(chash_setting("chash.kernels"));
 
@@ -135,11 +92,13 @@ static PHP_MINIT_FUNCTION(chash)
 	chash_migration_register();
 	chash_consistent_hash_register();
 	register_other_names(module_number);
+	chash_pool_startup();
 	return SUCCESS;
 }
 
 static PHP_MSHUTDOWN_FUNCTION(chash)
 {
+	chash_pool_shutdown();
 	chash_library_files_unregister();
 	chash_global_names_unregister();
 	UNREGISTER_INI_ENTRIES();
@@ -151,8 +110,17 @@ static PHP_RINIT_FUNCTION(chash)
 #if defined(ZTS) && defined(COMPILE_DL_CHASH)
 	ZEND_TSRMLS_CACHE_UPDATE();
 #endif
-	CHASH_G(flexihash_of_composer) = CHASH_FLEXIHASH_NOT_ASKED;
+	chash_ini_report_refusals();
 	chash_global_names_activate();
+	return SUCCESS;
+}
+
+/* No PHP code can run from here until the next request. */
+static ZEND_MODULE_POST_ZEND_DEACTIVATE_D(chash)
+{
+	chash_global_names_deactivate();
+	chash_enums_deactivate();
+	CHASH_G(request) = (chash_request){0};
 	return SUCCESS;
 }
 
@@ -163,6 +131,12 @@ static PHP_GINIT_FUNCTION(chash)
 #endif
 	*chash_globals =
 		(zend_chash_globals){.sort_after = -1, .flexihash_setting = CHASH_FLEXIHASH_UNKNOWN};
+	zend_hash_init(&chash_globals->checked_projects, 0, NULL, NULL, true);
+}
+
+static PHP_GSHUTDOWN_FUNCTION(chash)
+{
+	zend_hash_destroy(&chash_globals->checked_projects);
 }
 
 static PHP_MINFO_FUNCTION(chash)
@@ -198,8 +172,8 @@ zend_module_entry chash_module_entry = {
 	PHP_CHASH_VERSION,
 	PHP_MODULE_GLOBALS(chash),
 	PHP_GINIT(chash),
-	NULL,
-	NULL,
+	PHP_GSHUTDOWN(chash),
+	ZEND_MODULE_POST_ZEND_DEACTIVATE_N(chash),
 	STANDARD_MODULE_PROPERTIES_EX
 };
 

@@ -17,11 +17,12 @@ if test "$PHP_CHASH" != "no"; then
     chash_saved_cppflags=$CPPFLAGS
     CPPFLAGS="$CPPFLAGS $INCLUDES"
     AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[
+      #include "php_config.h"
       #include "php_version.h"
       #if PHP_VERSION_ID < 80100
       #error too old
       #endif
-      typedef char is_64_bit[sizeof(void *) == 8 ? 1 : -1];
+      typedef char is_64_bit[SIZEOF_SIZE_T == 8 && sizeof(void *) == 8 ? 1 : -1];
     ]])],
       [AC_MSG_RESULT([yes])],
       [AC_MSG_ERROR([chash needs a 64-bit build of PHP 8.1 or later])])
@@ -46,7 +47,7 @@ if test "$PHP_CHASH" != "no"; then
   chash_sources="
     buckets/buckets.c
     chash.c
-    classes/common/alias.c
+    classes/common/ast.c
     classes/common/host.c
     classes/common/iterate.c
     classes/consistent_hash/batch.c
@@ -64,6 +65,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/consistent_hash/show.c
     classes/consistent_hash/subclass.c
     classes/exception/exception.c
+    classes/flexihash/composer.c
     classes/flexihash/exception.c
     classes/flexihash/flexihash.c
     classes/flexihash/hashers.c
@@ -78,7 +80,13 @@ if test "$PHP_CHASH" != "no"; then
     classes/flexihash/version.c
     classes/flexihash/version1.c
     classes/migration/migration.c
+    classes/module/ini.c
+    classes/module/pool.c
+    classes/names/aliases.c
+    classes/names/class_exists.c
     classes/names/global_names.c
+    classes/names/guard.c
+    classes/names/opcache.c
     classes/names/preload.c
     classes/recipe/enums.c
     classes/recipe/functions.c

@@ -34,13 +34,14 @@
    <file name="buckets/buckets.c" role="src"/>
    <file name="buckets/buckets.h" role="src"/>
    <file name="chash.c" role="src"/>
-   <file name="classes/common/alias.c" role="src"/>
-   <file name="classes/common/alias.h" role="src"/>
+   <file name="classes/common/ast.c" role="src"/>
+   <file name="classes/common/ast.h" role="src"/>
    <file name="classes/common/common.h" role="src"/>
    <file name="classes/common/host.c" role="src"/>
    <file name="classes/common/iterate.c" role="src"/>
    <file name="classes/common/iterate.h" role="src"/>
    <file name="classes/common/memory.h" role="src"/>
+   <file name="classes/common/settings.h" role="src"/>
    <file name="classes/common/startup.h" role="src"/>
    <file name="classes/common/walk.h" role="src"/>
    <file name="classes/consistent_hash/batch.c" role="src"/>
@@ -72,6 +73,8 @@
    <file name="classes/exception/exception.h" role="src"/>
    <file name="classes/exception/exception.stub.php" role="src"/>
    <file name="classes/exception/exception_arginfo.h" role="src"/>
+   <file name="classes/flexihash/composer.c" role="src"/>
+   <file name="classes/flexihash/composer.h" role="src"/>
    <file name="classes/flexihash/exception.c" role="src"/>
    <file name="classes/flexihash/exception.h" role="src"/>
    <file name="classes/flexihash/exception.stub.php" role="src"/>
@@ -110,7 +113,19 @@
    <file name="classes/migration/migration.h" role="src"/>
    <file name="classes/migration/migration.stub.php" role="src"/>
    <file name="classes/migration/migration_arginfo.h" role="src"/>
+   <file name="classes/module/ini.c" role="src"/>
+   <file name="classes/module/ini.h" role="src"/>
+   <file name="classes/module/pool.c" role="src"/>
+   <file name="classes/module/pool.h" role="src"/>
+   <file name="classes/names/aliases.c" role="src"/>
+   <file name="classes/names/aliases.h" role="src"/>
+   <file name="classes/names/class_exists.c" role="src"/>
+   <file name="classes/names/class_exists.h" role="src"/>
    <file name="classes/names/global_names.c" role="src"/>
+   <file name="classes/names/guard.c" role="src"/>
+   <file name="classes/names/guard.h" role="src"/>
+   <file name="classes/names/opcache.c" role="src"/>
+   <file name="classes/names/opcache.h" role="src"/>
    <file name="classes/names/preload.c" role="src"/>
    <file name="classes/names/preload.h" role="src"/>
    <file name="classes/recipe/enums.c" role="src"/>
@@ -348,6 +363,7 @@
    <file name="tests/docs/shard_example.phpt" role="test"/>
    <file name="tests/fleet/a_diff_lists_its_flows_only_when_asked.phpt" role="test"/>
    <file name="tests/fleet/bad_zones_and_loads.phpt" role="test"/>
+   <file name="tests/fleet/bounds_follow_the_shares.phpt" role="test"/>
    <file name="tests/fleet/exact_flows_match_counted_ones.phpt" role="test"/>
    <file name="tests/fleet/rendezvous_matches_the_model.phpt" role="test"/>
    <file name="tests/fleet/zones_and_bounds_match_the_model.phpt" role="test"/>
@@ -394,6 +410,7 @@
    <file name="tests/live/key_prefixes.phpt" role="test"/>
    <file name="tests/live/moving_example.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>
+   <file name="tests/live/one_worker_under_every_setting.phpt" role="test"/>
    <file name="tests/live/other_serializers.phpt" role="test"/>
    <file name="tests/live/pecl_memcache.phpt" role="test"/>
    <file name="tests/live/php_fpm.phpt" role="test"/>
@@ -404,11 +421,14 @@
    <file name="tests/live/redis_array.phpt" role="test"/>
    <file name="tests/live/redis_cluster.phpt" role="test"/>
    <file name="tests/live/redis_sessions.phpt" role="test"/>
+   <file name="tests/live/settings_of_a_pool.phpt" role="test"/>
    <file name="tests/live/twemproxy.phpt" role="test"/>
+   <file name="tests/live/unknown_copies_of_flexihash.phpt" role="test"/>
    <file name="tests/loading/cached_code_assumes_nothing_of_a_global_name.phpt" role="test"/>
    <file name="tests/loading/dl.phpt" role="test"/>
    <file name="tests/loading/the_library_may_be_required.phpt" role="test"/>
    <file name="tests/names/global_names_are_a_last_resort.phpt" role="test"/>
+   <file name="tests/names/guards_and_uses_in_one_server.phpt" role="test"/>
    <file name="tests/names/the_application_wins.phpt" role="test"/>
    <file name="tests/placement/classic_vectors.phpt" role="test"/>
    <file name="tests/placement/flexihash_vectors.phpt" role="test"/>
@@ -492,6 +512,7 @@
    <file name="tests/support/harness.inc" role="test"/>
    <file name="tests/support/live.inc" role="test"/>
    <file name="tests/support/manual.inc" role="test"/>
+   <file name="tests/support/name_scenarios.inc" role="test"/>
    <file name="tests/support/no_deepbind.c" role="test"/>
    <file name="tests/support/vectors.inc" role="test"/>
    <file name="tests/threads/request.inc" role="test"/>

@@ -152,8 +152,8 @@ composer_tool() {
 
 # What the live tests run against.
 need_peers() {
-	need php-memcached php-redis php-memcache php-predis php-apcu php-igbinary php-fpm phpunit composer \
-		nutcracker nginx memcached redis-server bsdutils
+	need php-memcached php-redis php-memcache php-predis php-apcu php-igbinary php-msgpack php-fpm \
+		phpunit php-mockery composer nutcracker nginx memcached redis-server bsdutils
 }
 
 # Compiles the core and the tests' host: FOLDER COMPILER [FLAGS...]. Then link_core serves.

@@ -8,6 +8,7 @@
 
 #include "php.h"
 #include "php_ini.h"
+#include "php_syslog.h"
 
 #include "classes/common/memory.h"
 #include "fleet/fleet.h"
@@ -17,23 +18,34 @@
 #error "chash needs a 64-bit build of PHP 8.1 or later"
 #endif
 
+/* What lasts for one request. It is zeroed when a request has ended, and not when one starts:
+ * session.auto_start unserializes objects before our RINIT, and destructors run after RSHUTDOWN. */
+typedef struct chash_request {
+	/* Sets of global names; see classes/names/aliases.h. */
+	uint32_t names_defined; /* by autoloading, and so not for every request */
+	uint32_t names_only_tested; /* those that a bare class_exists() has defined */
+	uint32_t names_loading; /* the application's autoloaders are being asked for these */
+	uint32_t names_guarded; /* a guard is asking for these */
+	uint32_t names_hidden; /* while opcache compiles a file */
+	bool is_jit_paused;
+	bool is_flexihash_checked;
+	uint8_t flexihash_of_composer; /* a chash_flexihash_version */
+} chash_request;
+
 /* clang-format off */
 ZEND_BEGIN_MODULE_GLOBALS(chash)
+	chash_request request;
 	zend_long sort_after;
-	/* Sets of global names, a bit each: those that this request has defined, and those that an
-	 * autoloader is being asked for. */
-	uint32_t names_defined;
-	uint32_t names_loading;
-	/* This request's stand-ins for those names, then NULL. */
-	zend_class_entry *stand_ins[8];
-	/* Each a chash_flexihash_version. */
-	uint8_t flexihash_setting;
-	uint8_t flexihash_of_composer;
+	uint8_t flexihash_setting; /* a chash_flexihash_version */
+	uint32_t settings_refused;
+	uint32_t settings_reported;
+	HashTable checked_projects; /* see classes/flexihash/composer.c */
 ZEND_END_MODULE_GLOBALS(chash)
 /* clang-format on */
 
 ZEND_EXTERN_MODULE_GLOBALS(chash)
 #define CHASH_G(field) ZEND_MODULE_GLOBALS_ACCESSOR(chash, field)
+#define CHASH_REQUEST(field) CHASH_G(request).field
 
 #if defined(ZTS) && defined(COMPILE_DL_CHASH)
 ZEND_TSRMLS_CACHE_EXTERN()
@@ -71,6 +83,14 @@ static inline const char *chash_setting(const char *name)
 	const zend_ini_entry *entry = zend_hash_str_find_ptr(EG(ini_directives), name, strlen(name));
 	return entry && entry->value ? ZSTR_VAL(entry->value) : "";
 }
+
+/* Writes a line to the error log. No error handler is called, and nothing is displayed. */
+#define chash_log(format, ...) \
+	do { \
+		zend_string *line = zend_strpprintf(0, "PHP Warning:  chash: " format, __VA_ARGS__); \
+		php_log_err_with_severity(ZSTR_VAL(line), LOG_WARNING); \
+		zend_string_release(line); \
+	} while (0)
 
 /* Room for the digits of an integer key. */
 typedef struct chash_digits {
@@ -112,6 +132,15 @@ static inline void chash_list_to_array(const chash_list *list, zval *array)
 	chash_array_init(array, list->count, true);
 	for (uint32_t i = 0; i < list->count; i++) {
 		add_next_index_long(array, list->items[i]);
+	}
+}
+
+/* msgpack 2 stores a repeated object as a pointer into the data of the __unserialize() call that
+ * first had it, and frees that data when the call returns. So an object holds on to its data. */
+static inline void chash_hold_for_msgpack(zval *holder, zval *data)
+{
+	if (Z_ISUNDEF_P(holder) && zend_hash_str_exists(&module_registry, ZEND_STRL("msgpack"))) {
+		ZVAL_COPY(holder, data);
 	}
 }
 

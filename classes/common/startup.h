@@ -9,6 +9,7 @@ bool chash_host_startup(void);
 
 void chash_exception_register(void);
 void chash_enums_register(void);
+void chash_enums_deactivate(void);
 void chash_hasher_register(void);
 void chash_layout_register(void);
 void chash_migration_register(void);
@@ -26,6 +27,7 @@ void chash_library_files_unregister(void);
  * autoloading. */
 void chash_global_names_register(bool always, int module_number);
 void chash_global_names_activate(void);
+void chash_global_names_deactivate(void);
 void chash_global_names_unregister(void);
 
 #endif

@@ -1,5 +1,4 @@
 /* CHash\ConsistentHash: the life of the object. */
-#include "classes/common/alias.h"
 #include "classes/common/startup.h"
 #include "classes/consistent_hash/batch_iterable.h"
 #include "classes/consistent_hash/batch_string.h"
@@ -20,6 +19,7 @@ static zend_object *consistent_hash_create_object(zend_class_entry *ce)
 	chash_object *self = emalloc(sizeof(chash_object) + zend_object_properties_size(ce));
 	chash_fleet_init(&self->fleet, chash_object_rules(NULL), CHASH_G(sort_after));
 	ZVAL_UNDEF(&self->layout);
+	ZVAL_UNDEF(&self->stored);
 #if PHP_VERSION_ID < 80200
 	self->export_key = NULL;
 #endif
@@ -34,6 +34,7 @@ static void consistent_hash_free_obj(zend_object *object)
 	chash_object *self = CHASH_OBJECT(object);
 	chash_fleet_free(&self->fleet);
 	zval_ptr_dtor(&self->layout);
+	zval_ptr_dtor(&self->stored);
 #if PHP_VERSION_ID < 80200
 	zend_tmp_string_release(self->export_key);
 #endif
@@ -53,7 +54,7 @@ static zend_object *consistent_hash_clone_obj(zend_object *object)
 static HashTable *consistent_hash_get_gc(zend_object *object, zval **table, int *count)
 {
 	*table = &CHASH_OBJECT(object)->layout;
-	*count = 1;
+	*count = 2;
 	return zend_std_get_properties(object);
 }
 
@@ -100,7 +101,6 @@ void chash_consistent_hash_register(void)
 	handlers.offset = offsetof(chash_object, std);
 	handlers.free_obj = consistent_hash_free_obj;
 	handlers.clone_obj = consistent_hash_clone_obj;
-	handlers.get_constructor = chash_alias_get_constructor;
 	handlers.compare = consistent_hash_compare;
 	handlers.get_gc = consistent_hash_get_gc;
 	handlers.get_debug_info = chash_object_get_debug_info;

@@ -13,6 +13,7 @@ typedef struct chash_object {
 	/* The Layout that the fleet's description borrows from; UNDEF for the default one until
 	 * somebody asks for it. */
 	zval layout;
+	zval stored; /* see chash_hold_for_msgpack(); it follows `layout` for the cycle collector */
 #if PHP_VERSION_ID < 80200
 	zend_string *export_key; /* see show.c */
 #endif

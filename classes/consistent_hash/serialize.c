@@ -216,6 +216,11 @@ PHP_METHOD(CHash_ConsistentHash, __unserialize)
 		if (EG(exception)) {
 			chash_rethrow("Invalid serialized CHash\\ConsistentHash");
 		} else {
+			/* The objects in a subclass's properties must not be kept alive. */
+			const zval *properties = chash_field(data, "properties", IS_ARRAY);
+			if (properties && zend_hash_num_elements(Z_ARRVAL_P(properties)) <= 1) {
+				chash_hold_for_msgpack(&CHASH_THIS->stored, ZEND_CALL_ARG(execute_data, 1));
+			}
 			chash_properties_wake_up(Z_OBJ_P(ZEND_THIS));
 		}
 	}

@@ -3,9 +3,8 @@
  * They declare classes whose names the drop-in has taken, which would be a fatal error. So as such
  * a file is compiled, its class gets another name, under which nothing uses it. */
 #include "classes/flexihash/version.h"
+#include "classes/common/ast.h"
 #include "classes/common/startup.h"
-
-#include "zend_ast.h"
 
 static zend_ast_process_t next_process;
 
@@ -19,7 +18,7 @@ static bool is_taken(const zend_string *space, const zend_string *name)
 		{"Flexihash\\Hasher", "Md5Hasher"}, {"", "Flexihash"}, {"", "Flexihash_Exception"},
 		{"", "Flexihash_Hasher"}, {"", "Flexihash_Crc32Hasher"}, {"", "Flexihash_Md5Hasher"}};
 
-	for (size_t i = 0; i < sizeof(names) / sizeof(names[0]) && (space || with_version1); i++) {
+	for (size_t i = 0; i < sizeof(names) / sizeof(names[0]); i++) {
 		if (strcmp(space ? ZSTR_VAL(space) : "", names[i][0]) == 0
 			&& strcmp(ZSTR_VAL(name), names[i][1]) == 0) {
 			return true;
@@ -28,27 +27,30 @@ static bool is_taken(const zend_string *space, const zend_string *name)
 	return false;
 }
 
-static void rename_class(zend_ast_decl *declaration)
+static void rename_if_taken(zend_ast *node, void *space)
 {
-	zend_string *old = declaration->name;
-	declaration->name =
-		zend_string_concat2(ZSTR_VAL(old), ZSTR_LEN(old), ZEND_STRL(CHASH_REPLACED_SUFFIX));
-	zend_string_release(old);
+	zend_ast_decl *declaration = (zend_ast_decl *) node;
+	if (node->kind == ZEND_AST_CLASS && declaration->name && is_taken(space, declaration->name)) {
+		zend_string *old = declaration->name;
+		declaration->name =
+			zend_string_concat2(ZSTR_VAL(old), ZSTR_LEN(old), ZEND_STRL(CHASH_REPLACED_SUFFIX));
+		zend_string_release(old);
+	}
 }
 
-static void rename_in(zend_ast *statements, const zend_string *space)
+/* A declaration may stand anywhere, such as inside an `if`. Only the library's namespaces are
+ * searched, so other files cost a glance at each top-level statement. */
+static void rename_in(zend_ast_list *file)
 {
-	zend_ast_list *list = zend_ast_get_list(statements);
-	for (uint32_t i = 0; i < list->children; i++) {
-		zend_ast *statement = list->child[i];
+	zend_string *space = NULL;
+	for (uint32_t i = 0; i < file->children; i++) {
+		zend_ast *statement = file->child[i];
 		if (statement && statement->kind == ZEND_AST_NAMESPACE) {
 			space = statement->child[0] ? zend_ast_get_str(statement->child[0]) : NULL;
-			if (statement->child[1]) {
-				rename_in(statement->child[1], space);
-			}
-		} else if (statement && statement->kind == ZEND_AST_CLASS
-			&& is_taken(space, ((zend_ast_decl *) statement)->name)) {
-			rename_class((zend_ast_decl *) statement);
+		}
+		if (space ? chash_bytes_start_with(chash_bytes_of(space), CHASH_LITERAL("Flexihash"))
+				  : with_version1) {
+			chash_ast_visit(statement, rename_if_taken, space);
 		}
 	}
 }
@@ -56,7 +58,7 @@ static void rename_in(zend_ast *statements, const zend_string *space)
 static void process(zend_ast *ast)
 {
 	if (ast && ast->kind == ZEND_AST_STMT_LIST) {
-		rename_in(ast, NULL);
+		rename_in(zend_ast_get_list(ast));
 	}
 	if (next_process) {
 		next_process(ast);

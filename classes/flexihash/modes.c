@@ -156,6 +156,9 @@ static bool import(chash_fleet *fleet, HashTable *lists, HashTable *map)
 void chash_flexihash_try_native(chash_flexihash *self)
 {
 	self->may_turn_native = false;
+	if (!self->is_version1) {
+		chash_flexihash_check_copy_once();
+	}
 	const chash_algorithm *algorithm =
 		chash_flexihash_algorithm(self, chash_flexihash_get(self, CHASH_HASHER));
 	zval *count = chash_flexihash_get(self, CHASH_TARGET_COUNT);

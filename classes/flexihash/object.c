@@ -1,7 +1,6 @@
 /* The drop-in's object handlers, which keep the library's properties true for whoever reads them.
  */
 #include "classes/flexihash/object.h"
-#include "classes/common/alias.h"
 #include "classes/flexihash/modes.h"
 
 static zend_object_handlers handlers;
@@ -116,7 +115,6 @@ void chash_flexihash_adopt(zend_class_entry *ce, bool is_version1)
 	handlers.offset = offsetof(chash_flexihash, std);
 	handlers.free_obj = flexihash_free_obj;
 	handlers.clone_obj = flexihash_clone_obj;
-	handlers.get_constructor = chash_alias_get_constructor;
 	handlers.compare = flexihash_compare;
 	handlers.get_gc = flexihash_get_gc;
 	handlers.get_properties = flexihash_get_properties;

@@ -1,10 +1,6 @@
 /* Finds out which Flexihash the application has installed. */
 #include "classes/flexihash/version.h"
-
-#include "zend_exceptions.h"
-#include "zend_interfaces.h"
-
-#define PACKAGE "flexihash/flexihash"
+#include "classes/flexihash/composer.h"
 
 chash_flexihash_version chash_flexihash_version_parse(const char *text)
 {
@@ -18,59 +14,14 @@ chash_flexihash_version chash_flexihash_version_parse(const char *text)
 	return ZEND_STRTOL(text, NULL, 10) >= 4 ? CHASH_FLEXIHASH_4 : CHASH_FLEXIHASH_UP_TO_3;
 }
 
-/* Calls a method with a string or with nothing. The result is UNDEF if there is no such method. */
-static void call(
-	zend_class_entry *ce, zend_object *object, const char *name, const char *text, zval *result)
-{
-	zend_function *method = zend_hash_str_find_ptr(&ce->function_table, name, strlen(name));
-	zval argument;
-
-	*result = (zval){0};
-	if (method && !(method->common.fn_flags & ZEND_ACC_ABSTRACT) && !EG(exception)
-		&& !object == !!(method->common.fn_flags & ZEND_ACC_STATIC)) {
-		ZVAL_STRING(&argument, text ? text : "");
-		zend_call_known_function(method, object, ce, result, text != NULL, &argument, NULL);
-		zval_ptr_dtor(&argument);
-	}
-}
-
-/* Only Composer's own loaders are asked: another autoloader may die of a class that it lacks. */
-static zend_class_entry *installed_versions(void)
-{
-	static const char name[] = "Composer\\InstalledVersions";
-	zend_class_entry *loader = chash_class_find("Composer\\Autoload\\ClassLoader");
-	zval loaders;
-	zval *each;
-
-	if (loader && !chash_class_find(name)) {
-		call(loader, NULL, "getregisteredloaders", NULL, &loaders);
-		if (Z_TYPE(loaders) == IS_ARRAY) {
-			ZEND_HASH_FOREACH_VAL(Z_ARRVAL(loaders), each) {
-				if (Z_TYPE_P(each) == IS_OBJECT && !chash_class_find(name)) {
-					zval loaded;
-					call(Z_OBJCE_P(each), Z_OBJ_P(each), "loadclass", name, &loaded);
-					zval_ptr_dtor(&loaded);
-				}
-			}
-			ZEND_HASH_FOREACH_END();
-		}
-		zval_ptr_dtor(&loaders);
-	}
-	return chash_class_find(name);
-}
-
 static chash_flexihash_version ask_composer(void)
 {
-	zend_class_entry *versions = installed_versions();
-	if (!versions) {
+	zend_string *text = chash_composer_version();
+	if (!text) {
 		return CHASH_FLEXIHASH_NOT_ASKED;
 	}
-	zval answer;
-	call(versions, NULL, "getversion", PACKAGE, &answer);
-	chash_flexihash_version version = Z_TYPE(answer) == IS_STRING
-		? chash_flexihash_version_parse(Z_STRVAL(answer))
-		: CHASH_FLEXIHASH_UNKNOWN;
-	zval_ptr_dtor(&answer);
+	chash_flexihash_version version = chash_flexihash_version_parse(ZSTR_VAL(text));
+	zend_string_release(text);
 	return version;
 }
 
@@ -87,7 +38,7 @@ static chash_flexihash_version ask_library(void)
 	}
 	if (md5 && !EG(exception) && object_init_ex(&hasher, md5) == SUCCESS) {
 		zval position;
-		call(md5, Z_OBJ(hasher), "hash", "", &position);
+		chash_call_if_defined(md5, Z_OBJ(hasher), "hash", "", &position);
 		version = Z_TYPE(position) == IS_STRING ? CHASH_FLEXIHASH_2_0_0 : version;
 		zval_ptr_dtor(&position);
 		zval_ptr_dtor(&hasher);
@@ -100,18 +51,21 @@ chash_flexihash_version chash_flexihash_installed(void)
 	if (CHASH_G(flexihash_setting) != CHASH_FLEXIHASH_UNKNOWN || EG(exception)) {
 		return (chash_flexihash_version) CHASH_G(flexihash_setting);
 	}
-	if (CHASH_G(flexihash_of_composer) == CHASH_FLEXIHASH_NOT_ASKED) {
-		CHASH_G(flexihash_of_composer) = ask_composer();
+	if (CHASH_REQUEST(flexihash_of_composer) == CHASH_FLEXIHASH_NOT_ASKED) {
+		CHASH_REQUEST(flexihash_of_composer) = ask_composer();
 	}
-	chash_flexihash_version version = CHASH_G(flexihash_of_composer) > CHASH_FLEXIHASH_UNKNOWN
-		? (chash_flexihash_version) CHASH_G(flexihash_of_composer)
+	chash_flexihash_version version = CHASH_REQUEST(flexihash_of_composer) > CHASH_FLEXIHASH_UNKNOWN
+		? (chash_flexihash_version) CHASH_REQUEST(flexihash_of_composer)
 		: CHASH_FLEXIHASH_UNKNOWN;
-
-	/* Composer throws for a package that it has not installed. */
-	if (EG(exception) && instanceof_function(EG(exception)->ce, zend_ce_throwable)) {
-		zend_clear_exception();
-	}
 	return version == CHASH_FLEXIHASH_UNKNOWN ? ask_library() : version;
+}
+
+void chash_flexihash_check_copy(void)
+{
+	CHASH_REQUEST(is_flexihash_checked) = true;
+	if (CHASH_G(flexihash_setting) == CHASH_FLEXIHASH_UNKNOWN && !EG(exception)) {
+		chash_composer_report_unknown_copy();
+	}
 }
 
 bool chash_flexihash_coerce(zend_execute_data *execute_data, uint32_t number, uint32_t types)

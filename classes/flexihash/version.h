@@ -28,6 +28,17 @@ chash_flexihash_version chash_flexihash_version_parse(const char *text);
  * asked only where the versions disagree. */
 chash_flexihash_version chash_flexihash_installed(void);
 
+/* Logs a warning if the drop-in stands in for a copy of the library that it may not match. It may
+ * run PHP code. */
+ZEND_COLD void chash_flexihash_check_copy(void);
+
+static zend_always_inline void chash_flexihash_check_copy_once(void)
+{
+	if (UNEXPECTED(!CHASH_REQUEST(is_flexihash_checked))) {
+		chash_flexihash_check_copy();
+	}
+}
+
 /* Converts an argument of the running method as version 4's declaration would, or throws its
  * TypeError and returns false. `types` are MAY_BE_ bits. */
 bool chash_flexihash_coerce(zend_execute_data *execute_data, uint32_t number, uint32_t types);

@@ -1,72 +1,45 @@
-/* The class names without a namespace. Applications have classes of these names, so by default
- * they are the last resort of autoloading, and last for one request. */
-#include "classes/consistent_hash/object.h"
-#include "classes/flexihash/exception.h"
-#include "classes/flexihash/flexihash.h"
-#include "classes/flexihash/hashers.h"
-#include "classes/flexihash/version1.h"
-#include "classes/common/alias.h"
-#include "classes/names/preload.h"
+/* Defines the global names as the last resort of autoloading, for one request. Applications have
+ * classes of these names, and theirs must win. */
+#include "classes/common/settings.h"
 #include "classes/common/startup.h"
+#include "classes/names/aliases.h"
+#include "classes/names/class_exists.h"
+#include "classes/names/opcache.h"
+#include "classes/names/preload.h"
 
-typedef struct global_name {
-	const char *name;
-	zend_class_entry **ce;
-	/* Type checks and `catch` do not autoload, so the Flexihash names come together. */
-	bool in_family;
-	const char *forwarders;
-} global_name;
-
-#define CONSTRUCTOR "function __construct(...$given) { parent::__construct(...$given); }"
-#define FROM_STRING \
-	"static function fromString(string $serverList, ?CHash\\Layout $layout = null): static " \
-	"{ return parent::fromString($serverList, $layout); }"
-
-static const global_name names[] = {
-	{"ConsistentHash", &chash_consistent_hash_ce, false, CONSTRUCTOR FROM_STRING},
-	{"ConsistentHashing", &chash_consistent_hash_ce, false, CONSTRUCTOR FROM_STRING},
-	{"Flexihash", &chash_version1_ce, true, CONSTRUCTOR},
-	{"Flexihash_Hasher", &chash_flexihash_hasher_ce, true, ""},
-	{"Flexihash_Crc32Hasher", &chash_version1_crc32_ce, true, ""},
-	{"Flexihash_Md5Hasher", &chash_version1_md5_ce, true, ""},
-	{"Flexihash_Exception", &chash_flexihash_exception_ce, true, ""},
-};
-
-#define NAME_COUNT (sizeof(names) / sizeof(names[0]))
-
-static chash_alias aliases[NAME_COUNT];
 static zend_class_entry *(*next_autoload)(zend_string *name, zend_string *lower_name);
 
-static void define(size_t index)
+static void define(int index)
 {
-	bool is_preloading = chash_is_preloading();
-	if (chash_alias_define(&aliases[index], is_preloading)) {
-		CHASH_G(names_defined) |= 1u << index;
-		if (is_preloading) {
-			chash_preload_note(names[index].name);
-		}
+	if (!chash_alias_define(index)) {
+		return;
+	}
+	if (chash_is_preloading()) {
+		chash_preload_note(chash_global_names[index].name.data);
+	} else {
+		CHASH_REQUEST(names_defined) |= CHASH_NAME_BIT(index);
 	}
 }
 
-/* Asks the application's autoloaders. */
-static zend_class_entry *load(size_t index, zend_string *name, zend_string *lower_name)
+static zend_class_entry *ask_application(int index, zend_string *name, zend_string *lower_name)
 {
-	CHASH_G(names_loading) |= 1u << index;
+	CHASH_REQUEST(names_loading) |= CHASH_NAME_BIT(index);
 	zend_class_entry *ce = next_autoload(name, lower_name);
-	CHASH_G(names_loading) &= ~(1u << index);
+	CHASH_REQUEST(names_loading) &= ~CHASH_NAME_BIT(index);
 	return ce;
 }
 
 /* A sibling that the application can load, or is in the middle of loading, stays its own. */
-static void define_sibling(size_t index)
+static void define_sibling(int index)
 {
-	if (CHASH_G(names_loading) & 1u << index || !aliases[index].ce
-		|| chash_class_find(names[index].name)) {
+	const chash_global_name *sibling = &chash_global_names[index];
+	if ((CHASH_REQUEST(names_loading) & CHASH_NAME_BIT(index)) || !*sibling->ce
+		|| chash_class_find(sibling->name.data)) {
 		return;
 	}
-	zend_string *name = zend_string_init(names[index].name, strlen(names[index].name), false);
+	zend_string *name = zend_string_init(sibling->name.data, sibling->name.length, false);
 	zend_string *lower_name = zend_string_tolower(name);
-	if (!load(index, name, lower_name) && !EG(exception)) {
+	if (!ask_application(index, name, lower_name) && !EG(exception)) {
 		define(index);
 	}
 	zend_string_release(lower_name);
@@ -75,64 +48,57 @@ static void define_sibling(size_t index)
 
 static zend_class_entry *autoload(zend_string *name, zend_string *lower_name)
 {
-	size_t index = 0;
-	while (index < NAME_COUNT
-		&& (!aliases[index].ce
-			|| zend_binary_strcasecmp(
-				   ZSTR_VAL(name), ZSTR_LEN(name), names[index].name, strlen(names[index].name))
-				!= 0)) {
-		index++;
-	}
-	if (index == NAME_COUNT) {
+	int index = chash_global_name_find(lower_name);
+	if (index < 0 || chash_setting_is_off("chash.global_names")) {
 		return next_autoload(name, lower_name);
 	}
-	if (CHASH_G(names_loading) & 1u << index) {
+	if (CHASH_REQUEST(names_loading) & CHASH_NAME_BIT(index)) {
 		return NULL;
 	}
-
-	zend_class_entry *ce = load(index, name, lower_name);
-	if (ce || EG(exception)) {
+	zend_class_entry *ce = ask_application(index, name, lower_name);
+	if (ce || EG(exception) || (CHASH_REQUEST(names_guarded) & CHASH_NAME_BIT(index))) {
 		return ce;
 	}
 	define(index);
-	for (size_t i = 0; i < NAME_COUNT && names[index].in_family && !EG(exception); i++) {
-		if (names[i].in_family) {
-			define_sibling(i);
+	for (int sibling = 0; sibling < CHASH_GLOBAL_NAME_COUNT && !EG(exception); sibling++) {
+		if (sibling != index && (chash_global_names[index].family & CHASH_NAME_BIT(sibling))) {
+			define_sibling(sibling);
 		}
 	}
-	if (EG(exception)) {
-		return NULL;
-	}
-	return CHASH_G(names_defined) & 1u << index ? aliases[index].ce
-												: chash_class_find(names[index].name);
+	return EG(exception) ? NULL : chash_class_find(chash_global_names[index].name.data);
 }
 
 void chash_global_names_register(bool always, int module_number)
 {
-	if (!always) {
-		chash_alias_startup();
-		chash_preload_startup(module_number);
-		next_autoload = zend_autoload;
-		zend_autoload = autoload;
+	next_autoload = NULL;
+	if (always) {
+		chash_aliases_define_always();
+		return;
 	}
-	for (size_t i = 0; i < NAME_COUNT; i++) {
-		if (*names[i].ce) {
-			aliases[i] =
-				chash_alias_prepare(names[i].name, *names[i].ce, names[i].forwarders, always);
-		}
-	}
+	chash_aliases_free_own_names();
+	chash_class_exists_register();
+	chash_opcache_register();
+	chash_preload_startup(module_number);
+	next_autoload = zend_autoload;
+	zend_autoload = autoload;
 }
 
 void chash_global_names_activate(void)
 {
-	CHASH_G(names_defined) = 0;
-	CHASH_G(names_loading) = 0;
-	memset(CHASH_G(stand_ins), 0, sizeof(CHASH_G(stand_ins)));
-	for (size_t i = 0; i < NAME_COUNT && next_autoload && chash_has_preloaded(); i++) {
-		if (aliases[i].ce && chash_preload_has_noted(names[i].name)) {
-			chash_alias_define(&aliases[i], true);
+	if (!next_autoload || !chash_has_preloaded()) {
+		return;
+	}
+	for (int index = 0; index < CHASH_GLOBAL_NAME_COUNT; index++) {
+		const chash_global_name *each = &chash_global_names[index];
+		if (*each->ce && chash_preload_has_noted(each->name.data)) {
+			chash_alias_define(index);
 		}
 	}
+}
+
+void chash_global_names_deactivate(void)
+{
+	chash_opcache_deactivate();
 }
 
 void chash_global_names_unregister(void)
@@ -140,5 +106,8 @@ void chash_global_names_unregister(void)
 	if (zend_autoload == autoload) {
 		zend_autoload = next_autoload;
 	}
-	chash_alias_shutdown();
+	if (next_autoload) {
+		chash_opcache_unregister();
+		chash_class_exists_unregister();
+	}
 }

@@ -4,7 +4,7 @@
 
 #include "zend_enum.h"
 
-#define HELD_VALUES (CHASH_MAX_FACTORY_ARGUMENTS + 3)
+#define HELD_VALUES (CHASH_MAX_FACTORY_ARGUMENTS + 4)
 
 static zend_object_handlers handlers;
 
@@ -79,6 +79,11 @@ void chash_recipe_note(chash_recipe *recipe, const char *modifier, zval *value)
 	add_assoc_zval(&recipe->modifiers, modifier, value);
 }
 
+static bool is_enum_case(const zval *value)
+{
+	return Z_TYPE_P(value) == IS_OBJECT && (Z_OBJCE_P(value)->ce_flags & ZEND_ACC_ENUM);
+}
+
 chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_value)
 {
 	const zend_internal_function *factory = &EX(func)->internal_function;
@@ -94,6 +99,12 @@ chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_
 			convert_to_long(argument);
 		} else if (type == MAY_BE_BOOL) {
 			convert_to_boolean(argument);
+		} else if (is_enum_case(argument)) {
+			/* igbinary can make a second object for a case, and == would tell the two apart. */
+			zend_object *given = Z_OBJ_P(argument);
+			ZVAL_OBJ_COPY(
+				argument, zend_enum_get_case(given->ce, Z_STR_P(zend_enum_fetch_case_name(given))));
+			OBJ_RELEASE(given);
 		}
 	}
 	return recipe;
@@ -273,7 +284,7 @@ void chash_recipe_to_json(INTERNAL_FUNCTION_PARAMETERS)
 	zval *value;
 	ZEND_HASH_FOREACH_VAL(
 		arguments ? Z_ARRVAL_P(arguments) : (HashTable *) &zend_empty_array, value) {
-		if (Z_TYPE_P(value) == IS_OBJECT && (Z_OBJCE_P(value)->ce_flags & ZEND_ACC_ENUM)) {
+		if (is_enum_case(value)) {
 			zend_object *choice = Z_OBJ_P(value);
 			ZVAL_COPY(value, zend_enum_fetch_case_name(choice));
 			OBJ_RELEASE(choice);
@@ -368,6 +379,7 @@ void chash_recipe_unserialize(INTERNAL_FUNCTION_PARAMETERS, const chash_modifier
 			chash_refuse_data(ce, "the object is initialized already, and cannot change");
 		} else if (modify(CHASH_RECIPE(Z_OBJ(made)), data, modifiers)) {
 			copy(self, CHASH_RECIPE(Z_OBJ(made)));
+			chash_hold_for_msgpack(&self->stored, ZEND_CALL_ARG(execute_data, 1));
 		}
 	}
 	zval_ptr_dtor(&made);

@@ -21,6 +21,7 @@ typedef struct chash_recipe {
 	zval modifiers; /* by key, what methods such as ofMd5() have made of it since */
 	zval callback; /* the Closure, where the hasher has no algorithm */
 	zval table; /* what the layout's own `table` points into */
+	zval stored; /* see chash_hold_for_msgpack() */
 	zend_object std;
 } chash_recipe;
 

@@ -10,7 +10,7 @@ needPrograms('composer');
 --FILE--
 <?php
 
-require __DIR__ . '/../support/harness.inc';
+require __DIR__ . '/../support/live.inc';
 require __DIR__ . '/../support/flexihash/model_of.inc';
 
 $application = <<<'PHP'
@@ -36,19 +36,11 @@ foreach (['2.0.0', '2.0.2', '3.0.0', '4.0.0'] as $version) {
         'composer.json' => '{"name": "flexihash/flexihash", "autoload": {"classmap": ["src"]}}',
         'src/Flexihash.php' => modelSource($version),
     ]);
-    $project = scratch([
-        'composer.json' => json_encode([
-            'require' => ['flexihash/flexihash' => '*'],
-            'repositories' => [
-                ['type' => 'path', 'url' => $library, 'options' => ['symlink' => false, 'versions' => ['flexihash/flexihash' => $version]]],
-                ['packagist.org' => false],
-            ],
-        ]),
-        'app.php' => $application,
-    ]);
-    $environment = ['COMPOSER_HOME' => "$project/home", 'COMPOSER_ALLOW_SUPERUSER' => '1', 'PATH' => getenv('PATH')];
-    [$status, , $errors] = run(['composer', 'install', '--no-interaction', '--optimize-autoloader'], '', $project, $environment);
-    same(0, $status, $errors);
+    $options = ['symlink' => false, 'versions' => ['flexihash/flexihash' => $version]];
+    $project = composerProject(
+        ['require' => ['flexihash/flexihash' => '*'], 'repositories' => [['type' => 'path', 'url' => $library, 'options' => $options]]],
+        ['app.php' => $application],
+    );
 
     $without = explode("\n", output([...barePhp(['error_reporting' => E_ALL & ~E_DEPRECATED]), 'app.php'], folder: $project));
     same([$without[0], 'native'], explode("\n", output([...php(), 'app.php'], folder: $project)), $version);

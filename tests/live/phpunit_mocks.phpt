@@ -6,6 +6,7 @@ PHPUnit mocks the drop-in and its hashers, wholly and in part
 require __DIR__ . '/../support/harness.inc';
 
 needPrograms('phpunit');
+stream_resolve_include_path('Mockery/autoload.php') || exit('skip needs Mockery');
 ?>
 --FILE--
 <?php
@@ -26,6 +27,9 @@ $folder = scratch(['MockTest.php' => <<<'PHP'
                 $this->assertSame('mocked', (clone $ring)->lookup('key'));
             }
         }
+        public function testUnstubbedMethodHasNoReturnType() {
+            $this->assertNull($this->createMock(Flexihash::class)->getAllTargets());
+        }
         public function testPart() {
             $ring = $this->getMockBuilder(Flexihash::class)->onlyMethods(['lookupList'])->getMock();
             $ring->expects($this->once())->method('lookupList')->with('key', 1)->willReturn(['listed']);
@@ -44,7 +48,18 @@ $folder = scratch(['MockTest.php' => <<<'PHP'
     PHP]);
 ignoreLeaksOfChildren();
 $report = output([php()[0], '-d', 'extension=' . extensionFile(), program('phpunit'), '--do-not-cache-result', 'MockTest.php'], folder: $folder);
-echo preg_match('/^OK \(4 tests/m', $report) ? "4 tests pass\n" : $report;
+echo preg_match('/^OK \(5 tests/m', $report) ? "5 tests pass\n" : $report;
+
+$overload = 'require "Mockery/autoload.php";
+    try {
+        Mockery::mock("overload:Flexihash\Flexihash")->shouldReceive("lookup")->andReturn("overloaded");
+        echo (new Flexihash\Flexihash())->lookup("key"), "\n";
+    } catch (Mockery\Exception\RuntimeException) {
+        echo "refused\n";
+    }';
+echo output([...php(), '-r', $overload]), output([...php(['chash.flexihash' => 'off']), '-r', $overload]);
 ?>
 --EXPECT--
-4 tests pass
+5 tests pass
+refused
+overloaded

@@ -117,12 +117,14 @@ function run(array $command, $input = '', $folder = null, $environment = null)
     return [$status, ...array_map(fn ($stream) => rewind($stream) ? stream_get_contents($stream) : '', [$streams[1], $streams[2]])];
 }
 
-/** This PHP with no extension that it can do without. */
+/** This PHP with no extension that it can do without. A setting with a list of values is given once for each. */
 function barePhp(array $settings = [])
 {
     $command = [getenv('TEST_PHP_EXECUTABLE') ?: PHP_BINARY, '-n'];
-    foreach ($settings + ['error_reporting' => -1] as $name => $value) {
-        array_push($command, '-d', "$name=$value");
+    foreach ($settings + ['error_reporting' => -1] as $name => $values) {
+        foreach ((array) $values as $value) {
+            array_push($command, '-d', "$name=$value");
+        }
     }
     return $command;
 }
@@ -130,7 +132,8 @@ function barePhp(array $settings = [])
 /** The same with chash, which may be built in. */
 function php(array $settings = [])
 {
-    return barePhp($settings + (is_file(extensionFile()) ? ['extension' => extensionFile()] : []));
+    $settings['extension'] = [...$settings['extension'] ?? [], ...array_filter([extensionFile()], is_file(...))];
+    return barePhp($settings);
 }
 
 /** The settings that turn opcache on, which is built in from PHP 8.5. */
@@ -184,6 +187,14 @@ function needPrograms(...$programs)
 {
     foreach ($programs as $program) {
         program($program) ?? exit("skip needs $program");
+    }
+}
+
+/** For a SKIPIF section. */
+function needExtensions(...$extensions)
+{
+    foreach ($extensions as $extension) {
+        extension_loaded($extension) || exit("skip needs the $extension extension");
     }
 }
 

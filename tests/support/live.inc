@@ -64,12 +64,21 @@ function startRedis($folder, ...$options)
     return new LocalServer(['redis-server', '--bind', '127.0.0.1', '--port', $port, '--save', '', '--dir', $folder, ...$options], $address);
 }
 
-/** A php-fpm with one worker, which has only the extensions named here, and chash. */
-function startFpm($folder, array $settings)
+/**
+ * A php-fpm with one worker, which has only the extensions named here, and chash.
+ *
+ * @param $pool the pool's php_admin_value settings. With an `extension` among them, php.ini does not load chash.
+ */
+function startFpm($folder, array $settings, array $pool = [])
 {
     $address = LocalServer::freeAddress();
-    file_put_contents("$folder/fpm.conf", "[global]\nerror_log=$folder/fpm.log\n[www]\nlisten=$address\npm=static\npm.max_children=1\n");
-    $command = [...php($settings), '--nodaemonize', '--allow-to-run-as-root', '--fpm-config', "$folder/fpm.conf"];
+    $lines = ['[global]', "error_log=$folder/fpm.log", '[www]', "listen=$address", 'pm=static', 'pm.max_children=1'];
+    foreach ($pool as $name => $value) {
+        $lines[] = "php_admin_value[$name]=$value";
+    }
+    file_put_contents("$folder/fpm.conf", implode("\n", $lines));
+    $php = isset($pool['extension']) ? barePhp($settings) : php($settings);
+    $command = [...$php, '--nodaemonize', '--allow-to-run-as-root', '--fpm-config', "$folder/fpm.conf"];
     $command[0] = program(FPM);
     return new LocalServer(['env', 'LD_PRELOAD=' . PRELOADED, ...$command], $address);
 }
@@ -77,11 +86,11 @@ function startFpm($folder, array $settings)
 const FPM = 'php-fpm' . PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION;
 
 /** The body of the answer to one FastCGI request. */
-function fastCgi(LocalServer $fpm, $script, $query = '')
+function fastCgi(LocalServer $fpm, $script, $query = '', array $more = [])
 {
     $record = fn ($type, $body) => pack('CCnnCx', 1, $type, 1, strlen($body), 0) . $body;
     $parameters = '';
-    foreach (['SCRIPT_FILENAME' => $script, 'REQUEST_METHOD' => 'GET', 'QUERY_STRING' => $query] as $name => $value) {
+    foreach (['SCRIPT_FILENAME' => $script, 'REQUEST_METHOD' => 'GET', 'QUERY_STRING' => $query] + $more as $name => $value) {
         $parameters .= pack('NN', strlen($name) | 1 << 31, strlen($value) | 1 << 31) . $name . $value;
     }
     $socket = stream_socket_client("tcp://$fpm->address");
@@ -93,6 +102,17 @@ function fastCgi(LocalServer $fpm, $script, $query = '')
         $answer .= in_array($head['type'], [6, 7]) ? substr($bytes, 8, $head['length']) : '';
     }
     return explode("\r\n\r\n", $answer, 2)[1] ?? "no answer: $answer";
+}
+
+/** A folder in which Composer has installed what the manifest requires, from its repositories alone. */
+function composerProject(array $manifest, array $files = [])
+{
+    $manifest['repositories'][] = ['packagist.org' => false];
+    $project = scratch(['composer.json' => json_encode($manifest)] + $files);
+    $environment = ['COMPOSER_HOME' => "$project/home", 'COMPOSER_ALLOW_SUPERUSER' => '1', 'PATH' => getenv('PATH')];
+    [$status, , $errors] = run(['composer', 'install', '--no-interaction', '--optimize-autoloader'], '', $project, $environment);
+    same(0, $status, $errors);
+    return $project;
 }
 
 function connectToRedis($address)
