@@ -11,6 +11,7 @@
 
 /* PHP lists no class whose key starts with a NUL, and no script can ask for one. */
 #define WITHDRAWN CHASH_LITERAL("\0chash: ")
+#define HIDDEN CHASH_LITERAL("\0hidden by chash: ")
 
 #define NAME(text) \
 	{ \
@@ -51,7 +52,7 @@ static zend_string *make_key(chash_bytes prefix, int index, bool persistent)
 	return persistent ? zend_new_interned_string(key) : key;
 }
 
-/* Changes the prefix of a name's key, and returns the entry, or NULL if it is not ours. Entries are
+/* Changes the prefix of a name's key, and returns the entry, or NULL if there is none. Entries are
  * renamed and never deleted, since opcache finds a file's classes by their place in the table. */
 static zval *rename_entry(int index, chash_bytes from, chash_bytes to, bool persistent)
 {
@@ -59,12 +60,16 @@ static zval *rename_entry(int index, chash_bytes from, chash_bytes to, bool pers
 	zend_string *new_key = make_key(to, index, persistent);
 	zval *entry = zend_hash_find(CG(class_table), old_key);
 
-	entry = entry && Z_PTR_P(entry) == *chash_global_names[index].ce
-		? zend_hash_set_bucket_key(CG(class_table), (Bucket *) entry, new_key)
-		: NULL;
+	entry = entry ? zend_hash_set_bucket_key(CG(class_table), (Bucket *) entry, new_key) : NULL;
 	zend_string_release(old_key);
 	zend_string_release(new_key);
 	return entry;
+}
+
+static bool is_ours(int index)
+{
+	const chash_global_name *each = &chash_global_names[index];
+	return *each->ce && chash_class_find(each->name.data) == *each->ce;
 }
 
 void chash_aliases_define_always(void)
@@ -80,7 +85,8 @@ void chash_aliases_define_always(void)
 void chash_aliases_free_own_names(void)
 {
 	for (int index = 0; index < CHASH_GLOBAL_NAME_COUNT; index++) {
-		zval *entry = rename_entry(index, CHASH_LITERAL(""), SPARE_NAMESPACE, true);
+		zval *entry =
+			is_ours(index) ? rename_entry(index, CHASH_LITERAL(""), SPARE_NAMESPACE, true) : NULL;
 		if (entry) {
 			/* Lists of classes then give the entry's key, and not the class's name. */
 			Z_TYPE_INFO_P(entry) = IS_ALIAS_PTR;
@@ -120,15 +126,36 @@ static void clear_lookup_caches(const zend_class_entry *ce)
 	}
 }
 
-uint32_t chash_aliases_withdraw(uint32_t names)
+static uint32_t take_away(uint32_t names, chash_bytes prefix, bool only_ours)
 {
-	uint32_t withdrawn = 0;
+	uint32_t taken = 0;
 	for (int index = 0; index < CHASH_GLOBAL_NAME_COUNT; index++) {
-		if ((names & CHASH_NAME_BIT(index))
-			&& rename_entry(index, CHASH_LITERAL(""), WITHDRAWN, false)) {
-			clear_lookup_caches(*chash_global_names[index].ce);
-			withdrawn |= CHASH_NAME_BIT(index);
+		bool is_wanted = (names & CHASH_NAME_BIT(index)) && (!only_ours || is_ours(index));
+		const zval *entry =
+			is_wanted ? rename_entry(index, CHASH_LITERAL(""), prefix, false) : NULL;
+		if (entry) {
+			clear_lookup_caches(Z_PTR_P(entry));
+			taken |= CHASH_NAME_BIT(index);
 		}
 	}
-	return withdrawn;
+	return taken;
+}
+
+uint32_t chash_aliases_withdraw(uint32_t names)
+{
+	return take_away(names, WITHDRAWN, true);
+}
+
+uint32_t chash_global_names_hide(uint32_t names)
+{
+	return take_away(names, HIDDEN, false);
+}
+
+void chash_global_names_show(uint32_t names)
+{
+	for (int index = 0; index < CHASH_GLOBAL_NAME_COUNT; index++) {
+		if (names & CHASH_NAME_BIT(index)) {
+			rename_entry(index, HIDDEN, CHASH_LITERAL(""), false);
+		}
+	}
 }

@@ -34,4 +34,8 @@ bool chash_alias_define(int index);
 /* Takes back those of these names that are our aliases, and returns them. */
 uint32_t chash_aliases_withdraw(uint32_t names);
 
+/* Hides those of these names that are defined, whoever's class they lead to, and returns them. */
+uint32_t chash_global_names_hide(uint32_t names);
+void chash_global_names_show(uint32_t names);
+
 #endif

@@ -50,10 +50,8 @@ static void note_usage(zend_ast *node, void *context)
 }
 
 /* A file that declares the class itself never meets ours. */
-static bool could_mislead_jit(zend_ast *ast)
+static bool could_mislead_jit(usage used)
 {
-	usage used = {0};
-	chash_ast_visit(ast, note_usage, &used);
 	return (used.called_statically | (used.reads_count ? used.naming_a_ring : 0)) & ~used.declared;
 }
 
@@ -78,12 +76,26 @@ static void pause_jit(bool pauses)
 	}
 }
 
+/* PHP 8.1 compiles `Name::method()` for whichever class has the name at the time, even one from
+ * another file. So there the application's class is hidden too. */
+static void hide_names(zend_ast *ast)
+{
+	bool binds_static_calls = PHP_VERSION_ID < 80200;
+	usage used = {0};
+
+	if (binds_static_calls || jit_setting()) {
+		chash_ast_visit(ast, note_usage, &used);
+	}
+	CHASH_REQUEST(names_hidden) |= chash_global_names_hide(
+		CHASH_REQUEST(names_defined) | (binds_static_calls ? used.called_statically : 0));
+	pause_jit(could_mislead_jit(used));
+}
+
 static void before_compiling(zend_ast *ast)
 {
 	bool is_for_cache = CG(compiler_options) & ZEND_COMPILE_DELAYED_BINDING;
 	if (is_for_cache && !chash_is_preloading()) {
-		CHASH_REQUEST(names_hidden) |= chash_aliases_withdraw(CHASH_REQUEST(names_defined));
-		pause_jit(jit_setting() && could_mislead_jit(ast));
+		hide_names(ast);
 	}
 	if (next_process) {
 		next_process(ast);
@@ -92,11 +104,7 @@ static void before_compiling(zend_ast *ast)
 
 static void after_optimizing(zend_script *script, void *context)
 {
-	for (int index = 0; index < CHASH_GLOBAL_NAME_COUNT; index++) {
-		if (CHASH_REQUEST(names_hidden) & CHASH_NAME_BIT(index)) {
-			chash_alias_define(index);
-		}
-	}
+	chash_global_names_show(CHASH_REQUEST(names_hidden));
 	CHASH_REQUEST(names_hidden) = 0;
 }
 
