@@ -29,14 +29,13 @@ const chash_global_name chash_global_names[] = {
 	{NAME("Flexihash_Exception"), &chash_flexihash_exception_ce, FLEXIHASH_FAMILY},
 };
 
-int chash_global_name_find(const zend_string *name)
+int chash_global_name_find(chash_bytes name)
 {
-	size_t start = ZSTR_VAL(name)[0] == '\\';
+	size_t start = name.length > 0 && name.data[0] == '\\';
 	for (int index = 0; index < CHASH_GLOBAL_NAME_COUNT; index++) {
 		chash_bytes own = chash_global_names[index].name;
-		if (ZSTR_LEN(name) - start == own.length && *chash_global_names[index].ce
-			&& zend_binary_strcasecmp(ZSTR_VAL(name) + start, own.length, own.data, own.length)
-				== 0) {
+		if (name.length - start == own.length && *chash_global_names[index].ce
+			&& zend_binary_strcasecmp(name.data + start, own.length, own.data, own.length) == 0) {
 			return index;
 		}
 	}

@@ -20,7 +20,7 @@ extern const chash_global_name chash_global_names[CHASH_GLOBAL_NAME_COUNT];
 
 /* The index of a global name whose class is registered, in any letter case and with or without a
  * leading backslash; or -1. */
-int chash_global_name_find(const zend_string *name);
+int chash_global_name_find(chash_bytes name);
 
 /* At start-up: defines every name for the life of the process. */
 void chash_aliases_define_always(void);

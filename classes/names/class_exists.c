@@ -14,7 +14,8 @@ typedef struct question {
 static question begin(const zval *name, const zend_execute_data *caller)
 {
 	ZVAL_DEREF(name);
-	int index = Z_TYPE_P(name) == IS_STRING ? chash_global_name_find(Z_STR_P(name)) : -1;
+	int index =
+		Z_TYPE_P(name) == IS_STRING ? chash_global_name_find(chash_bytes_of(Z_STR_P(name))) : -1;
 	if (EXPECTED(index < 0)) {
 		return (question){0};
 	}

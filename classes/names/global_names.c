@@ -48,7 +48,7 @@ static void define_sibling(int index)
 
 static zend_class_entry *autoload(zend_string *name, zend_string *lower_name)
 {
-	int index = chash_global_name_find(lower_name);
+	int index = chash_global_name_find(chash_bytes_of(lower_name));
 	if (index < 0 || chash_setting_is_off("chash.global_names")) {
 		return next_autoload(name, lower_name);
 	}

@@ -41,7 +41,8 @@ static bool calls(const zend_op *opline, chash_bytes function)
 static bool loads_class(const zend_op *opline, int name)
 {
 	if (opline->opcode == ZEND_DECLARE_CLASS || opline->opcode == ZEND_DECLARE_CLASS_DELAYED) {
-		return chash_global_name_find(Z_STR_P(RT_CONSTANT(opline, opline->op1))) == name;
+		return chash_global_name_find(chash_bytes_of(Z_STR_P(RT_CONSTANT(opline, opline->op1))))
+			== name;
 	}
 	return opline->opcode == ZEND_INCLUDE_OR_EVAL || calls(opline, CHASH_LITERAL("class_alias"))
 		|| calls(opline, CHASH_LITERAL("spl_autoload_register"));

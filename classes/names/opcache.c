@@ -1,7 +1,6 @@
 /* Hides the global names from opcache's compiler, its optimizer and its JIT. */
 #include "classes/names/opcache.h"
 #include "classes/common/ast.h"
-#include "classes/consistent_hash/object.h"
 #include "classes/names/aliases.h"
 #include "classes/names/preload.h"
 
@@ -12,47 +11,66 @@ static int pass_number;
 
 /* What a file does with the global names. */
 typedef struct usage {
+	uint32_t named;
 	uint32_t declared;
 	uint32_t called_statically;
-	uint32_t naming_a_ring;
-	bool reads_count;
+	uint32_t shadowed; /* where the search is, these mean other classes unless they are qualified */
+	/* In `use CHash\{ConsistentHash, Layout}`, a name is only the end of one. */
+	uint32_t left_in_group;
+	const zend_ast *part_of_import;
 } usage;
 
-static const zend_string *string_in(zend_ast *ast)
+static uint32_t bit_of(const char *name, size_t length)
 {
-	return ast->kind == ZEND_AST_ZVAL && Z_TYPE_P(zend_ast_get_zval(ast)) == IS_STRING
-		? zend_ast_get_str(ast)
-		: NULL;
+	int index = chash_global_name_find((chash_bytes){name, length});
+	return index < 0 ? 0 : CHASH_NAME_BIT(index);
 }
 
-static uint32_t bit_of(const zend_string *name)
+/* The tree does not tell a qualified name from a string or a variable's name, but its capital does.
+ */
+static uint32_t global_name_in(const usage *used, zend_ast *node)
 {
-	int index = name ? chash_global_name_find(name) : -1;
-	return index < 0 ? 0 : CHASH_NAME_BIT(index);
+	if (node->kind != ZEND_AST_ZVAL || Z_TYPE_P(zend_ast_get_zval(node)) != IS_STRING) {
+		return 0;
+	}
+	const zend_string *text = zend_ast_get_str(node);
+	uint32_t bit = bit_of(ZSTR_VAL(text), ZSTR_LEN(text));
+	if (node->attr == ZEND_NAME_NOT_FQ) {
+		return bit & ~used->shadowed;
+	}
+	return ZSTR_VAL(text)[0] < 'a' ? bit : 0;
+}
+
+static void note_import(usage *used, zend_ast *element, bool in_group)
+{
+	const zend_string *name = zend_ast_get_str(element->child[element->child[1] != NULL]);
+	const char *backslash = zend_memrchr(ZSTR_VAL(name), '\\', ZSTR_LEN(name));
+	const char *last = backslash ? backslash + 1 : ZSTR_VAL(name);
+	uint32_t bit = bit_of(last, strlen(last));
+	bool is_other_class = in_group || backslash || element->child[1];
+
+	used->shadowed = is_other_class ? used->shadowed | bit : used->shadowed & ~bit;
 }
 
 static void note_usage(zend_ast *node, void *context)
 {
 	usage *used = context;
-	const zend_string *text = string_in(node);
-	int index = text ? chash_global_name_find(text) : -1;
+	used->named |= node == used->part_of_import ? 0 : global_name_in(used, node);
 
-	if (index >= 0 && *chash_global_names[index].ce == chash_consistent_hash_ce) {
-		used->naming_a_ring |= CHASH_NAME_BIT(index);
+	if (node->kind == ZEND_AST_NAMESPACE) {
+		used->shadowed = node->child[0] ? UINT32_MAX : 0;
+	} else if (node->kind == ZEND_AST_GROUP_USE) {
+		used->left_in_group = zend_ast_get_list(node->child[1])->children;
+	} else if (node->kind == ZEND_AST_USE_ELEM) {
+		used->part_of_import = used->left_in_group > 0 ? node->child[0] : NULL;
+		note_import(used, node, used->left_in_group > 0);
+		used->left_in_group -= used->left_in_group > 0;
 	} else if (node->kind == ZEND_AST_STATIC_CALL) {
-		used->called_statically |= bit_of(string_in(node->child[0]));
-	} else if (node->kind == ZEND_AST_PROP || node->kind == ZEND_AST_NULLSAFE_PROP) {
-		const zend_string *property = string_in(node->child[1]);
-		used->reads_count |= property && zend_string_equals_literal(property, "count");
-	} else if (node->kind == ZEND_AST_CLASS) {
-		used->declared |= bit_of(((zend_ast_decl *) node)->name);
+		used->called_statically |= global_name_in(used, node->child[0]);
+	} else if (node->kind == ZEND_AST_CLASS && ((zend_ast_decl *) node)->name) {
+		const zend_string *name = ((zend_ast_decl *) node)->name;
+		used->declared |= bit_of(ZSTR_VAL(name), ZSTR_LEN(name)) & ~used->shadowed;
 	}
-}
-
-/* A file that declares the class itself never meets ours. */
-static bool could_mislead_jit(usage used)
-{
-	return (used.called_statically | (used.reads_count ? used.naming_a_ring : 0)) & ~used.declared;
 }
 
 /* NULL unless the JIT may be on. */
@@ -88,7 +106,8 @@ static void hide_names(zend_ast *ast)
 	}
 	CHASH_REQUEST(names_hidden) |= chash_global_names_hide(
 		CHASH_REQUEST(names_defined) | (binds_static_calls ? used.called_statically : 0));
-	pause_jit(could_mislead_jit(used));
+	/* A file that declares the class itself never meets ours. */
+	pause_jit(used.named & ~used.declared);
 }
 
 static void before_compiling(zend_ast *ast)
@@ -108,23 +127,8 @@ static void after_optimizing(zend_script *script, void *context)
 	CHASH_REQUEST(names_hidden) = 0;
 }
 
-static void end_traces_at_constructor(zend_class_entry *ce)
-{
-	/* An inherited constructor is the parent's, which other classes share. The table has a copy. */
-	zend_function *own = zend_hash_str_find_ptr(&ce->function_table, ZEND_STRL("__construct"));
-	if (own) {
-		own->common.fn_flags |= ZEND_ACC_NEVER_CACHE;
-		ce->constructor = own;
-	}
-}
-
 void chash_opcache_register(void)
 {
-	for (int index = 0; index < CHASH_GLOBAL_NAME_COUNT; index++) {
-		if (*chash_global_names[index].ce) {
-			end_traces_at_constructor(*chash_global_names[index].ce);
-		}
-	}
 	pass_number = zend_optimizer_register_pass(after_optimizing);
 	next_process = zend_ast_process;
 	zend_ast_process = before_compiling;
