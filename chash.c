@@ -4,9 +4,9 @@
 #include "classes/flexihash/version.h"
 #include "classes/module/ini.h"
 #include "classes/module/pool.h"
-#include "hash/kernels.h"
-#include "hash/startup.h"
-#include "hash/xxh3.h"
+#include "core/hash/kernels.h"
+#include "core/hash/startup.h"
+#include "core/hash/xxh3.h"
 #include "php_chash.h"
 
 #include "ext/standard/info.h"

@@ -45,7 +45,6 @@ if test "$PHP_CHASH" != "no"; then
   fi
 
   chash_sources="
-    buckets/buckets.c
     chash.c
     classes/common/ast.c
     classes/common/host.c
@@ -64,6 +63,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/consistent_hash/shares.c
     classes/consistent_hash/show.c
     classes/consistent_hash/subclass.c
+    classes/enums/enums.c
     classes/exception/exception.c
     classes/flexihash/composer.c
     classes/flexihash/exception.c
@@ -79,6 +79,11 @@ if test "$PHP_CHASH" != "no"; then
     classes/flexihash/positions.c
     classes/flexihash/version.c
     classes/flexihash/version1.c
+    classes/hasher/functions.c
+    classes/hasher/hasher.c
+    classes/layout/layout.c
+    classes/layout/peers.c
+    classes/layout/slots.c
     classes/migration/migration.c
     classes/module/ini.c
     classes/module/pool.c
@@ -88,78 +93,72 @@ if test "$PHP_CHASH" != "no"; then
     classes/names/guard.c
     classes/names/opcache.c
     classes/names/preload.c
-    classes/recipe/enums.c
-    classes/recipe/functions.c
-    classes/recipe/hasher.c
-    classes/recipe/layout.c
-    classes/recipe/peers.c
     classes/recipe/recipe.c
-    classes/recipe/slots.c
-    fleet/bounded.c
-    fleet/doubt.c
-    fleet/fleet.c
-    fleet/flows.c
-    fleet/layout.c
-    fleet/lookup.c
-    fleet/order.c
-    fleet/overlay.c
-    fleet/race.c
-    fleet/servers.c
-    fleet/shares.c
-    fleet/survey.c
-    fleet/zones.c
-    hash/byte_sum.c
-    hash/crc16.c
-    hash/crc32.c
-    hash/fnv.c
-    hash/hasher.c
-    hash/hashkit.c
-    hash/hsieh.c
-    hash/kernels.c
-    hash/kernels_avx2.c
-    hash/kernels_avx512.c
-    hash/kernels_portable.c
-    hash/kernels_scalar.c
-    hash/lookup3.c
-    hash/md5.c
-    hash/md5_series.c
-    hash/murmur.c
-    hash/one_at_a_time.c
-    hash/tag.c
-    hash/time33.c
-    hash/xxh3.c
-    layout/address.c
-    layout/classic.c
-    layout/ketama.c
-    layout/label.c
-    layout/labelled.c
-    layout/memcache.c
-    layout/memcached.c
-    layout/modulo.c
-    layout/nginx.c
-    layout/predis.c
-    layout/redis_array.c
-    layout/redis_cluster.c
-    layout/redis_sessions.c
-    layout/rendezvous.c
-    layout/standard.c
-    layout/twemproxy.c
-    rendezvous/ranking.c
-    rendezvous/rendezvous.c
-    rendezvous/wait.c
+    core/buckets/buckets.c
+    core/fleet/bounded.c
+    core/fleet/doubt.c
+    core/fleet/fleet.c
+    core/fleet/flows.c
+    core/fleet/layout.c
+    core/fleet/lookup.c
+    core/fleet/order.c
+    core/fleet/overlay.c
+    core/fleet/race.c
+    core/fleet/servers.c
+    core/fleet/shares.c
+    core/fleet/survey.c
+    core/fleet/zones.c
+    core/hash/byte_sum.c
+    core/hash/crc16.c
+    core/hash/crc32.c
+    core/hash/fnv.c
+    core/hash/hasher.c
+    core/hash/hashkit.c
+    core/hash/hsieh.c
+    core/hash/kernels.c
+    core/hash/kernels_avx2.c
+    core/hash/kernels_avx512.c
+    core/hash/kernels_portable.c
+    core/hash/kernels_scalar.c
+    core/hash/lookup3.c
+    core/hash/md5.c
+    core/hash/md5_series.c
+    core/hash/murmur.c
+    core/hash/one_at_a_time.c
+    core/hash/tag.c
+    core/hash/time33.c
+    core/hash/xxh3.c
+    core/layout/address.c
+    core/layout/classic.c
+    core/layout/ketama.c
+    core/layout/label.c
+    core/layout/labelled.c
+    core/layout/memcache.c
+    core/layout/memcached.c
+    core/layout/modulo.c
+    core/layout/nginx.c
+    core/layout/predis.c
+    core/layout/redis_array.c
+    core/layout/redis_cluster.c
+    core/layout/redis_sessions.c
+    core/layout/rendezvous.c
+    core/layout/standard.c
+    core/layout/twemproxy.c
+    core/rendezvous/ranking.c
+    core/rendezvous/rendezvous.c
+    core/rendezvous/wait.c
+    core/ring/arcs.c
+    core/ring/points.c
+    core/ring/removals.c
+    core/ring/runs.c
+    core/ring/shortcut.c
+    core/ring/sort.c
+    core/ring/table.c
+    core/serverlist/doubts.c
+    core/serverlist/parser.c
+    core/serverlist/scanner.c
+    core/serverlist/text.c
     ring.c
-    ring/arcs.c
-    ring/points.c
-    ring/removals.c
-    ring/runs.c
-    ring/shortcut.c
-    ring/sort.c
-    ring/table.c
-    ring/walk.c
-    serverlist/doubts.c
-    serverlist/parser.c
-    serverlist/scanner.c
-    serverlist/text.c
   "
 
   PHP_NEW_EXTENSION([chash], [$chash_sources], [$ext_shared],,

@@ -31,8 +31,6 @@
    <file name="bin/chash" role="script">
     <tasks:replace from="@data_dir@" to="data_dir" type="pear-config"/>
    </file>
-   <file name="buckets/buckets.c" role="src"/>
-   <file name="buckets/buckets.h" role="src"/>
    <file name="chash.c" role="src"/>
    <file name="classes/common/ast.c" role="src"/>
    <file name="classes/common/ast.h" role="src"/>
@@ -69,6 +67,10 @@
    <file name="classes/consistent_hash/show.h" role="src"/>
    <file name="classes/consistent_hash/subclass.c" role="src"/>
    <file name="classes/consistent_hash/subclass.h" role="src"/>
+   <file name="classes/enums/enums.c" role="src"/>
+   <file name="classes/enums/enums.h" role="src"/>
+   <file name="classes/enums/enums.stub.php" role="src"/>
+   <file name="classes/enums/enums_arginfo.h" role="src"/>
    <file name="classes/exception/exception.c" role="src"/>
    <file name="classes/exception/exception.h" role="src"/>
    <file name="classes/exception/exception.stub.php" role="src"/>
@@ -109,6 +111,19 @@
    <file name="classes/flexihash/version1.h" role="src"/>
    <file name="classes/flexihash/version1.stub.php" role="src"/>
    <file name="classes/flexihash/version1_arginfo.h" role="src"/>
+   <file name="classes/hasher/functions.c" role="src"/>
+   <file name="classes/hasher/functions.h" role="src"/>
+   <file name="classes/hasher/hasher.c" role="src"/>
+   <file name="classes/hasher/hasher.h" role="src"/>
+   <file name="classes/hasher/hasher.stub.php" role="src"/>
+   <file name="classes/hasher/hasher_arginfo.h" role="src"/>
+   <file name="classes/layout/layout.c" role="src"/>
+   <file name="classes/layout/layout.h" role="src"/>
+   <file name="classes/layout/layout.stub.php" role="src"/>
+   <file name="classes/layout/layout_arginfo.h" role="src"/>
+   <file name="classes/layout/peers.c" role="src"/>
+   <file name="classes/layout/slots.c" role="src"/>
+   <file name="classes/layout/slots.h" role="src"/>
    <file name="classes/migration/migration.c" role="src"/>
    <file name="classes/migration/migration.h" role="src"/>
    <file name="classes/migration/migration.stub.php" role="src"/>
@@ -128,25 +143,8 @@
    <file name="classes/names/opcache.h" role="src"/>
    <file name="classes/names/preload.c" role="src"/>
    <file name="classes/names/preload.h" role="src"/>
-   <file name="classes/recipe/enums.c" role="src"/>
-   <file name="classes/recipe/enums.h" role="src"/>
-   <file name="classes/recipe/enums.stub.php" role="src"/>
-   <file name="classes/recipe/enums_arginfo.h" role="src"/>
-   <file name="classes/recipe/functions.c" role="src"/>
-   <file name="classes/recipe/functions.h" role="src"/>
-   <file name="classes/recipe/hasher.c" role="src"/>
-   <file name="classes/recipe/hasher.h" role="src"/>
-   <file name="classes/recipe/hasher.stub.php" role="src"/>
-   <file name="classes/recipe/hasher_arginfo.h" role="src"/>
-   <file name="classes/recipe/layout.c" role="src"/>
-   <file name="classes/recipe/layout.h" role="src"/>
-   <file name="classes/recipe/layout.stub.php" role="src"/>
-   <file name="classes/recipe/layout_arginfo.h" role="src"/>
-   <file name="classes/recipe/peers.c" role="src"/>
    <file name="classes/recipe/recipe.c" role="src"/>
    <file name="classes/recipe/recipe.h" role="src"/>
-   <file name="classes/recipe/slots.c" role="src"/>
-   <file name="classes/recipe/slots.h" role="src"/>
    <file name="cli/Application.php" role="data"/>
    <file name="cli/Arguments.php" role="data"/>
    <file name="cli/BalanceCommand.php" role="data"/>
@@ -193,6 +191,120 @@
    <file name="cli/autoload.php" role="data"/>
    <file name="config.m4" role="src"/>
    <file name="config.w32" role="src"/>
+   <file name="core/buckets/buckets.c" role="src"/>
+   <file name="core/buckets/buckets.h" role="src"/>
+   <file name="core/fleet/bounded.c" role="src"/>
+   <file name="core/fleet/bounded.h" role="src"/>
+   <file name="core/fleet/doubt.c" role="src"/>
+   <file name="core/fleet/doubt.h" role="src"/>
+   <file name="core/fleet/fleet.c" role="src"/>
+   <file name="core/fleet/fleet.h" role="src"/>
+   <file name="core/fleet/flows.c" role="src"/>
+   <file name="core/fleet/flows.h" role="src"/>
+   <file name="core/fleet/layout.c" role="src"/>
+   <file name="core/fleet/layout.h" role="src"/>
+   <file name="core/fleet/lookup.c" role="src"/>
+   <file name="core/fleet/lookup.h" role="src"/>
+   <file name="core/fleet/mechanism.h" role="src"/>
+   <file name="core/fleet/order.c" role="src"/>
+   <file name="core/fleet/order.h" role="src"/>
+   <file name="core/fleet/overlay.c" role="src"/>
+   <file name="core/fleet/overlay.h" role="src"/>
+   <file name="core/fleet/race.c" role="src"/>
+   <file name="core/fleet/race.h" role="src"/>
+   <file name="core/fleet/servers.c" role="src"/>
+   <file name="core/fleet/servers.h" role="src"/>
+   <file name="core/fleet/shares.c" role="src"/>
+   <file name="core/fleet/shares.h" role="src"/>
+   <file name="core/fleet/survey.c" role="src"/>
+   <file name="core/fleet/survey.h" role="src"/>
+   <file name="core/fleet/zones.c" role="src"/>
+   <file name="core/fleet/zones.h" role="src"/>
+   <file name="core/hash/byte_sum.c" role="src"/>
+   <file name="core/hash/bytes.h" role="src"/>
+   <file name="core/hash/crc16.c" role="src"/>
+   <file name="core/hash/crc16.h" role="src"/>
+   <file name="core/hash/crc32.c" role="src"/>
+   <file name="core/hash/crc32.h" role="src"/>
+   <file name="core/hash/fnv.c" role="src"/>
+   <file name="core/hash/hasher.c" role="src"/>
+   <file name="core/hash/hasher.h" role="src"/>
+   <file name="core/hash/hashkit.c" role="src"/>
+   <file name="core/hash/hashkit.h" role="src"/>
+   <file name="core/hash/hsieh.c" role="src"/>
+   <file name="core/hash/kernels.c" role="src"/>
+   <file name="core/hash/kernels.h" role="src"/>
+   <file name="core/hash/kernels_avx2.c" role="src"/>
+   <file name="core/hash/kernels_avx512.c" role="src"/>
+   <file name="core/hash/kernels_lanes.h" role="src"/>
+   <file name="core/hash/kernels_portable.c" role="src"/>
+   <file name="core/hash/kernels_scalar.c" role="src"/>
+   <file name="core/hash/lookup3.c" role="src"/>
+   <file name="core/hash/md5.c" role="src"/>
+   <file name="core/hash/md5.h" role="src"/>
+   <file name="core/hash/md5_series.c" role="src"/>
+   <file name="core/hash/md5_series.h" role="src"/>
+   <file name="core/hash/md5_steps.h" role="src"/>
+   <file name="core/hash/murmur.c" role="src"/>
+   <file name="core/hash/one_at_a_time.c" role="src"/>
+   <file name="core/hash/startup.h" role="src"/>
+   <file name="core/hash/tag.c" role="src"/>
+   <file name="core/hash/tag.h" role="src"/>
+   <file name="core/hash/time33.c" role="src"/>
+   <file name="core/hash/xxh3.c" role="src"/>
+   <file name="core/hash/xxh3.h" role="src"/>
+   <file name="core/host.h" role="src"/>
+   <file name="core/layout/address.c" role="src"/>
+   <file name="core/layout/address.h" role="src"/>
+   <file name="core/layout/classic.c" role="src"/>
+   <file name="core/layout/ketama.c" role="src"/>
+   <file name="core/layout/ketama.h" role="src"/>
+   <file name="core/layout/label.c" role="src"/>
+   <file name="core/layout/label.h" role="src"/>
+   <file name="core/layout/labelled.c" role="src"/>
+   <file name="core/layout/layouts.h" role="src"/>
+   <file name="core/layout/memcache.c" role="src"/>
+   <file name="core/layout/memcached.c" role="src"/>
+   <file name="core/layout/modulo.c" role="src"/>
+   <file name="core/layout/nginx.c" role="src"/>
+   <file name="core/layout/predis.c" role="src"/>
+   <file name="core/layout/redis_array.c" role="src"/>
+   <file name="core/layout/redis_cluster.c" role="src"/>
+   <file name="core/layout/redis_sessions.c" role="src"/>
+   <file name="core/layout/rendezvous.c" role="src"/>
+   <file name="core/layout/standard.c" role="src"/>
+   <file name="core/layout/twemproxy.c" role="src"/>
+   <file name="core/rendezvous/ranking.c" role="src"/>
+   <file name="core/rendezvous/ranking.h" role="src"/>
+   <file name="core/rendezvous/rendezvous.c" role="src"/>
+   <file name="core/rendezvous/rendezvous.h" role="src"/>
+   <file name="core/rendezvous/wait.c" role="src"/>
+   <file name="core/rendezvous/wait.h" role="src"/>
+   <file name="core/ring/arcs.c" role="src"/>
+   <file name="core/ring/arcs.h" role="src"/>
+   <file name="core/ring/cursor.h" role="src"/>
+   <file name="core/ring/points.c" role="src"/>
+   <file name="core/ring/points.h" role="src"/>
+   <file name="core/ring/removals.c" role="src"/>
+   <file name="core/ring/removals.h" role="src"/>
+   <file name="core/ring/ring.h" role="src"/>
+   <file name="core/ring/runs.c" role="src"/>
+   <file name="core/ring/runs.h" role="src"/>
+   <file name="core/ring/shortcut.c" role="src"/>
+   <file name="core/ring/shortcut.h" role="src"/>
+   <file name="core/ring/sort.c" role="src"/>
+   <file name="core/ring/sort.h" role="src"/>
+   <file name="core/ring/table.c" role="src"/>
+   <file name="core/ring/table.h" role="src"/>
+   <file name="core/serverlist/doubts.c" role="src"/>
+   <file name="core/serverlist/doubts.h" role="src"/>
+   <file name="core/serverlist/parser.c" role="src"/>
+   <file name="core/serverlist/parser.h" role="src"/>
+   <file name="core/serverlist/scanner.c" role="src"/>
+   <file name="core/serverlist/scanner.h" role="src"/>
+   <file name="core/serverlist/scanner.re" role="src"/>
+   <file name="core/serverlist/text.c" role="src"/>
+   <file name="core/serverlist/text.h" role="src"/>
    <file name="docs/api.md" role="doc"/>
    <file name="docs/architecture.md" role="doc"/>
    <file name="docs/balance.svg" role="doc"/>
@@ -213,122 +325,8 @@
    <file name="examples/partitions.php" role="data"/>
    <file name="examples/shard.php" role="data"/>
    <file name="examples/why-a-ring.php" role="data"/>
-   <file name="fleet/bounded.c" role="src"/>
-   <file name="fleet/bounded.h" role="src"/>
-   <file name="fleet/doubt.c" role="src"/>
-   <file name="fleet/doubt.h" role="src"/>
-   <file name="fleet/fleet.c" role="src"/>
-   <file name="fleet/fleet.h" role="src"/>
-   <file name="fleet/flows.c" role="src"/>
-   <file name="fleet/flows.h" role="src"/>
-   <file name="fleet/layout.c" role="src"/>
-   <file name="fleet/layout.h" role="src"/>
-   <file name="fleet/lookup.c" role="src"/>
-   <file name="fleet/lookup.h" role="src"/>
-   <file name="fleet/mechanism.h" role="src"/>
-   <file name="fleet/order.c" role="src"/>
-   <file name="fleet/order.h" role="src"/>
-   <file name="fleet/overlay.c" role="src"/>
-   <file name="fleet/overlay.h" role="src"/>
-   <file name="fleet/race.c" role="src"/>
-   <file name="fleet/race.h" role="src"/>
-   <file name="fleet/servers.c" role="src"/>
-   <file name="fleet/servers.h" role="src"/>
-   <file name="fleet/shares.c" role="src"/>
-   <file name="fleet/shares.h" role="src"/>
-   <file name="fleet/survey.c" role="src"/>
-   <file name="fleet/survey.h" role="src"/>
-   <file name="fleet/zones.c" role="src"/>
-   <file name="fleet/zones.h" role="src"/>
-   <file name="hash/byte_sum.c" role="src"/>
-   <file name="hash/bytes.h" role="src"/>
-   <file name="hash/crc16.c" role="src"/>
-   <file name="hash/crc16.h" role="src"/>
-   <file name="hash/crc32.c" role="src"/>
-   <file name="hash/crc32.h" role="src"/>
-   <file name="hash/fnv.c" role="src"/>
-   <file name="hash/hasher.c" role="src"/>
-   <file name="hash/hasher.h" role="src"/>
-   <file name="hash/hashkit.c" role="src"/>
-   <file name="hash/hashkit.h" role="src"/>
-   <file name="hash/hsieh.c" role="src"/>
-   <file name="hash/kernels.c" role="src"/>
-   <file name="hash/kernels.h" role="src"/>
-   <file name="hash/kernels_avx2.c" role="src"/>
-   <file name="hash/kernels_avx512.c" role="src"/>
-   <file name="hash/kernels_lanes.h" role="src"/>
-   <file name="hash/kernels_portable.c" role="src"/>
-   <file name="hash/kernels_scalar.c" role="src"/>
-   <file name="hash/lookup3.c" role="src"/>
-   <file name="hash/md5.c" role="src"/>
-   <file name="hash/md5.h" role="src"/>
-   <file name="hash/md5_series.c" role="src"/>
-   <file name="hash/md5_series.h" role="src"/>
-   <file name="hash/md5_steps.h" role="src"/>
-   <file name="hash/murmur.c" role="src"/>
-   <file name="hash/one_at_a_time.c" role="src"/>
-   <file name="hash/startup.h" role="src"/>
-   <file name="hash/tag.c" role="src"/>
-   <file name="hash/tag.h" role="src"/>
-   <file name="hash/time33.c" role="src"/>
-   <file name="hash/xxh3.c" role="src"/>
-   <file name="hash/xxh3.h" role="src"/>
-   <file name="host.h" role="src"/>
-   <file name="layout/address.c" role="src"/>
-   <file name="layout/address.h" role="src"/>
-   <file name="layout/classic.c" role="src"/>
-   <file name="layout/ketama.c" role="src"/>
-   <file name="layout/ketama.h" role="src"/>
-   <file name="layout/label.c" role="src"/>
-   <file name="layout/label.h" role="src"/>
-   <file name="layout/labelled.c" role="src"/>
-   <file name="layout/layouts.h" role="src"/>
-   <file name="layout/memcache.c" role="src"/>
-   <file name="layout/memcached.c" role="src"/>
-   <file name="layout/modulo.c" role="src"/>
-   <file name="layout/nginx.c" role="src"/>
-   <file name="layout/predis.c" role="src"/>
-   <file name="layout/redis_array.c" role="src"/>
-   <file name="layout/redis_cluster.c" role="src"/>
-   <file name="layout/redis_sessions.c" role="src"/>
-   <file name="layout/rendezvous.c" role="src"/>
-   <file name="layout/standard.c" role="src"/>
-   <file name="layout/twemproxy.c" role="src"/>
    <file name="php_chash.h" role="src"/>
-   <file name="rendezvous/ranking.c" role="src"/>
-   <file name="rendezvous/ranking.h" role="src"/>
-   <file name="rendezvous/rendezvous.c" role="src"/>
-   <file name="rendezvous/rendezvous.h" role="src"/>
-   <file name="rendezvous/wait.c" role="src"/>
-   <file name="rendezvous/wait.h" role="src"/>
    <file name="ring.c" role="src"/>
-   <file name="ring.h" role="src"/>
-   <file name="ring/arcs.c" role="src"/>
-   <file name="ring/arcs.h" role="src"/>
-   <file name="ring/cursor.h" role="src"/>
-   <file name="ring/points.c" role="src"/>
-   <file name="ring/points.h" role="src"/>
-   <file name="ring/removals.c" role="src"/>
-   <file name="ring/removals.h" role="src"/>
-   <file name="ring/runs.c" role="src"/>
-   <file name="ring/runs.h" role="src"/>
-   <file name="ring/shortcut.c" role="src"/>
-   <file name="ring/shortcut.h" role="src"/>
-   <file name="ring/sort.c" role="src"/>
-   <file name="ring/sort.h" role="src"/>
-   <file name="ring/table.c" role="src"/>
-   <file name="ring/table.h" role="src"/>
-   <file name="ring/walk.c" role="src"/>
-   <file name="ring/walk.h" role="src"/>
-   <file name="serverlist/doubts.c" role="src"/>
-   <file name="serverlist/doubts.h" role="src"/>
-   <file name="serverlist/parser.c" role="src"/>
-   <file name="serverlist/parser.h" role="src"/>
-   <file name="serverlist/scanner.c" role="src"/>
-   <file name="serverlist/scanner.h" role="src"/>
-   <file name="serverlist/scanner.re" role="src"/>
-   <file name="serverlist/text.c" role="src"/>
-   <file name="serverlist/text.h" role="src"/>
    <file name="tests/api/bad_input_leaves_the_ring_alone.phpt" role="test"/>
    <file name="tests/api/batches.phpt" role="test"/>
    <file name="tests/api/callback_hashers.phpt" role="test"/>

@@ -20,9 +20,9 @@ $entangled = static function (array $uses): array {
     return array_map(strval(...), array_keys($uses));
 };
 
-// ring.c and ring.h belong to ring/.
-$unit = static fn (string $file): string => substr($file, 0, -2);
-$folder = static fn (string $file): string => str_contains($file, '/') ? dirname($file) : $unit($file);
+// ring.c belongs to core/ring/.
+$unit = static fn (string $file): string => $file === 'ring.c' ? 'core/ring/ring' : substr($file, 0, -2);
+$folder = static fn (string $file): string => dirname($unit($file));
 
 $files = preg_split('/\n/', (string) stream_get_contents(STDIN), -1, PREG_SPLIT_NO_EMPTY) ?: [];
 foreach (['files' => $unit, 'folders' => $folder] as $kind => $nameOf) {

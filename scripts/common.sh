@@ -166,7 +166,7 @@ compile_core() {
 	ln -sf /usr/include/xxhash.h "$cache/include"
 	rm -f "$core_folder"/*.o
 	# shellcheck disable=SC2016 # for the inner shell
-	printf '%s\n' ring.c {ring,rendezvous,buckets,fleet,hash,layout,serverlist}/*.c tests/core/host.c |
+	printf '%s\n' ring.c core/*/*.c tests/core/host.c |
 		xargs -P "$jobs" -I {} bash -c '"${@:3}" -c "$2" -o "$1/${2//\//-}.o"' - "$core_folder" {} "${core_compiler[@]}"
 }
 

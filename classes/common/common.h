@@ -1,6 +1,6 @@
 /* What every class needs: PHP's headers, the per-request state, and names as PHP strings. */
-#ifndef CHASH_COMMON_H
-#define CHASH_COMMON_H
+#ifndef CHASH_CLASSES_COMMON_COMMON_H
+#define CHASH_CLASSES_COMMON_COMMON_H
 
 #ifdef HAVE_CONFIG_H
 #include "config.h"
@@ -11,8 +11,8 @@
 #include "php_syslog.h"
 
 #include "classes/common/memory.h"
-#include "fleet/fleet.h"
-#include "fleet/lookup.h"
+#include "core/fleet/fleet.h"
+#include "core/fleet/lookup.h"
 
 #if PHP_VERSION_ID < 80100 || SIZEOF_ZEND_LONG < 8
 #error "chash needs a 64-bit build of PHP 8.1 or later"

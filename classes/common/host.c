@@ -1,8 +1,8 @@
 /* The core's needs, met by PHP: the request allocator, reference counts, and the hash extension. */
 #include "classes/common/common.h"
 
-#include "hash/xxh3.h"
-#include "host.h"
+#include "core/hash/xxh3.h"
+#include "core/host.h"
 
 #ifdef __linux__
 #include <sys/mman.h>

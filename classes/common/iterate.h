@@ -1,6 +1,6 @@
 /* foreach over an array or a Traversable, safe against whatever PHP code runs on the way. */
-#ifndef CHASH_ITERATE_H
-#define CHASH_ITERATE_H
+#ifndef CHASH_CLASSES_COMMON_ITERATE_H
+#define CHASH_CLASSES_COMMON_ITERATE_H
 
 #include "classes/common/common.h"
 

@@ -3,8 +3,8 @@
  * PHP normally raises that error inside the allocation. A build that defines ZEND_HAS_OOM lets the
  * allocation through, raises the error at the next opcode, and kills the process if usage doubles
  * before then. There, whatever can allocate much in one call has to ask. */
-#ifndef CHASH_MEMORY_H
-#define CHASH_MEMORY_H
+#ifndef CHASH_CLASSES_COMMON_MEMORY_H
+#define CHASH_CLASSES_COMMON_MEMORY_H
 
 #include "php.h"
 

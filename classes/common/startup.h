@@ -1,6 +1,6 @@
 /* What the module calls at start-up, in the order that it must. */
-#ifndef CHASH_STARTUP_H
-#define CHASH_STARTUP_H
+#ifndef CHASH_CLASSES_COMMON_STARTUP_H
+#define CHASH_CLASSES_COMMON_STARTUP_H
 
 #include "classes/common/common.h"
 

@@ -1,6 +1,6 @@
 /* A walk round the ring as a PHP list, for both faces of the ring. */
-#ifndef CHASH_WALK_H
-#define CHASH_WALK_H
+#ifndef CHASH_CLASSES_COMMON_WALK_H
+#define CHASH_CLASSES_COMMON_WALK_H
 
 #include "classes/common/common.h"
 

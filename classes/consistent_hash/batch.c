@@ -1,9 +1,9 @@
 /* Adding servers all or nothing: check each, check the limits, call the callback, then add. */
 #include "classes/consistent_hash/batch.h"
 #include "classes/exception/exception.h"
-#include "classes/recipe/hasher.h"
-#include "host.h"
-#include "layout/label.h"
+#include "classes/hasher/hasher.h"
+#include "core/host.h"
+#include "core/layout/label.h"
 
 /* So many servers can come before the first check of the limits. */
 #define FIRST_CAPACITY 128

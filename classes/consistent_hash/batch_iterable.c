@@ -1,7 +1,7 @@
 /* Reads servers from an iterable of names, of weights by name, or of Memcached's rows. */
 #include "classes/consistent_hash/batch_iterable.h"
 #include "classes/exception/exception.h"
-#include "layout/address.h"
+#include "core/layout/address.h"
 #include "classes/common/iterate.h"
 
 typedef struct reading {

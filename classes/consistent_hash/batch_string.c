@@ -1,8 +1,8 @@
 /* Reads servers from a server list, and words its errors with their line and column. */
 #include "classes/consistent_hash/batch_string.h"
 #include "classes/exception/exception.h"
-#include "hash/xxh3.h"
-#include "serverlist/doubts.h"
+#include "core/hash/xxh3.h"
+#include "core/serverlist/doubts.h"
 
 #include "zend_strtod.h"
 

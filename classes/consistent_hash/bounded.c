@@ -1,9 +1,9 @@
 /* CHash\ConsistentHash: lookupBounded() and groupBounded(). */
-#include "fleet/bounded.h"
+#include "core/fleet/bounded.h"
 #include "classes/common/iterate.h"
 #include "classes/consistent_hash/keys.h"
 #include "classes/exception/exception.h"
-#include "host.h"
+#include "core/host.h"
 
 #define DEFAULT_MAX_LOAD 1.25
 

@@ -6,7 +6,7 @@
 #include "classes/consistent_hash/show.h"
 #include "classes/consistent_hash/subclass.h"
 #include "classes/exception/exception.h"
-#include "classes/recipe/layout.h"
+#include "classes/layout/layout.h"
 
 #include "ext/json/php_json.h"
 

@@ -3,7 +3,7 @@
 #define CHASH_CLASSES_CONSISTENT_HASH_KEYS_H
 
 #include "classes/consistent_hash/object.h"
-#include "classes/recipe/hasher.h"
+#include "classes/hasher/hasher.h"
 
 static zend_always_inline bool chash_hash_bytes(
 	const chash_object *self, chash_bytes key, uint32_t *hash)

@@ -1,8 +1,8 @@
 /* The fleet and the Layout of a CHash\ConsistentHash. */
 #include "classes/consistent_hash/object.h"
 #include "classes/exception/exception.h"
-#include "classes/recipe/layout.h"
-#include "layout/layouts.h"
+#include "classes/layout/layout.h"
+#include "core/layout/layouts.h"
 
 zend_class_entry *chash_consistent_hash_ce;
 

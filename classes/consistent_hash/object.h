@@ -6,7 +6,7 @@
 #define CHASH_CLASSES_CONSISTENT_HASH_OBJECT_H
 
 #include "classes/common/common.h"
-#include "fleet/zones.h"
+#include "core/fleet/zones.h"
 
 typedef struct chash_object {
 	chash_fleet fleet;

@@ -1,6 +1,6 @@
 /* An object's properties in and out of __serialize(), as PHP treats those of a class without it. */
-#ifndef CHASH_CLASSES_PROPERTIES_H
-#define CHASH_CLASSES_PROPERTIES_H
+#ifndef CHASH_CLASSES_CONSISTENT_HASH_PROPERTIES_H
+#define CHASH_CLASSES_CONSISTENT_HASH_PROPERTIES_H
 
 #include "classes/common/common.h"
 

@@ -2,10 +2,10 @@
 #include "classes/consistent_hash/serialize.h"
 #include "classes/consistent_hash/batch.h"
 #include "classes/exception/exception.h"
-#include "classes/recipe/layout.h"
+#include "classes/layout/layout.h"
 #include "classes/consistent_hash/properties.h"
-#include "host.h"
-#include "ring/points.h"
+#include "core/host.h"
+#include "core/ring/points.h"
 
 static void export_list(zval *row, const char *key, const chash_list *list)
 {

@@ -1,7 +1,7 @@
 /* CHash\ConsistentHash: the methods that change and list the servers. */
 #include "classes/consistent_hash/batch_iterable.h"
 #include "classes/exception/exception.h"
-#include "fleet/zones.h"
+#include "core/fleet/zones.h"
 
 static void begin_batch(chash_batch *batch, const chash_object *self)
 {

@@ -3,7 +3,7 @@
 #include "classes/exception/exception.h"
 #include "classes/common/iterate.h"
 #include "classes/migration/migration.h"
-#include "fleet/overlay.h"
+#include "core/fleet/overlay.h"
 
 #define ASK_FOR_KEYS "; pass sample keys"
 

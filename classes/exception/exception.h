@@ -1,6 +1,6 @@
 /* CHash\Exception, and the one place where a refusal of the core becomes an exception. */
-#ifndef CHASH_EXCEPTION_H
-#define CHASH_EXCEPTION_H
+#ifndef CHASH_CLASSES_EXCEPTION_EXCEPTION_H
+#define CHASH_CLASSES_EXCEPTION_EXCEPTION_H
 
 #include "classes/common/common.h"
 

@@ -1,7 +1,7 @@
 /* Finds the file that Composer has for the class, and then the package that the file is in. A
  * process can have several vendor folders, and one may list Flexihash for a prefixed copy. */
 #include "classes/flexihash/composer.h"
-#include "hash/xxh3.h"
+#include "core/hash/xxh3.h"
 
 #include "ext/standard/php_versioning.h"
 #include "zend_exceptions.h"

@@ -1,7 +1,7 @@
 /* The drop-in's hashers, and the calling of anybody else's. */
 #include "classes/flexihash/hashers.h"
 #include "classes/common/startup.h"
-#include "hash/md5.h"
+#include "core/hash/md5.h"
 
 #include "classes/flexihash/hashers_arginfo.h"
 

@@ -2,8 +2,8 @@
 #include "classes/flexihash/modes.h"
 #include "classes/flexihash/hashers.h"
 #include "classes/flexihash/native.h"
-#include "host.h"
-#include "ring/cursor.h"
+#include "core/host.h"
+#include "core/ring/cursor.h"
 
 static void export_arrays(
 	chash_flexihash *self, zval *position_to_target, zval *target_to_positions)

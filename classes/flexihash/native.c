@@ -2,7 +2,7 @@
 #include "classes/flexihash/native.h"
 #include "classes/exception/exception.h"
 #include "classes/flexihash/exception.h"
-#include "layout/layouts.h"
+#include "core/layout/layouts.h"
 
 static chash_layout crc32_layout;
 static chash_layout md5_layout;

@@ -2,7 +2,7 @@
  * something first looks at it. */
 #include "classes/migration/migration.h"
 #include "classes/common/startup.h"
-#include "host.h"
+#include "core/host.h"
 
 #include "classes/migration/migration_arginfo.h"
 

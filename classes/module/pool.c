@@ -1,7 +1,7 @@
 /* Makes up for the steps of PHP's start-up that an extension misses when a pool loads it. */
 #include "classes/module/pool.h"
 #include "classes/common/common.h"
-#include "classes/recipe/enums.h"
+#include "classes/enums/enums.h"
 
 static zend_ast_process_t next_process;
 

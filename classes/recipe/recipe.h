@@ -1,8 +1,8 @@
 /* What Hasher and Layout share. Each is immutable and remembers the factory call that made it.
  * That call is what var_dump() shows, == compares, serialize() writes and unserialize() repeats,
  * so stored data passes the factory's own checks and a new factory needs no code here. */
-#ifndef CHASH_RECIPE_H
-#define CHASH_RECIPE_H
+#ifndef CHASH_CLASSES_RECIPE_RECIPE_H
+#define CHASH_CLASSES_RECIPE_RECIPE_H
 
 #include "classes/common/common.h"
 

@@ -1,5 +1,5 @@
 /* The host that tests/core/check.h describes. */
-#include "host.h"
+#include "core/host.h"
 #include "tests/core/check.h"
 
 typedef struct header {

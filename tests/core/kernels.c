@@ -1,9 +1,9 @@
 /* Every kernel set that this CPU has gives what the scalar one gives, at every length. */
-#include "hash/kernels.h"
-#include "hash/startup.h"
-#include "hash/hasher.h"
-#include "hash/md5_series.h"
-#include "rendezvous/wait.h"
+#include "core/hash/kernels.h"
+#include "core/hash/startup.h"
+#include "core/hash/hasher.h"
+#include "core/hash/md5_series.h"
+#include "core/rendezvous/wait.h"
 #include "tests/core/check.h"
 
 #include <math.h>

@@ -1,12 +1,12 @@
 /* Replays the vectors on the core alone, for platforms that have no PHP here. Standard input is
  * what export_vectors.inc writes; the arguments are a kernel set and a value for sort_after. */
-#include "fleet/fleet.h"
-#include "fleet/lookup.h"
-#include "fleet/zones.h"
-#include "hash/hashkit.h"
-#include "hash/kernels.h"
-#include "hash/startup.h"
-#include "layout/layouts.h"
+#include "core/fleet/fleet.h"
+#include "core/fleet/lookup.h"
+#include "core/fleet/zones.h"
+#include "core/hash/hashkit.h"
+#include "core/hash/kernels.h"
+#include "core/hash/startup.h"
+#include "core/layout/layouts.h"
 #include "tests/core/check.h"
 
 #define MAX_LIST 256

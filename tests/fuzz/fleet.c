@@ -1,10 +1,10 @@
 /* On each mechanism, any program of changes leaves lists that are the naive reordering, by zones
  * and marks, of those of a twin that has neither; and bounded picks follow those lists. */
-#include "fleet/fleet.h"
-#include "fleet/bounded.h"
-#include "fleet/lookup.h"
-#include "fleet/zones.h"
-#include "layout/layouts.h"
+#include "core/fleet/fleet.h"
+#include "core/fleet/bounded.h"
+#include "core/fleet/lookup.h"
+#include "core/fleet/zones.h"
+#include "core/layout/layouts.h"
 #include "tests/fuzz/fuzz.h"
 
 #define SERVERS 48

@@ -2,9 +2,9 @@
 #ifndef CHASH_FUZZ_H
 #define CHASH_FUZZ_H
 
-#include "hash/hasher.h"
-#include "hash/kernels.h"
-#include "hash/startup.h"
+#include "core/hash/hasher.h"
+#include "core/hash/kernels.h"
+#include "core/hash/startup.h"
 #include "tests/core/check.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

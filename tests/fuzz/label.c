@@ -1,5 +1,5 @@
 /* Any template and name: the labels are those of a naive expansion, and so are their hashes. */
-#include "layout/label.h"
+#include "core/layout/label.h"
 #include "tests/fuzz/fuzz.h"
 
 static size_t expand(chash_bytes label, chash_bytes name, uint32_t number, char *out)

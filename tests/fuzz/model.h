@@ -1,5 +1,5 @@
 /* A naive ring for tests/fuzz/ring.c: an unordered heap of points, searched from end to end. */
-#include "layout/layouts.h"
+#include "core/layout/layouts.h"
 #include "tests/core/check.h"
 
 #define SERVERS 40

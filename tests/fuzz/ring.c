@@ -1,11 +1,11 @@
 /* Any program of changes and questions gets the model's answers; and after an allocation has failed
  * in the middle of one, the ring can still be used and freed. */
-#include "fleet/fleet.h"
-#include "fleet/lookup.h"
-#include "fleet/shares.h"
-#include "host.h"
-#include "ring/points.h"
-#include "ring/shortcut.h"
+#include "core/fleet/fleet.h"
+#include "core/fleet/lookup.h"
+#include "core/fleet/shares.h"
+#include "core/host.h"
+#include "core/ring/points.h"
+#include "core/ring/shortcut.h"
 #include "tests/fuzz/fuzz.h"
 #include "tests/fuzz/model.h"
 

@@ -1,5 +1,5 @@
 /* Any bytes are read or refused within their bounds, and no name has what an eye would miss. */
-#include "serverlist/doubts.h"
+#include "core/serverlist/doubts.h"
 #include "tests/fuzz/fuzz.h"
 
 static bool is_hidden(uint32_t c)

@@ -1,0 +1,230 @@
+/* CHash\Layout: the factories of the general layouts, and the class's other methods. */
+#include "classes/layout/layout.h"
+#include "classes/enums/enums.h"
+#include "classes/hasher/hasher.h"
+#include "classes/common/startup.h"
+#include "core/layout/label.h"
+
+#include "ext/json/php_json.h"
+
+#include "classes/layout/layout_arginfo.h"
+
+zend_class_entry *chash_layout_ce;
+
+static zend_string *default_factory;
+
+void chash_layout_register(void)
+{
+	chash_layout_ce = register_class_CHash_Layout(php_json_serializable_ce);
+	chash_recipe_adopt(chash_layout_ce);
+	default_factory = zend_string_init_interned(ZEND_STRL("standard"), true);
+}
+
+void chash_layout_make_default(zval *layout)
+{
+	chash_recipe_make(chash_layout_ce, default_factory, layout)->made.layout =
+		chash_layout_standard(CHASH_STANDARD_REPLICAS);
+}
+
+chash_recipe *chash_layout_return(
+	INTERNAL_FUNCTION_PARAMETERS, const chash_layout *layout, bool is_new)
+{
+	chash_recipe *recipe = chash_recipe_record(execute_data, return_value);
+	recipe->made.layout = *layout;
+	/* No program can have relied on a new layout taking a doubtful name. */
+	recipe->is_of_second_format = recipe->made.layout.is_strict = is_new;
+	return recipe;
+}
+
+/* `hasher` is the Hasher that the layout was given, if any. */
+static void make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, const chash_recipe *hasher)
+{
+	bool is_new = layout.first_index > 0 || (hasher && hasher->is_of_second_format);
+	chash_recipe *recipe = chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, is_new);
+	if (hasher) {
+		ZVAL_COPY(&recipe->callback, &hasher->callback);
+	}
+}
+
+#define RETURN_LAYOUT(layout, hasher) make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, hasher)
+
+static bool check_replicas(uint32_t argument, zend_long replicas)
+{
+	if (replicas < 1 || replicas > CHASH_MAX_POINTS) {
+		zend_argument_value_error(argument,
+			"must be from 1 to the limit of %u points, " ZEND_LONG_FMT " given", CHASH_MAX_POINTS,
+			replicas);
+		return false;
+	}
+	return true;
+}
+
+static bool check_label(uint32_t argument, chash_bytes label, zend_long replicas)
+{
+	if (label.length > CHASH_MAX_LABEL_LENGTH) {
+		zend_argument_value_error(
+			argument, "must be at most %d bytes long", CHASH_MAX_LABEL_LENGTH);
+	} else if (!chash_label_has_server(label)) {
+		zend_argument_value_error(
+			argument, "must contain {server}, or all servers would have the same points");
+	} else if (replicas > 1 && !chash_label_has_number(label)) {
+		zend_argument_value_error(
+			argument, "must contain {i}, or all replicas of a server would be one point");
+	}
+	return !EG(exception);
+}
+
+static bool check_first_index(uint32_t argument, zend_long index)
+{
+	if (index < 0 || index > CHASH_MAX_FIRST_INDEX) {
+		zend_argument_value_error(argument, "must be from 0 to %d, " ZEND_LONG_FMT " given",
+			CHASH_MAX_FIRST_INDEX, index);
+	}
+	return !EG(exception);
+}
+
+PHP_METHOD(CHash_Layout, __construct) {}
+
+PHP_METHOD(CHash_Layout, standard)
+{
+	zend_long replicas = CHASH_STANDARD_REPLICAS;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_LONG(replicas)
+	ZEND_PARSE_PARAMETERS_END();
+
+	if (check_replicas(1, replicas)) {
+		RETURN_LAYOUT(chash_layout_standard((uint32_t) replicas), NULL);
+	}
+}
+
+PHP_METHOD(CHash_Layout, rendezvous)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	chash_layout layout = chash_layout_rendezvous();
+	chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, true);
+}
+
+PHP_METHOD(CHash_Layout, ring)
+{
+	zend_object *hasher_object;
+	zend_long replicas = CHASH_STANDARD_REPLICAS;
+	zend_string *given_label = NULL;
+	zend_object *search = NULL;
+	zend_object *collision = NULL;
+	zend_long first_index = 0;
+	ZEND_PARSE_PARAMETERS_START(1, 6)
+		Z_PARAM_OBJ_OF_CLASS(hasher_object, chash_hasher_ce)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_LONG(replicas)
+		Z_PARAM_STR(given_label)
+		Z_PARAM_OBJ_OF_CLASS(search, chash_search_ce)
+		Z_PARAM_OBJ_OF_CLASS(collision, chash_collision_ce)
+		Z_PARAM_LONG(first_index)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_recipe *hasher = chash_recipe_of(hasher_object);
+	chash_bytes label = given_label ? chash_bytes_of(given_label) : CHASH_LITERAL("{server}-{i}");
+	if (hasher && check_replicas(2, replicas) && check_label(3, label, replicas)
+		&& check_first_index(6, first_index)) {
+		chash_layout layout = chash_layout_ring(hasher->made.hasher, (uint32_t) replicas, label,
+			chash_search_of(search), chash_collision_of(collision));
+		layout.first_index = (uint32_t) first_index;
+		RETURN_LAYOUT(layout, hasher);
+	}
+}
+
+PHP_METHOD(CHash_Layout, modulo)
+{
+	zend_object *hasher_object;
+	ZEND_PARSE_PARAMETERS_START(1, 1)
+		Z_PARAM_OBJ_OF_CLASS(hasher_object, chash_hasher_ce)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_recipe *hasher = chash_recipe_of(hasher_object);
+	if (hasher) {
+		RETURN_LAYOUT(chash_layout_modulo(hasher->made.hasher), hasher);
+	}
+}
+
+PHP_METHOD(CHash_Layout, time33)
+{
+	chash_hasher hasher;
+	if (chash_hasher_parse_time33(execute_data, &hasher)) {
+		RETURN_LAYOUT(chash_layout_time33(hasher), NULL);
+	}
+}
+
+PHP_METHOD(CHash_Layout, byteSum)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_LAYOUT(chash_layout_byte_sum(), NULL);
+}
+
+PHP_METHOD(CHash_Layout, flexihash)
+{
+	zend_object *hasher_object = NULL;
+	zend_long replicas = CHASH_FLEXIHASH_REPLICAS;
+	ZEND_PARSE_PARAMETERS_START(0, 2)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_OBJ_OF_CLASS_OR_NULL(hasher_object, chash_hasher_ce)
+		Z_PARAM_LONG(replicas)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_recipe *hasher = hasher_object ? chash_recipe_of(hasher_object) : NULL;
+	if (!EG(exception) && check_replicas(2, replicas)) {
+		chash_hasher used =
+			hasher ? hasher->made.hasher : (chash_hasher){.algorithm = &chash_crc32};
+		RETURN_LAYOUT(chash_layout_flexihash(used, (uint32_t) replicas), hasher);
+	}
+}
+
+static bool set_tag(chash_recipe *recipe, zval *delimiters)
+{
+	if (Z_TYPE_P(delimiters) != IS_STRING || Z_STRLEN_P(delimiters) != 2) {
+		return false;
+	}
+	chash_tag *tag = &recipe->made.layout.tag;
+	tag->enabled = true;
+	tag->open = Z_STRVAL_P(delimiters)[0];
+	tag->close = Z_STRVAL_P(delimiters)[1];
+	chash_recipe_note(recipe, "hashTag", delimiters);
+	return true;
+}
+
+PHP_METHOD(CHash_Layout, withHashTag)
+{
+	char *given = "{}";
+	size_t length = 2;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_STRING(given, length)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_recipe *self = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
+	if (!self) {
+		RETURN_THROWS();
+	}
+	zval delimiters;
+	ZVAL_STRINGL(&delimiters, given, length);
+	if (!set_tag(chash_recipe_derive(self, return_value), &delimiters)) {
+		zend_argument_value_error(1, "must be two bytes, the opening and the closing one");
+	}
+	zval_ptr_dtor(&delimiters);
+}
+
+PHP_METHOD(CHash_Layout, __serialize)
+{
+	chash_recipe_serialize(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+}
+
+PHP_METHOD(CHash_Layout, jsonSerialize)
+{
+	chash_recipe_to_json(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+}
+
+PHP_METHOD(CHash_Layout, __unserialize)
+{
+	static const chash_modifier modifiers[] = {{"hashTag", set_tag}, {NULL, NULL}};
+	chash_recipe_unserialize(INTERNAL_FUNCTION_PARAM_PASSTHRU, modifiers);
+}

@@ -1,0 +1,177 @@
+/* CHash\Layout: the factories for clients and proxies. */
+#include "classes/exception/exception.h"
+#include "classes/hasher/functions.h"
+#include "classes/layout/layout.h"
+#include "classes/layout/slots.h"
+
+static chash_recipe *make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, bool is_new)
+{
+	return chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, is_new);
+}
+
+#define RETURN_LAYOUT(layout, is_new) make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, is_new)
+
+/* Reads an optional argument that is one of two words. False on an exception. */
+static bool choose(uint32_t argument, const zend_string *given, const char *usual,
+	const char *other, bool *is_other)
+{
+	*is_other =
+		given && chash_bytes_equal(chash_bytes_of(given), (chash_bytes){other, strlen(other)});
+	if (given && !*is_other
+		&& !chash_bytes_equal(chash_bytes_of(given), (chash_bytes){usual, strlen(usual)})) {
+		zend_argument_value_error(argument, "must be \"%s\" or \"%s\", %s given", usual, other,
+			chash_quote(chash_bytes_of(given)).text);
+		return false;
+	}
+	return true;
+}
+
+PHP_METHOD(CHash_Layout, ketama)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_LAYOUT(chash_layout_ketama(), false);
+}
+
+PHP_METHOD(CHash_Layout, memcached)
+{
+	bool compatible = true;
+	zend_string *name = NULL;
+	ZEND_PARSE_PARAMETERS_START(0, 2)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_BOOL(compatible)
+		Z_PARAM_STR_OR_NULL(name)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_algorithm *usual = compatible ? &chash_md5_le : &chash_one_at_a_time;
+	const chash_algorithm *hash = name ? chash_function_of_hashkit(2, name, true) : usual;
+	if (hash) {
+		RETURN_LAYOUT(chash_layout_memcached(compatible, hash), name != NULL);
+	}
+}
+
+PHP_METHOD(CHash_Layout, memcachedModula)
+{
+	zend_string *name = NULL;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_STR(name)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_algorithm *hash =
+		name ? chash_function_of_hashkit(1, name, true) : &chash_one_at_a_time;
+	if (hash) {
+		RETURN_LAYOUT(chash_layout_memcached_modula(hash), true);
+	}
+}
+
+PHP_METHOD(CHash_Layout, twemproxy)
+{
+	zend_string *name = NULL;
+	zend_string *distribution = NULL;
+	bool is_named = false;
+	ZEND_PARSE_PARAMETERS_START(0, 3)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_STR(name)
+		Z_PARAM_STR(distribution)
+		Z_PARAM_BOOL(is_named)
+	ZEND_PARSE_PARAMETERS_END();
+
+	const chash_algorithm *hash =
+		name ? chash_function_of_hashkit(1, name, false) : &chash_fnv1a_64;
+	bool is_modula;
+	if (hash && choose(2, distribution, "ketama", "modula", &is_modula)) {
+		chash_layout layout = chash_layout_twemproxy(hash, is_modula, is_named);
+		RETURN_LAYOUT(layout, layout.hashes_nothing_to_zero);
+	}
+}
+
+PHP_METHOD(CHash_Layout, redisArray)
+{
+	bool is_consistent = true;
+	zend_string *name = NULL;
+	ZEND_PARSE_PARAMETERS_START(0, 2)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_BOOL(is_consistent)
+		Z_PARAM_STR_OR_NULL(name)
+	ZEND_PARSE_PARAMETERS_END();
+
+	chash_hasher digest;
+	if (!name || chash_function_of_redis_array(2, name, &digest)) {
+		RETURN_LAYOUT(
+			chash_layout_redis_array(is_consistent, name ? &digest : NULL), !is_consistent || name);
+	}
+}
+
+PHP_METHOD(CHash_Layout, redisSessions)
+{
+	ZEND_PARSE_PARAMETERS_NONE();
+	RETURN_LAYOUT(chash_layout_redis_sessions(), true);
+}
+
+PHP_METHOD(CHash_Layout, redisCluster)
+{
+	HashTable *slots = NULL;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_ARRAY_HT_OR_NULL(slots)
+	ZEND_PARSE_PARAMETERS_END();
+
+	zend_string *read = slots ? chash_slots_read(slots) : NULL;
+	if (slots && !read) {
+		RETURN_THROWS();
+	}
+	chash_recipe *recipe =
+		RETURN_LAYOUT(chash_layout_redis_cluster(read ? chash_slots_map(read) : NULL), true);
+	if (read) {
+		/* A copy without references, through which the stored argument could change. */
+		zval *ranges;
+		ZVAL_STR(&recipe->table, read);
+		SEPARATE_ARRAY(&recipe->arguments[0]);
+		ZEND_HASH_FOREACH_VAL(Z_ARRVAL(recipe->arguments[0]), ranges) {
+			if (Z_ISREF_P(ranges)) {
+				zend_unwrap_reference(ranges);
+			}
+		}
+		ZEND_HASH_FOREACH_END();
+	}
+}
+
+PHP_METHOD(CHash_Layout, predis)
+{
+	bool ketama = false;
+	bool is_named = false;
+	ZEND_PARSE_PARAMETERS_START(0, 2)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_BOOL(ketama)
+		Z_PARAM_BOOL(is_named)
+	ZEND_PARSE_PARAMETERS_END();
+
+	RETURN_LAYOUT(chash_layout_predis(ketama, is_named), is_named);
+}
+
+PHP_METHOD(CHash_Layout, memcache)
+{
+	bool is_consistent = true;
+	zend_string *hash = NULL;
+	ZEND_PARSE_PARAMETERS_START(0, 2)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_BOOL(is_consistent)
+		Z_PARAM_STR(hash)
+	ZEND_PARSE_PARAMETERS_END();
+
+	bool with_fnv;
+	if (choose(2, hash, "crc32", "fnv", &with_fnv)) {
+		RETURN_LAYOUT(chash_layout_memcache(is_consistent, with_fnv), !is_consistent || with_fnv);
+	}
+}
+
+PHP_METHOD(CHash_Layout, nginx)
+{
+	bool is_consistent = true;
+	ZEND_PARSE_PARAMETERS_START(0, 1)
+		Z_PARAM_OPTIONAL
+		Z_PARAM_BOOL(is_consistent)
+	ZEND_PARSE_PARAMETERS_END();
+
+	RETURN_LAYOUT(chash_layout_nginx(is_consistent), !is_consistent);
+}

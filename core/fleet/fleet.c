@@ -1,0 +1,195 @@
+/* Changes to a fleet, checked against its layout and passed on to its mechanism. */
+#include "core/fleet/fleet.h"
+#include "core/fleet/survey.h"
+#include "core/fleet/zones.h"
+#include "core/hash/xxh3.h"
+#include "core/host.h"
+
+void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t sort_after)
+{
+	const chash_hasher *hasher = &layout->hasher;
+	bool whole_keys = hasher->algorithm && chash_hasher_is_plain(hasher) && !layout->tag.enabled
+		&& !layout->hashes_nothing_to_zero;
+
+	fleet->hash = whole_keys ? hasher->algorithm->hash : NULL;
+	fleet->shortcut = NULL;
+	fleet->shortcut_shift = 0;
+	fleet->servers = (chash_servers){0};
+	fleet->layout = *layout;
+	fleet->state = NULL;
+	fleet->sort_after = sort_after;
+	fleet->zones = NULL;
+	fleet->unplaced = fleet->withheld = 0;
+	fleet->is_surveyed = false;
+}
+
+static void drop_state(chash_fleet *fleet)
+{
+	if (fleet->state && fleet->layout.mechanism->release) {
+		fleet->layout.mechanism->release(fleet->state);
+	}
+	chash_free(fleet->state);
+	fleet->state = NULL;
+}
+
+static CHASH_INLINE void drop_shortcut(chash_fleet *fleet)
+{
+	if (!CHASH_LIKELY(!fleet->shortcut)) {
+		chash_free(fleet->shortcut);
+		fleet->shortcut = NULL;
+	}
+}
+
+void chash_fleet_free(chash_fleet *fleet)
+{
+	drop_shortcut(fleet);
+	drop_state(fleet);
+	chash_servers_free(&fleet->servers);
+	if (fleet->zones) {
+		chash_zones_free(fleet->zones);
+	}
+	fleet->zones = NULL;
+	fleet->unplaced = fleet->withheld = 0;
+	fleet->is_surveyed = false;
+}
+
+/* Before the servers change. */
+static CHASH_INLINE void outdate(chash_fleet *fleet)
+{
+	drop_shortcut(fleet);
+	if (!CHASH_LIKELY(!fleet->is_surveyed)) {
+		chash_survey_forget(fleet);
+	}
+	if (!CHASH_LIKELY(!fleet->zones)) {
+		chash_zones_outdate(fleet);
+	}
+}
+
+void chash_fleet_copy(chash_fleet *copy, const chash_fleet *fleet)
+{
+	chash_fleet whole = *fleet;
+	bool has_own_copy = fleet->state && fleet->layout.mechanism->copy;
+	whole.state = has_own_copy ? fleet->layout.mechanism->copy(fleet->state) : NULL;
+	whole.shortcut = NULL;
+	whole.servers = chash_servers_copy(&fleet->servers);
+	whole.zones = fleet->zones ? chash_zones_copy(fleet->zones) : NULL;
+	*copy = whole;
+}
+
+chash_server *chash_fleet_find(const chash_fleet *fleet, chash_bytes name)
+{
+	return chash_servers_find(&fleet->servers, name, chash_xxh3_digest(name));
+}
+
+chash_status chash_fleet_check_size(uint64_t servers, uint64_t points)
+{
+	if (servers > CHASH_MAX_SERVERS) {
+		return CHASH_TOO_MANY_SERVERS;
+	}
+	return points > CHASH_MAX_POINTS ? CHASH_TOO_MANY_POINTS : CHASH_OK;
+}
+
+/* Takes a server's slot for a new weight, and returns the slot to use. */
+static chash_server *reweigh(chash_fleet *fleet, chash_server *server)
+{
+	if (!fleet->layout.is_exclusive) {
+		fleet->servers.points -= server->points;
+		chash_free(server->positions);
+		return server;
+	}
+	chash_server old = *server;
+	chash_name_retain(old.name.data);
+	chash_fleet_remove(fleet, server);
+	server = chash_servers_append(&fleet->servers, old.name, old.name_hash);
+	server->zone = old.zone;
+	chash_fleet_mark(fleet, server, old.state == CHASH_DOWN);
+	chash_name_release(old.name.data);
+	return server;
+}
+
+/* `*named` is the server that has the name, or NULL, both before and after. */
+static CHASH_INLINE chash_status put(chash_fleet *fleet, chash_server **named, chash_bytes name,
+	uint64_t hash, double weight, chash_list *positions)
+{
+	chash_servers *servers = &fleet->servers;
+	chash_server *server = *named;
+	uint32_t points = 0;
+
+	chash_status status = chash_layout_admit(&fleet->layout, name, weight, &points);
+	if (status == CHASH_OK) {
+		status = chash_fleet_check_size(
+			servers->count + !server, servers->points + points - (server ? server->points : 0));
+	}
+	if (status != CHASH_OK || (server && server->weight == weight)) {
+		chash_free(positions);
+		return status;
+	}
+
+	outdate(fleet);
+	bool is_new = !server || fleet->layout.is_exclusive;
+	*named = server = server ? reweigh(fleet, server) : chash_servers_append(servers, name, hash);
+	server->weight = weight == 0 ? 0 : weight; /* not -0.0 */
+	server->points = points;
+	server->positions = positions;
+	servers->points += points;
+	if (fleet->state && fleet->layout.mechanism->update) {
+		fleet->layout.mechanism->update(fleet, is_new);
+	} else if (fleet->state) {
+		drop_state(fleet);
+	}
+	return CHASH_OK;
+}
+
+chash_status chash_fleet_add(
+	chash_fleet *fleet, chash_bytes name, double weight, chash_list *positions)
+{
+	uint64_t hash = chash_xxh3_digest(name);
+	chash_server *server = chash_servers_find(&fleet->servers, name, hash);
+	return put(fleet, &server, name, hash, weight, positions);
+}
+
+chash_status chash_fleet_add_new(
+	chash_fleet *fleet, chash_bytes name, double weight, chash_server **added)
+{
+	uint64_t hash = chash_xxh3_digest(name);
+	*added = chash_servers_find(&fleet->servers, name, hash);
+	return *added ? CHASH_NAME_PRESENT : put(fleet, added, name, hash, weight, NULL);
+}
+
+void chash_fleet_remove(chash_fleet *fleet, chash_server *server)
+{
+	bool was_down = server->state == CHASH_DOWN;
+
+	outdate(fleet);
+	if (fleet->layout.mechanism->remove) {
+		fleet->layout.mechanism->remove(fleet, server);
+	} else {
+		drop_state(fleet);
+	}
+	chash_servers_remove(&fleet->servers, server);
+	fleet->withheld -= was_down;
+
+	if (fleet->layout.mechanism->tidy) {
+		fleet->layout.mechanism->tidy(fleet);
+	} else if (chash_servers_are_sparse(&fleet->servers)) {
+		chash_servers_compact(&fleet->servers);
+	}
+}
+
+void chash_fleet_mark(chash_fleet *fleet, chash_server *server, bool is_down)
+{
+	if (!server->is_unplaced) {
+		fleet->withheld += (uint32_t) is_down - (server->state == CHASH_DOWN);
+	}
+	server->state = is_down ? CHASH_DOWN : CHASH_UP;
+	if (fleet->zones) {
+		chash_zones_outdate(fleet);
+	}
+}
+
+void chash_fleet_expect(chash_fleet *fleet, uint32_t lookups)
+{
+	if (fleet->servers.count > 0 && fleet->layout.mechanism->expect) {
+		fleet->layout.mechanism->expect(fleet, lookups);
+	}
+}

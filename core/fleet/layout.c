@@ -1,0 +1,44 @@
+/* The rules that are read straight off a layout's description. */
+#include "core/fleet/layout.h"
+
+#include <math.h>
+
+chash_status chash_layout_admit(
+	const chash_layout *layout, chash_bytes name, double weight, uint32_t *points)
+{
+	if (!(weight >= 0) || isinf(weight)) {
+		return CHASH_WEIGHT_INVALID;
+	}
+	if (layout->weights == CHASH_WEIGHTS_NONE && weight != 1) {
+		return CHASH_WEIGHT_NOT_ONE;
+	}
+	if (layout->weights == CHASH_WEIGHTS_WHOLE
+		&& (weight < 1 || weight > CHASH_MAX_WHOLE_WEIGHT || weight != (uint32_t) weight)) {
+		return CHASH_WEIGHT_NOT_WHOLE;
+	}
+	if (layout->weights == CHASH_WEIGHTS_OF_DRAWS && weight != 0
+		&& (weight < CHASH_LIGHTEST_DRAW || weight > CHASH_HEAVIEST_DRAW)) {
+		return CHASH_WEIGHT_OUT_OF_RANGE;
+	}
+	if (layout->fits && !layout->fits(layout, name)) {
+		return CHASH_NAME_UNFIT;
+	}
+	if (layout->is_strict && chash_layout_doubt(layout, name).why) {
+		return CHASH_NAME_DOUBTFUL;
+	}
+	double count = chash_layout_points(layout, weight);
+	if (count > CHASH_MAX_POINTS) {
+		return CHASH_TOO_MANY_POINTS;
+	}
+	*points = (uint32_t) count;
+	return CHASH_OK;
+}
+
+bool chash_layout_same_hashes(const chash_layout *a, const chash_layout *b)
+{
+	return a->hasher.algorithm && a->hasher.algorithm == b->hasher.algorithm
+		&& a->hasher.seed == b->hasher.seed && a->hasher.md5_rounds == b->hasher.md5_rounds
+		&& a->hasher.shift == b->hasher.shift && a->hasher.width == b->hasher.width
+		&& a->tag.enabled == b->tag.enabled && a->tag.may_be_empty == b->tag.may_be_empty
+		&& a->tag.open == b->tag.open && a->tag.close == b->tag.close;
+}

@@ -1,0 +1,178 @@
+/* How a layout describes itself. The layouts themselves are in core/layout/. */
+#ifndef CHASH_CORE_FLEET_LAYOUT_H
+#define CHASH_CORE_FLEET_LAYOUT_H
+
+#include "core/fleet/doubt.h"
+#include "core/fleet/order.h"
+#include "core/hash/hasher.h"
+#include "core/hash/tag.h"
+
+#define CHASH_MAX_POINTS (1u << 24)
+#define CHASH_MAX_SERVERS (1u << 20)
+#define CHASH_MAX_WHOLE_WEIGHT 2147483647
+#define CHASH_LIGHTEST_DRAW 1e-9
+#define CHASH_HEAVIEST_DRAW 1e15
+
+typedef enum chash_status {
+	CHASH_OK,
+	CHASH_WEIGHT_INVALID,
+	CHASH_WEIGHT_NOT_ONE,
+	CHASH_WEIGHT_NOT_WHOLE,
+	CHASH_WEIGHT_OUT_OF_RANGE,
+	CHASH_NAME_UNFIT,
+	CHASH_NAME_DOUBTFUL,
+	CHASH_NAME_PRESENT,
+	CHASH_TOO_MANY_POINTS,
+	CHASH_TOO_MANY_SERVERS,
+} chash_status;
+
+typedef enum chash_search {
+	CHASH_AT_OR_AFTER,
+	CHASH_AFTER,
+	CHASH_AT_OR_BEFORE,
+	CHASH_BEFORE,
+} chash_search;
+
+typedef enum chash_weights {
+	CHASH_WEIGHTS_ANY,
+	CHASH_WEIGHTS_WHOLE,
+	CHASH_WEIGHTS_NONE,
+	/* 0, or from CHASH_LIGHTEST_DRAW to CHASH_HEAVIEST_DRAW. */
+	CHASH_WEIGHTS_OF_DRAWS,
+} chash_weights;
+
+/* The present servers as a whole. */
+typedef struct chash_census {
+	uint32_t servers;
+	double total_weight;
+	double top_weight;
+} chash_census;
+
+/* Consecutive numbers that belong to one server. They start where the last range ended. */
+typedef struct chash_range {
+	uint64_t end;
+	uint32_t owner;
+} chash_range;
+
+/* The range that has a number, which must be below the last one's end. No step is a branch. */
+static CHASH_INLINE const chash_range *chash_ranges_search(
+	const chash_range *ranges, size_t count, uint64_t number)
+{
+	for (; count > 1; count -= count / 2) {
+		ranges += (ranges[count / 2 - 1].end <= number) * (count / 2);
+	}
+	return ranges;
+}
+
+typedef struct chash_layout chash_layout;
+struct chash_fleet;
+struct chash_mechanism;
+
+/* Plain data, copied freely. Its functions are pure. */
+struct chash_layout {
+	const struct chash_mechanism *mechanism;
+	/* Of keys, and of labels where `place` uses them. */
+	chash_hasher hasher;
+	chash_tag tag;
+	bool hashes_nothing_to_zero; /* an empty key does not reach the hasher */
+
+	/* A doubt is a refusal, and not only a warning. */
+	bool is_strict;
+	/* The software that the layout follows takes a server that is listed twice for two. */
+	bool counts_repeats;
+	/* A server's points depend on the other servers, and average at most `replicas`. */
+	bool uses_census;
+	/* Only the first server on a position holds it, and removing a server clears every position
+	 * that it hashed to. Placement then depends on history, and a new weight is a removal and an
+	 * addition. */
+	bool is_exclusive;
+	chash_weights weights;
+	/* Optional: whether the layout can use a name, and the rule in words. */
+	bool (*fits)(const chash_layout *layout, chash_bytes name);
+	const char *name_rule;
+	/* Optional: why the software that the layout follows would not hash a name as it is written. */
+	chash_doubt (*doubt)(chash_bytes name);
+	/* The order of servers: on one position of a ring, and of the buckets. */
+	chash_precedes precedes;
+	/* How many points a server gets; one if this is NULL. `census` is NULL unless it is used. */
+	double (*count)(const chash_layout *layout, double weight, const chash_census *census);
+	uint32_t replicas;
+
+	/* Optional: what decides a server's share of the keys, where its weight does not. */
+	double (*effective_weight)(const chash_layout *layout, const chash_server *server);
+
+	/* For the ring. */
+	chash_search search;
+	chash_bytes label; /* borrowed */
+	/* Writes a server's `count` positions. */
+	void (*place)(const chash_layout *layout, const chash_server *server,
+		const chash_census *census, uint32_t count, uint32_t *out);
+	/* Optional: replaces the hash of a key that the search would send elsewhere. The ring is sorted
+	 * and has a server. */
+	uint32_t (*redirect)(const struct chash_fleet *fleet, uint32_t hash);
+	uint32_t first_index; /* of a label */
+
+	/* For buckets. Each server takes as many numbers as its effective weight,
+	 * and a hash's number is its remainder by their sum. Or `deal` divides the hashes themselves:
+	 * it writes at most `servers + more_ranges` ranges, whose owners are indexes into `order`, and
+	 * returns how many. None means that no key has a server, and `gap_rule` says why. */
+	uint32_t more_ranges;
+	uint32_t (*deal)(const chash_layout *layout, const chash_server *slots,
+		const chash_entry *order, uint32_t servers, chash_range *out);
+	const char *gap_rule;
+	const void *table; /* borrowed, for `deal` and `fits` */
+};
+
+/* How many points a server of a valid weight counts for against the limit. */
+static CHASH_INLINE double chash_layout_points(const chash_layout *layout, double weight)
+{
+	if (!layout->count) {
+		return 1;
+	}
+	return layout->uses_census ? layout->replicas : layout->count(layout, weight, NULL);
+}
+
+static CHASH_INLINE double chash_layout_effective_weight(
+	const chash_layout *layout, const chash_server *server)
+{
+	return layout->effective_weight ? layout->effective_weight(layout, server) : server->weight;
+}
+
+/* Checks a server against the layout's rules, and gives the points that it counts for. */
+chash_status chash_layout_admit(
+	const chash_layout *layout, chash_bytes name, double weight, uint32_t *points);
+
+/* The name is not empty. */
+static CHASH_INLINE chash_doubt chash_layout_doubt(const chash_layout *layout, chash_bytes name)
+{
+	chash_doubt doubt = CHASH_LIKELY(!chash_name_may_be_padded(name)) ? (chash_doubt){0}
+																	  : chash_doubt_padding(name);
+	return CHASH_LIKELY(doubt.why || !layout->doubt) ? doubt : layout->doubt(name);
+}
+
+/* Whether the host must hash the labels, because the hasher is a callback of its own. */
+static inline bool chash_layout_needs_positions(const chash_layout *layout)
+{
+	return !layout->hasher.algorithm && layout->label.length > 0;
+}
+
+/* The bytes of a key that its layout hashes. */
+static CHASH_INLINE chash_bytes chash_layout_key(const chash_layout *layout, chash_bytes key)
+{
+	return CHASH_LIKELY(!layout->tag.enabled) ? key : chash_tag_extract(&layout->tag, key);
+}
+
+/* Needs a hasher with an algorithm. */
+static CHASH_INLINE uint32_t chash_layout_hash(const chash_layout *layout, chash_bytes key)
+{
+	key = chash_layout_key(layout, key);
+	return CHASH_LIKELY(key.length > 0 || !layout->hashes_nothing_to_zero)
+		? chash_hasher_apply(&layout->hasher, key)
+		: 0;
+}
+
+/* Whether two layouts are known to give keys the same hashes, but for an empty one and one with a
+ * NUL. */
+bool chash_layout_same_hashes(const chash_layout *a, const chash_layout *b);
+
+#endif

@@ -1,0 +1,73 @@
+/* What a fleet holds, and the questions that it asks of the mechanism that places its keys.
+ *
+ * Adding a server only records it: a mechanism makes its state at the first question. So a question
+ * may allocate, but it never moves a server, and pointers to servers stay valid until one is added
+ * or removed. */
+#ifndef CHASH_CORE_FLEET_MECHANISM_H
+#define CHASH_CORE_FLEET_MECHANISM_H
+
+#include "core/fleet/layout.h"
+
+#define CHASH_SHORTCUT_NONE UINT8_MAX
+
+typedef struct chash_fleet {
+	/* The function that hashes a whole key, if that is all that the layout does to one; or NULL. */
+	uint32_t (*hash)(const char *data, size_t length, int64_t seed);
+	/* NULL, or left here by the mechanism: for each value of `hash >> shortcut_shift`, the slot of
+	 * the owner or CHASH_SHORTCUT_NONE. The fleet frees it when the servers change. */
+	uint8_t *shortcut;
+	uint32_t shortcut_shift;
+	chash_servers servers;
+	chash_layout layout;
+	/* The mechanism's own; NULL until it needs any. */
+	void *state;
+	/* For a ring: scans before sorting; if negative, as many as cost what sorting does. */
+	int64_t sort_after;
+
+	/* The rest is no concern of a mechanism. */
+	struct chash_zones *zones; /* NULL until a server has one */
+	uint32_t unplaced;
+	uint32_t withheld; /* servers that are down or unplaced */
+	bool is_surveyed;
+} chash_fleet;
+
+/* Who gets which of the hasher's values. All zero is nobody. */
+typedef struct chash_shares {
+	/* Up to `period`, with slots as owners. Value v belongs to the range that has v mod period. */
+	chash_range *ranges;
+	size_t count;
+	uint64_t period;
+	uint64_t values;
+	/* Or, where servers draw for each key: a weight for each owner, and `count` of them above 0. */
+	double *weights;
+	uint32_t owners; /* every owner is below this */
+} chash_shares;
+
+/* No question is asked of an empty fleet. */
+typedef struct chash_mechanism {
+	/* The first in a hash's list, even if it is down; NULL if the list is empty. */
+	chash_server *(*owner)(chash_fleet *fleet, uint32_t hash);
+	/* Writes the first `count` distinct servers, at least 1, and returns how many there are. */
+	uint32_t (*list)(
+		chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out);
+	/* False if real keys would not fall as the shares say. The caller frees them. */
+	bool (*share)(chash_fleet *fleet, bool with_down, chash_shares *shares);
+
+	/* The rest may be NULL. The state is then one block, which is dropped at every change. */
+
+	/* After a server has been added or, if not `is_new`, reweighed. There is a state. */
+	void (*update)(chash_fleet *fleet, bool is_new);
+	/* Before a server is removed, and after. `tidy` compacts the servers when it sees fit. */
+	void (*remove)(chash_fleet *fleet, const chash_server *server);
+	void (*tidy)(chash_fleet *fleet);
+	void (*expect)(chash_fleet *fleet, uint32_t lookups);
+	void *(*copy)(const void *state);
+	void (*release)(void *state);
+} chash_mechanism;
+
+static CHASH_INLINE bool chash_server_counts(const chash_server *server, bool with_down)
+{
+	return server->state <= (with_down ? CHASH_DOWN : CHASH_UP);
+}
+
+#endif

@@ -1,0 +1,163 @@
+/* What goes from each server to each other, from two fleets' shares. */
+#include "core/fleet/overlay.h"
+#include "core/fleet/race.h"
+#include "core/host.h"
+
+#define MOST_STEPS 4e8
+
+/* Ranges of two periods. Each of the longer is laid over the shorter, wherever it comes round. */
+typedef struct crossing {
+	const chash_shares *longer;
+	const chash_shares *shorter;
+	bool is_backwards; /* `longer` is where the keys go */
+	chash_flow_visitor visit;
+	void *context;
+} crossing;
+
+static crossing cross(const chash_shares *from, const chash_shares *to)
+{
+	bool is_backwards = to->period > from->period;
+	return (crossing){is_backwards ? to : from, is_backwards ? from : to, is_backwards, NULL, NULL};
+}
+
+static uint64_t common_period(const crossing *pair)
+{
+	uint64_t divisor = pair->longer->period;
+	uint64_t other = pair->shorter->period;
+	do {
+		uint64_t rest = divisor % other;
+		divisor = other;
+		other = rest;
+	} while (other > 0);
+	return pair->longer->period / divisor * pair->shorter->period;
+}
+
+static void report(const crossing *pair, uint32_t of_longer, uint32_t of_shorter, uint64_t amount)
+{
+	pair->visit(pair->context, pair->is_backwards ? of_shorter : of_longer,
+		pair->is_backwards ? of_longer : of_shorter, (double) amount);
+}
+
+/* The values from `start` up to `end`, each standing for `times`. */
+static void lay_piece(
+	const crossing *pair, uint32_t owner, uint64_t start, uint64_t end, uint64_t times)
+{
+	const chash_range *first = pair->shorter->ranges;
+	size_t count = pair->shorter->count;
+	uint64_t period = pair->shorter->period;
+
+	if (end - start >= period) {
+		chash_turns before = chash_turns_in(start, period);
+		chash_turns within = chash_turns_in(end, period);
+		for (size_t i = 0; i < count; i++) {
+			uint64_t low = i > 0 ? first[i - 1].end : 0;
+			uint64_t amount = chash_turns_count(within, low, first[i].end)
+				- chash_turns_count(before, low, first[i].end);
+			report(pair, owner, first[i].owner, times * amount);
+		}
+		return;
+	}
+	uint64_t at = start % period;
+	const chash_range *range = chash_ranges_search(first, count, at);
+	for (uint64_t left = end - start; left > 0;) {
+		uint64_t amount = CHASH_MIN(left, range->end - at);
+		report(pair, owner, range->owner, times * amount);
+		left -= amount;
+		at = range->end == period ? 0 : range->end;
+		range = at == 0 && range->end == period ? first : range + 1;
+	}
+}
+
+static void lay_values(const crossing *pair, uint64_t values, uint64_t times)
+{
+	const chash_shares *longer = pair->longer;
+	for (uint64_t start = 0, turn = 0; start < values && times > 0; turn += longer->period) {
+		for (size_t i = 0; i < longer->count && start < values; i++) {
+			uint64_t end = CHASH_MIN(turn + longer->ranges[i].end, values);
+			lay_piece(pair, longer->ranges[i].owner, start, end, times);
+			start = end;
+		}
+	}
+}
+
+static double overlay_two_periods(const crossing *pair)
+{
+	uint64_t period = common_period(pair);
+	uint64_t span = chash_shares_span(pair->longer->values, period);
+
+	lay_values(pair, period, span / period);
+	lay_values(pair, span % period, 1);
+	return (double) span;
+}
+
+static double overlay_one_period(
+	const chash_shares *from, const chash_shares *to, chash_flow_visitor visit, void *context)
+{
+	uint64_t span = chash_shares_span(from->values, from->period);
+	chash_turns turns = chash_turns_in(span, from->period);
+	const chash_range *a = from->ranges;
+	const chash_range *b = to->ranges;
+
+	for (uint64_t start = 0; start < from->period;) {
+		while (a->end <= start) {
+			a++;
+		}
+		while (b->end <= start) {
+			b++;
+		}
+		uint64_t end = CHASH_MIN(a->end, b->end);
+		visit(context, a->owner, b->owner, (double) chash_turns_count(turns, start, end));
+		start = end;
+	}
+	return (double) span;
+}
+
+/* Who wins a draw has nothing to do with which range has the hash. */
+static void overlay_independent(
+	const chash_shares *from, const chash_shares *to, chash_flow_visitor visit, void *context)
+{
+	double *before = chash_alloc(2 * (size_t) from->owners * sizeof(double));
+	double *after = before + from->owners;
+
+	chash_shares_sum(from, before);
+	chash_shares_sum(to, after);
+	for (uint32_t i = 0; i < from->owners; i++) {
+		for (uint32_t j = 0; j < to->owners && before[i] > 0; j++) {
+			visit(context, i, j, before[i] * after[j]);
+		}
+	}
+	chash_free(before);
+}
+
+bool chash_overlay_is_too_long(const chash_shares *from, const chash_shares *to)
+{
+	if (!from->ranges || !to->ranges) {
+		return !from->ranges != !to->ranges && (double) from->owners * to->owners > MOST_STEPS;
+	}
+	crossing pair = cross(from, to);
+	double turns =
+		(double) CHASH_MIN(common_period(&pair), from->values) / (double) pair.longer->period;
+	double met =
+		(double) pair.longer->period / (double) pair.shorter->period / (double) pair.longer->count;
+	return turns * (double) pair.longer->count
+		* (1 + CHASH_MIN(met, 1) * (double) pair.shorter->count)
+		> MOST_STEPS;
+}
+
+double chash_overlay(
+	const chash_shares *from, const chash_shares *to, chash_flow_visitor visit, void *context)
+{
+	if (from->ranges && to->ranges) {
+		crossing pair = cross(from, to);
+		pair.visit = visit;
+		pair.context = context;
+		return from->period == to->period ? overlay_one_period(from, to, visit, context)
+										  : overlay_two_periods(&pair);
+	}
+	if (from->ranges || to->ranges) {
+		overlay_independent(from, to, visit, context);
+	} else {
+		chash_race_flows(from->weights, to->weights, from->owners, visit, context);
+	}
+	return 1;
+}

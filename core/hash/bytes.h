@@ -1,0 +1,99 @@
+/* Byte strings, and the loads, stores and compiler hints that the whole core shares. */
+#ifndef CHASH_CORE_HASH_BYTES_H
+#define CHASH_CORE_HASH_BYTES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#ifdef __GNUC__
+#define CHASH_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define CHASH_INLINE inline __attribute__((always_inline))
+#define CHASH_NEVER_INLINE __attribute__((noinline))
+#else
+#define CHASH_LIKELY(condition) (condition)
+#define CHASH_INLINE __forceinline
+#define CHASH_NEVER_INLINE __declspec(noinline)
+#endif
+
+/* A word with this in each of its eight bytes. */
+#define CHASH_EACH_BYTE(byte) (UINT64_MAX / 255 * (uint8_t) (byte))
+
+#define CHASH_MIN(a, b) ((a) < (b) ? (a) : (b))
+#define CHASH_MAX(a, b) ((a) > (b) ? (a) : (b))
+
+/* Borrowed bytes, with no terminator. */
+typedef struct chash_bytes {
+	const char *data;
+	size_t length;
+} chash_bytes;
+
+#define CHASH_LITERAL(text) ((chash_bytes){text, sizeof(text) - 1})
+
+/* The most digits that chash_decimal_write() gives. */
+#define CHASH_DECIMAL_MAX 10
+
+static CHASH_INLINE uint32_t chash_le32_load(const void *from)
+{
+	const uint8_t *b = from;
+	return b[0] | (uint32_t) b[1] << 8 | (uint32_t) b[2] << 16 | (uint32_t) b[3] << 24;
+}
+
+/* Of up to four bytes, padded with NULs. */
+static CHASH_INLINE uint32_t chash_le32_load_short(const char *from, size_t length)
+{
+	uint32_t word = 0;
+	for (size_t at = CHASH_MIN(length, 4); at > 0; at--) {
+		word = word << 8 | (uint8_t) from[at - 1];
+	}
+	return word;
+}
+
+static CHASH_INLINE uint32_t chash_u32_swap(uint32_t x)
+{
+	return x << 24 | (x & 0xff00) << 8 | (x >> 8 & 0xff00) | x >> 24;
+}
+
+/* A byte as C code on x86 reads it through a plain char. */
+static CHASH_INLINE uint32_t chash_byte_extend(char byte)
+{
+	return ((uint32_t) (uint8_t) byte ^ 0x80) - 0x80;
+}
+
+static inline size_t chash_decimal_write(uint32_t number, char *out)
+{
+	size_t length = 1;
+	for (uint32_t rest = number; rest >= 10; rest /= 10) {
+		length++;
+	}
+	for (size_t at = length; at > 0; number /= 10) {
+		out[--at] = (char) ('0' + number % 10);
+	}
+	return length;
+}
+
+/* Bytewise order; a prefix comes first. */
+static inline int chash_bytes_compare(chash_bytes a, chash_bytes b)
+{
+	int order = memcmp(a.data, b.data, CHASH_MIN(a.length, b.length));
+	return order ? order : (a.length > b.length) - (a.length < b.length);
+}
+
+static inline bool chash_bytes_equal(chash_bytes a, chash_bytes b)
+{
+	return a.length == b.length && memcmp(a.data, b.data, a.length) == 0;
+}
+
+static inline bool chash_bytes_start_with(chash_bytes bytes, chash_bytes start)
+{
+	return bytes.length >= start.length && memcmp(bytes.data, start.data, start.length) == 0;
+}
+
+static inline bool chash_bytes_end_with(chash_bytes bytes, chash_bytes end)
+{
+	return bytes.length >= end.length
+		&& memcmp(bytes.data + bytes.length - end.length, end.data, end.length) == 0;
+}
+
+#endif

@@ -1,0 +1,115 @@
+/* The loops that run over every point, in one set for each kind of CPU. All sets give the same
+ * results as the scalar one. */
+#ifndef CHASH_CORE_HASH_KERNELS_H
+#define CHASH_CORE_HASH_KERNELS_H
+
+#include "core/hash/md5.h"
+
+#ifdef __GNUC__
+#define CHASH_KERNELS_PORTABLE 1
+#ifdef __x86_64__
+/* GCC for Windows does not align its stack for wide vectors. */
+#if !defined(_WIN32) || defined(__clang__)
+#define CHASH_KERNELS_X86 1
+#endif
+#endif
+#endif
+
+#define CHASH_MIX_MIDDLE(x) \
+	do { \
+		(x) *= 0x85ebca6bu; \
+		(x) ^= (x) >> 13; \
+		(x) *= 0xc2b2ae35u; \
+	} while (0)
+
+/* MurmurHash3's finalizer, in place, on a word or a vector of words. */
+#define CHASH_MIX(x) \
+	do { \
+		(x) ^= (x) >> 16; \
+		CHASH_MIX_MIDDLE(x); \
+		(x) ^= (x) >> 16; \
+	} while (0)
+
+/* A server's draw for a key, on words or vectors of words: x is the key's hash XOR the server's
+ * `a`. */
+#define CHASH_DRAW(x, b) \
+	do { \
+		(x) *= 0x85ebca6bu; \
+		(x) = ((x) ^ (b) ^ (x) >> 16) * 0xc2b2ae35u; \
+	} while (0)
+
+/* No set has more lanes. */
+#define CHASH_MAX_LANES 16
+
+/* The servers that draw for a key. Each array goes on to a multiple of CHASH_MAX_LANES. */
+typedef struct chash_draws {
+	uint32_t *a;
+	uint32_t *b;
+	/* Each is at most `mask`, or all ones for a server that takes no part. */
+	uint32_t *ids;
+	/* If there are any, a score is the bits of the float `draw / 2 * scale`; otherwise the draw. */
+	float *scales;
+	uint32_t count;
+	uint32_t mask;
+} chash_draws;
+
+/* Scores with their servers' ids in place of the bits of the mask. */
+typedef struct chash_best_two {
+	uint32_t first;
+	uint32_t second;
+} chash_best_two;
+
+#define CHASH_TIED UINT32_MAX
+
+/* So many points fit a first-level cache. */
+#define CHASH_POINTS_IN_CACHE 8192
+
+typedef struct chash_md5_job {
+	const chash_md5_prefix *prefix;
+	uint32_t blocks; /* that each label takes after the prefix's whole ones: 1 or 2 */
+	uint32_t words;
+	uint32_t stride;
+	uint32_t *out; /* word w of label i goes to out[w * stride + i] */
+} chash_md5_job;
+
+typedef struct chash_kernel_set {
+	const char *name;
+	bool (*supported)(void);
+	/* Picoseconds that `nearest` takes for a point; the ring weighs it against sorting. */
+	uint32_t scan_cost;
+
+	/* out[i] = mix(mix(a + i) ^ b) */
+	void (*mix)(uint32_t a, uint32_t b, uint32_t count, uint32_t *out);
+	/* out[i] = in[i] ^ mask; the arrays are the same or do not overlap. */
+	void (*xor_each)(const uint32_t *in, uint32_t mask, uint32_t count, uint32_t *out);
+	/* The index of the point with the least wrapping `point - probe`, or CHASH_TIED if there are
+	 * several or none. A scan that runs `backwards` of the one before starts with what that one
+	 * left in the cache. */
+	uint32_t (*nearest)(const uint32_t *points, uint32_t count, uint32_t probe, bool backwards);
+	/* out[r] is the least wrapping `point - probe` among points[starts[r]] to
+	 * points[starts[r + 1] - 1], or UINT32_MAX for an empty run. */
+	void (*distances)(const uint32_t *points, const uint32_t *starts, uint32_t runs, uint32_t probe,
+		uint32_t *out);
+	/* Hashes the labels numbered from `first` up to `end`, which only the scalar set may take
+	 * past CHASH_MD5_LANE_LABELS. */
+	void (*md5_labels)(const chash_md5_job *job, uint32_t first, uint32_t end);
+	/* The two least, or all ones for each that is missing. */
+	chash_best_two (*draw)(const chash_draws *draws, uint32_t hash);
+} chash_kernel_set;
+
+extern const chash_kernel_set chash_scalar_kernels;
+extern const chash_kernel_set chash_portable_kernels;
+extern const chash_kernel_set chash_avx2_kernels;
+extern const chash_kernel_set chash_avx512_kernels;
+
+/* The sets in this build, widest first, then NULL. */
+extern const chash_kernel_set *const chash_kernel_sets[];
+
+/* The set in use. */
+extern const chash_kernel_set *chash_kernels;
+
+/* Picks the named set, or for "auto" the widest. Fails, changing nothing, if this build or this
+ * CPU does not have it. Call it only at start-up. */
+bool chash_kernels_choose(const char *name);
+
+#endif

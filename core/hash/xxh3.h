@@ -1,0 +1,15 @@
+/* XXH3-64 with seed 0. */
+#ifndef CHASH_CORE_HASH_XXH3_H
+#define CHASH_CORE_HASH_XXH3_H
+
+#include "core/hash/bytes.h"
+
+uint64_t chash_xxh3_digest(chash_bytes input);
+
+/* Where the function comes from, for phpinfo(). */
+extern const char chash_xxh3_source[];
+
+/* A build without xxhash.h leaves the function to the host. */
+uint64_t chash_host_xxh3(chash_bytes input);
+
+#endif

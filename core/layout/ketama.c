@@ -1,0 +1,88 @@
+/* libketama's ring, and the variant of it that libmemcached and twemproxy start from.
+ *
+ * Each rounds its share of the labels in single precision at other steps, and so gives some fleets
+ * of equal servers 39 labels, not 40. `volatile` keeps a compiler from widening or fusing them. */
+#include "core/layout/ketama.h"
+#include "core/hash/md5_series.h"
+#include "core/host.h"
+#include "core/layout/address.h"
+#include "core/ring/ring.h"
+
+#include <math.h>
+
+static float single(double value)
+{
+	volatile float rounded = (float) value;
+	return rounded;
+}
+
+static float share_of(double weight, const chash_census *census)
+{
+	return single(single(weight) / single(census->total_weight));
+}
+
+static double count_as_libketama(
+	const chash_layout *layout, double weight, const chash_census *census)
+{
+	(void) layout;
+	double labels = (double) share_of(weight, census) * CHASH_KETAMA_LABELS * census->servers;
+	return CHASH_KETAMA_POINTS_OF_LABEL * floorf(single(labels));
+}
+
+static double count_as_libmemcached(
+	const chash_layout *layout, double weight, const chash_census *census)
+{
+	(void) layout;
+	float of_one = single(share_of(weight, census) * CHASH_KETAMA_LABELS);
+	return CHASH_KETAMA_POINTS_OF_LABEL * floorf(single(of_one * (float) census->servers));
+}
+
+static void place_id(chash_bytes id, uint32_t count, uint32_t *out)
+{
+	char *prefix = chash_alloc(id.length + 1);
+	memcpy(prefix, id.data, id.length);
+	prefix[id.length] = '-';
+	chash_md5_series((chash_bytes){prefix, id.length + 1}, count / CHASH_KETAMA_POINTS_OF_LABEL,
+		CHASH_KETAMA_POINTS_OF_LABEL, out);
+	chash_free(prefix);
+}
+
+static void place_name(const chash_layout *layout, const chash_server *server,
+	const chash_census *census, uint32_t count, uint32_t *out)
+{
+	(void) layout;
+	(void) census;
+	place_id(server->name, count, out);
+}
+
+static void place_short_id(const chash_layout *layout, const chash_server *server,
+	const chash_census *census, uint32_t count, uint32_t *out)
+{
+	(void) layout;
+	(void) census;
+	place_id(chash_address_short_id(server->name), count, out);
+}
+
+chash_layout chash_layout_ketama(void)
+{
+	return (chash_layout){
+		.mechanism = &chash_ring_mechanism,
+		.hasher = {.algorithm = &chash_md5_le},
+		.count = count_as_libketama,
+		.place = place_name,
+		.uses_census = true,
+		.replicas = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_OF_LABEL,
+		.precedes = chash_precedes_if_earlier,
+		.weights = CHASH_WEIGHTS_WHOLE,
+		.doubt = chash_address_doubt_url,
+		.counts_repeats = true,
+	};
+}
+
+chash_layout chash_ketama_short_ids(void)
+{
+	chash_layout layout = chash_layout_ketama();
+	layout.count = count_as_libmemcached;
+	layout.place = place_short_id;
+	return layout;
+}

@@ -1,0 +1,57 @@
+/* The layouts. What each one does is a contract, written out in docs/placements.md. */
+#ifndef CHASH_CORE_LAYOUT_LAYOUTS_H
+#define CHASH_CORE_LAYOUT_LAYOUTS_H
+
+#include "core/fleet/layout.h"
+
+#define CHASH_STANDARD_REPLICAS 160
+#define CHASH_FLEXIHASH_REPLICAS 64
+
+typedef enum chash_collision {
+	CHASH_SHARE,
+	CHASH_REPLACE,
+	CHASH_KEEP,
+} chash_collision;
+
+chash_layout chash_layout_standard(uint32_t replicas);
+chash_layout chash_layout_rendezvous(void);
+
+/* Borrows the label. */
+chash_layout chash_layout_ring(chash_hasher hasher, uint32_t replicas, chash_bytes label,
+	chash_search search, chash_collision collision);
+
+chash_layout chash_layout_flexihash(chash_hasher hasher, uint32_t replicas);
+chash_layout chash_layout_time33(chash_hasher time33);
+chash_layout chash_layout_byte_sum(void);
+chash_layout chash_layout_modulo(chash_hasher hasher);
+
+/* The clients and proxies. `hash` is one of hashkit's. */
+chash_layout chash_layout_ketama(void);
+chash_layout chash_layout_memcached(bool libketama_compatible, const chash_algorithm *hash);
+chash_layout chash_layout_memcached_modula(const chash_algorithm *hash);
+chash_layout chash_layout_twemproxy(const chash_algorithm *hash, bool is_modula, bool is_named);
+chash_layout chash_layout_predis(bool ketama, bool is_named);
+chash_layout chash_layout_memcache(bool is_consistent, bool with_fnv);
+chash_layout chash_layout_nginx(bool is_consistent);
+chash_layout chash_layout_redis_sessions(void);
+
+/* `digest` is NULL, or the hasher for RedisArray's `algorithm` option. */
+chash_layout chash_layout_redis_array(bool is_consistent, const chash_hasher *digest);
+
+/* Who holds which of a Redis Cluster's slots. */
+typedef struct chash_slot_map {
+	const chash_bytes *names; /* in bytewise order */
+	const chash_range *ranges; /* of all slots, with indexes into `names` as owners */
+	const uint32_t *slot_counts; /* for each name */
+	uint32_t name_count;
+	uint32_t range_count;
+} chash_slot_map;
+
+/* Borrows the map. Without one, the slots are dealt as redis-cli deals them. */
+chash_layout chash_layout_redis_cluster(const chash_slot_map *map);
+
+/* What those without a ring start from: as many buckets as a server's weight, in the order added.
+ */
+chash_layout chash_layout_buckets(const chash_algorithm *hash);
+
+#endif

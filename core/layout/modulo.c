@@ -1,0 +1,25 @@
+/* hash % n: a bucket for each server, or for each unit of its weight, in the order added. */
+#include "core/buckets/buckets.h"
+#include "core/layout/address.h"
+#include "core/layout/layouts.h"
+
+chash_layout chash_layout_buckets(const chash_algorithm *hash)
+{
+	return (chash_layout){
+		.mechanism = &chash_buckets_mechanism,
+		.hasher = {.algorithm = hash},
+		.precedes = chash_precedes_if_earlier,
+		.weights = CHASH_WEIGHTS_WHOLE,
+		.doubt = chash_address_doubt,
+		.counts_repeats = true,
+	};
+}
+
+chash_layout chash_layout_modulo(chash_hasher hasher)
+{
+	chash_layout layout = chash_layout_buckets(NULL);
+	layout.hasher = hasher;
+	layout.doubt = NULL;
+	layout.weights = CHASH_WEIGHTS_NONE;
+	return layout;
+}

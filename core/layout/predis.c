@@ -1,0 +1,67 @@
+/* Predis's client-side sharding, with its HashRing or its KetamaRing. */
+#include "core/layout/address.h"
+#include "core/layout/ketama.h"
+#include "core/layout/label.h"
+
+#include <math.h>
+
+#define REPLICAS 128
+
+/* Predis hashes a connection's host and port, or its path, and never the scheme of its URI. */
+static bool fits(const chash_layout *layout, chash_bytes name)
+{
+	(void) layout;
+	if (chash_bytes_start_with(name, CHASH_LITERAL("/"))) {
+		return true;
+	}
+	return chash_address_has_port(name) && !memchr(name.data, '/', name.length);
+}
+
+static chash_doubt doubt(chash_bytes name)
+{
+	const char *bracket = name.data[0] == '[' ? memchr(name.data, ']', name.length) : NULL;
+	if (bracket) {
+		return (chash_doubt){"Predis hashes an IPv6 host without its brackets",
+			{name.data + 1, (size_t) (bracket - name.data - 1)}, ":PORT"};
+	}
+	return chash_address_doubt(name);
+}
+
+/* In whole numbers, because Predis's round() takes a half that came out just short as a half. */
+static double count_for_hash_ring(
+	const chash_layout *layout, double weight, const chash_census *census)
+{
+	(void) layout;
+	uint64_t total = (uint64_t) census->total_weight;
+	uint64_t points = ((uint64_t) weight * census->servers * 2 * REPLICAS + total) / (2 * total);
+	return (double) points;
+}
+
+static double count_for_ketama_ring(
+	const chash_layout *layout, double weight, const chash_census *census)
+{
+	(void) layout;
+	volatile double servers_worth = weight / census->total_weight * census->servers;
+	return CHASH_KETAMA_POINTS_OF_LABEL * floor(servers_worth * CHASH_KETAMA_LABELS);
+}
+
+chash_layout chash_layout_predis(bool ketama, bool is_named)
+{
+	chash_layout layout = chash_layout_ketama();
+	layout.count = count_for_ketama_ring;
+	if (!ketama) {
+		layout.hasher.algorithm = &chash_crc32;
+		layout.search = CHASH_AT_OR_BEFORE;
+		layout.count = count_for_hash_ring;
+		layout.place = chash_label_place;
+		layout.label = CHASH_LITERAL("{server}:{i}");
+		layout.replicas = REPLICAS + 1; /* rounding adds up to half a point to each server */
+	}
+	layout.tag = CHASH_BRACES;
+	layout.precedes = chash_precedes_if_later;
+	layout.doubt = is_named ? NULL : doubt;
+	layout.fits = is_named ? NULL : fits;
+	layout.name_rule = "Predis knows a server as host:port or by its socket path, with no scheme; "
+					   "for aliases, pass named: true";
+	return layout;
+}

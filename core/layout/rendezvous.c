@@ -1,0 +1,12 @@
+/* Weighted rendezvous hashing, which has no points and nothing to build. */
+#include "core/rendezvous/rendezvous.h"
+#include "core/layout/layouts.h"
+
+chash_layout chash_layout_rendezvous(void)
+{
+	return (chash_layout){
+		.mechanism = &chash_rendezvous_mechanism,
+		.hasher = {.algorithm = &chash_xxh3},
+		.weights = CHASH_WEIGHTS_OF_DRAWS,
+	};
+}

@@ -1,0 +1,79 @@
+/* Keeps the best few draws in a heap, with the worst of them on top. */
+#include "core/rendezvous/ranking.h"
+#include "core/host.h"
+#include "core/rendezvous/wait.h"
+
+#define FEW 32
+
+typedef struct ticket {
+	double score;
+	uint32_t draw;
+	chash_server *server;
+} ticket;
+
+static CHASH_INLINE bool is_before(const ticket *a, const ticket *b)
+{
+	if (CHASH_LIKELY(a->score != b->score)) {
+		return a->score < b->score;
+	}
+	return a->draw != b->draw ? a->draw < b->draw : chash_precedes_by_name(a->server, b->server);
+}
+
+static void rise(ticket *heap, uint32_t at, ticket rising)
+{
+	for (; at > 0 && is_before(&heap[(at - 1) / 2], &rising); at = (at - 1) / 2) {
+		heap[at] = heap[(at - 1) / 2];
+	}
+	heap[at] = rising;
+}
+
+/* Puts a ticket in place of the top one. */
+static void sink(ticket *heap, uint32_t count, ticket sinking)
+{
+	uint32_t at = 0;
+	for (uint32_t child; (child = 2 * at + 1) < count; at = child) {
+		child += child + 1 < count && is_before(&heap[child], &heap[child + 1]);
+		if (!is_before(&sinking, &heap[child])) {
+			break;
+		}
+		heap[at] = heap[child];
+	}
+	heap[at] = sinking;
+}
+
+uint32_t chash_ranking_list(
+	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
+{
+	if (count == 0) {
+		return 0;
+	}
+	ticket few[FEW];
+	ticket *heap = count <= FEW ? few : chash_alloc(count * sizeof(ticket));
+	uint32_t held = 0;
+
+	for (uint32_t slot = 0; slot < fleet->servers.used; slot++) {
+		chash_server *server = &fleet->servers.slots[slot];
+		uint32_t draw = chash_ranking_draw(server, hash);
+
+		/* A wait is more than 1.44 times its draw, which rules most servers out with no logarithm.
+		 */
+		if ((held == count && draw * 1.44 > heap->score * server->weight) || server->weight == 0
+			|| !chash_server_counts(server, with_down)) {
+			continue;
+		}
+		ticket drawn = {(double) (int64_t) chash_wait_of(draw) / server->weight, draw, server};
+		if (held < count) {
+			rise(heap, held++, drawn);
+		} else if (is_before(&drawn, heap)) {
+			sink(heap, held, drawn);
+		}
+	}
+	for (uint32_t left = held; left > 0; left--) {
+		out[left - 1] = heap->server;
+		sink(heap, left - 1, heap[left - 1]);
+	}
+	if (heap != few) {
+		chash_free(heap);
+	}
+	return held;
+}

@@ -1,0 +1,30 @@
+/* Removals from an exclusive ring, noted so that many can be carried out at once.
+ *
+ * A removal clears the positions that its server hashed to, of all points whose servers had been
+ * added by then. Slots are in the order added, so those are the slots that were in use. */
+#ifndef CHASH_CORE_RING_REMOVALS_H
+#define CHASH_CORE_RING_REMOVALS_H
+
+#include "core/ring/runs.h"
+#include "core/ring/table.h"
+
+/* All zero is none. */
+typedef struct chash_removals {
+	chash_runs positions; /* a run for each removal, with no scratch */
+	uint32_t *slots_used; /* at each */
+	uint32_t gone_slot; /* any one of theirs */
+	uint32_t room_for_runs;
+	uint32_t room_for_points;
+} chash_removals;
+
+void chash_removals_note(
+	chash_removals *removals, const chash_fleet *fleet, const chash_server *server);
+
+/* Needs a table with every server's points. It leaves no removal. */
+void chash_removals_apply(chash_removals *removals, chash_table *table, const chash_order *order);
+
+chash_removals chash_removals_copy(const chash_removals *removals);
+
+void chash_removals_free(chash_removals *removals);
+
+#endif
