@@ -54,6 +54,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/consistent_hash/batch_string.c
     classes/consistent_hash/bounded.c
     classes/consistent_hash/consistent_hash.c
+    classes/consistent_hash/dump.c
     classes/consistent_hash/keys.c
     classes/consistent_hash/lookup.c
     classes/consistent_hash/object.c
@@ -61,22 +62,22 @@ if test "$PHP_CHASH" != "no"; then
     classes/consistent_hash/serialize.c
     classes/consistent_hash/servers.c
     classes/consistent_hash/shares.c
-    classes/consistent_hash/show.c
     classes/consistent_hash/subclass.c
     classes/enums/enums.c
     classes/exception/exception.c
+    classes/factory_call/factory_call.c
+    classes/flexihash/array_mode.c
+    classes/flexihash/array_mode_lookup.c
     classes/flexihash/composer.c
     classes/flexihash/exception.c
     classes/flexihash/flexihash.c
     classes/flexihash/hashers.c
     classes/flexihash/library_files.c
     classes/flexihash/modes.c
-    classes/flexihash/native.c
     classes/flexihash/object.c
-    classes/flexihash/opened.c
-    classes/flexihash/plain.c
-    classes/flexihash/plain_lookup.c
     classes/flexihash/positions.c
+    classes/flexihash/ring_mode.c
+    classes/flexihash/unserialized_lookup.c
     classes/flexihash/version.c
     classes/flexihash/version1.c
     classes/hasher/functions.c
@@ -93,20 +94,19 @@ if test "$PHP_CHASH" != "no"; then
     classes/names/guard.c
     classes/names/opcache.c
     classes/names/preload.c
-    classes/recipe/recipe.c
     core/buckets/buckets.c
     core/fleet/bounded.c
-    core/fleet/doubt.c
     core/fleet/fleet.c
     core/fleet/flows.c
     core/fleet/layout.c
     core/fleet/lookup.c
+    core/fleet/name_warning.c
     core/fleet/order.c
-    core/fleet/overlay.c
-    core/fleet/race.c
+    core/fleet/range_diff.c
+    core/fleet/reachable.c
+    core/fleet/rendezvous_diff.c
     core/fleet/servers.c
     core/fleet/shares.c
-    core/fleet/survey.c
     core/fleet/zones.c
     core/hash/byte_sum.c
     core/hash/crc16.c
@@ -144,20 +144,20 @@ if test "$PHP_CHASH" != "no"; then
     core/layout/rendezvous.c
     core/layout/standard.c
     core/layout/twemproxy.c
+    core/rendezvous/log2.c
     core/rendezvous/ranking.c
     core/rendezvous/rendezvous.c
-    core/rendezvous/wait.c
     core/ring/arcs.c
     core/ring/points.c
     core/ring/removals.c
-    core/ring/runs.c
     core/ring/shortcut.c
     core/ring/sort.c
     core/ring/table.c
-    core/serverlist/doubts.c
+    core/ring/unsorted.c
     core/serverlist/parser.c
     core/serverlist/scanner.c
     core/serverlist/text.c
+    core/serverlist/warnings.c
     ring.c
   "
 

@@ -39,9 +39,9 @@
    <file name="classes/common/iterate.c" role="src"/>
    <file name="classes/common/iterate.h" role="src"/>
    <file name="classes/common/memory.h" role="src"/>
+   <file name="classes/common/replica_list.h" role="src"/>
    <file name="classes/common/settings.h" role="src"/>
    <file name="classes/common/startup.h" role="src"/>
-   <file name="classes/common/walk.h" role="src"/>
    <file name="classes/consistent_hash/batch.c" role="src"/>
    <file name="classes/consistent_hash/batch.h" role="src"/>
    <file name="classes/consistent_hash/batch_iterable.c" role="src"/>
@@ -52,6 +52,8 @@
    <file name="classes/consistent_hash/consistent_hash.c" role="src"/>
    <file name="classes/consistent_hash/consistent_hash.stub.php" role="src"/>
    <file name="classes/consistent_hash/consistent_hash_arginfo.h" role="src"/>
+   <file name="classes/consistent_hash/dump.c" role="src"/>
+   <file name="classes/consistent_hash/dump.h" role="src"/>
    <file name="classes/consistent_hash/keys.c" role="src"/>
    <file name="classes/consistent_hash/keys.h" role="src"/>
    <file name="classes/consistent_hash/lookup.c" role="src"/>
@@ -63,8 +65,6 @@
    <file name="classes/consistent_hash/serialize.h" role="src"/>
    <file name="classes/consistent_hash/servers.c" role="src"/>
    <file name="classes/consistent_hash/shares.c" role="src"/>
-   <file name="classes/consistent_hash/show.c" role="src"/>
-   <file name="classes/consistent_hash/show.h" role="src"/>
    <file name="classes/consistent_hash/subclass.c" role="src"/>
    <file name="classes/consistent_hash/subclass.h" role="src"/>
    <file name="classes/enums/enums.c" role="src"/>
@@ -75,6 +75,12 @@
    <file name="classes/exception/exception.h" role="src"/>
    <file name="classes/exception/exception.stub.php" role="src"/>
    <file name="classes/exception/exception_arginfo.h" role="src"/>
+   <file name="classes/factory_call/factory_call.c" role="src"/>
+   <file name="classes/factory_call/factory_call.h" role="src"/>
+   <file name="classes/flexihash/array_mode.c" role="src"/>
+   <file name="classes/flexihash/array_mode.h" role="src"/>
+   <file name="classes/flexihash/array_mode_lookup.c" role="src"/>
+   <file name="classes/flexihash/array_mode_lookup.h" role="src"/>
    <file name="classes/flexihash/composer.c" role="src"/>
    <file name="classes/flexihash/composer.h" role="src"/>
    <file name="classes/flexihash/exception.c" role="src"/>
@@ -92,19 +98,15 @@
    <file name="classes/flexihash/library_files.c" role="src"/>
    <file name="classes/flexihash/modes.c" role="src"/>
    <file name="classes/flexihash/modes.h" role="src"/>
-   <file name="classes/flexihash/native.c" role="src"/>
-   <file name="classes/flexihash/native.h" role="src"/>
    <file name="classes/flexihash/object.c" role="src"/>
    <file name="classes/flexihash/object.h" role="src"/>
-   <file name="classes/flexihash/opened.c" role="src"/>
-   <file name="classes/flexihash/opened.h" role="src"/>
-   <file name="classes/flexihash/plain.c" role="src"/>
-   <file name="classes/flexihash/plain.h" role="src"/>
-   <file name="classes/flexihash/plain_lookup.c" role="src"/>
-   <file name="classes/flexihash/plain_lookup.h" role="src"/>
    <file name="classes/flexihash/positions.c" role="src"/>
    <file name="classes/flexihash/positions.h" role="src"/>
+   <file name="classes/flexihash/ring_mode.c" role="src"/>
+   <file name="classes/flexihash/ring_mode.h" role="src"/>
    <file name="classes/flexihash/state.h" role="src"/>
+   <file name="classes/flexihash/unserialized_lookup.c" role="src"/>
+   <file name="classes/flexihash/unserialized_lookup.h" role="src"/>
    <file name="classes/flexihash/version.c" role="src"/>
    <file name="classes/flexihash/version.h" role="src"/>
    <file name="classes/flexihash/version1.c" role="src"/>
@@ -143,8 +145,6 @@
    <file name="classes/names/opcache.h" role="src"/>
    <file name="classes/names/preload.c" role="src"/>
    <file name="classes/names/preload.h" role="src"/>
-   <file name="classes/recipe/recipe.c" role="src"/>
-   <file name="classes/recipe/recipe.h" role="src"/>
    <file name="cli/Application.php" role="data"/>
    <file name="cli/Arguments.php" role="data"/>
    <file name="cli/BalanceCommand.php" role="data"/>
@@ -189,14 +189,13 @@
    <file name="cli/Shares.php" role="data"/>
    <file name="cli/Source.php" role="data"/>
    <file name="cli/autoload.php" role="data"/>
+   <file name="confdefs.h" role="src"/>
    <file name="config.m4" role="src"/>
    <file name="config.w32" role="src"/>
    <file name="core/buckets/buckets.c" role="src"/>
    <file name="core/buckets/buckets.h" role="src"/>
    <file name="core/fleet/bounded.c" role="src"/>
    <file name="core/fleet/bounded.h" role="src"/>
-   <file name="core/fleet/doubt.c" role="src"/>
-   <file name="core/fleet/doubt.h" role="src"/>
    <file name="core/fleet/fleet.c" role="src"/>
    <file name="core/fleet/fleet.h" role="src"/>
    <file name="core/fleet/flows.c" role="src"/>
@@ -206,18 +205,20 @@
    <file name="core/fleet/lookup.c" role="src"/>
    <file name="core/fleet/lookup.h" role="src"/>
    <file name="core/fleet/mechanism.h" role="src"/>
+   <file name="core/fleet/name_warning.c" role="src"/>
+   <file name="core/fleet/name_warning.h" role="src"/>
    <file name="core/fleet/order.c" role="src"/>
    <file name="core/fleet/order.h" role="src"/>
-   <file name="core/fleet/overlay.c" role="src"/>
-   <file name="core/fleet/overlay.h" role="src"/>
-   <file name="core/fleet/race.c" role="src"/>
-   <file name="core/fleet/race.h" role="src"/>
+   <file name="core/fleet/range_diff.c" role="src"/>
+   <file name="core/fleet/range_diff.h" role="src"/>
+   <file name="core/fleet/reachable.c" role="src"/>
+   <file name="core/fleet/reachable.h" role="src"/>
+   <file name="core/fleet/rendezvous_diff.c" role="src"/>
+   <file name="core/fleet/rendezvous_diff.h" role="src"/>
    <file name="core/fleet/servers.c" role="src"/>
    <file name="core/fleet/servers.h" role="src"/>
    <file name="core/fleet/shares.c" role="src"/>
    <file name="core/fleet/shares.h" role="src"/>
-   <file name="core/fleet/survey.c" role="src"/>
-   <file name="core/fleet/survey.h" role="src"/>
    <file name="core/fleet/zones.c" role="src"/>
    <file name="core/fleet/zones.h" role="src"/>
    <file name="core/hash/byte_sum.c" role="src"/>
@@ -274,12 +275,12 @@
    <file name="core/layout/rendezvous.c" role="src"/>
    <file name="core/layout/standard.c" role="src"/>
    <file name="core/layout/twemproxy.c" role="src"/>
+   <file name="core/rendezvous/log2.c" role="src"/>
+   <file name="core/rendezvous/log2.h" role="src"/>
    <file name="core/rendezvous/ranking.c" role="src"/>
    <file name="core/rendezvous/ranking.h" role="src"/>
    <file name="core/rendezvous/rendezvous.c" role="src"/>
    <file name="core/rendezvous/rendezvous.h" role="src"/>
-   <file name="core/rendezvous/wait.c" role="src"/>
-   <file name="core/rendezvous/wait.h" role="src"/>
    <file name="core/ring/arcs.c" role="src"/>
    <file name="core/ring/arcs.h" role="src"/>
    <file name="core/ring/cursor.h" role="src"/>
@@ -288,16 +289,14 @@
    <file name="core/ring/removals.c" role="src"/>
    <file name="core/ring/removals.h" role="src"/>
    <file name="core/ring/ring.h" role="src"/>
-   <file name="core/ring/runs.c" role="src"/>
-   <file name="core/ring/runs.h" role="src"/>
    <file name="core/ring/shortcut.c" role="src"/>
    <file name="core/ring/shortcut.h" role="src"/>
    <file name="core/ring/sort.c" role="src"/>
    <file name="core/ring/sort.h" role="src"/>
    <file name="core/ring/table.c" role="src"/>
    <file name="core/ring/table.h" role="src"/>
-   <file name="core/serverlist/doubts.c" role="src"/>
-   <file name="core/serverlist/doubts.h" role="src"/>
+   <file name="core/ring/unsorted.c" role="src"/>
+   <file name="core/ring/unsorted.h" role="src"/>
    <file name="core/serverlist/parser.c" role="src"/>
    <file name="core/serverlist/parser.h" role="src"/>
    <file name="core/serverlist/scanner.c" role="src"/>
@@ -305,6 +304,8 @@
    <file name="core/serverlist/scanner.re" role="src"/>
    <file name="core/serverlist/text.c" role="src"/>
    <file name="core/serverlist/text.h" role="src"/>
+   <file name="core/serverlist/warnings.c" role="src"/>
+   <file name="core/serverlist/warnings.h" role="src"/>
    <file name="docs/api.md" role="doc"/>
    <file name="docs/architecture.md" role="doc"/>
    <file name="docs/balance.svg" role="doc"/>

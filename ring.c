@@ -8,15 +8,15 @@
 
 /* Picoseconds, beside each kernel set's scan_cost. Only the ratios matter; the benchmark's
  * `sorting` section shows how well they fit a CPU. */
-#define SORT_COST_OF_POINT 3200
+#define SORT_COST_PER_POINT 3200
 #define COST_OF_SCAN 30000
 /* For each point of a scan that has outgrown the first-level cache. */
 #define COST_OF_CACHE_MISS 8
-#define LIST_COST_OF_SERVER 1000
+#define LIST_COST_PER_SERVER 1000
 
 /* Scanning until it has cost as much as one sort is never worse than twice the better choice,
  * however many lookups follow. */
-static CHASH_INLINE bool scans_pay(const chash_fleet *fleet, uint64_t more)
+static CHASH_INLINE bool is_scanning_cheaper(const chash_fleet *fleet, uint64_t more)
 {
 	const chash_ring *ring = fleet->state;
 	if (ring->table.entries || ring->removals.positions.count > 0 || fleet->layout.redirect) {
@@ -30,14 +30,14 @@ static CHASH_INLINE bool scans_pay(const chash_fleet *fleet, uint64_t more)
 	uint64_t of_point =
 		chash_kernels->scan_cost + (points > CHASH_POINTS_IN_CACHE ? COST_OF_CACHE_MISS : 0);
 	uint64_t cost = ring->list_cost + scans * (COST_OF_SCAN + points * of_point);
-	return scans <= UINT16_MAX && cost <= points * SORT_COST_OF_POINT;
+	return scans <= UINT16_MAX && cost <= points * SORT_COST_PER_POINT;
 }
 
 /* Sorts at once if so many lookups would make the ring sort anyway. */
 static void expect(chash_fleet *fleet, uint32_t lookups)
 {
 	chash_ring_of(fleet);
-	if (!scans_pay(fleet, lookups)) {
+	if (!is_scanning_cheaper(fleet, lookups)) {
 		chash_ring_sort(fleet);
 	}
 }
@@ -48,7 +48,7 @@ static CHASH_INLINE uint32_t probe_of(const chash_ring *ring, uint32_t hash)
 	return (hash ^ ring->flip) + ring->step;
 }
 
-/* As list(), or CHASH_RUNS_UNSURE where the ring had better sort itself. */
+/* As list(), or CHASH_NEEDS_SORTED_RING where the ring had better sort itself. */
 static uint32_t scan(
 	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
 {
@@ -56,23 +56,23 @@ static uint32_t scan(
 	chash_server *slots = fleet->servers.slots;
 	uint32_t probe = probe_of(ring, hash);
 
-	if (!scans_pay(fleet, 1)) {
-		return CHASH_RUNS_UNSURE;
+	if (!is_scanning_cheaper(fleet, 1)) {
+		return CHASH_NEEDS_SORTED_RING;
 	}
-	if (ring->runs.count < fleet->servers.used) {
-		chash_runs_extend(&ring->runs, &fleet->layout, &fleet->servers);
+	if (ring->unsorted.count < fleet->servers.used) {
+		chash_unsorted_extend(&ring->unsorted, &fleet->layout, &fleet->servers);
 	}
 	ring->scans++;
 	if (count == 1) {
-		*out = chash_runs_nearest(&ring->runs, slots, probe, ring->scans & 1);
+		*out = chash_unsorted_nearest(&ring->unsorted, slots, probe, ring->scans & 1);
 		if (CHASH_LIKELY(*out && chash_server_counts(*out, with_down))) {
 			return 1;
 		}
 	}
-	ring->list_cost += (uint64_t) (count + 1) * fleet->servers.used * LIST_COST_OF_SERVER;
-	return scans_pay(fleet, 0)
-		? chash_runs_walk(&ring->runs, &fleet->layout, slots, probe, count, with_down, out)
-		: CHASH_RUNS_UNSURE;
+	ring->list_cost += (uint64_t) (count + 1) * fleet->servers.used * LIST_COST_PER_SERVER;
+	return is_scanning_cheaper(fleet, 0)
+		? chash_unsorted_walk(&ring->unsorted, &fleet->layout, slots, probe, count, with_down, out)
+		: CHASH_NEEDS_SORTED_RING;
 }
 
 static CHASH_INLINE uint32_t walk_table(
@@ -97,9 +97,9 @@ static uint32_t list(
 	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
 {
 	const chash_ring *ring = fleet->state;
-	if (!CHASH_LIKELY(ring && ring->needs_only_search)) {
+	if (CHASH_UNLIKELY(!ring || !ring->needs_only_search)) {
 		uint32_t found = scan(fleet, hash, count, with_down, out);
-		if (found != CHASH_RUNS_UNSURE) {
+		if (found != CHASH_NEEDS_SORTED_RING) {
 			return found;
 		}
 		chash_ring_sort(fleet);
@@ -128,11 +128,11 @@ static chash_server *owner(chash_fleet *fleet, uint32_t hash)
 {
 	chash_ring *ring = fleet->state;
 	if (CHASH_LIKELY(ring && ring->needs_only_search)) {
-		if (!CHASH_LIKELY(++ring->searches <= ring->table.count)) {
+		if (CHASH_UNLIKELY(++ring->searches > ring->table.count)) {
 			return consider_shortcut(fleet, hash);
 		}
 		uint32_t slot = CHASH_SLOT(chash_table_peek(&ring->table, probe_of(ring, hash)));
-		if (CHASH_LIKELY(slot != UINT32_MAX && fleet->servers.slots[slot].state != CHASH_GONE)) {
+		if (CHASH_LIKELY(slot != UINT32_MAX && fleet->servers.slots[slot].state != CHASH_REMOVED)) {
 			return &fleet->servers.slots[slot];
 		}
 	}
@@ -145,7 +145,7 @@ const chash_mechanism chash_ring_mechanism = {
 	.share = chash_ring_share,
 	.update = chash_ring_update,
 	.remove = chash_ring_remove,
-	.tidy = chash_ring_tidy,
+	.compact = chash_ring_compact,
 	.expect = expect,
 	.copy = chash_ring_copy,
 	.release = chash_ring_release,

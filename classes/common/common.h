@@ -127,7 +127,7 @@ static inline zval *chash_element_for(HashTable *array, zend_string *name)
 											: zend_hash_lookup(array, name);
 }
 
-static inline void chash_list_to_array(const chash_list *list, zval *array)
+static inline void chash_numbers_to_array(const chash_numbers *list, zval *array)
 {
 	chash_array_init(array, list->count, true);
 	for (uint32_t i = 0; i < list->count; i++) {

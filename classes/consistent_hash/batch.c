@@ -8,26 +8,27 @@
 /* So many servers can come before the first check of the limits. */
 #define FIRST_CAPACITY 128
 
-bool chash_batch_admit(const chash_layout *rules, chash_bytes name, double weight, uint32_t *points)
+bool chash_batch_check_server(
+	const chash_layout *layout, chash_bytes name, double weight, uint32_t *points)
 {
 	if (!chash_check_name(name)) {
 		return false;
 	}
-	chash_status status = chash_layout_admit(rules, name, weight, points);
+	chash_status status = chash_layout_check_server(layout, name, weight, points);
 	if (UNEXPECTED(status != CHASH_OK)) {
-		chash_throw_status(status, rules, name, weight, chash_exception_ce);
+		chash_throw_status(status, layout, name, weight, chash_exception_ce);
 	}
 	return status == CHASH_OK;
 }
 
 bool chash_batch_init(chash_batch *batch, zend_object *layout)
 {
-	if (layout && !chash_recipe_of(layout)) {
+	if (layout && !chash_factory_call_of(layout)) {
 		return false;
 	}
-	*batch = (chash_batch){.rules = chash_object_rules(layout)};
+	*batch = (chash_batch){.layout = chash_layout_of_object(layout)};
 	if (layout) {
-		ZVAL_OBJ_COPY(&batch->layout, layout);
+		ZVAL_OBJ_COPY(&batch->layout_object, layout);
 	}
 	return true;
 }
@@ -35,13 +36,13 @@ bool chash_batch_init(chash_batch *batch, zend_object *layout)
 static uint32_t points_of(const chash_batch *batch, const struct chash_candidate *server)
 {
 	uint32_t points = 0;
-	chash_layout_admit(batch->rules, chash_bytes_of(server->name), server->weight, &points);
+	chash_layout_check_server(batch->layout, chash_bytes_of(server->name), server->weight, &points);
 	return points;
 }
 
 /* Plays the additions through on the counts alone. A name may repeat, or be in the ring already,
  * and then only sets a weight. */
-static bool rehearse(const chash_batch *batch, const chash_fleet *fleet)
+static bool check_limits(const chash_batch *batch, const chash_fleet *fleet)
 {
 	uint64_t servers = fleet ? fleet->servers.count : 0;
 	uint64_t points = fleet ? fleet->servers.points : 0;
@@ -64,7 +65,7 @@ static bool rehearse(const chash_batch *batch, const chash_fleet *fleet)
 
 		status = chash_fleet_check_size(servers, points);
 		if (status != CHASH_OK) {
-			chash_throw_status(status, batch->rules, name, server->weight, chash_exception_ce);
+			chash_throw_status(status, batch->layout, name, server->weight, chash_exception_ce);
 		}
 	}
 	zend_hash_destroy(&seen);
@@ -75,7 +76,7 @@ static bool fits(const chash_batch *batch, const chash_fleet *fleet)
 {
 	uint64_t servers = batch->count + (fleet ? fleet->servers.count : 0);
 	uint64_t points = batch->points + (fleet ? fleet->servers.points : 0);
-	return chash_fleet_check_size(servers, points) == CHASH_OK || rehearse(batch, fleet);
+	return chash_fleet_check_size(servers, points) == CHASH_OK || check_limits(batch, fleet);
 }
 
 /* The limits are checked as the batch grows, so that endless input is refused early. */
@@ -83,7 +84,7 @@ static bool grow(chash_batch *batch, const chash_fleet *fleet)
 {
 	if (batch->count == CHASH_MAX_SERVERS) {
 		chash_throw_status(
-			CHASH_TOO_MANY_SERVERS, batch->rules, CHASH_LITERAL(""), 0, chash_exception_ce);
+			CHASH_TOO_MANY_SERVERS, batch->layout, CHASH_LITERAL(""), 0, chash_exception_ce);
 		return false;
 	}
 	if (!fits(batch, fleet)) {
@@ -97,25 +98,25 @@ static bool grow(chash_batch *batch, const chash_fleet *fleet)
 bool chash_batch_add(chash_batch *batch, zend_string *name, double weight, const chash_fleet *fleet)
 {
 	uint32_t points;
-	if (!chash_batch_admit(batch->rules, chash_bytes_of(name), weight, &points)
+	if (!chash_batch_check_server(batch->layout, chash_bytes_of(name), weight, &points)
 		|| (batch->count == batch->capacity && !grow(batch, fleet))) {
 		return false;
 	}
-	chash_doubt doubt = chash_layout_doubt(batch->rules, chash_bytes_of(name));
-	if (UNEXPECTED(doubt.why) && !batch->doubt) {
-		batch->doubt = chash_doubt_explain(chash_bytes_of(name), doubt);
+	chash_name_warning warning = chash_layout_name_warning(batch->layout, chash_bytes_of(name));
+	if (UNEXPECTED(warning.why) && !batch->warning) {
+		batch->warning = chash_name_warning_explain(chash_bytes_of(name), warning);
 	}
 	batch->servers[batch->count++] = (struct chash_candidate){zend_string_copy(name), weight};
 	batch->points += points;
 	return true;
 }
 
-void chash_batch_doubt(chash_batch *batch, zend_string *message)
+void chash_batch_warn(chash_batch *batch, zend_string *message)
 {
-	if (batch->doubt) {
+	if (batch->warning) {
 		zend_string_release(message);
 	} else {
-		batch->doubt = message;
+		batch->warning = message;
 	}
 }
 
@@ -139,11 +140,11 @@ static bool check_repeats(chash_batch *batch)
 		"layout follows; "
 		"list it once there and here",
 		chash_quote(chash_bytes_of(batch->servers[at].name)).text);
-	if (batch->rules->is_strict) {
+	if (batch->layout->is_strict) {
 		zend_value_error("%s", ZSTR_VAL(message));
 	}
-	chash_batch_doubt(batch, message);
-	return !batch->rules->is_strict;
+	chash_batch_warn(batch, message);
+	return !batch->layout->is_strict;
 }
 
 void chash_batch_set_zone(chash_batch *batch, chash_bytes zone)
@@ -155,17 +156,17 @@ void chash_batch_set_zone(chash_batch *batch, chash_bytes zone)
 	add_index_str(&batch->zones, batch->count - 1, chash_string_new(zone.data, zone.length));
 }
 
-static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_list *positions)
+static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_numbers *positions)
 {
-	const chash_layout *rules = batch->rules;
-	const zval *callback = &CHASH_RECIPE(Z_OBJ(batch->layout))->callback;
-	char *label = emalloc(chash_label_room(rules->label, name));
+	const chash_layout *layout = batch->layout;
+	const zval *callback = &CHASH_FACTORY_CALL(Z_OBJ(batch->layout_object))->callback;
+	char *label = emalloc(chash_label_room(layout->label, name));
 	bool hashed = true;
 
 	for (uint32_t i = 0; i < positions->count && hashed; i++) {
 		chash_bytes input = {
-			label, chash_label_write(rules->label, name, rules->first_index + i, label)};
-		hashed = chash_hasher_call(&rules->hasher, callback, input, &positions->items[i]);
+			label, chash_label_write(layout->label, name, layout->first_index + i, label)};
+		hashed = chash_hasher_call(&layout->hasher, callback, input, &positions->items[i]);
 	}
 	efree(label);
 	return hashed;
@@ -174,22 +175,22 @@ static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_list *
 bool chash_batch_prepare(chash_batch *batch, const chash_fleet *fleet)
 {
 	if (!fits(batch, fleet)
-		|| (batch->rules->counts_repeats && batch->count > 1 && !check_repeats(batch))) {
+		|| (batch->layout->counts_repeats && batch->count > 1 && !check_repeats(batch))) {
 		return false;
 	}
-	if (UNEXPECTED(batch->doubt)) {
-		zend_error(E_DEPRECATED, "%s", ZSTR_VAL(batch->doubt));
+	if (UNEXPECTED(batch->warning)) {
+		zend_error(E_DEPRECATED, "%s", ZSTR_VAL(batch->warning));
 		if (EG(exception)) {
 			return false;
 		}
 	}
-	if (!chash_layout_needs_positions(batch->rules)) {
+	if (!chash_layout_needs_positions(batch->layout)) {
 		return true;
 	}
-	batch->positions = ecalloc(batch->count, sizeof(chash_list *));
+	batch->positions = ecalloc(batch->count, sizeof(chash_numbers *));
 	for (uint32_t i = 0; i < batch->count; i++) {
 		const struct chash_candidate *server = &batch->servers[i];
-		batch->positions[i] = chash_list_alloc(points_of(batch, server));
+		batch->positions[i] = chash_numbers_alloc(points_of(batch, server));
 		if (!hash_labels(batch, chash_bytes_of(server->name), batch->positions[i])) {
 			return false;
 		}
@@ -200,11 +201,12 @@ bool chash_batch_prepare(chash_batch *batch, const chash_fleet *fleet)
 /* The default layout may have been given its object meanwhile. */
 static bool has_layout_of(const chash_object *self, const chash_batch *batch)
 {
-	if (!Z_ISUNDEF(batch->layout)) {
-		return !Z_ISUNDEF(self->layout) && Z_OBJ(self->layout) == Z_OBJ(batch->layout);
+	if (!Z_ISUNDEF(batch->layout_object)) {
+		return !Z_ISUNDEF(self->layout_object)
+			&& Z_OBJ(self->layout_object) == Z_OBJ(batch->layout_object);
 	}
-	return self->fleet.layout.place == batch->rules->place
-		&& self->fleet.layout.replicas == batch->rules->replicas;
+	return self->fleet.layout.place == batch->layout->place
+		&& self->fleet.layout.replicas == batch->layout->replicas;
 }
 
 bool chash_batch_apply(chash_batch *batch, chash_object *self)
@@ -218,7 +220,7 @@ bool chash_batch_apply(chash_batch *batch, chash_object *self)
 	}
 	chash_servers_reserve(&self->fleet.servers, batch->count);
 	for (uint32_t i = 0; i < batch->count; i++) {
-		chash_list *positions = NULL;
+		chash_numbers *positions = NULL;
 		if (batch->positions) {
 			positions = batch->positions[i];
 			batch->positions[i] = NULL;
@@ -246,7 +248,7 @@ void chash_batch_free(chash_batch *batch)
 	}
 	chash_free(batch->servers);
 	chash_free(batch->positions);
-	zend_tmp_string_release(batch->doubt);
+	zend_tmp_string_release(batch->warning);
 	zval_ptr_dtor(&batch->zones);
-	zval_ptr_dtor(&batch->layout);
+	zval_ptr_dtor(&batch->layout_object);
 }

@@ -7,23 +7,23 @@
 /* Servers that have been read and checked, but are in no ring yet. Gathering them runs PHP code;
  * adding them does not. */
 typedef struct chash_batch {
-	zval layout; /* as in the object */
-	const chash_layout *rules;
+	zval layout_object; /* as in the object */
+	const chash_layout *layout;
 	struct chash_candidate {
 		zend_string *name;
 		double weight;
 	} * servers;
-	chash_list **positions; /* one for each server, once a callback has hashed them; or NULL */
+	chash_numbers **positions; /* one for each server, once a callback has hashed them; or NULL */
 	zval zones; /* by index, of those servers that have one; or UNDEF */
-	zend_string *doubt; /* the first thing that was probably not meant; or NULL */
+	zend_string *warning; /* the first thing that was probably not meant; or NULL */
 	uint32_t count;
 	uint32_t capacity;
 	uint64_t points;
 } chash_batch;
 
 /* Checks a server as addServer() would, all but the size of the ring. */
-bool chash_batch_admit(
-	const chash_layout *rules, chash_bytes name, double weight, uint32_t *points);
+bool chash_batch_check_server(
+	const chash_layout *layout, chash_bytes name, double weight, uint32_t *points);
 
 /* `layout` may be NULL. After a failure there is nothing to free. */
 bool chash_batch_init(chash_batch *batch, zend_object *layout);
@@ -36,7 +36,7 @@ bool chash_batch_add(
 void chash_batch_set_zone(chash_batch *batch, chash_bytes zone);
 
 /* Takes over the message, and keeps it if it is the first. */
-void chash_batch_doubt(chash_batch *batch, zend_string *message);
+void chash_batch_warn(chash_batch *batch, zend_string *message);
 
 /* Checks the limits, raises the doubt as E_DEPRECATED, and calls the layout's callback for the
  * points if it has one. */

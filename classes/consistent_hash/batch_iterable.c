@@ -28,7 +28,7 @@ static bool has_port(const zend_string *host)
 		&& (port.data[-2] == ']' || memchr(ZSTR_VAL(host), ':', ZSTR_LEN(host)) == port.data - 1);
 }
 
-static void doubt_row(const reading *read, const zend_string *host, const zend_string *name)
+static void warn_of_row(const reading *read, const zend_string *host, const zend_string *name)
 {
 	zend_string *message = zend_strpprintf(0,
 		"Entry " ZEND_LONG_FMT
@@ -36,10 +36,10 @@ static void doubt_row(const reading *read, const zend_string *host, const zend_s
 		"for a weight, write [%s => weight] or [host, port, weight]",
 		read->position, chash_quote(chash_bytes_of(name)).text,
 		chash_quote(chash_bytes_of(host)).text);
-	if (read->batch->rules->is_strict) {
+	if (read->batch->layout->is_strict) {
 		zend_value_error("%s", ZSTR_VAL(message));
 	}
-	chash_batch_doubt(read->batch, message);
+	chash_batch_warn(read->batch, message);
 }
 
 static void read_row(const reading *read, HashTable *row)
@@ -66,7 +66,7 @@ static void read_row(const reading *read, HashTable *row)
 	chash_memory_expect(Z_STRLEN_P(host));
 	zend_string *name = zend_string_concat2(Z_STRVAL_P(host), Z_STRLEN_P(host), suffix, length);
 	if (!given_weight && has_port(Z_STR_P(host))) {
-		doubt_row(read, Z_STR_P(host), name);
+		warn_of_row(read, Z_STR_P(host), name);
 	}
 	if (!EG(exception)) {
 		chash_batch_add(read->batch, name, weight == 0 ? 1 : weight, read->fleet);
@@ -90,9 +90,9 @@ static void read_name(const reading *read, zval *value)
 	}
 }
 
-static void doubt_number(const reading *read, zend_long key, const zend_string *number)
+static void warn_of_number(const reading *read, zend_long key, const zend_string *number)
 {
-	chash_batch_doubt(read->batch,
+	chash_batch_warn(read->batch,
 		zend_strpprintf(0,
 			"%s under the integer key " ZEND_LONG_FMT
 			" is read as a server's name, though it may be the weight of that key; "
@@ -122,7 +122,7 @@ static void read_entry(void *context, zval *key, zval *value)
 	} else if (Z_TYPE_P(key) != IS_STRING) {
 		if (UNEXPECTED(!read->is_list) && Z_TYPE_P(key) == IS_LONG
 			&& chash_number_of(value, &weight)) {
-			doubt_number(read, Z_LVAL_P(key), Z_STR_P(value));
+			warn_of_number(read, Z_LVAL_P(key), Z_STR_P(value));
 		}
 		read_name(read, value);
 	} else if (chash_number_of(value, &weight)) {
@@ -140,7 +140,7 @@ bool chash_batch_read_iterable(chash_batch *batch, zval *servers, const chash_fl
 	if (Z_TYPE_P(servers) == IS_ARRAY
 		&& zend_hash_num_elements(Z_ARRVAL_P(servers)) > CHASH_MAX_SERVERS) {
 		chash_throw_status(
-			CHASH_TOO_MANY_SERVERS, batch->rules, CHASH_LITERAL(""), 0, chash_exception_ce);
+			CHASH_TOO_MANY_SERVERS, batch->layout, CHASH_LITERAL(""), 0, chash_exception_ce);
 		return false;
 	}
 	reading read = {.batch = batch, .fleet = fleet, .is_list = true};

@@ -2,24 +2,24 @@
 #include "classes/consistent_hash/batch_string.h"
 #include "classes/exception/exception.h"
 #include "core/hash/xxh3.h"
-#include "core/serverlist/doubts.h"
+#include "core/serverlist/warnings.h"
 
 #include "zend_strtod.h"
 
 /* Enough for a double's every digit, and for more than any weight. */
 #define MAX_WEIGHT_LENGTH 63
 
-static chash_bytes name_of(const chash_list_entry *entry)
+static chash_bytes name_of(const chash_parsed_server *entry)
 {
 	return (chash_bytes){(const char *) entry->name, entry->name_length};
 }
 
-static chash_bytes zone_of(const chash_list_entry *entry)
+static chash_bytes zone_of(const chash_parsed_server *entry)
 {
 	return (chash_bytes){(const char *) entry->zone, entry->zone_length};
 }
 
-static bool read_weight(const chash_list_entry *entry, double *weight)
+static bool read_weight(const chash_parsed_server *entry, double *weight)
 {
 	char digits[MAX_WEIGHT_LENGTH + 1] = "1";
 	if (entry->weight_length > MAX_WEIGHT_LENGTH) {
@@ -59,17 +59,17 @@ static void throw_token(chash_token token)
 }
 
 /* A first pass, which allocates nothing, so that a list past a limit costs no memory. */
-static bool check(const chash_text *text, const chash_layout *rules)
+static bool check(const chash_text *text, const chash_layout *layout)
 {
 	chash_parser parser = chash_parser_start(text);
-	chash_list_entry entry;
+	chash_parsed_server entry;
 	uint64_t total = 0;
 
 	while (chash_parser_next(&parser, &entry)) {
 		double weight;
 		uint32_t points;
 		if (!read_weight(&entry, &weight)
-			|| !chash_batch_admit(rules, name_of(&entry), weight, &points)) {
+			|| !chash_batch_check_server(layout, name_of(&entry), weight, &points)) {
 			return fail_at(text, entry.name);
 		}
 		if (entry.zone && !chash_check_zone(zone_of(&entry))) {
@@ -78,7 +78,7 @@ static bool check(const chash_text *text, const chash_layout *rules)
 		total += points;
 		chash_status status = chash_fleet_check_size(parser.entries, total);
 		if (status != CHASH_OK) {
-			chash_throw_status(status, rules, name_of(&entry), weight, chash_exception_ce);
+			chash_throw_status(status, layout, name_of(&entry), weight, chash_exception_ce);
 			return fail_at(text, entry.name);
 		}
 	}
@@ -94,7 +94,7 @@ static bool check(const chash_text *text, const chash_layout *rules)
 static bool gather(chash_batch *batch, const chash_text *text)
 {
 	chash_parser parser = chash_parser_start(text);
-	chash_list_entry entry;
+	chash_parsed_server entry;
 	chash_servers seen = {0};
 	bool read = true;
 
@@ -120,14 +120,14 @@ static bool gather(chash_batch *batch, const chash_text *text)
 	return read;
 }
 
-static void note_doubt(chash_batch *batch, const chash_text *text)
+static void note_warning(chash_batch *batch, const chash_text *text)
 {
-	chash_list_doubt doubt = chash_list_doubt_find(text);
-	if (doubt.why) {
-		chash_place place = chash_text_locate(text, doubt.entry.name);
-		zend_tmp_string_release(batch->doubt);
-		batch->doubt = zend_strpprintf(0, "Server list, line %zu, column %zu: %s %s", place.line,
-			place.column, chash_quote(name_of(&doubt.entry)).text, doubt.why);
+	chash_list_warning warning = chash_list_warning_find(text);
+	if (warning.why) {
+		chash_place place = chash_text_locate(text, warning.entry.name);
+		zend_tmp_string_release(batch->warning);
+		batch->warning = zend_strpprintf(0, "Server list, line %zu, column %zu: %s %s", place.line,
+			place.column, chash_quote(name_of(&warning.entry)).text, warning.why);
 	}
 }
 
@@ -139,9 +139,9 @@ bool chash_batch_read_string(chash_batch *batch, const zend_string *list)
 		return false;
 	}
 	chash_text text = chash_text_decode(ZSTR_VAL(list), ZSTR_LEN(list));
-	bool read = check(&text, batch->rules) && gather(batch, &text);
+	bool read = check(&text, batch->layout) && gather(batch, &text);
 	if (read) {
-		note_doubt(batch, &text);
+		note_warning(batch, &text);
 	}
 	chash_text_free(&text);
 	return read;

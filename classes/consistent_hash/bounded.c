@@ -140,7 +140,7 @@ static bool is_repeat(const hashed_key *sorted, uint32_t at)
 }
 
 /* Sets the owner of each key by its place in the input; NULL for a repeat. */
-static void deal(chash_bound *bound, gathering *all, double max_load, const chash_server **owners)
+static void assign(chash_bound *bound, gathering *all, double max_load, const chash_server **owners)
 {
 	uint32_t distinct = 0;
 
@@ -177,7 +177,7 @@ PHP_METHOD(CHash_ConsistentHash, groupBounded)
 		&& start(&bound, all.self)) {
 		const chash_server **owners =
 			chash_alloc(((size_t) all.count + 1) * sizeof(chash_server *));
-		deal(&bound, &all, max_load, owners);
+		assign(&bound, &all, max_load, owners);
 		array_init(return_value);
 		for (uint32_t i = 0; i < all.count; i++) {
 			if (owners[i]) {

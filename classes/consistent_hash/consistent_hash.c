@@ -3,7 +3,7 @@
 #include "classes/consistent_hash/batch_iterable.h"
 #include "classes/consistent_hash/batch_string.h"
 #include "classes/consistent_hash/serialize.h"
-#include "classes/consistent_hash/show.h"
+#include "classes/consistent_hash/dump.h"
 #include "classes/consistent_hash/subclass.h"
 #include "classes/exception/exception.h"
 #include "classes/layout/layout.h"
@@ -17,8 +17,8 @@ static zend_object_handlers handlers;
 static zend_object *consistent_hash_create_object(zend_class_entry *ce)
 {
 	chash_object *self = emalloc(sizeof(chash_object) + zend_object_properties_size(ce));
-	chash_fleet_init(&self->fleet, chash_object_rules(NULL), CHASH_G(sort_after));
-	ZVAL_UNDEF(&self->layout);
+	chash_fleet_init(&self->fleet, chash_layout_of_object(NULL), CHASH_G(sort_after));
+	ZVAL_UNDEF(&self->layout_object);
 	ZVAL_UNDEF(&self->stored);
 #if PHP_VERSION_ID < 80200
 	self->export_key = NULL;
@@ -33,7 +33,7 @@ static void consistent_hash_free_obj(zend_object *object)
 {
 	chash_object *self = CHASH_OBJECT(object);
 	chash_fleet_free(&self->fleet);
-	zval_ptr_dtor(&self->layout);
+	zval_ptr_dtor(&self->layout_object);
 	zval_ptr_dtor(&self->stored);
 #if PHP_VERSION_ID < 80200
 	zend_tmp_string_release(self->export_key);
@@ -46,14 +46,14 @@ static zend_object *consistent_hash_clone_obj(zend_object *object)
 	chash_object *self = CHASH_OBJECT(object);
 	chash_object *twin = CHASH_OBJECT(consistent_hash_create_object(object->ce));
 	chash_fleet_copy(&twin->fleet, &self->fleet);
-	ZVAL_COPY(&twin->layout, &self->layout);
+	ZVAL_COPY(&twin->layout_object, &self->layout_object);
 	zend_objects_clone_members(&twin->std, object);
 	return &twin->std;
 }
 
 static HashTable *consistent_hash_get_gc(zend_object *object, zval **table, int *count)
 {
-	*table = &CHASH_OBJECT(object)->layout;
+	*table = &CHASH_OBJECT(object)->layout_object;
 	*count = 2;
 	return zend_std_get_properties(object);
 }
@@ -69,8 +69,8 @@ static bool have_same_placement(chash_object *a, chash_object *b)
 	zval_ptr_dtor(&first);
 	zval_ptr_dtor(&second);
 
-	ZVAL_COPY(&first, chash_object_layout(a));
-	ZVAL_COPY(&second, chash_object_layout(b));
+	ZVAL_COPY(&first, chash_object_get_layout_object(a));
+	ZVAL_COPY(&second, chash_object_get_layout_object(b));
 	same = same && zend_compare(&first, &second) == 0;
 	zval_ptr_dtor(&first);
 	zval_ptr_dtor(&second);
@@ -111,21 +111,22 @@ void chash_consistent_hash_register(void)
 static void start_over(chash_object *self, chash_batch *batch)
 {
 	zval old_layout;
-	ZVAL_COPY_VALUE(&old_layout, &self->layout);
-	ZVAL_COPY(&self->layout, &batch->layout);
+	ZVAL_COPY_VALUE(&old_layout, &self->layout_object);
+	ZVAL_COPY(&self->layout_object, &batch->layout_object);
 	chash_fleet_free(&self->fleet);
-	chash_fleet_init(&self->fleet, batch->rules, CHASH_G(sort_after));
+	chash_fleet_init(&self->fleet, batch->layout, CHASH_G(sort_after));
 	chash_batch_apply(batch, self);
 	zval_ptr_dtor(&old_layout);
 }
 
-static zend_always_inline bool is_ordinary_name(const chash_layout *rules, const zval *value)
+static zend_always_inline bool is_ordinary_name(const chash_layout *layout, const zval *value)
 {
 	if (Z_TYPE_P(value) != IS_STRING || Z_STRLEN_P(value) - 1 >= CHASH_MAX_NAME_LENGTH) {
 		return false;
 	}
 	chash_bytes name = chash_bytes_of(Z_STR_P(value));
-	return !chash_layout_doubt(rules, name).why && (!rules->fits || rules->fits(rules, name));
+	return !chash_layout_name_warning(layout, name).why
+		&& (!layout->fits || layout->fits(layout, name));
 }
 
 static bool add_names(chash_fleet *fleet, HashTable *names)
@@ -134,7 +135,7 @@ static bool add_names(chash_fleet *fleet, HashTable *names)
 	double points = chash_layout_points(&fleet->layout, 1);
 	zval *name;
 
-	if (count == 0 || count > CHASH_MOST_RESERVED || points * count > CHASH_MAX_POINTS) {
+	if (count == 0 || count > CHASH_MAX_RESERVED_SERVERS || points * count > CHASH_MAX_POINTS) {
 		return count == 0;
 	}
 	chash_server *next = chash_fleet_make_room(fleet, count);
@@ -152,23 +153,24 @@ static bool add_names(chash_fleet *fleet, HashTable *names)
  * can go wrong that emptying the object again does not undo. */
 static bool start_with_names(chash_object *self, HashTable *names, zend_object *layout)
 {
-	if (!Z_ISUNDEF(self->layout) || self->fleet.servers.slots || !chash_fleet_is_fresh(&self->fleet)
-		|| !zend_array_is_list(names)
+	if (!Z_ISUNDEF(self->layout_object) || self->fleet.servers.slots
+		|| !chash_fleet_is_fresh(&self->fleet) || !zend_array_is_list(names)
 		|| (layout
-			&& (!chash_recipe_is_made(layout) || !chash_object_rules(layout)->hasher.algorithm))) {
+			&& (!chash_factory_call_is_made(layout)
+				|| !chash_layout_of_object(layout)->hasher.algorithm))) {
 		return false;
 	}
 	if (layout) {
-		ZVAL_OBJ_COPY(&self->layout, layout);
-		chash_fleet_init(&self->fleet, chash_object_rules(layout), CHASH_G(sort_after));
+		ZVAL_OBJ_COPY(&self->layout_object, layout);
+		chash_fleet_init(&self->fleet, chash_layout_of_object(layout), CHASH_G(sort_after));
 	}
 	if (EXPECTED(add_names(&self->fleet, names))) {
 		return true;
 	}
 	chash_fleet_free(&self->fleet);
-	chash_fleet_init(&self->fleet, chash_object_rules(NULL), CHASH_G(sort_after));
-	zval_ptr_dtor(&self->layout);
-	ZVAL_UNDEF(&self->layout);
+	chash_fleet_init(&self->fleet, chash_layout_of_object(NULL), CHASH_G(sort_after));
+	zval_ptr_dtor(&self->layout_object);
+	ZVAL_UNDEF(&self->layout_object);
 	return false;
 }
 
@@ -215,7 +217,7 @@ PHP_METHOD(CHash_ConsistentHash, fromString)
 	}
 	zend_class_entry *ce = zend_get_called_scope(execute_data);
 	if (!layout && chash_subclass_chooses_layout(ce)) {
-		chash_batch_doubt(&batch,
+		chash_batch_warn(&batch,
 			zend_strpprintf(0,
 				"%s::fromString() does not call the constructor, and so uses the standard layout "
 				"and not the one that it chooses; "
@@ -232,5 +234,5 @@ PHP_METHOD(CHash_ConsistentHash, fromString)
 PHP_METHOD(CHash_ConsistentHash, getLayout)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
-	RETURN_COPY(chash_object_layout(CHASH_THIS));
+	RETURN_COPY(chash_object_get_layout_object(CHASH_THIS));
 }

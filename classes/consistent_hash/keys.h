@@ -8,14 +8,15 @@
 static zend_always_inline bool chash_hash_bytes(
 	const chash_object *self, chash_bytes key, uint32_t *hash)
 {
-	const chash_layout *rules = &self->fleet.layout;
-	if (EXPECTED(rules->hasher.algorithm)) {
-		*hash = chash_layout_hash(rules, key);
+	const chash_layout *layout = &self->fleet.layout;
+	if (EXPECTED(layout->hasher.algorithm)) {
+		*hash = chash_layout_hash(layout, key);
 		return true;
 	}
 	uint32_t called;
-	bool hashed = chash_hasher_call(&rules->hasher, &CHASH_RECIPE(Z_OBJ(self->layout))->callback,
-		chash_layout_key(rules, key), &called);
+	bool hashed = chash_hasher_call(&layout->hasher,
+		&CHASH_FACTORY_CALL(Z_OBJ(self->layout_object))->callback, chash_layout_key(layout, key),
+		&called);
 	*hash = called;
 	return hashed;
 }

@@ -2,7 +2,7 @@
 #include "classes/consistent_hash/keys.h"
 #include "classes/exception/exception.h"
 #include "classes/common/iterate.h"
-#include "classes/common/walk.h"
+#include "classes/common/replica_list.h"
 
 /* The hash of the method's one argument. */
 static zend_always_inline bool hash_argument(zend_execute_data *execute_data, uint32_t *hash)
@@ -73,7 +73,8 @@ PHP_METHOD(CHash_ConsistentHash, lookupList)
 	}
 	uint32_t hash;
 	if (chash_hash_key(CHASH_THIS, string, number, &hash)) {
-		chash_walk_to_list(&CHASH_THIS->fleet, hash, (zend_ulong) count, copy_name, return_value);
+		chash_replicas_to_array(
+			&CHASH_THIS->fleet, hash, (zend_ulong) count, copy_name, return_value);
 	}
 }
 
@@ -161,7 +162,7 @@ static zval *keys_argument(zend_execute_data *execute_data)
 /* The usual batch, in a tight loop. At a key that is no string it gives up, and returns false. */
 static bool list_owners_of_strings(chash_object *self, HashTable *keys, zval *list)
 {
-	const chash_layout *rules = &self->fleet.layout;
+	const chash_layout *layout = &self->fleet.layout;
 	chash_array_expect(zend_hash_num_elements(keys), true);
 	HashTable *owners = zend_new_array(zend_hash_num_elements(keys));
 	zval *key;
@@ -172,7 +173,7 @@ static bool list_owners_of_strings(chash_object *self, HashTable *keys, zval *li
 			if (UNEXPECTED(Z_TYPE_P(key) != IS_STRING)) {
 				break;
 			}
-			uint32_t hash = chash_layout_hash(rules, chash_bytes_of(Z_STR_P(key)));
+			uint32_t hash = chash_layout_hash(layout, chash_bytes_of(Z_STR_P(key)));
 			ZEND_HASH_FILL_SET_STR_COPY(chash_server_name(chash_fleet_owner(&self->fleet, hash)));
 			ZEND_HASH_FILL_NEXT();
 		}

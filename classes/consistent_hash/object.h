@@ -12,8 +12,9 @@ typedef struct chash_object {
 	chash_fleet fleet;
 	/* The Layout that the fleet's description borrows from; UNDEF for the default one until
 	 * somebody asks for it. */
-	zval layout;
-	zval stored; /* see chash_hold_for_msgpack(); it follows `layout` for the cycle collector */
+	zval layout_object;
+	zval stored; /* see chash_hold_for_msgpack(); it follows `layout_object` for the cycle collector
+				  */
 #if PHP_VERSION_ID < 80200
 	zend_string *export_key; /* see show.c */
 #endif
@@ -27,10 +28,10 @@ extern zend_class_entry *chash_consistent_hash_ce;
 
 void chash_object_startup(void);
 
-/* The rules of a Layout object, or the default ones for NULL. */
-const chash_layout *chash_object_rules(zend_object *layout);
+/* The layout that a Layout object holds, or the default one for NULL. */
+const chash_layout *chash_layout_of_object(zend_object *layout);
 
-zval *chash_object_layout(chash_object *self);
+zval *chash_object_get_layout_object(chash_object *self);
 
 /* Exchanges the object's fleet and its Layout for the caller's. */
 void chash_object_exchange(chash_object *self, chash_fleet *fleet, zval *layout);

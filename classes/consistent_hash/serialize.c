@@ -7,10 +7,10 @@
 #include "core/host.h"
 #include "core/ring/points.h"
 
-static void export_list(zval *row, const char *key, const chash_list *list)
+static void export_numbers(zval *row, const char *key, const chash_numbers *list)
 {
 	zval numbers;
-	chash_list_to_array(list, &numbers);
+	chash_numbers_to_array(list, &numbers);
 	add_assoc_zval(row, key, &numbers);
 }
 
@@ -39,11 +39,11 @@ void chash_object_export_servers(chash_object *self, zval *rows)
 			add_assoc_str(&row, "zone", zend_string_copy(chash_object_zone(self, server)));
 		}
 		if (server->positions) {
-			export_list(&row, "positions", server->positions);
+			export_numbers(&row, "positions", server->positions);
 		}
-		chash_list *cleared = chash_ring_cleared(&self->fleet, server);
+		chash_numbers *cleared = chash_ring_cleared(&self->fleet, server);
 		if (cleared) {
-			export_list(&row, "cleared", cleared);
+			export_numbers(&row, "cleared", cleared);
 			chash_free(cleared);
 		}
 		add_next_index_zval(rows, &row);
@@ -57,7 +57,8 @@ static zend_long format_of(chash_object *self)
 			return CHASH_SECOND_FORMAT;
 		}
 	}
-	return chash_recipe_format(CHASH_RECIPE(Z_OBJ_P(chash_object_layout(self))));
+	return chash_factory_call_format(
+		CHASH_FACTORY_CALL(Z_OBJ_P(chash_object_get_layout_object(self))));
 }
 
 PHP_METHOD(CHash_ConsistentHash, __serialize)
@@ -74,7 +75,7 @@ PHP_METHOD(CHash_ConsistentHash, __serialize)
 	}
 	array_init(return_value);
 	add_assoc_long(return_value, "version", format_of(self));
-	ZVAL_COPY(&value, chash_object_layout(self));
+	ZVAL_COPY(&value, chash_object_get_layout_object(self));
 	add_assoc_zval(return_value, "layout", &value);
 	chash_object_export_servers(self, &value);
 	add_assoc_zval(return_value, "servers", &value);
@@ -88,9 +89,9 @@ static bool refuse(const char *cause)
 }
 
 /* NULL unless it is an array of numbers below `limit`, and, if they must, they ascend. */
-static chash_list *import_list(const zval *numbers, uint64_t limit, bool ascending)
+static chash_numbers *import_numbers(const zval *numbers, uint64_t limit, bool ascending)
 {
-	chash_list *list = chash_list_alloc(zend_hash_num_elements(Z_ARRVAL_P(numbers)));
+	chash_numbers *list = chash_numbers_alloc(zend_hash_num_elements(Z_ARRVAL_P(numbers)));
 	uint32_t *next = list->items;
 	zval *number;
 
@@ -126,14 +127,14 @@ static bool import_server(chash_fleet *fleet, HashTable *row)
 		return refuse("a server lacks a name or a weight, or has a field that it should not");
 	}
 	chash_bytes bytes = chash_bytes_of(Z_STR_P(name));
-	if (!chash_batch_admit(&fleet->layout, bytes, weight, &points)
+	if (!chash_batch_check_server(&fleet->layout, bytes, weight, &points)
 		|| (zone && !chash_check_zone(chash_bytes_of(Z_STR_P(zone))))) {
 		return false;
 	}
 	if (chash_fleet_find(fleet, bytes)) {
 		return refuse("a server is repeated");
 	}
-	chash_list *list = positions ? import_list(positions, CHASH_FULL_RANGE, false) : NULL;
+	chash_numbers *list = positions ? import_numbers(positions, CHASH_FULL_RANGE, false) : NULL;
 	if (chash_layout_needs_positions(&fleet->layout) && (!list || list->count != points)) {
 		chash_free(list);
 		return refuse("a server does not have a position for each of its points");
@@ -149,7 +150,7 @@ static bool import_server(chash_fleet *fleet, HashTable *row)
 	if (zone) {
 		chash_zones_set(fleet, server, chash_bytes_of(Z_STR_P(zone)));
 	}
-	server->cleared = cleared ? import_list(cleared, points, true) : NULL;
+	server->cleared = cleared ? import_numbers(cleared, points, true) : NULL;
 	return !cleared || server->cleared || refuse("a server's cleared points are not its own");
 }
 
@@ -179,7 +180,7 @@ static void import(chash_object *self, const HashTable *data)
 		refuse("it must have a layout, servers and properties, and no more");
 		return;
 	}
-	if (!chash_recipe_of(Z_OBJ_P(layout))) {
+	if (!chash_factory_call_of(Z_OBJ_P(layout))) {
 		return;
 	}
 
@@ -189,7 +190,7 @@ static void import(chash_object *self, const HashTable *data)
 	chash_fleet fleet;
 	ZVAL_COPY(&held_layout, layout);
 	ZVAL_COPY(&stored, given_properties);
-	chash_fleet_init(&fleet, chash_object_rules(Z_OBJ(held_layout)), CHASH_G(sort_after));
+	chash_fleet_init(&fleet, chash_layout_of_object(Z_OBJ(held_layout)), CHASH_G(sort_after));
 
 	if (import_servers(&fleet, Z_ARRVAL_P(rows))) {
 		chash_properties properties;

@@ -5,7 +5,7 @@
 
 static void begin_batch(chash_batch *batch, const chash_object *self)
 {
-	chash_batch_init(batch, Z_ISUNDEF(self->layout) ? NULL : Z_OBJ(self->layout));
+	chash_batch_init(batch, Z_ISUNDEF(self->layout_object) ? NULL : Z_OBJ(self->layout_object));
 }
 
 /* For a server whose addition runs PHP code: a callback, or the handler of a doubt. */
@@ -31,17 +31,17 @@ PHP_METHOD(CHash_ConsistentHash, addServer)
 	ZEND_PARSE_PARAMETERS_END();
 
 	chash_object *self = CHASH_THIS;
-	const chash_layout *rules = &self->fleet.layout;
+	const chash_layout *layout = &self->fleet.layout;
 	chash_bytes name = chash_bytes_of(server);
 	double weight = given_weight ? zval_get_double(given_weight) : 1;
 
-	if (UNEXPECTED(chash_layout_needs_positions(rules)
-			|| (name.length > 0 && chash_layout_doubt(rules, name).why))) {
+	if (UNEXPECTED(chash_layout_needs_positions(layout)
+			|| (name.length > 0 && chash_layout_name_warning(layout, name).why))) {
 		add_as_batch(self, server, weight);
 	} else if (chash_check_name(name)) {
 		chash_status status = chash_fleet_add(&self->fleet, name, weight, NULL);
 		if (UNEXPECTED(status != CHASH_OK)) {
-			chash_throw_status(status, rules, name, weight, chash_exception_ce);
+			chash_throw_status(status, layout, name, weight, chash_exception_ce);
 		}
 	}
 	RETURN_OBJ_COPY(&self->std);

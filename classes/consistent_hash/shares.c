@@ -3,7 +3,7 @@
 #include "classes/exception/exception.h"
 #include "classes/common/iterate.h"
 #include "classes/migration/migration.h"
-#include "core/fleet/overlay.h"
+#include "core/fleet/range_diff.h"
 
 #define ASK_FOR_KEYS "; pass sample keys"
 
@@ -121,12 +121,12 @@ static bool compare_shares(comparison *rings)
 	if (!measure(rings->now, &flows->from) || !measure(rings->next, &flows->to)) {
 		return false;
 	}
-	if (chash_overlay_is_too_long(&flows->from, &flows->to)) {
+	if (chash_range_diff_is_too_long(&flows->from, &flows->to)) {
 		chash_throw(
 			"An exact diff of fleets this large would take too long in these layouts" ASK_FOR_KEYS);
 		return false;
 	}
-	chash_flows_overlay(flows, &now->servers, &next->servers);
+	chash_flows_compare_shares(flows, &now->servers, &next->servers);
 	return true;
 }
 

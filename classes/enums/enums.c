@@ -12,13 +12,13 @@ zend_class_entry *chash_search_ce;
 zend_class_entry *chash_collision_ce;
 
 #define ENUMS 3
-#define MOST_CASES 4
+#define MAX_CASES 4
 
 /* An enum as start-up left it, with each case still an expression. */
 static struct declared_enum {
 	zend_class_entry *ce;
 	uint32_t flags;
-	zval cases[MOST_CASES];
+	zval cases[MAX_CASES];
 } declared[ENUMS];
 
 /* msgpack before version 3 knows no enums, and stores an object through these two if it can. PHP's
@@ -49,10 +49,10 @@ static int unserialize_case(zval *object, zend_class_entry *ce, const unsigned c
 
 static zend_class_entry *adopt(struct declared_enum *record, zend_class_entry *ce)
 {
-	ZEND_ASSERT(zend_hash_num_elements(&ce->constants_table) <= MOST_CASES);
+	ZEND_ASSERT(zend_hash_num_elements(&ce->constants_table) <= MAX_CASES);
 	*record = (struct declared_enum){
 		.ce = EG(current_module)->type == MODULE_PERSISTENT ? ce : NULL, .flags = ce->ce_flags};
-	for (uint32_t i = 0; i < MIN(ce->constants_table.nNumUsed, MOST_CASES); i++) {
+	for (uint32_t i = 0; i < MIN(ce->constants_table.nNumUsed, MAX_CASES); i++) {
 		const zend_class_constant *constant = Z_PTR(ce->constants_table.arData[i].val);
 		ZVAL_COPY_VALUE(&record->cases[i], &constant->value);
 	}
@@ -82,7 +82,7 @@ void chash_enums_deactivate(void)
 	for (const struct declared_enum *each = declared; each < declared + ENUMS; each++) {
 		/* The classes of a module that dl() has loaded are gone by now. */
 		const HashTable *constants = each->ce ? &each->ce->constants_table : &zend_empty_array;
-		for (uint32_t i = 0; i < MIN(constants->nNumUsed, MOST_CASES); i++) {
+		for (uint32_t i = 0; i < MIN(constants->nNumUsed, MAX_CASES); i++) {
 			zend_class_constant *constant = Z_PTR(constants->arData[i].val);
 			if (Z_TYPE(constant->value) == IS_OBJECT) {
 				ZVAL_COPY_VALUE(&constant->value, &each->cases[i]);

@@ -36,20 +36,22 @@ chash_quoted chash_quote(chash_bytes bytes)
 	return quoted;
 }
 
-zend_string *chash_doubt_explain(chash_bytes name, chash_doubt doubt)
+zend_string *chash_name_warning_explain(chash_bytes name, chash_name_warning warning)
 {
-	chash_quoted meant = chash_quote(doubt.meant);
-	if (doubt.meant.length == 0) {
+	chash_quoted meant = chash_quote(warning.meant);
+	if (warning.meant.length == 0) {
 		return zend_strpprintf(0, "Server name %s is doubtful: %s; use another name",
-			chash_quote(name).text, doubt.why);
+			chash_quote(name).text, warning.why);
 	}
 	return zend_strpprintf(0, "Server name %s is doubtful: %s; write %.*s%s\"",
-		chash_quote(name).text, doubt.why, (int) strlen(meant.text) - 1, meant.text, doubt.ending);
+		chash_quote(name).text, warning.why, (int) strlen(meant.text) - 1, meant.text,
+		warning.ending);
 }
 
-static void throw_doubt(const chash_layout *layout, chash_bytes name)
+static void throw_warning(const chash_layout *layout, chash_bytes name)
 {
-	zend_string *message = chash_doubt_explain(name, chash_layout_doubt(layout, name));
+	zend_string *message =
+		chash_name_warning_explain(name, chash_layout_name_warning(layout, name));
 	zend_value_error("%s", ZSTR_VAL(message));
 	zend_string_release(message);
 }
@@ -79,12 +81,12 @@ void chash_throw_status(chash_status status, const chash_layout *layout, chash_b
 							 "layout, %.15G given",
 				server.text, weight);
 			break;
-		case CHASH_NAME_UNFIT:
+		case CHASH_NAME_REFUSED:
 			zend_value_error(
 				"Server name %s does not fit this layout: %s", server.text, layout->name_rule);
 			break;
-		case CHASH_NAME_DOUBTFUL:
-			throw_doubt(layout, name);
+		case CHASH_NAME_ODD:
+			throw_warning(layout, name);
 			break;
 		case CHASH_TOO_MANY_POINTS:
 			zend_throw_exception_ex(limit_ce, 0,

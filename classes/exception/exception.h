@@ -26,7 +26,7 @@ ZEND_COLD void chash_throw_status(chash_status status, const chash_layout *layou
 	double weight, zend_class_entry *limit_ce);
 
 /* What is doubtful about a name, and what to write. The caller releases it. */
-ZEND_COLD zend_string *chash_doubt_explain(chash_bytes name, chash_doubt doubt);
+ZEND_COLD zend_string *chash_name_warning_explain(chash_bytes name, chash_name_warning warning);
 
 ZEND_COLD void chash_throw_name_length(chash_bytes name);
 

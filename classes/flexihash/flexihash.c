@@ -3,14 +3,14 @@
 #include "classes/flexihash/exception.h"
 #include "classes/flexihash/hashers.h"
 #include "classes/flexihash/modes.h"
-#include "classes/flexihash/native.h"
+#include "classes/flexihash/ring_mode.h"
 #include "classes/flexihash/object.h"
-#include "classes/flexihash/opened.h"
-#include "classes/flexihash/plain.h"
-#include "classes/flexihash/plain_lookup.h"
+#include "classes/flexihash/unserialized_lookup.h"
+#include "classes/flexihash/array_mode.h"
+#include "classes/flexihash/array_mode_lookup.h"
 #include "classes/common/iterate.h"
 #include "classes/common/startup.h"
-#include "classes/common/walk.h"
+#include "classes/common/replica_list.h"
 
 #include "ext/standard/php_string.h"
 #include "zend_interfaces.h"
@@ -28,13 +28,13 @@ zend_class_entry *chash_version1_crc32_ce;
 void chash_flexihash_register(void)
 {
 	chash_flexihash_ce = register_class_Flexihash_Flexihash();
-	chash_flexihash_adopt(chash_flexihash_ce, false);
-	chash_flexihash_waive_types(chash_flexihash_ce);
-	chash_native_startup();
+	chash_flexihash_set_handlers(chash_flexihash_ce, false);
+	chash_flexihash_skip_type_checks(chash_flexihash_ce);
+	chash_ring_mode_startup();
 }
 
 /* Holds an argument to its declared types if version 4 is installed. False on an exception. */
-static zend_always_inline bool conform(
+static zend_always_inline bool check_argument(
 	zend_execute_data *execute_data, uint32_t number, uint32_t types)
 {
 	if (EXPECTED(chash_argument_fits(execute_data, number, types))) {
@@ -54,8 +54,8 @@ bool chash_addition_parse(zend_execute_data *execute_data, uint32_t types, chash
 		Z_PARAM_ZVAL(weight)
 	ZEND_PARSE_PARAMETERS_END_EX(return false);
 
-	if (!conform(execute_data, 1, types)
-		|| !conform(execute_data, 2, MAY_BE_LONG | MAY_BE_DOUBLE)) {
+	if (!check_argument(execute_data, 1, types)
+		|| !check_argument(execute_data, 2, MAY_BE_LONG | MAY_BE_DOUBLE)) {
 		return false;
 	}
 	given->self = THIS;
@@ -97,11 +97,11 @@ PHP_METHOD(Flexihash_Flexihash, __construct)
 	if (!self->is_version1) {
 		chash_flexihash_check_copy_once();
 	}
-	if (!conform(execute_data, 2, MAY_BE_LONG | MAY_BE_NULL)) {
+	if (!check_argument(execute_data, 2, MAY_BE_LONG | MAY_BE_NULL)) {
 		RETURN_THROWS();
 	}
 	/* A second call changes the hasher, but leaves the targets where they are. */
-	chash_flexihash_make_plain(self);
+	chash_flexihash_enter_array_mode(self);
 	if (hasher) {
 		ZVAL_OBJ_COPY(&value, hasher);
 	} else {
@@ -109,9 +109,9 @@ PHP_METHOD(Flexihash_Flexihash, __construct)
 			&value, self->is_version1 ? chash_version1_crc32_ce : chash_flexihash_crc32_ce);
 	}
 	const chash_algorithm *algorithm = chash_flexihash_algorithm(self, &value);
-	if (algorithm && !self->is_native && is_untouched(self)) {
-		chash_native_start(self, algorithm);
-		self->is_native = true;
+	if (algorithm && !self->is_ring_mode && is_untouched(self)) {
+		chash_ring_mode_start(self, algorithm);
+		self->is_ring_mode = true;
 	}
 	chash_flexihash_set(self, CHASH_HASHER, &value);
 	if (replicas && zend_is_true(replicas)) {
@@ -122,9 +122,10 @@ PHP_METHOD(Flexihash_Flexihash, __construct)
 
 static void add(chash_flexihash *self, zval *target, zval *weight)
 {
-	if (UNEXPECTED(!chash_flexihash_goes_native(self) || !chash_native_add(self, target, weight))) {
-		chash_flexihash_make_plain(self);
-		chash_plain_add(self, target, weight);
+	if (UNEXPECTED(
+			!chash_flexihash_uses_ring(self) || !chash_ring_mode_add(self, target, weight))) {
+		chash_flexihash_enter_array_mode(self);
+		chash_array_mode_add(self, target, weight);
 	}
 }
 
@@ -141,11 +142,11 @@ void chash_flexihash_call_add(chash_flexihash *self, zval *target, zval *weight)
 bool chash_flexihash_has(chash_flexihash *self, zval *target)
 {
 	bool has;
-	if (chash_flexihash_goes_native(self) && chash_native_has(self, target, &has)) {
+	if (chash_flexihash_uses_ring(self) && chash_ring_mode_has(self, target, &has)) {
 		return has;
 	}
-	chash_flexihash_make_plain(self);
-	return chash_plain_has(self, target);
+	chash_flexihash_enter_array_mode(self);
+	return chash_array_mode_has(self, target);
 }
 
 PHP_METHOD(Flexihash_Flexihash, addTarget)
@@ -158,7 +159,7 @@ PHP_METHOD(Flexihash_Flexihash, addTarget)
 }
 
 /* Version 4 passes each target on under strict types, to an override that may take more. */
-static zend_never_inline bool passes_on(chash_flexihash *self, const zval *target)
+static zend_never_inline bool accepts_non_string(chash_flexihash *self, const zval *target)
 {
 	if (chash_flexihash_followed(self) != CHASH_FLEXIHASH_4) {
 		return !EG(exception);
@@ -180,7 +181,7 @@ static zend_never_inline bool passes_on(chash_flexihash *self, const zval *targe
 static void add_element(void *context, zval *key, zval *target)
 {
 	chash_addition *given = context;
-	if (EXPECTED(Z_TYPE_P(target) == IS_STRING) || passes_on(given->self, target)) {
+	if (EXPECTED(Z_TYPE_P(target) == IS_STRING) || accepts_non_string(given->self, target)) {
 		chash_flexihash_call_add(given->self, target, &given->weight);
 	}
 }
@@ -200,8 +201,9 @@ PHP_METHOD(Flexihash_Flexihash, addTargets)
 		RETURN_THROWS();
 	}
 	zval *targets = given.target;
-	if (given.self->is_native && !given.self->overrides_add_target && Z_TYPE_P(targets) == IS_ARRAY
-		&& chash_native_start_with(given.self, Z_ARRVAL_P(targets), &given.weight)) {
+	if (given.self->is_ring_mode && !given.self->overrides_add_target
+		&& Z_TYPE_P(targets) == IS_ARRAY
+		&& chash_ring_mode_start_with(given.self, Z_ARRVAL_P(targets), &given.weight)) {
 		RETURN_OBJ_COPY(Z_OBJ_P(ZEND_THIS));
 	}
 	if (zend_is_iterable(targets)) {
@@ -226,12 +228,12 @@ PHP_METHOD(Flexihash_Flexihash, removeTarget)
 	ZEND_PARSE_PARAMETERS_END();
 
 	chash_flexihash *self = THIS;
-	if (!conform(execute_data, 1, MAY_BE_STRING)) {
+	if (!check_argument(execute_data, 1, MAY_BE_STRING)) {
 		RETURN_THROWS();
 	}
-	if (!chash_flexihash_goes_native(self) || !chash_native_remove(self, target)) {
-		chash_flexihash_make_plain(self);
-		chash_plain_remove(self, target);
+	if (!chash_flexihash_uses_ring(self) || !chash_ring_mode_remove(self, target)) {
+		chash_flexihash_enter_array_mode(self);
+		chash_array_mode_remove(self, target);
 	}
 	RETURN_OBJ_COPY(&self->std);
 }
@@ -241,10 +243,10 @@ PHP_METHOD(Flexihash_Flexihash, getAllTargets)
 	ZEND_PARSE_PARAMETERS_START(0, CHASH_OR_MORE(0))
 	ZEND_PARSE_PARAMETERS_END();
 
-	if (THIS->is_native) {
-		chash_native_targets(THIS, return_value);
+	if (THIS->is_ring_mode) {
+		chash_ring_mode_targets(THIS, return_value);
 	} else {
-		chash_plain_targets(THIS, return_value);
+		chash_array_mode_targets(THIS, return_value);
 	}
 }
 
@@ -267,12 +269,12 @@ static void list_targets(chash_flexihash *self, zval *resource, zval *count, zva
 
 	if (UNEXPECTED(!is_valid_count(self, count))) {
 		chash_flexihash_throw("Invalid count requested");
-	} else if (!chash_flexihash_goes_native(self) || !chash_native_count(count, &wanted)) {
-		chash_flexihash_make_plain(self);
-		chash_plain_list(self, resource, count, list);
+	} else if (!chash_flexihash_uses_ring(self) || !chash_ring_mode_count(count, &wanted)) {
+		chash_flexihash_enter_array_mode(self);
+		chash_array_mode_list(self, resource, count, list);
 	} else if (EXPECTED(Z_TYPE_P(resource) == IS_STRING)) {
 		uint32_t hash = chash_layout_hash(&self->fleet.layout, chash_bytes_of(Z_STR_P(resource)));
-		chash_walk_to_list(&self->fleet, hash, wanted, chash_native_target, list);
+		chash_replicas_to_array(&self->fleet, hash, wanted, chash_ring_mode_target, list);
 	} else {
 		zend_string *input = Z_TYPE_P(resource) == IS_LONG || needs_hash(self)
 			? chash_flexihash_input(resource)
@@ -296,7 +298,8 @@ PHP_METHOD(Flexihash_Flexihash, lookupList)
 		Z_PARAM_ZVAL(count)
 	ZEND_PARSE_PARAMETERS_END();
 
-	if (conform(execute_data, 1, MAY_BE_STRING) && conform(execute_data, 2, MAY_BE_LONG)) {
+	if (check_argument(execute_data, 1, MAY_BE_STRING)
+		&& check_argument(execute_data, 2, MAY_BE_LONG)) {
 		list_targets(THIS, resource, count, return_value);
 	}
 }
@@ -326,9 +329,9 @@ static void first_of_list(chash_flexihash *self, zval *resource, zval *target)
 	zval_ptr_dtor(&list);
 }
 
-static zend_always_inline bool takes_short_cut(const chash_flexihash *self)
+static zend_always_inline bool can_ask_ring(const chash_flexihash *self)
 {
-	return self->is_native && !self->overrides_lookup_list;
+	return self->is_ring_mode && !self->overrides_lookup_list;
 }
 
 static zend_always_inline void return_owner(
@@ -336,7 +339,7 @@ static zend_always_inline void return_owner(
 {
 	const chash_server *server = chash_fleet_lookup(&self->fleet, key);
 	if (EXPECTED(server)) {
-		chash_native_target(server, return_value);
+		chash_ring_mode_target(server, return_value);
 	} else {
 		chash_flexihash_throw(NO_TARGETS);
 	}
@@ -349,14 +352,14 @@ static zend_never_inline void look_up_any_resource(INTERNAL_FUNCTION_PARAMETERS)
 		Z_PARAM_ZVAL(resource)
 	ZEND_PARSE_PARAMETERS_END();
 
-	if (!conform(execute_data, 1, MAY_BE_STRING)) {
+	if (!check_argument(execute_data, 1, MAY_BE_STRING)) {
 		RETURN_THROWS();
 	}
-	if (takes_short_cut(THIS) && Z_TYPE_P(resource) == IS_LONG) {
+	if (can_ask_ring(THIS) && Z_TYPE_P(resource) == IS_LONG) {
 		chash_digits digits;
 		return_owner(THIS, chash_bytes_of_long(Z_LVAL_P(resource), &digits), return_value);
 	} else if (Z_TYPE_P(resource) != IS_STRING
-		|| !chash_opened_look_up(THIS, Z_STR_P(resource), return_value)) {
+		|| !chash_unserialized_lookup(THIS, Z_STR_P(resource), return_value)) {
 		first_of_list(THIS, resource, return_value);
 	}
 }
@@ -368,7 +371,7 @@ PHP_METHOD(Flexihash_Flexihash, lookup)
 	chash_flexihash *self = THIS;
 
 	if (UNEXPECTED(
-			ZEND_NUM_ARGS() != 1 || Z_TYPE_P(resource) != IS_STRING || !takes_short_cut(self))) {
+			ZEND_NUM_ARGS() != 1 || Z_TYPE_P(resource) != IS_STRING || !can_ask_ring(self))) {
 		look_up_any_resource(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 		return;
 	}

@@ -16,8 +16,8 @@ void chash_flexihash_hashers_register(void)
 	chash_flexihash_crc32_ce =
 		register_class_Flexihash_Hasher_Crc32Hasher(chash_flexihash_hasher_ce);
 	md5_ce = register_class_Flexihash_Hasher_Md5Hasher(chash_flexihash_hasher_ce);
-	chash_flexihash_waive_types(chash_flexihash_crc32_ce);
-	chash_flexihash_waive_types(md5_ce);
+	chash_flexihash_skip_type_checks(chash_flexihash_crc32_ce);
+	chash_flexihash_skip_type_checks(md5_ce);
 }
 
 /* NULL for what is no hasher, and for one that disable_classes has emptied. */
@@ -39,7 +39,7 @@ static const zend_class_entry *hashing_class(const zval *hasher)
 	return method ? method->common.scope : NULL;
 }
 
-bool chash_flexihash_could_be_of_4(const zval *hasher)
+bool chash_flexihash_hasher_fits_version4(const zval *hasher)
 {
 	const zend_function *method = hash_method(hasher);
 	if (method && (method->common.fn_flags & ZEND_ACC_HAS_RETURN_TYPE)) {

@@ -13,7 +13,7 @@ extern zend_class_entry *chash_flexihash_crc32_ce;
 const chash_algorithm *chash_flexihash_algorithm(chash_flexihash *self, const zval *hasher);
 
 /* Whether a hasher's class would compile against version 4's interface. */
-bool chash_flexihash_could_be_of_4(const zval *hasher);
+bool chash_flexihash_hasher_fits_version4(const zval *hasher);
 
 /* A hasher's input as crc32() would take it in weak mode; NULL on an exception. */
 zend_string *chash_flexihash_input(zval *input);

@@ -1,7 +1,7 @@
 /* Writes the C ring into the library's properties, and reads it back from them. */
 #include "classes/flexihash/modes.h"
 #include "classes/flexihash/hashers.h"
-#include "classes/flexihash/native.h"
+#include "classes/flexihash/ring_mode.h"
 #include "core/host.h"
 #include "core/ring/cursor.h"
 
@@ -15,15 +15,15 @@ static void export_arrays(
 	chash_cursor cursor = chash_cursor_start(fleet, 0);
 	for (const chash_server *server; (server = chash_cursor_next(&cursor));) {
 		zval target;
-		chash_native_target(server, &target);
+		chash_ring_mode_target(server, &target);
 		zend_hash_index_add_new(
 			Z_ARRVAL_P(position_to_target), chash_cursor_position(&cursor), &target);
 	}
 
 	chash_array_init(target_to_positions, fleet->servers.count, false);
 	CHASH_EACH_SERVER(&fleet->servers, server) {
-		chash_list *points = chash_runs_make_one(&fleet->layout, server);
-		chash_list_to_array(
+		chash_numbers *points = chash_points_of_server(&fleet->layout, server);
+		chash_numbers_to_array(
 			points, chash_element_for(Z_ARRVAL_P(target_to_positions), chash_server_name(server)));
 		chash_free(points);
 	}
@@ -31,7 +31,7 @@ static void export_arrays(
 
 /* The old values are released only once the object is whole, since array_walk() and the like can
  * put an object with a destructor among them. */
-static void export(chash_flexihash *self, bool stay_native)
+static void export(chash_flexihash *self, bool stays_in_ring_mode)
 {
 	zval values[CHASH_FLEXIHASH_PROPERTIES];
 	int first = self->is_exported ? CHASH_FLEXIHASH_PROPERTIES : CHASH_TARGET_COUNT;
@@ -53,8 +53,8 @@ static void export(chash_flexihash *self, bool stay_native)
 		ZVAL_COPY_VALUE(&values[i], &old);
 	}
 	self->is_exported = true;
-	if (!stay_native) {
-		self->is_native = false;
+	if (!stays_in_ring_mode) {
+		self->is_ring_mode = false;
 		chash_fleet_free(&self->fleet);
 	}
 	for (int i = first; i < CHASH_FLEXIHASH_PROPERTIES; i++) {
@@ -62,17 +62,17 @@ static void export(chash_flexihash *self, bool stay_native)
 	}
 }
 
-void chash_flexihash_show(chash_flexihash *self)
+void chash_flexihash_update_properties(chash_flexihash *self)
 {
-	if (self->is_native) {
+	if (self->is_ring_mode) {
 		export(self, true);
 	}
 }
 
-void chash_flexihash_make_plain(chash_flexihash *self)
+void chash_flexihash_enter_array_mode(chash_flexihash *self)
 {
-	self->may_turn_native = false;
-	if (self->is_native) {
+	self->may_enter_ring_mode = false;
+	if (self->is_ring_mode) {
 		export(self, false);
 	}
 }
@@ -100,7 +100,7 @@ static zend_always_inline bool is_target(const zval *target, chash_server *serve
 static int64_t import_points(
 	chash_fleet *fleet, chash_server *server, HashTable *stored, HashTable *map)
 {
-	chash_list *points = chash_runs_make_one(&fleet->layout, server);
+	chash_numbers *points = chash_points_of_server(&fleet->layout, server);
 	uint32_t number = 0;
 	uint32_t cleared = 0;
 	zval *position;
@@ -134,7 +134,7 @@ static bool import(chash_fleet *fleet, HashTable *lists, HashTable *map)
 	zval *list;
 
 	ZEND_HASH_FOREACH_KEY_VAL(lists, index, key, list) {
-		if (Z_TYPE_P(list) != IS_ARRAY || (key && !chash_native_takes(key))) {
+		if (Z_TYPE_P(list) != IS_ARRAY || (key && !chash_ring_mode_takes(key))) {
 			return false;
 		}
 		zend_string *name = key ? zend_string_copy(key) : zend_long_to_str((zend_long) index);
@@ -153,9 +153,9 @@ static bool import(chash_fleet *fleet, HashTable *lists, HashTable *map)
 	return unclaimed == 0;
 }
 
-void chash_flexihash_try_native(chash_flexihash *self)
+void chash_flexihash_try_ring_mode(chash_flexihash *self)
 {
-	self->may_turn_native = false;
+	self->may_enter_ring_mode = false;
 	if (!self->is_version1) {
 		chash_flexihash_check_copy_once();
 	}
@@ -165,12 +165,12 @@ void chash_flexihash_try_native(chash_flexihash *self)
 	zval *map = chash_flexihash_get(self, CHASH_POSITION_TO_TARGET);
 	zval *lists = chash_flexihash_get(self, CHASH_TARGET_TO_POSITIONS);
 
-	if (algorithm && !self->is_native && Z_TYPE_P(count) == IS_LONG && Z_TYPE_P(map) == IS_ARRAY
+	if (algorithm && !self->is_ring_mode && Z_TYPE_P(count) == IS_LONG && Z_TYPE_P(map) == IS_ARRAY
 		&& Z_TYPE_P(lists) == IS_ARRAY
 		&& Z_LVAL_P(count) == zend_hash_num_elements(Z_ARRVAL_P(lists))) {
-		chash_native_start(self, algorithm);
-		self->is_native = import(&self->fleet, Z_ARRVAL_P(lists), Z_ARRVAL_P(map));
-		if (!self->is_native) {
+		chash_ring_mode_start(self, algorithm);
+		self->is_ring_mode = import(&self->fleet, Z_ARRVAL_P(lists), Z_ARRVAL_P(map));
+		if (!self->is_ring_mode) {
 			chash_fleet_free(&self->fleet);
 		}
 	}

@@ -5,19 +5,19 @@
 #include "classes/flexihash/state.h"
 
 /* Brings the properties of a native object up to date, for somebody who reads them. */
-void chash_flexihash_show(chash_flexihash *self);
+void chash_flexihash_update_properties(chash_flexihash *self);
 
-void chash_flexihash_make_plain(chash_flexihash *self);
+void chash_flexihash_enter_array_mode(chash_flexihash *self);
 
 /* Turns an unserialized object native if that changes no answer. It may run PHP code. */
-void chash_flexihash_try_native(chash_flexihash *self);
+void chash_flexihash_try_ring_mode(chash_flexihash *self);
 
-static zend_always_inline bool chash_flexihash_goes_native(chash_flexihash *self)
+static zend_always_inline bool chash_flexihash_uses_ring(chash_flexihash *self)
 {
-	if (UNEXPECTED(self->may_turn_native)) {
-		chash_flexihash_try_native(self);
+	if (UNEXPECTED(self->may_enter_ring_mode)) {
+		chash_flexihash_try_ring_mode(self);
 	}
-	return self->is_native;
+	return self->is_ring_mode;
 }
 
 #endif

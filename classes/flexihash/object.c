@@ -21,7 +21,7 @@ static zend_object *flexihash_create_object(zend_class_entry *ce)
 	zend_object_std_init(&self->std, ce);
 	object_properties_init(&self->std, ce);
 	self->std.handlers = &handlers;
-	self->may_turn_native = true;
+	self->may_enter_ring_mode = true;
 	return &self->std;
 }
 
@@ -44,9 +44,9 @@ static zend_object *flexihash_clone_obj(zend_object *object)
 	const chash_flexihash *self = CHASH_FLEXIHASH(object);
 	chash_flexihash *twin = CHASH_FLEXIHASH(flexihash_create_object(object->ce));
 	chash_fleet_copy(&twin->fleet, &self->fleet);
-	twin->is_native = self->is_native;
+	twin->is_ring_mode = self->is_ring_mode;
 	twin->is_exported = self->is_exported;
-	twin->may_turn_native = self->may_turn_native;
+	twin->may_enter_ring_mode = self->may_enter_ring_mode;
 	twin->is_sorted = self->is_sorted;
 	twin->is_version1 = self->is_version1;
 	zend_objects_clone_members(&twin->std, object);
@@ -56,7 +56,7 @@ static zend_object *flexihash_clone_obj(zend_object *object)
 /* Serves serialize(), var_dump(), var_export() and casts. */
 static HashTable *flexihash_get_properties(zend_object *object)
 {
-	chash_flexihash_show(CHASH_FLEXIHASH(object));
+	chash_flexihash_update_properties(CHASH_FLEXIHASH(object));
 	HashTable *properties = zend_std_get_properties(object);
 	/* Version 4's two may have been unset since the table was made, and must not be counted. */
 	HT_FLAGS(properties) |= HASH_FLAG_HAS_EMPTY_IND;
@@ -73,8 +73,8 @@ static HashTable *flexihash_get_gc(zend_object *object, zval **table, int *count
 static int flexihash_compare(zval *a, zval *b)
 {
 	ZEND_COMPARE_OBJECTS_FALLBACK(a, b);
-	chash_flexihash_show(CHASH_FLEXIHASH(Z_OBJ_P(a)));
-	chash_flexihash_show(CHASH_FLEXIHASH(Z_OBJ_P(b)));
+	chash_flexihash_update_properties(CHASH_FLEXIHASH(Z_OBJ_P(a)));
+	chash_flexihash_update_properties(CHASH_FLEXIHASH(Z_OBJ_P(b)));
 	return zend_std_compare_objects(a, b);
 }
 
@@ -91,7 +91,7 @@ static zval *flexihash_read_property(
 	zend_object *object, zend_string *name, int type, void **cache, zval *rv)
 {
 	if (is_reflected()) {
-		chash_flexihash_show(CHASH_FLEXIHASH(object));
+		chash_flexihash_update_properties(CHASH_FLEXIHASH(object));
 	}
 	return zend_std_read_property(object, name, type, cache, rv);
 }
@@ -100,13 +100,13 @@ static zval *flexihash_write_property(
 	zend_object *object, zend_string *name, zval *value, void **cache)
 {
 	if (is_reflected()) {
-		chash_flexihash_make_plain(CHASH_FLEXIHASH(object));
+		chash_flexihash_enter_array_mode(CHASH_FLEXIHASH(object));
 		CHASH_FLEXIHASH(object)->is_sorted = false;
 	}
 	return zend_std_write_property(object, name, value, cache);
 }
 
-void chash_flexihash_adopt(zend_class_entry *ce, bool is_version1)
+void chash_flexihash_set_handlers(zend_class_entry *ce, bool is_version1)
 {
 	ZVAL_UNDEF(&ce->default_properties_table[CHASH_SORTED_POSITIONS]);
 	ZVAL_UNDEF(&ce->default_properties_table[CHASH_POSITION_COUNT]);

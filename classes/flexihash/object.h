@@ -5,6 +5,6 @@
 #include "classes/flexihash/state.h"
 
 /* Gives a class the handlers. Those of version 1 make its own default hasher. */
-void chash_flexihash_adopt(zend_class_entry *ce, bool is_version1);
+void chash_flexihash_set_handlers(zend_class_entry *ce, bool is_version1);
 
 #endif

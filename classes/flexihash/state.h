@@ -30,14 +30,14 @@ typedef enum chash_flexihash_property {
 } chash_flexihash_property;
 
 typedef struct chash_flexihash {
-	bool is_native;
+	bool is_ring_mode;
 	bool is_exported; /* the properties show the ring as it is */
-	bool may_turn_native;
+	bool may_enter_ring_mode;
 	bool is_sorted; /* positionToTarget is, even if the property that says so is false */
 	bool is_version1;
 	bool overrides_add_target;
 	bool overrides_lookup_list;
-	uint32_t opened_lookups; /* see opened.h */
+	uint32_t unserialized_lookups; /* see opened.h */
 	chash_fleet fleet;
 	chash_position_index index;
 	zend_object std;

@@ -84,7 +84,7 @@ bool chash_flexihash_coerce(zend_execute_data *execute_data, uint32_t number, ui
 	return false;
 }
 
-void chash_flexihash_waive_types(zend_class_entry *ce)
+void chash_flexihash_skip_type_checks(zend_class_entry *ce)
 {
 #if ZEND_DEBUG
 	zend_function *method;

@@ -45,7 +45,7 @@ bool chash_flexihash_coerce(zend_execute_data *execute_data, uint32_t number, ui
 
 /* The stubs declare version 4's parameter types so that its subclasses compile, and the methods
  * take what older versions do. This keeps a debug build of PHP from calling that a mismatch. */
-void chash_flexihash_waive_types(zend_class_entry *ce);
+void chash_flexihash_skip_type_checks(zend_class_entry *ce);
 
 /* Whether an argument, counted from 1, is absent or has one of these types. */
 static zend_always_inline bool chash_argument_fits(

@@ -42,8 +42,8 @@ void chash_flexihash_version1_register(void)
 	chash_version1_crc32_ce = register_class_Flexihash_Crc32Hasher(chash_flexihash_crc32_ce);
 	chash_version1_md5_ce = register_class_Flexihash_Md5Hasher(chash_flexihash_hasher_ce);
 	take_over_properties(chash_version1_ce);
-	chash_flexihash_adopt(chash_version1_ce, true);
-	chash_flexihash_waive_types(chash_version1_md5_ce);
+	chash_flexihash_set_handlers(chash_version1_ce, true);
+	chash_flexihash_skip_type_checks(chash_version1_md5_ce);
 	allow_any_signature(chash_version1_ce, "addserver");
 	allow_any_signature(chash_version1_ce, "removeserver");
 }

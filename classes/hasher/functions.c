@@ -12,7 +12,7 @@
 #define LITTLE_ENDIAN_WORD 256
 
 /* No algorithm of PHP has a longer digest, or asks for a stricter alignment. */
-#define MOST_DIGEST_BYTES 64
+#define MAX_DIGEST_BYTES 64
 #define CONTEXT_ALIGNMENT 64
 
 const chash_algorithm *chash_function_of_hashkit(
@@ -91,7 +91,7 @@ static uint32_t fold_digest(const char *data, size_t length, int64_t seed)
 	const php_hash_ops *algorithm = (const php_hash_ops *) (intptr_t) seed;
 	char *block = ecalloc(1, algorithm->context_size + CONTEXT_ALIGNMENT);
 	void *context = block + (0 - (uintptr_t) block) % CONTEXT_ALIGNMENT;
-	unsigned char digest[MOST_DIGEST_BYTES] = {0};
+	unsigned char digest[MAX_DIGEST_BYTES] = {0};
 
 	algorithm->hash_init(context, NULL);
 	algorithm->hash_update(context, (const unsigned char *) data, length);
@@ -107,7 +107,7 @@ bool chash_function_of_redis_array(uint32_t argument, zend_string *name, chash_h
 	static const chash_algorithm uneven = {.hash = fold_digest, .spread = CHASH_SPREAD_UNEVEN};
 	const php_hash_ops *algorithm = php_hash_fetch_ops(name);
 
-	if (!algorithm || algorithm->digest_size > MOST_DIGEST_BYTES) {
+	if (!algorithm || algorithm->digest_size > MAX_DIGEST_BYTES) {
 		zend_argument_value_error(argument,
 			"must be one of the names that hash_algos() lists, such as \"md5\", \"sha1\" or "
 			"\"xxh32\"; %s given",

@@ -17,7 +17,7 @@ zend_class_entry *chash_hasher_ce;
 void chash_hasher_register(void)
 {
 	chash_hasher_ce = register_class_CHash_Hasher(php_json_serializable_ce);
-	chash_recipe_adopt(chash_hasher_ce);
+	chash_factory_call_adopt(chash_hasher_ce);
 }
 
 bool chash_hasher_call(
@@ -56,7 +56,7 @@ bool chash_hasher_call(
 static void make(INTERNAL_FUNCTION_PARAMETERS, const chash_algorithm *algorithm)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
-	chash_recipe_record(execute_data, return_value)->made.hasher.algorithm = algorithm;
+	chash_factory_call_record(execute_data, return_value)->made.hasher.algorithm = algorithm;
 }
 
 PHP_METHOD(CHash_Hasher, __construct) {}
@@ -89,9 +89,9 @@ PHP_METHOD(CHash_Hasher, byteSum)
 /* For a hasher that the first format cannot hold. */
 static void make_new(INTERNAL_FUNCTION_PARAMETERS, chash_hasher hasher)
 {
-	chash_recipe *recipe = chash_recipe_record(execute_data, return_value);
-	recipe->made.hasher = hasher;
-	recipe->is_of_second_format = true;
+	chash_factory_call *call = chash_factory_call_record(execute_data, return_value);
+	call->made.hasher = hasher;
+	call->is_of_second_format = true;
 }
 
 PHP_METHOD(CHash_Hasher, redisSlot)
@@ -149,50 +149,50 @@ PHP_METHOD(CHash_Hasher, time33)
 {
 	chash_hasher hasher;
 	if (chash_hasher_parse_time33(execute_data, &hasher)) {
-		chash_recipe_record(execute_data, return_value)->made.hasher = hasher;
+		chash_factory_call_record(execute_data, return_value)->made.hasher = hasher;
 	}
 }
 
 PHP_METHOD(CHash_Hasher, callback)
 {
-	zend_fcall_info call;
+	zend_fcall_info callable;
 	zend_fcall_info_cache cache;
 	ZEND_PARSE_PARAMETERS_START(1, 1)
-		Z_PARAM_FUNC(call, cache)
+		Z_PARAM_FUNC(callable, cache)
 	ZEND_PARSE_PARAMETERS_END();
 
 	/* A Closure keeps the scope of the caller, and owns the object that it is bound to. */
 	zval closure;
 	zend_call_method_with_1_params(
-		NULL, zend_ce_closure, NULL, "fromcallable", &closure, &call.function_name);
+		NULL, zend_ce_closure, NULL, "fromcallable", &closure, &callable.function_name);
 	if (EG(exception)) {
 		zval_ptr_dtor(&closure);
 		RETURN_THROWS();
 	}
-	ZVAL_COPY_VALUE(&chash_recipe_record(execute_data, return_value)->callback, &closure);
+	ZVAL_COPY_VALUE(&chash_factory_call_record(execute_data, return_value)->callback, &closure);
 }
 
-static bool set_md5_rounds(chash_recipe *recipe, zval *rounds)
+static bool set_md5_rounds(chash_factory_call *call, zval *rounds)
 {
 	if (Z_TYPE_P(rounds) != IS_LONG || Z_LVAL_P(rounds) < 1
 		|| Z_LVAL_P(rounds) > CHASH_MAX_MD5_ROUNDS) {
 		return false;
 	}
-	recipe->made.hasher.md5_rounds = (uint8_t) Z_LVAL_P(rounds);
-	chash_recipe_note(recipe, "ofMd5", rounds);
+	call->made.hasher.md5_rounds = (uint8_t) Z_LVAL_P(rounds);
+	chash_factory_call_note(call, "ofMd5", rounds);
 	return true;
 }
 
 PHP_METHOD(CHash_Hasher, ofMd5)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
-	const chash_recipe *self = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
+	const chash_factory_call *self = chash_factory_call_of(Z_OBJ_P(ZEND_THIS));
 	if (!self) {
 		RETURN_THROWS();
 	}
 	zval rounds;
 	ZVAL_LONG(&rounds, self->made.hasher.md5_rounds + 1);
-	if (!set_md5_rounds(chash_recipe_derive(self, return_value), &rounds)) {
+	if (!set_md5_rounds(chash_factory_call_derive(self, return_value), &rounds)) {
 		chash_throw("ofMd5() can be applied to a hasher at most %d times", CHASH_MAX_MD5_ROUNDS);
 	}
 }
@@ -202,12 +202,12 @@ static bool are_bits_within(zend_long shift, zend_long width, zend_long all)
 	return shift >= 0 && shift < all && width >= 1 && width <= 32 - shift;
 }
 
-static bool set_bits(chash_recipe *recipe, zval *bits)
+static bool set_bits(chash_factory_call *call, zval *bits)
 {
 	bool is_pair = Z_TYPE_P(bits) == IS_ARRAY && zend_hash_num_elements(Z_ARRVAL_P(bits)) == 2;
 	const zval *shift = is_pair ? chash_field(Z_ARRVAL_P(bits), "shift", IS_LONG) : NULL;
 	const zval *width = is_pair ? chash_field(Z_ARRVAL_P(bits), "width", IS_LONG) : NULL;
-	chash_hasher *hasher = &recipe->made.hasher;
+	chash_hasher *hasher = &call->made.hasher;
 	zend_long all = hasher->width ? hasher->width : 32;
 
 	if (!shift || !width || !are_bits_within(Z_LVAL_P(shift), Z_LVAL_P(width), all)) {
@@ -215,13 +215,13 @@ static bool set_bits(chash_recipe *recipe, zval *bits)
 	}
 	hasher->width = (uint8_t) MIN(Z_LVAL_P(width), all - Z_LVAL_P(shift));
 	hasher->shift += (uint8_t) Z_LVAL_P(shift);
-	recipe->is_of_second_format = true;
+	call->is_of_second_format = true;
 
 	zval whole;
 	array_init(&whole);
 	add_assoc_long(&whole, "shift", hasher->shift);
 	add_assoc_long(&whole, "width", hasher->width);
-	chash_recipe_note(recipe, "bits", &whole);
+	chash_factory_call_note(call, "bits", &whole);
 	zval_ptr_dtor(&whole);
 	return true;
 }
@@ -235,7 +235,7 @@ PHP_METHOD(CHash_Hasher, bits)
 		Z_PARAM_LONG(width)
 	ZEND_PARSE_PARAMETERS_END();
 
-	const chash_recipe *self = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
+	const chash_factory_call *self = chash_factory_call_of(Z_OBJ_P(ZEND_THIS));
 	if (!self) {
 		RETURN_THROWS();
 	}
@@ -243,7 +243,7 @@ PHP_METHOD(CHash_Hasher, bits)
 	array_init(&bits);
 	add_assoc_long(&bits, "shift", shift);
 	add_assoc_long(&bits, "width", width);
-	if (!set_bits(chash_recipe_derive(self, return_value), &bits)) {
+	if (!set_bits(chash_factory_call_derive(self, return_value), &bits)) {
 		zend_value_error("bits() must take at least one of the hasher's bits, and none past the "
 						 "32nd; shift " ZEND_LONG_FMT " and width " ZEND_LONG_FMT " given",
 			shift, width);
@@ -258,7 +258,7 @@ PHP_METHOD(CHash_Hasher, hash)
 		Z_PARAM_STR(input)
 	ZEND_PARSE_PARAMETERS_END();
 
-	const chash_recipe *self = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
+	const chash_factory_call *self = chash_factory_call_of(Z_OBJ_P(ZEND_THIS));
 	uint32_t hash;
 	if (self && self->made.hasher.algorithm) {
 		RETURN_LONG(chash_hasher_apply(&self->made.hasher, chash_bytes_of(input)));
@@ -271,7 +271,7 @@ PHP_METHOD(CHash_Hasher, hash)
 
 /* Whether the callable, as it was given, leads to the same function from outside any class. A
  * private method does not, even if __call() would answer for it. */
-static bool can_be_found_again(chash_recipe *self)
+static bool can_be_found_again(chash_factory_call *self)
 {
 	const zend_function *given = zend_get_closure_method_def(Z_OBJ(self->callback));
 	zend_fcall_info_cache found;
@@ -286,24 +286,24 @@ static bool can_be_found_again(chash_recipe *self)
 
 PHP_METHOD(CHash_Hasher, __serialize)
 {
-	chash_recipe *self = CHASH_RECIPE(Z_OBJ_P(ZEND_THIS));
+	chash_factory_call *self = CHASH_FACTORY_CALL(Z_OBJ_P(ZEND_THIS));
 	if (!Z_ISUNDEF(self->callback) && !can_be_found_again(self)) {
 		chash_throw(
 			"This hasher cannot be serialized, as unserialize() could not reach its callback; "
 			"use a function, or a public method under its class's full name");
 		RETURN_THROWS();
 	}
-	chash_recipe_serialize(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+	chash_factory_call_serialize(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 }
 
 PHP_METHOD(CHash_Hasher, jsonSerialize)
 {
-	chash_recipe_to_json(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+	chash_factory_call_to_json(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 }
 
 PHP_METHOD(CHash_Hasher, __unserialize)
 {
 	static const chash_modifier modifiers[] = {
 		{"ofMd5", set_md5_rounds}, {"bits", set_bits}, {NULL, NULL}};
-	chash_recipe_unserialize(INTERNAL_FUNCTION_PARAM_PASSTHRU, modifiers);
+	chash_factory_call_unserialize(INTERNAL_FUNCTION_PARAM_PASSTHRU, modifiers);
 }

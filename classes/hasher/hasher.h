@@ -2,7 +2,7 @@
 #ifndef CHASH_CLASSES_HASHER_HASHER_H
 #define CHASH_CLASSES_HASHER_HASHER_H
 
-#include "classes/recipe/recipe.h"
+#include "classes/factory_call/factory_call.h"
 
 extern zend_class_entry *chash_hasher_ce;
 

@@ -16,33 +16,35 @@ static zend_string *default_factory;
 void chash_layout_register(void)
 {
 	chash_layout_ce = register_class_CHash_Layout(php_json_serializable_ce);
-	chash_recipe_adopt(chash_layout_ce);
+	chash_factory_call_adopt(chash_layout_ce);
 	default_factory = zend_string_init_interned(ZEND_STRL("standard"), true);
 }
 
 void chash_layout_make_default(zval *layout)
 {
-	chash_recipe_make(chash_layout_ce, default_factory, layout)->made.layout =
+	chash_factory_call_make(chash_layout_ce, default_factory, layout)->made.layout =
 		chash_layout_standard(CHASH_STANDARD_REPLICAS);
 }
 
-chash_recipe *chash_layout_return(
+chash_factory_call *chash_layout_return(
 	INTERNAL_FUNCTION_PARAMETERS, const chash_layout *layout, bool is_new)
 {
-	chash_recipe *recipe = chash_recipe_record(execute_data, return_value);
-	recipe->made.layout = *layout;
+	chash_factory_call *call = chash_factory_call_record(execute_data, return_value);
+	call->made.layout = *layout;
 	/* No program can have relied on a new layout taking a doubtful name. */
-	recipe->is_of_second_format = recipe->made.layout.is_strict = is_new;
-	return recipe;
+	call->is_of_second_format = call->made.layout.is_strict = is_new;
+	return call;
 }
 
 /* `hasher` is the Hasher that the layout was given, if any. */
-static void make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, const chash_recipe *hasher)
+static void make(
+	INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, const chash_factory_call *hasher)
 {
 	bool is_new = layout.first_index > 0 || (hasher && hasher->is_of_second_format);
-	chash_recipe *recipe = chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, is_new);
+	chash_factory_call *call =
+		chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, is_new);
 	if (hasher) {
-		ZVAL_COPY(&recipe->callback, &hasher->callback);
+		ZVAL_COPY(&call->callback, &hasher->callback);
 	}
 }
 
@@ -123,7 +125,7 @@ PHP_METHOD(CHash_Layout, ring)
 		Z_PARAM_LONG(first_index)
 	ZEND_PARSE_PARAMETERS_END();
 
-	const chash_recipe *hasher = chash_recipe_of(hasher_object);
+	const chash_factory_call *hasher = chash_factory_call_of(hasher_object);
 	chash_bytes label = given_label ? chash_bytes_of(given_label) : CHASH_LITERAL("{server}-{i}");
 	if (hasher && check_replicas(2, replicas) && check_label(3, label, replicas)
 		&& check_first_index(6, first_index)) {
@@ -141,7 +143,7 @@ PHP_METHOD(CHash_Layout, modulo)
 		Z_PARAM_OBJ_OF_CLASS(hasher_object, chash_hasher_ce)
 	ZEND_PARSE_PARAMETERS_END();
 
-	const chash_recipe *hasher = chash_recipe_of(hasher_object);
+	const chash_factory_call *hasher = chash_factory_call_of(hasher_object);
 	if (hasher) {
 		RETURN_LAYOUT(chash_layout_modulo(hasher->made.hasher), hasher);
 	}
@@ -171,7 +173,7 @@ PHP_METHOD(CHash_Layout, flexihash)
 		Z_PARAM_LONG(replicas)
 	ZEND_PARSE_PARAMETERS_END();
 
-	const chash_recipe *hasher = hasher_object ? chash_recipe_of(hasher_object) : NULL;
+	const chash_factory_call *hasher = hasher_object ? chash_factory_call_of(hasher_object) : NULL;
 	if (!EG(exception) && check_replicas(2, replicas)) {
 		chash_hasher used =
 			hasher ? hasher->made.hasher : (chash_hasher){.algorithm = &chash_crc32};
@@ -179,16 +181,16 @@ PHP_METHOD(CHash_Layout, flexihash)
 	}
 }
 
-static bool set_tag(chash_recipe *recipe, zval *delimiters)
+static bool set_tag(chash_factory_call *call, zval *delimiters)
 {
 	if (Z_TYPE_P(delimiters) != IS_STRING || Z_STRLEN_P(delimiters) != 2) {
 		return false;
 	}
-	chash_tag *tag = &recipe->made.layout.tag;
+	chash_tag *tag = &call->made.layout.tag;
 	tag->enabled = true;
 	tag->open = Z_STRVAL_P(delimiters)[0];
 	tag->close = Z_STRVAL_P(delimiters)[1];
-	chash_recipe_note(recipe, "hashTag", delimiters);
+	chash_factory_call_note(call, "hashTag", delimiters);
 	return true;
 }
 
@@ -201,13 +203,13 @@ PHP_METHOD(CHash_Layout, withHashTag)
 		Z_PARAM_STRING(given, length)
 	ZEND_PARSE_PARAMETERS_END();
 
-	const chash_recipe *self = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
+	const chash_factory_call *self = chash_factory_call_of(Z_OBJ_P(ZEND_THIS));
 	if (!self) {
 		RETURN_THROWS();
 	}
 	zval delimiters;
 	ZVAL_STRINGL(&delimiters, given, length);
-	if (!set_tag(chash_recipe_derive(self, return_value), &delimiters)) {
+	if (!set_tag(chash_factory_call_derive(self, return_value), &delimiters)) {
 		zend_argument_value_error(1, "must be two bytes, the opening and the closing one");
 	}
 	zval_ptr_dtor(&delimiters);
@@ -215,16 +217,16 @@ PHP_METHOD(CHash_Layout, withHashTag)
 
 PHP_METHOD(CHash_Layout, __serialize)
 {
-	chash_recipe_serialize(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+	chash_factory_call_serialize(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 }
 
 PHP_METHOD(CHash_Layout, jsonSerialize)
 {
-	chash_recipe_to_json(INTERNAL_FUNCTION_PARAM_PASSTHRU);
+	chash_factory_call_to_json(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 }
 
 PHP_METHOD(CHash_Layout, __unserialize)
 {
 	static const chash_modifier modifiers[] = {{"hashTag", set_tag}, {NULL, NULL}};
-	chash_recipe_unserialize(INTERNAL_FUNCTION_PARAM_PASSTHRU, modifiers);
+	chash_factory_call_unserialize(INTERNAL_FUNCTION_PARAM_PASSTHRU, modifiers);
 }

@@ -2,12 +2,12 @@
 #ifndef CHASH_CLASSES_LAYOUT_LAYOUT_H
 #define CHASH_CLASSES_LAYOUT_LAYOUT_H
 
-#include "classes/recipe/recipe.h"
+#include "classes/factory_call/factory_call.h"
 
 extern zend_class_entry *chash_layout_ce;
 
 /* Makes the result of the running factory. It `is_new` if the first format cannot hold it. */
-chash_recipe *chash_layout_return(
+chash_factory_call *chash_layout_return(
 	INTERNAL_FUNCTION_PARAMETERS, const chash_layout *layout, bool is_new);
 
 /* As Layout::standard(), with no call that could fail. */

@@ -4,7 +4,7 @@
 #include "classes/layout/layout.h"
 #include "classes/layout/slots.h"
 
-static chash_recipe *make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, bool is_new)
+static chash_factory_call *make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, bool is_new)
 {
 	return chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, is_new);
 }
@@ -81,7 +81,7 @@ PHP_METHOD(CHash_Layout, twemproxy)
 	bool is_modula;
 	if (hash && choose(2, distribution, "ketama", "modula", &is_modula)) {
 		chash_layout layout = chash_layout_twemproxy(hash, is_modula, is_named);
-		RETURN_LAYOUT(layout, layout.hashes_nothing_to_zero);
+		RETURN_LAYOUT(layout, layout.hashes_empty_key_to_zero);
 	}
 }
 
@@ -120,14 +120,14 @@ PHP_METHOD(CHash_Layout, redisCluster)
 	if (slots && !read) {
 		RETURN_THROWS();
 	}
-	chash_recipe *recipe =
+	chash_factory_call *call =
 		RETURN_LAYOUT(chash_layout_redis_cluster(read ? chash_slots_map(read) : NULL), true);
 	if (read) {
 		/* A copy without references, through which the stored argument could change. */
 		zval *ranges;
-		ZVAL_STR(&recipe->table, read);
-		SEPARATE_ARRAY(&recipe->arguments[0]);
-		ZEND_HASH_FOREACH_VAL(Z_ARRVAL(recipe->arguments[0]), ranges) {
+		ZVAL_STR(&call->table, read);
+		SEPARATE_ARRAY(&call->arguments[0]);
+		ZEND_HASH_FOREACH_VAL(Z_ARRVAL(call->arguments[0]), ranges) {
 			if (Z_ISREF_P(ranges)) {
 				zend_unwrap_reference(ranges);
 			}

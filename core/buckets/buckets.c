@@ -28,7 +28,7 @@ static void put_in_order(const chash_fleet *fleet, chash_entry *order)
 	}
 }
 
-static void deal_by_weight(const chash_fleet *fleet, table *made)
+static void assign_by_weight(const chash_fleet *fleet, table *made)
 {
 	uint64_t end = 0;
 	for (uint32_t i = 0; i < made->servers; i++) {
@@ -43,7 +43,7 @@ static void deal_by_weight(const chash_fleet *fleet, table *made)
 }
 
 /* Takes the servers that hold no range out of the order, and so out of lists. */
-static void keep_holders(table *made)
+static void drop_servers_without_range(table *made)
 {
 	uint32_t *new_index =
 		memset(chash_alloc(made->servers * sizeof(uint32_t)), 0, made->servers * sizeof(uint32_t));
@@ -75,12 +75,12 @@ static CHASH_NEVER_INLINE const table *make_table(chash_fleet *fleet)
 	*made = (table){.order = (chash_entry *) (made + 1), .servers = servers};
 	made->ranges = (chash_range *) (made->order + servers);
 	put_in_order(fleet, made->order);
-	if (layout->deal) {
+	if (layout->assign) {
 		made->count =
-			layout->deal(layout, fleet->servers.slots, made->order, servers, made->ranges);
-		keep_holders(made);
+			layout->assign(layout, fleet->servers.slots, made->order, servers, made->ranges);
+		drop_servers_without_range(made);
 	} else {
-		deal_by_weight(fleet, made);
+		assign_by_weight(fleet, made);
 	}
 	return fleet->state = made;
 }
@@ -126,17 +126,17 @@ static uint32_t list(
 
 /* For each index into `order`, the slot of the first server from there on that counts. False if
  * there is none. */
-static bool find_heirs(
-	const chash_fleet *fleet, const table *buckets, bool with_down, uint32_t *heirs)
+static bool find_successors(
+	const chash_fleet *fleet, const table *buckets, bool with_down, uint32_t *successors)
 {
-	uint32_t heir = UINT32_MAX;
+	uint32_t successor = UINT32_MAX;
 	for (uint32_t turn = 2 * buckets->servers; turn > 0; turn--) {
 		uint32_t at = (turn - 1) % buckets->servers;
 		uint32_t slot = CHASH_SLOT(buckets->order[at]);
-		heirs[at] = heir =
-			chash_server_counts(&fleet->servers.slots[slot], with_down) ? slot : heir;
+		successors[at] = successor =
+			chash_server_counts(&fleet->servers.slots[slot], with_down) ? slot : successor;
 	}
-	return heir != UINT32_MAX;
+	return successor != UINT32_MAX;
 }
 
 static bool share(chash_fleet *fleet, bool with_down, chash_shares *shares)
@@ -146,19 +146,20 @@ static bool share(chash_fleet *fleet, bool with_down, chash_shares *shares)
 		return false;
 	}
 	uint64_t values = chash_hasher_values(&fleet->layout.hasher);
-	uint32_t *heirs = chash_alloc((buckets->servers + 1) * sizeof(uint32_t));
+	uint32_t *successors = chash_alloc((buckets->servers + 1) * sizeof(uint32_t));
 
 	*shares = (chash_shares){
 		.ranges = chash_alloc((buckets->count + 1) * sizeof(chash_range)),
-		.count = find_heirs(fleet, buckets, with_down, heirs) ? buckets->count : 0,
+		.count = find_successors(fleet, buckets, with_down, successors) ? buckets->count : 0,
 		.period = buckets->divisor ? CHASH_MIN(buckets->divisor, values) : values,
 		.values = values,
 	};
 	for (size_t i = 0; i < shares->count; i++) {
 		chash_range range = buckets->ranges[i];
-		shares->ranges[i] = (chash_range){CHASH_MIN(range.end, shares->period), heirs[range.owner]};
+		shares->ranges[i] =
+			(chash_range){CHASH_MIN(range.end, shares->period), successors[range.owner]};
 	}
-	chash_free(heirs);
+	chash_free(successors);
 	return true;
 }
 

@@ -1,6 +1,6 @@
 /* Changes to a fleet, checked against its layout and passed on to its mechanism. */
 #include "core/fleet/fleet.h"
-#include "core/fleet/survey.h"
+#include "core/fleet/reachable.h"
 #include "core/fleet/zones.h"
 #include "core/hash/xxh3.h"
 #include "core/host.h"
@@ -9,7 +9,7 @@ void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t so
 {
 	const chash_hasher *hasher = &layout->hasher;
 	bool whole_keys = hasher->algorithm && chash_hasher_is_plain(hasher) && !layout->tag.enabled
-		&& !layout->hashes_nothing_to_zero;
+		&& !layout->hashes_empty_key_to_zero;
 
 	fleet->hash = whole_keys ? hasher->algorithm->hash : NULL;
 	fleet->shortcut = NULL;
@@ -19,8 +19,8 @@ void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t so
 	fleet->state = NULL;
 	fleet->sort_after = sort_after;
 	fleet->zones = NULL;
-	fleet->unplaced = fleet->withheld = 0;
-	fleet->is_surveyed = false;
+	fleet->unreachable_count = fleet->unavailable_count = 0;
+	fleet->knows_reachable = false;
 }
 
 static void drop_state(chash_fleet *fleet)
@@ -34,7 +34,7 @@ static void drop_state(chash_fleet *fleet)
 
 static CHASH_INLINE void drop_shortcut(chash_fleet *fleet)
 {
-	if (!CHASH_LIKELY(!fleet->shortcut)) {
+	if (CHASH_UNLIKELY(fleet->shortcut)) {
 		chash_free(fleet->shortcut);
 		fleet->shortcut = NULL;
 	}
@@ -49,19 +49,19 @@ void chash_fleet_free(chash_fleet *fleet)
 		chash_zones_free(fleet->zones);
 	}
 	fleet->zones = NULL;
-	fleet->unplaced = fleet->withheld = 0;
-	fleet->is_surveyed = false;
+	fleet->unreachable_count = fleet->unavailable_count = 0;
+	fleet->knows_reachable = false;
 }
 
 /* Before the servers change. */
-static CHASH_INLINE void outdate(chash_fleet *fleet)
+static CHASH_INLINE void invalidate(chash_fleet *fleet)
 {
 	drop_shortcut(fleet);
-	if (!CHASH_LIKELY(!fleet->is_surveyed)) {
-		chash_survey_forget(fleet);
+	if (CHASH_UNLIKELY(fleet->knows_reachable)) {
+		chash_reachable_forget(fleet);
 	}
-	if (!CHASH_LIKELY(!fleet->zones)) {
-		chash_zones_outdate(fleet);
+	if (CHASH_UNLIKELY(fleet->zones)) {
+		chash_zones_invalidate(fleet);
 	}
 }
 
@@ -90,7 +90,7 @@ chash_status chash_fleet_check_size(uint64_t servers, uint64_t points)
 }
 
 /* Takes a server's slot for a new weight, and returns the slot to use. */
-static chash_server *reweigh(chash_fleet *fleet, chash_server *server)
+static chash_server *slot_for_new_weight(chash_fleet *fleet, chash_server *server)
 {
 	if (!fleet->layout.is_exclusive) {
 		fleet->servers.points -= server->points;
@@ -109,13 +109,13 @@ static chash_server *reweigh(chash_fleet *fleet, chash_server *server)
 
 /* `*named` is the server that has the name, or NULL, both before and after. */
 static CHASH_INLINE chash_status put(chash_fleet *fleet, chash_server **named, chash_bytes name,
-	uint64_t hash, double weight, chash_list *positions)
+	uint64_t hash, double weight, chash_numbers *positions)
 {
 	chash_servers *servers = &fleet->servers;
 	chash_server *server = *named;
 	uint32_t points = 0;
 
-	chash_status status = chash_layout_admit(&fleet->layout, name, weight, &points);
+	chash_status status = chash_layout_check_server(&fleet->layout, name, weight, &points);
 	if (status == CHASH_OK) {
 		status = chash_fleet_check_size(
 			servers->count + !server, servers->points + points - (server ? server->points : 0));
@@ -125,9 +125,10 @@ static CHASH_INLINE chash_status put(chash_fleet *fleet, chash_server **named, c
 		return status;
 	}
 
-	outdate(fleet);
+	invalidate(fleet);
 	bool is_new = !server || fleet->layout.is_exclusive;
-	*named = server = server ? reweigh(fleet, server) : chash_servers_append(servers, name, hash);
+	*named = server =
+		server ? slot_for_new_weight(fleet, server) : chash_servers_append(servers, name, hash);
 	server->weight = weight == 0 ? 0 : weight; /* not -0.0 */
 	server->points = points;
 	server->positions = positions;
@@ -141,7 +142,7 @@ static CHASH_INLINE chash_status put(chash_fleet *fleet, chash_server **named, c
 }
 
 chash_status chash_fleet_add(
-	chash_fleet *fleet, chash_bytes name, double weight, chash_list *positions)
+	chash_fleet *fleet, chash_bytes name, double weight, chash_numbers *positions)
 {
 	uint64_t hash = chash_xxh3_digest(name);
 	chash_server *server = chash_servers_find(&fleet->servers, name, hash);
@@ -160,17 +161,17 @@ void chash_fleet_remove(chash_fleet *fleet, chash_server *server)
 {
 	bool was_down = server->state == CHASH_DOWN;
 
-	outdate(fleet);
+	invalidate(fleet);
 	if (fleet->layout.mechanism->remove) {
 		fleet->layout.mechanism->remove(fleet, server);
 	} else {
 		drop_state(fleet);
 	}
 	chash_servers_remove(&fleet->servers, server);
-	fleet->withheld -= was_down;
+	fleet->unavailable_count -= was_down;
 
-	if (fleet->layout.mechanism->tidy) {
-		fleet->layout.mechanism->tidy(fleet);
+	if (fleet->layout.mechanism->compact) {
+		fleet->layout.mechanism->compact(fleet);
 	} else if (chash_servers_are_sparse(&fleet->servers)) {
 		chash_servers_compact(&fleet->servers);
 	}
@@ -178,12 +179,12 @@ void chash_fleet_remove(chash_fleet *fleet, chash_server *server)
 
 void chash_fleet_mark(chash_fleet *fleet, chash_server *server, bool is_down)
 {
-	if (!server->is_unplaced) {
-		fleet->withheld += (uint32_t) is_down - (server->state == CHASH_DOWN);
+	if (!server->is_unreachable) {
+		fleet->unavailable_count += (uint32_t) is_down - (server->state == CHASH_DOWN);
 	}
 	server->state = is_down ? CHASH_DOWN : CHASH_UP;
 	if (fleet->zones) {
-		chash_zones_outdate(fleet);
+		chash_zones_invalidate(fleet);
 	}
 }
 

@@ -19,22 +19,22 @@ chash_server *chash_fleet_find(const chash_fleet *fleet, chash_bytes name);
 chash_status chash_fleet_check_size(uint64_t servers, uint64_t points);
 
 /* Adds a server or sets its weight; on failure nothing changes. `positions` is NULL unless
- * chash_layout_needs_positions(), and then has as many as chash_layout_admit() says. The fleet
- * frees it in every case. */
+ * chash_layout_needs_positions(), and then has as many as chash_layout_check_server() says. The
+ * fleet frees it in every case. */
 chash_status chash_fleet_add(
-	chash_fleet *fleet, chash_bytes name, double weight, chash_list *positions);
+	chash_fleet *fleet, chash_bytes name, double weight, chash_numbers *positions);
 
 /* As chash_fleet_add() with no positions, but refuses a server that is present. */
 chash_status chash_fleet_add_new(
 	chash_fleet *fleet, chash_bytes name, double weight, chash_server **added);
 
 /* Room is made ahead for a list of servers, but not for one so long that it may well be refused. */
-#define CHASH_MOST_RESERVED 4096
+#define CHASH_MAX_RESERVED_SERVERS 4096
 
 /* Whether nothing has been added to the fleet or asked of it. */
 static CHASH_INLINE bool chash_fleet_is_fresh(const chash_fleet *fleet)
 {
-	return fleet->servers.used == 0 && !fleet->state && !fleet->zones && !fleet->is_surveyed;
+	return fleet->servers.used == 0 && !fleet->state && !fleet->zones && !fleet->knows_reachable;
 }
 
 /* The fast way to fill a fresh fleet. The caller writes the `name` of each of these slots, having

@@ -1,6 +1,6 @@
 /* Adds up the flows between servers, from keys or from exact shares. */
 #include "core/fleet/flows.h"
-#include "core/fleet/overlay.h"
+#include "core/fleet/range_diff.h"
 #include "core/host.h"
 
 #define FIRST_CAPACITY 64
@@ -89,11 +89,12 @@ static void renumber(
 	shares->owners = owners;
 }
 
-void chash_flows_overlay(chash_flows *flows, const chash_servers *from, const chash_servers *to)
+void chash_flows_compare_shares(
+	chash_flows *flows, const chash_servers *from, const chash_servers *to)
 {
 	renumber(flows, &flows->from, from, from->count + to->count);
 	renumber(flows, &flows->to, to, from->count + to->count);
-	flows->total = chash_overlay(&flows->from, &flows->to, add_to_moved, flows);
+	flows->total = chash_range_diff(&flows->from, &flows->to, add_to_moved, flows);
 	flows->moved = CHASH_MIN(flows->moved, flows->total);
 }
 
@@ -104,7 +105,7 @@ void chash_flows_expand(chash_flows *flows)
 		chash_free(flows->cells);
 		flows->cells = NULL;
 		flows->capacity = flows->count = 0;
-		chash_overlay(&flows->from, &flows->to, add_to_cell, flows);
+		chash_range_diff(&flows->from, &flows->to, add_to_cell, flows);
 	}
 }
 

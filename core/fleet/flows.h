@@ -35,7 +35,8 @@ uint32_t chash_flows_name(chash_flows *flows, const chash_server *server);
 void chash_flows_count(chash_flows *flows, uint32_t from, uint32_t to);
 
 /* Works out `moved` once the caller has measured the two fleets into `from` and `to`. */
-void chash_flows_overlay(chash_flows *flows, const chash_servers *from, const chash_servers *to);
+void chash_flows_compare_shares(
+	chash_flows *flows, const chash_servers *from, const chash_servers *to);
 
 /* Fills in the cells of exact flows. */
 void chash_flows_expand(chash_flows *flows);

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-chash_status chash_layout_admit(
+chash_status chash_layout_check_server(
 	const chash_layout *layout, chash_bytes name, double weight, uint32_t *points)
 {
 	if (!(weight >= 0) || isinf(weight)) {
@@ -16,15 +16,15 @@ chash_status chash_layout_admit(
 		&& (weight < 1 || weight > CHASH_MAX_WHOLE_WEIGHT || weight != (uint32_t) weight)) {
 		return CHASH_WEIGHT_NOT_WHOLE;
 	}
-	if (layout->weights == CHASH_WEIGHTS_OF_DRAWS && weight != 0
-		&& (weight < CHASH_LIGHTEST_DRAW || weight > CHASH_HEAVIEST_DRAW)) {
+	if (layout->weights == CHASH_WEIGHTS_RENDEZVOUS && weight != 0
+		&& (weight < CHASH_MIN_RENDEZVOUS_WEIGHT || weight > CHASH_MAX_RENDEZVOUS_WEIGHT)) {
 		return CHASH_WEIGHT_OUT_OF_RANGE;
 	}
 	if (layout->fits && !layout->fits(layout, name)) {
-		return CHASH_NAME_UNFIT;
+		return CHASH_NAME_REFUSED;
 	}
-	if (layout->is_strict && chash_layout_doubt(layout, name).why) {
-		return CHASH_NAME_DOUBTFUL;
+	if (layout->is_strict && chash_layout_name_warning(layout, name).why) {
+		return CHASH_NAME_ODD;
 	}
 	double count = chash_layout_points(layout, weight);
 	if (count > CHASH_MAX_POINTS) {

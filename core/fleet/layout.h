@@ -2,7 +2,7 @@
 #ifndef CHASH_CORE_FLEET_LAYOUT_H
 #define CHASH_CORE_FLEET_LAYOUT_H
 
-#include "core/fleet/doubt.h"
+#include "core/fleet/name_warning.h"
 #include "core/fleet/order.h"
 #include "core/hash/hasher.h"
 #include "core/hash/tag.h"
@@ -10,8 +10,8 @@
 #define CHASH_MAX_POINTS (1u << 24)
 #define CHASH_MAX_SERVERS (1u << 20)
 #define CHASH_MAX_WHOLE_WEIGHT 2147483647
-#define CHASH_LIGHTEST_DRAW 1e-9
-#define CHASH_HEAVIEST_DRAW 1e15
+#define CHASH_MIN_RENDEZVOUS_WEIGHT 1e-9
+#define CHASH_MAX_RENDEZVOUS_WEIGHT 1e15
 
 typedef enum chash_status {
 	CHASH_OK,
@@ -19,8 +19,8 @@ typedef enum chash_status {
 	CHASH_WEIGHT_NOT_ONE,
 	CHASH_WEIGHT_NOT_WHOLE,
 	CHASH_WEIGHT_OUT_OF_RANGE,
-	CHASH_NAME_UNFIT,
-	CHASH_NAME_DOUBTFUL,
+	CHASH_NAME_REFUSED,
+	CHASH_NAME_ODD,
 	CHASH_NAME_PRESENT,
 	CHASH_TOO_MANY_POINTS,
 	CHASH_TOO_MANY_SERVERS,
@@ -37,16 +37,16 @@ typedef enum chash_weights {
 	CHASH_WEIGHTS_ANY,
 	CHASH_WEIGHTS_WHOLE,
 	CHASH_WEIGHTS_NONE,
-	/* 0, or from CHASH_LIGHTEST_DRAW to CHASH_HEAVIEST_DRAW. */
-	CHASH_WEIGHTS_OF_DRAWS,
+	/* 0, or from CHASH_MIN_RENDEZVOUS_WEIGHT to CHASH_MAX_RENDEZVOUS_WEIGHT. */
+	CHASH_WEIGHTS_RENDEZVOUS,
 } chash_weights;
 
 /* The present servers as a whole. */
-typedef struct chash_census {
+typedef struct chash_fleet_totals {
 	uint32_t servers;
 	double total_weight;
-	double top_weight;
-} chash_census;
+	double max_weight;
+} chash_fleet_totals;
 
 /* Consecutive numbers that belong to one server. They start where the last range ended. */
 typedef struct chash_range {
@@ -74,14 +74,14 @@ struct chash_layout {
 	/* Of keys, and of labels where `place` uses them. */
 	chash_hasher hasher;
 	chash_tag tag;
-	bool hashes_nothing_to_zero; /* an empty key does not reach the hasher */
+	bool hashes_empty_key_to_zero; /* an empty key does not reach the hasher */
 
 	/* A doubt is a refusal, and not only a warning. */
 	bool is_strict;
 	/* The software that the layout follows takes a server that is listed twice for two. */
 	bool counts_repeats;
 	/* A server's points depend on the other servers, and average at most `replicas`. */
-	bool uses_census;
+	bool uses_totals;
 	/* Only the first server on a position holds it, and removing a server clears every position
 	 * that it hashed to. Placement then depends on history, and a new weight is a removal and an
 	 * addition. */
@@ -91,11 +91,11 @@ struct chash_layout {
 	bool (*fits)(const chash_layout *layout, chash_bytes name);
 	const char *name_rule;
 	/* Optional: why the software that the layout follows would not hash a name as it is written. */
-	chash_doubt (*doubt)(chash_bytes name);
+	chash_name_warning (*warning)(chash_bytes name);
 	/* The order of servers: on one position of a ring, and of the buckets. */
 	chash_precedes precedes;
-	/* How many points a server gets; one if this is NULL. `census` is NULL unless it is used. */
-	double (*count)(const chash_layout *layout, double weight, const chash_census *census);
+	/* How many points a server gets; one if this is NULL. `totals` is NULL unless it is used. */
+	double (*count)(const chash_layout *layout, double weight, const chash_fleet_totals *totals);
 	uint32_t replicas;
 
 	/* Optional: what decides a server's share of the keys, where its weight does not. */
@@ -106,21 +106,21 @@ struct chash_layout {
 	chash_bytes label; /* borrowed */
 	/* Writes a server's `count` positions. */
 	void (*place)(const chash_layout *layout, const chash_server *server,
-		const chash_census *census, uint32_t count, uint32_t *out);
+		const chash_fleet_totals *totals, uint32_t count, uint32_t *out);
 	/* Optional: replaces the hash of a key that the search would send elsewhere. The ring is sorted
 	 * and has a server. */
 	uint32_t (*redirect)(const struct chash_fleet *fleet, uint32_t hash);
 	uint32_t first_index; /* of a label */
 
 	/* For buckets. Each server takes as many numbers as its effective weight,
-	 * and a hash's number is its remainder by their sum. Or `deal` divides the hashes themselves:
+	 * and a hash's number is its remainder by their sum. Or `assign` divides the hashes themselves:
 	 * it writes at most `servers + more_ranges` ranges, whose owners are indexes into `order`, and
-	 * returns how many. None means that no key has a server, and `gap_rule` says why. */
+	 * returns how many. None means that no key has a server, and `no_server_reason` says why. */
 	uint32_t more_ranges;
-	uint32_t (*deal)(const chash_layout *layout, const chash_server *slots,
+	uint32_t (*assign)(const chash_layout *layout, const chash_server *slots,
 		const chash_entry *order, uint32_t servers, chash_range *out);
-	const char *gap_rule;
-	const void *table; /* borrowed, for `deal` and `fits` */
+	const char *no_server_reason;
+	const void *table; /* borrowed, for `assign` and `fits` */
 };
 
 /* How many points a server of a valid weight counts for against the limit. */
@@ -129,7 +129,7 @@ static CHASH_INLINE double chash_layout_points(const chash_layout *layout, doubl
 	if (!layout->count) {
 		return 1;
 	}
-	return layout->uses_census ? layout->replicas : layout->count(layout, weight, NULL);
+	return layout->uses_totals ? layout->replicas : layout->count(layout, weight, NULL);
 }
 
 static CHASH_INLINE double chash_layout_effective_weight(
@@ -139,15 +139,17 @@ static CHASH_INLINE double chash_layout_effective_weight(
 }
 
 /* Checks a server against the layout's rules, and gives the points that it counts for. */
-chash_status chash_layout_admit(
+chash_status chash_layout_check_server(
 	const chash_layout *layout, chash_bytes name, double weight, uint32_t *points);
 
 /* The name is not empty. */
-static CHASH_INLINE chash_doubt chash_layout_doubt(const chash_layout *layout, chash_bytes name)
+static CHASH_INLINE chash_name_warning chash_layout_name_warning(
+	const chash_layout *layout, chash_bytes name)
 {
-	chash_doubt doubt = CHASH_LIKELY(!chash_name_may_be_padded(name)) ? (chash_doubt){0}
-																	  : chash_doubt_padding(name);
-	return CHASH_LIKELY(doubt.why || !layout->doubt) ? doubt : layout->doubt(name);
+	chash_name_warning warning = CHASH_LIKELY(!chash_name_may_be_padded(name))
+		? (chash_name_warning){0}
+		: chash_name_warning_for_padding(name);
+	return CHASH_LIKELY(warning.why || !layout->warning) ? warning : layout->warning(name);
 }
 
 /* Whether the host must hash the labels, because the hasher is a callback of its own. */
@@ -166,7 +168,7 @@ static CHASH_INLINE chash_bytes chash_layout_key(const chash_layout *layout, cha
 static CHASH_INLINE uint32_t chash_layout_hash(const chash_layout *layout, chash_bytes key)
 {
 	key = chash_layout_key(layout, key);
-	return CHASH_LIKELY(key.length > 0 || !layout->hashes_nothing_to_zero)
+	return CHASH_LIKELY(key.length > 0 || !layout->hashes_empty_key_to_zero)
 		? chash_hasher_apply(&layout->hasher, key)
 		: 0;
 }

@@ -6,9 +6,10 @@
 
 /* Writes the first `count` distinct servers that are up, the owner first, and returns how many
  * there are. */
-uint32_t chash_fleet_list(chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out);
+uint32_t chash_fleet_replicas(
+	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out);
 
-chash_server *chash_fleet_first_of_list(chash_fleet *fleet, uint32_t hash);
+chash_server *chash_fleet_first_replica(chash_fleet *fleet, uint32_t hash);
 
 /* The owner of a hash, or NULL if there is no server to give. */
 static CHASH_INLINE chash_server *chash_fleet_owner(chash_fleet *fleet, uint32_t hash)
@@ -24,7 +25,7 @@ static CHASH_INLINE chash_server *chash_fleet_owner(chash_fleet *fleet, uint32_t
 		CHASH_LIKELY(fleet->servers.count > 0) ? fleet->layout.mechanism->owner(fleet, hash) : NULL;
 	return CHASH_LIKELY(server && server->state == CHASH_UP)
 		? server
-		: chash_fleet_first_of_list(fleet, hash);
+		: chash_fleet_first_replica(fleet, hash);
 }
 
 /* Whether chash_fleet_lookup() can be used. Otherwise the caller hashes the key itself. */

@@ -26,9 +26,9 @@ typedef struct chash_fleet {
 
 	/* The rest is no concern of a mechanism. */
 	struct chash_zones *zones; /* NULL until a server has one */
-	uint32_t unplaced;
-	uint32_t withheld; /* servers that are down or unplaced */
-	bool is_surveyed;
+	uint32_t unreachable_count;
+	uint32_t unavailable_count; /* servers that are down or unplaced */
+	bool knows_reachable;
 } chash_fleet;
 
 /* Who gets which of the hasher's values. All zero is nobody. */
@@ -57,9 +57,9 @@ typedef struct chash_mechanism {
 
 	/* After a server has been added or, if not `is_new`, reweighed. There is a state. */
 	void (*update)(chash_fleet *fleet, bool is_new);
-	/* Before a server is removed, and after. `tidy` compacts the servers when it sees fit. */
+	/* Before a server is removed, and after. `compact` compacts the servers when it sees fit. */
 	void (*remove)(chash_fleet *fleet, const chash_server *server);
-	void (*tidy)(chash_fleet *fleet);
+	void (*compact)(chash_fleet *fleet);
 	void (*expect)(chash_fleet *fleet, uint32_t lookups);
 	void *(*copy)(const void *state);
 	void (*release)(void *state);

@@ -23,8 +23,8 @@ bool chash_order_less(const chash_order *order, chash_entry a, chash_entry b)
 	}
 	const chash_server *first = &order->slots[CHASH_SLOT(a)];
 	const chash_server *second = &order->slots[CHASH_SLOT(b)];
-	return first->state != CHASH_GONE
-		&& (second->state == CHASH_GONE || order->precedes(first, second));
+	return first->state != CHASH_REMOVED
+		&& (second->state == CHASH_REMOVED || order->precedes(first, second));
 }
 
 static CHASH_INLINE bool less(const chash_order *order, chash_entry a, chash_entry b)

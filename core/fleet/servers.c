@@ -6,38 +6,38 @@
 #define FIRST_CAPACITY 16
 
 /* So sparse that the first cell is nearly always the right one. */
-#define CELLS_OF_SLOT 4
+#define CELLS_PER_SLOT 4
 
-chash_list *chash_list_alloc(uint32_t count)
+chash_numbers *chash_numbers_alloc(uint32_t count)
 {
-	chash_list *list = chash_alloc(sizeof(chash_list) + count * sizeof(uint32_t));
+	chash_numbers *list = chash_alloc(sizeof(chash_numbers) + count * sizeof(uint32_t));
 	list->count = count;
 	return list;
 }
 
-static chash_list *copy_list(const chash_list *list)
+static chash_numbers *copy_numbers(const chash_numbers *list)
 {
 	if (!list) {
 		return NULL;
 	}
-	chash_list *copy = chash_list_alloc(list->count);
+	chash_numbers *copy = chash_numbers_alloc(list->count);
 	memcpy(copy->items, list->items, list->count * sizeof(uint32_t));
 	return copy;
 }
 
 static uint32_t first_cell(const chash_servers *servers, uint64_t hash)
 {
-	return (uint32_t) ((hash >> 32) * servers->capacity * CELLS_OF_SLOT >> 32);
+	return (uint32_t) ((hash >> 32) * servers->capacity * CELLS_PER_SLOT >> 32);
 }
 
 static uint32_t next_cell(const chash_servers *servers, uint32_t cell)
 {
-	return cell + 1 == CELLS_OF_SLOT * servers->capacity ? 0 : cell + 1;
+	return cell + 1 == CELLS_PER_SLOT * servers->capacity ? 0 : cell + 1;
 }
 
 static CHASH_INLINE bool has_name(const chash_server *server, chash_bytes name, uint64_t hash)
 {
-	return server->name_hash == hash && server->state != CHASH_GONE
+	return server->name_hash == hash && server->state != CHASH_REMOVED
 		&& chash_bytes_equal(server->name, name);
 }
 
@@ -62,7 +62,8 @@ chash_server *chash_servers_find(const chash_servers *servers, chash_bytes name,
 static void index_slot(chash_servers *servers, uint32_t slot)
 {
 	uint32_t cell = first_cell(servers, servers->slots[slot].name_hash);
-	while (servers->cells[cell] && servers->slots[servers->cells[cell] - 1].state != CHASH_GONE) {
+	while (
+		servers->cells[cell] && servers->slots[servers->cells[cell] - 1].state != CHASH_REMOVED) {
 		cell = next_cell(servers, cell);
 	}
 	servers->cells[cell] = slot + 1;
@@ -70,7 +71,7 @@ static void index_slot(chash_servers *servers, uint32_t slot)
 
 static void index_all(chash_servers *servers)
 {
-	memset(servers->cells, 0, sizeof(uint32_t) * CELLS_OF_SLOT * servers->capacity);
+	memset(servers->cells, 0, sizeof(uint32_t) * CELLS_PER_SLOT * servers->capacity);
 	CHASH_EACH_SERVER(servers, server) {
 		index_slot(servers, (uint32_t) (server - servers->slots));
 	}
@@ -80,7 +81,7 @@ static void index_all(chash_servers *servers)
 static void resize(chash_servers *servers, uint32_t capacity)
 {
 	servers->slots = chash_realloc(
-		servers->slots, capacity * (sizeof(chash_server) + CELLS_OF_SLOT * sizeof(uint32_t)));
+		servers->slots, capacity * (sizeof(chash_server) + CELLS_PER_SLOT * sizeof(uint32_t)));
 	servers->cells = (uint32_t *) (servers->slots + capacity);
 	servers->capacity = capacity;
 	index_all(servers);
@@ -173,7 +174,7 @@ void chash_servers_remove(chash_servers *servers, chash_server *server)
 	servers->count--;
 	servers->points -= server->points;
 	release(server);
-	*server = (chash_server){.state = CHASH_GONE};
+	*server = (chash_server){.state = CHASH_REMOVED};
 }
 
 void chash_servers_compact(chash_servers *servers)
@@ -199,8 +200,8 @@ chash_servers chash_servers_copy(const chash_servers *servers)
 	copy.points = servers->points;
 	index_all(&copy);
 	CHASH_EACH_SERVER(&copy, server) {
-		server->positions = copy_list(server->positions);
-		server->cleared = copy_list(server->cleared);
+		server->positions = copy_numbers(server->positions);
+		server->cleared = copy_numbers(server->cleared);
 		chash_name_retain(server->name.data);
 	}
 	return copy;

@@ -5,16 +5,16 @@
 #include "core/hash/bytes.h"
 
 /* Numbers in one allocation, freed with chash_free(). */
-typedef struct chash_list {
+typedef struct chash_numbers {
 	uint32_t count;
 	uint32_t items[];
-} chash_list;
+} chash_numbers;
 
 typedef enum chash_state {
 	CHASH_UP,
 	CHASH_DOWN,
 	/* Removed. The slot stays, so that no point needs a new owner number, until compaction. */
-	CHASH_GONE,
+	CHASH_REMOVED,
 } chash_state;
 
 typedef struct chash_server {
@@ -22,13 +22,14 @@ typedef struct chash_server {
 	uint8_t state;
 	bool seen; /* scratch for a walk; false between calls */
 	bool was_given_as_int; /* the drop-in's own; the core only copies it */
-	bool is_unplaced; /* known to be in no list; see core/fleet/survey.h */
+	bool is_unreachable; /* known to be in no list; see core/fleet/reachable.h */
 	uint32_t zone; /* its number from 1, or 0; see core/fleet/zones.h */
 	uint32_t points; /* how many it counts for against the limit */
 	double weight;
 	uint64_t name_hash; /* XXH3-64 */
-	chash_list *positions; /* owned; its points where the host hashed them, else NULL */
-	chash_list *cleared; /* owned; ascending numbers of points it was restored without, or NULL */
+	chash_numbers *positions; /* owned; its points where the host hashed them, else NULL */
+	chash_numbers
+		*cleared; /* owned; ascending numbers of points it was restored without, or NULL */
 } chash_server;
 
 /* A server's slot is its index in `slots`. All zero is an empty set. A pointer to a server is
@@ -46,10 +47,10 @@ typedef struct chash_servers {
 #define CHASH_EACH_SERVER(servers, server) \
 	for (uint32_t server##_slot = 0; server##_slot < (servers)->used; server##_slot++) \
 		for (chash_server *server = &(servers)->slots[server##_slot]; /* NOLINT */ \
-			 (server) && (server)->state != CHASH_GONE; (server) = NULL)
+			 (server) && (server)->state != CHASH_REMOVED; (server) = NULL)
 
 /* The items are not set. */
-chash_list *chash_list_alloc(uint32_t count);
+chash_numbers *chash_numbers_alloc(uint32_t count);
 
 chash_server *chash_servers_find(const chash_servers *servers, chash_bytes name, uint64_t hash);
 

@@ -48,13 +48,13 @@ uint64_t chash_shares_span(uint64_t values, uint64_t period)
 static double count_ranges(const chash_shares *shares, double *parts)
 {
 	uint64_t span = chash_shares_span(shares->values, shares->period);
-	chash_turns turns = chash_turns_in(span, shares->period);
+	chash_periods turns = chash_periods_in(span, shares->period);
 	uint64_t start = 0;
 
 	memset(parts, 0, shares->owners * sizeof(double));
 	for (const chash_range *range = shares->ranges; range < shares->ranges + shares->count;
 		 range++) {
-		parts[range->owner] += (double) chash_turns_count(turns, start, range->end);
+		parts[range->owner] += (double) chash_periods_count(turns, start, range->end);
 		start = range->end;
 	}
 	return (double) span;

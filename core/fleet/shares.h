@@ -23,18 +23,18 @@ chash_shares_status chash_shares_measure(chash_fleet *fleet, chash_shares *share
 uint64_t chash_shares_span(uint64_t values, uint64_t period);
 
 /* The values below some number, as whole periods and the rest. */
-typedef struct chash_turns {
+typedef struct chash_periods {
 	uint64_t whole;
 	uint64_t rest;
-} chash_turns;
+} chash_periods;
 
-static inline chash_turns chash_turns_in(uint64_t values, uint64_t period)
+static inline chash_periods chash_periods_in(uint64_t values, uint64_t period)
 {
-	return (chash_turns){values / period, values % period};
+	return (chash_periods){values / period, values % period};
 }
 
 /* How many of those values have a remainder from `start` up to `end`. */
-static CHASH_INLINE uint64_t chash_turns_count(chash_turns turns, uint64_t start, uint64_t end)
+static CHASH_INLINE uint64_t chash_periods_count(chash_periods turns, uint64_t start, uint64_t end)
 {
 	return turns.whole * (end - start) + CHASH_MIN(end, turns.rest) - CHASH_MIN(start, turns.rest);
 }

@@ -4,11 +4,11 @@
  * one more than the number of those before it in its zone that are up. Within a round, the
  * mechanism's order holds. */
 #include "core/fleet/zones.h"
-#include "core/fleet/survey.h"
+#include "core/fleet/reachable.h"
 #include "core/hash/xxh3.h"
 #include "core/host.h"
 
-#define FEW 32
+#define ON_STACK 32
 
 typedef struct tally {
 	uint32_t members;
@@ -21,29 +21,29 @@ struct chash_zones {
 	tally *tallies; /* by a zone's number; NULL if they are out of date */
 	/* How many zones have a server that is up. A server with none is a zone of its own. */
 	uint32_t alive;
-	uint32_t unplaced; /* the fleet's, when they were counted */
+	uint32_t unreachable_count; /* the fleet's, when they were counted */
 };
 
-void chash_zones_outdate(chash_fleet *fleet)
+void chash_zones_invalidate(chash_fleet *fleet)
 {
 	chash_free(fleet->zones->tallies);
 	fleet->zones->tallies = NULL;
 }
 
-static tally *tallies_of(chash_fleet *fleet)
+static tally *count_zones(chash_fleet *fleet)
 {
 	chash_zones *zones = fleet->zones;
-	if (CHASH_LIKELY(zones->tallies && zones->unplaced == fleet->unplaced)) {
+	if (CHASH_LIKELY(zones->tallies && zones->unreachable_count == fleet->unreachable_count)) {
 		return zones->tallies;
 	}
 	size_t size = (zones->names.used + 1) * sizeof(tally);
 	zones->tallies = memset(chash_realloc(zones->tallies, size), 0, size);
-	zones->unplaced = fleet->unplaced;
+	zones->unreachable_count = fleet->unreachable_count;
 	zones->alive = 0;
 	CHASH_EACH_SERVER(&fleet->servers, server) {
 		tally *zone = &zones->tallies[server->zone];
 		zone->members++;
-		if (server->state == CHASH_UP && !server->is_unplaced) {
+		if (server->state == CHASH_UP && !server->is_unreachable) {
 			zones->alive += zone->up++ == 0 || !server->zone;
 		}
 	}
@@ -51,10 +51,10 @@ static tally *tallies_of(chash_fleet *fleet)
 }
 
 /* Drops the names that no server has any more. */
-static void sweep(chash_fleet *fleet)
+static void drop_unused_names(chash_fleet *fleet)
 {
 	chash_servers *names = &fleet->zones->names;
-	tally *tallies = tallies_of(fleet);
+	tally *tallies = count_zones(fleet);
 	uint32_t kept = 0;
 
 	for (uint32_t zone = 1; zone <= names->used; zone++) {
@@ -79,10 +79,10 @@ void chash_zones_set(chash_fleet *fleet, chash_server *server, chash_bytes zone)
 		fleet->zones = memset(chash_alloc(sizeof(chash_zones)), 0, sizeof(chash_zones));
 	}
 	chash_servers *names = &fleet->zones->names;
-	if (names->count > 2 * fleet->servers.used + FEW) {
-		sweep(fleet);
+	if (names->count > 2 * fleet->servers.used + ON_STACK) {
+		drop_unused_names(fleet);
 	}
-	chash_zones_outdate(fleet);
+	chash_zones_invalidate(fleet);
 	server->zone = zone.data ? 1 + chash_servers_intern(names, zone, chash_xxh3_digest(zone)) : 0;
 }
 
@@ -92,7 +92,7 @@ chash_bytes chash_zones_get(const chash_fleet *fleet, const chash_server *server
 }
 
 /* Writes the round and the index of each server that is up, and returns how many there are. */
-static uint32_t deal_rounds(tally *tallies, chash_server *const *servers, uint32_t length,
+static uint32_t assign_rounds(tally *tallies, chash_server *const *servers, uint32_t length,
 	chash_entry *rounds, uint32_t *zones_met)
 {
 	uint32_t count = 0;
@@ -115,9 +115,9 @@ static uint32_t deal_rounds(tally *tallies, chash_server *const *servers, uint32
 static uint32_t spread(chash_fleet *fleet, chash_server *const *servers, uint32_t length,
 	chash_entry *rounds, uint32_t count, chash_server **out)
 {
-	tally *tallies = tallies_of(fleet);
+	tally *tallies = count_zones(fleet);
 	uint32_t zones_met = 0;
-	uint32_t up = deal_rounds(tallies, servers, length, rounds, &zones_met);
+	uint32_t up = assign_rounds(tallies, servers, length, rounds, &zones_met);
 
 	/* The earliest round that a server further on can have. */
 	uint32_t earliest = zones_met < fleet->zones->alive ? 0 : UINT32_MAX;
@@ -138,25 +138,25 @@ static uint32_t spread(chash_fleet *fleet, chash_server *const *servers, uint32_
 	return count;
 }
 
-uint32_t chash_zones_list(chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out)
+uint32_t chash_zones_replicas(chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out)
 {
-	chash_server *few_servers[FEW];
-	chash_entry few_rounds[FEW];
+	chash_server *few_servers[ON_STACK];
+	chash_entry few_rounds[ON_STACK];
 	uint32_t found = 0;
 
 	/* It ends, since a list that comes out short brings the survey, and the counts are then exact.
 	 */
-	for (uint32_t length = count; !found && count > 0 && chash_survey_count(fleet, false) > 0;) {
+	for (uint32_t length = count; !found && count > 0 && chash_reachable_count(fleet, false) > 0;) {
 		length = (uint32_t) CHASH_MIN(2 * (uint64_t) length, fleet->servers.count);
 		chash_server **servers =
-			length <= FEW ? few_servers : chash_alloc(length * sizeof(chash_server *));
+			length <= ON_STACK ? few_servers : chash_alloc(length * sizeof(chash_server *));
 		chash_entry *rounds =
-			length <= FEW ? few_rounds : chash_alloc(length * sizeof(chash_entry));
-		uint32_t listed = chash_survey_list(fleet, hash, length, true, servers);
+			length <= ON_STACK ? few_rounds : chash_alloc(length * sizeof(chash_entry));
+		uint32_t listed = chash_reachable_list(fleet, hash, length, true, servers);
 
-		count = CHASH_MIN(count, chash_survey_count(fleet, false));
+		count = CHASH_MIN(count, chash_reachable_count(fleet, false));
 		found = count > 0 ? spread(fleet, servers, listed, rounds, count, out) : 0;
-		if (length > FEW) {
+		if (length > ON_STACK) {
 			chash_free(servers);
 			chash_free(rounds);
 		}
@@ -166,7 +166,7 @@ uint32_t chash_zones_list(chash_fleet *fleet, uint32_t hash, uint32_t count, cha
 
 bool chash_zones_divert_keys(chash_fleet *fleet)
 {
-	const tally *tallies = tallies_of(fleet);
+	const tally *tallies = count_zones(fleet);
 	CHASH_EACH_SERVER(&fleet->servers, server) {
 		if (server->state == CHASH_DOWN && server->zone && tallies[server->zone].up > 0) {
 			return true;

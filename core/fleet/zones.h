@@ -15,10 +15,11 @@ chash_bytes chash_zones_get(const chash_fleet *fleet, const chash_server *server
 /* These need a fleet that has zones. */
 
 /* After any change to the servers, their marks too. */
-void chash_zones_outdate(chash_fleet *fleet);
+void chash_zones_invalidate(chash_fleet *fleet);
 
-/* As chash_fleet_list(). */
-uint32_t chash_zones_list(chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out);
+/* As chash_fleet_replicas(). */
+uint32_t chash_zones_replicas(
+	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out);
 
 /* Whether a server that is down shares its zone, so that its keys may not go to the next server. */
 bool chash_zones_divert_keys(chash_fleet *fleet);

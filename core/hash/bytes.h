@@ -9,10 +9,12 @@
 
 #ifdef __GNUC__
 #define CHASH_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define CHASH_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define CHASH_INLINE inline __attribute__((always_inline))
 #define CHASH_NEVER_INLINE __attribute__((noinline))
 #else
 #define CHASH_LIKELY(condition) (condition)
+#define CHASH_UNLIKELY(condition) (condition)
 #define CHASH_INLINE __forceinline
 #define CHASH_NEVER_INLINE __declspec(noinline)
 #endif

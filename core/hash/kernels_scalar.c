@@ -27,7 +27,7 @@ static uint32_t nearest(const uint32_t *points, uint32_t count, uint32_t probe, 
 
 	for (uint32_t i = 0; i < count; i++) {
 		uint32_t distance = points[i] - probe;
-		if (!CHASH_LIKELY(distance > least)) {
+		if (CHASH_UNLIKELY(distance <= least)) {
 			found = distance < least || i == 0 ? i : CHASH_TIED;
 			least = distance;
 		}

@@ -59,7 +59,7 @@ static CHASH_INLINE bool is_plainly_an_address(chash_bytes name)
 	return !(found & CHASH_EACH_BYTE(0x80));
 }
 
-static CHASH_NEVER_INLINE chash_doubt doubt_address(chash_bytes name)
+static CHASH_NEVER_INLINE chash_name_warning address_warning(chash_bytes name)
 {
 	const char *comma = memchr(name.data, ',', name.length);
 	const char *query = memchr(name.data, '?', name.length);
@@ -67,41 +67,42 @@ static CHASH_NEVER_INLINE chash_doubt doubt_address(chash_bytes name)
 	chash_bytes address;
 
 	if (comma) {
-		return (chash_doubt){"it looks like several servers, which must be given apart",
+		return (chash_name_warning){"it looks like several servers, which must be given apart",
 			first_part(name, comma), ""};
 	}
 	if (query && find(name, CHASH_LITERAL("weight="))) {
-		return (chash_doubt){
+		return (chash_name_warning){
 			"its weight is not read from it, and must be given apart", first_part(name, query), ""};
 	}
 	if (ends_in_weight(name, &address)) {
-		return (chash_doubt){
+		return (chash_name_warning){
 			"its last number is not read as a weight, which must be given apart", address, ""};
 	}
 	if (port.length > 1 && port.data[0] == '0') {
-		return (chash_doubt){
+		return (chash_name_warning){
 			"Predis drops the leading zeros of a port", first_part(name, port.data), "PORT"};
 	}
-	return (chash_doubt){0};
+	return (chash_name_warning){0};
 }
 
-static CHASH_NEVER_INLINE chash_doubt doubt_url(chash_bytes name)
+static CHASH_NEVER_INLINE chash_name_warning url_warning(chash_bytes name)
 {
 	const char *slashes = find(name, CHASH_LITERAL("//"));
 	if (slashes && slashes > name.data && slashes[-1] == ':') {
 		size_t scheme = (size_t) (slashes + 2 - name.data);
-		return (chash_doubt){"its scheme is no part of what the client hashes",
+		return (chash_name_warning){"its scheme is no part of what the client hashes",
 			{name.data + scheme, name.length - scheme}, ""};
 	}
-	return doubt_address(name);
+	return address_warning(name);
 }
 
-chash_doubt chash_address_doubt(chash_bytes name)
+chash_name_warning chash_address_warning(chash_bytes name)
 {
-	return CHASH_LIKELY(is_plainly_an_address(name)) ? (chash_doubt){0} : doubt_address(name);
+	return CHASH_LIKELY(is_plainly_an_address(name)) ? (chash_name_warning){0}
+													 : address_warning(name);
 }
 
-chash_doubt chash_address_doubt_url(chash_bytes name)
+chash_name_warning chash_url_warning(chash_bytes name)
 {
-	return CHASH_LIKELY(is_plainly_an_address(name)) ? (chash_doubt){0} : doubt_url(name);
+	return CHASH_LIKELY(is_plainly_an_address(name)) ? (chash_name_warning){0} : url_warning(name);
 }

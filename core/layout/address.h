@@ -2,7 +2,7 @@
 #ifndef CHASH_CORE_LAYOUT_ADDRESS_H
 #define CHASH_CORE_LAYOUT_ADDRESS_H
 
-#include "core/fleet/doubt.h"
+#include "core/fleet/name_warning.h"
 
 /* The digits after the name's last colon; empty if it does not end that way. */
 static inline chash_bytes chash_address_port(chash_bytes name)
@@ -29,11 +29,11 @@ static inline chash_bytes chash_address_short_id(chash_bytes name)
 	return name;
 }
 
-/* For a layout's `doubt`: several servers in one name, a weight in it, or a port with leading
+/* For a layout's `warning`: several servers in one name, a weight in it, or a port with leading
  * zeros. */
-chash_doubt chash_address_doubt(chash_bytes name);
+chash_name_warning chash_address_warning(chash_bytes name);
 
 /* The same, and a URL's scheme. */
-chash_doubt chash_address_doubt_url(chash_bytes name);
+chash_name_warning chash_url_warning(chash_bytes name);
 
 #endif

@@ -16,25 +16,25 @@ static float single(double value)
 	return rounded;
 }
 
-static float share_of(double weight, const chash_census *census)
+static float share_of(double weight, const chash_fleet_totals *totals)
 {
-	return single(single(weight) / single(census->total_weight));
+	return single(single(weight) / single(totals->total_weight));
 }
 
 static double count_as_libketama(
-	const chash_layout *layout, double weight, const chash_census *census)
+	const chash_layout *layout, double weight, const chash_fleet_totals *totals)
 {
 	(void) layout;
-	double labels = (double) share_of(weight, census) * CHASH_KETAMA_LABELS * census->servers;
-	return CHASH_KETAMA_POINTS_OF_LABEL * floorf(single(labels));
+	double labels = (double) share_of(weight, totals) * CHASH_KETAMA_LABELS * totals->servers;
+	return CHASH_KETAMA_POINTS_PER_LABEL * floorf(single(labels));
 }
 
 static double count_as_libmemcached(
-	const chash_layout *layout, double weight, const chash_census *census)
+	const chash_layout *layout, double weight, const chash_fleet_totals *totals)
 {
 	(void) layout;
-	float of_one = single(share_of(weight, census) * CHASH_KETAMA_LABELS);
-	return CHASH_KETAMA_POINTS_OF_LABEL * floorf(single(of_one * (float) census->servers));
+	float of_one = single(share_of(weight, totals) * CHASH_KETAMA_LABELS);
+	return CHASH_KETAMA_POINTS_PER_LABEL * floorf(single(of_one * (float) totals->servers));
 }
 
 static void place_id(chash_bytes id, uint32_t count, uint32_t *out)
@@ -42,24 +42,24 @@ static void place_id(chash_bytes id, uint32_t count, uint32_t *out)
 	char *prefix = chash_alloc(id.length + 1);
 	memcpy(prefix, id.data, id.length);
 	prefix[id.length] = '-';
-	chash_md5_series((chash_bytes){prefix, id.length + 1}, count / CHASH_KETAMA_POINTS_OF_LABEL,
-		CHASH_KETAMA_POINTS_OF_LABEL, out);
+	chash_md5_series((chash_bytes){prefix, id.length + 1}, count / CHASH_KETAMA_POINTS_PER_LABEL,
+		CHASH_KETAMA_POINTS_PER_LABEL, out);
 	chash_free(prefix);
 }
 
 static void place_name(const chash_layout *layout, const chash_server *server,
-	const chash_census *census, uint32_t count, uint32_t *out)
+	const chash_fleet_totals *totals, uint32_t count, uint32_t *out)
 {
 	(void) layout;
-	(void) census;
+	(void) totals;
 	place_id(server->name, count, out);
 }
 
 static void place_short_id(const chash_layout *layout, const chash_server *server,
-	const chash_census *census, uint32_t count, uint32_t *out)
+	const chash_fleet_totals *totals, uint32_t count, uint32_t *out)
 {
 	(void) layout;
-	(void) census;
+	(void) totals;
 	place_id(chash_address_short_id(server->name), count, out);
 }
 
@@ -70,11 +70,11 @@ chash_layout chash_layout_ketama(void)
 		.hasher = {.algorithm = &chash_md5_le},
 		.count = count_as_libketama,
 		.place = place_name,
-		.uses_census = true,
-		.replicas = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_OF_LABEL,
+		.uses_totals = true,
+		.replicas = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_PER_LABEL,
 		.precedes = chash_precedes_if_earlier,
 		.weights = CHASH_WEIGHTS_WHOLE,
-		.doubt = chash_address_doubt_url,
+		.warning = chash_url_warning,
 		.counts_repeats = true,
 	};
 }

@@ -5,7 +5,7 @@
 #include "core/layout/layouts.h"
 
 #define CHASH_KETAMA_LABELS 40
-#define CHASH_KETAMA_POINTS_OF_LABEL 4
+#define CHASH_KETAMA_POINTS_PER_LABEL 4
 
 /* As chash_layout_ketama(), with libmemcached's rounding and its ids without the default port. */
 chash_layout chash_ketama_short_ids(void);

@@ -118,9 +118,10 @@ CHASH_NEVER_INLINE void chash_label_hash(const chash_hasher *hasher, chash_bytes
 	chash_free(all);
 }
 
-double chash_label_count(const chash_layout *layout, double weight, const chash_census *census)
+double chash_label_count(
+	const chash_layout *layout, double weight, const chash_fleet_totals *totals)
 {
-	(void) census;
+	(void) totals;
 	if (weight == 1) {
 		return layout->replicas;
 	}
@@ -129,9 +130,9 @@ double chash_label_count(const chash_layout *layout, double weight, const chash_
 }
 
 void chash_label_place(const chash_layout *layout, const chash_server *server,
-	const chash_census *census, uint32_t count, uint32_t *out)
+	const chash_fleet_totals *totals, uint32_t count, uint32_t *out)
 {
-	(void) census;
+	(void) totals;
 	const chash_hasher *hasher = &layout->hasher;
 	if (layout->label.length == BARE.length && chash_bytes_start_with(layout->label, BARE)
 		&& has_series(hasher, layout->first_index)) {

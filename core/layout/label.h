@@ -21,10 +21,11 @@ void chash_label_hash(const chash_hasher *hasher, chash_bytes label, chash_bytes
 	uint32_t first, uint32_t count, uint32_t *out);
 
 /* For a layout's `count`: round(replicas * weight), and at least one above weight 0. */
-double chash_label_count(const chash_layout *layout, double weight, const chash_census *census);
+double chash_label_count(
+	const chash_layout *layout, double weight, const chash_fleet_totals *totals);
 
 /* For a layout's `place`: its own label under its own hasher. */
 void chash_label_place(const chash_layout *layout, const chash_server *server,
-	const chash_census *census, uint32_t count, uint32_t *out);
+	const chash_fleet_totals *totals, uint32_t count, uint32_t *out);
 
 #endif

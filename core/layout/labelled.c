@@ -27,9 +27,10 @@ chash_layout chash_layout_ring(chash_hasher hasher, uint32_t replicas, chash_byt
 }
 
 /* A weight that rounds to no point gives none. */
-static double count_or_none(const chash_layout *layout, double weight, const chash_census *census)
+static double count_or_none(
+	const chash_layout *layout, double weight, const chash_fleet_totals *totals)
 {
-	(void) census;
+	(void) totals;
 	return round(layout->replicas * weight);
 }
 

@@ -41,9 +41,9 @@ static const chash_algorithm position_of_key = {
 static const chash_algorithm number_of_key = {hash_to_number, NULL, CHASH_SPREAD_EVEN, 1 << 15, 1};
 
 static void place(const chash_layout *layout, const chash_server *server,
-	const chash_census *census, uint32_t count, uint32_t *out)
+	const chash_fleet_totals *totals, uint32_t count, uint32_t *out)
 {
-	(void) census;
+	(void) totals;
 	chash_hasher of_labels = {.algorithm = function_of(layout->hasher.seed)};
 	chash_label_hash(&of_labels, CHASH_LITERAL("{server}-{i}"), server->name, 0, count, out);
 }

@@ -10,7 +10,7 @@ chash_layout chash_layout_buckets(const chash_algorithm *hash)
 		.hasher = {.algorithm = hash},
 		.precedes = chash_precedes_if_earlier,
 		.weights = CHASH_WEIGHTS_WHOLE,
-		.doubt = chash_address_doubt,
+		.warning = chash_address_warning,
 		.counts_repeats = true,
 	};
 }
@@ -19,7 +19,7 @@ chash_layout chash_layout_modulo(chash_hasher hasher)
 {
 	chash_layout layout = chash_layout_buckets(NULL);
 	layout.hasher = hasher;
-	layout.doubt = NULL;
+	layout.warning = NULL;
 	layout.weights = CHASH_WEIGHTS_NONE;
 	return layout;
 }

@@ -9,10 +9,10 @@
 
 /* Each point is the CRC of host, a NUL, port, and the point before it. */
 static void place(const chash_layout *layout, const chash_server *server,
-	const chash_census *census, uint32_t count, uint32_t *out)
+	const chash_fleet_totals *totals, uint32_t count, uint32_t *out)
 {
 	(void) layout;
-	(void) census;
+	(void) totals;
 	chash_bytes host = server->name;
 	chash_bytes port = chash_address_port(host);
 	if (chash_bytes_start_with(host, SOCKET)) {
@@ -43,7 +43,7 @@ chash_layout chash_layout_nginx(bool is_consistent)
 		.replicas = 160,
 		.precedes = chash_precedes_if_earlier,
 		.weights = CHASH_WEIGHTS_WHOLE,
-		.doubt = chash_address_doubt_url,
+		.warning = chash_url_warning,
 		.counts_repeats = true,
 	};
 }

@@ -17,32 +17,32 @@ static bool fits(const chash_layout *layout, chash_bytes name)
 	return chash_address_has_port(name) && !memchr(name.data, '/', name.length);
 }
 
-static chash_doubt doubt(chash_bytes name)
+static chash_name_warning warning(chash_bytes name)
 {
 	const char *bracket = name.data[0] == '[' ? memchr(name.data, ']', name.length) : NULL;
 	if (bracket) {
-		return (chash_doubt){"Predis hashes an IPv6 host without its brackets",
+		return (chash_name_warning){"Predis hashes an IPv6 host without its brackets",
 			{name.data + 1, (size_t) (bracket - name.data - 1)}, ":PORT"};
 	}
-	return chash_address_doubt(name);
+	return chash_address_warning(name);
 }
 
 /* In whole numbers, because Predis's round() takes a half that came out just short as a half. */
 static double count_for_hash_ring(
-	const chash_layout *layout, double weight, const chash_census *census)
+	const chash_layout *layout, double weight, const chash_fleet_totals *totals)
 {
 	(void) layout;
-	uint64_t total = (uint64_t) census->total_weight;
-	uint64_t points = ((uint64_t) weight * census->servers * 2 * REPLICAS + total) / (2 * total);
+	uint64_t total = (uint64_t) totals->total_weight;
+	uint64_t points = ((uint64_t) weight * totals->servers * 2 * REPLICAS + total) / (2 * total);
 	return (double) points;
 }
 
 static double count_for_ketama_ring(
-	const chash_layout *layout, double weight, const chash_census *census)
+	const chash_layout *layout, double weight, const chash_fleet_totals *totals)
 {
 	(void) layout;
-	volatile double servers_worth = weight / census->total_weight * census->servers;
-	return CHASH_KETAMA_POINTS_OF_LABEL * floor(servers_worth * CHASH_KETAMA_LABELS);
+	volatile double servers_worth = weight / totals->total_weight * totals->servers;
+	return CHASH_KETAMA_POINTS_PER_LABEL * floor(servers_worth * CHASH_KETAMA_LABELS);
 }
 
 chash_layout chash_layout_predis(bool ketama, bool is_named)
@@ -59,7 +59,7 @@ chash_layout chash_layout_predis(bool ketama, bool is_named)
 	}
 	layout.tag = CHASH_BRACES;
 	layout.precedes = chash_precedes_if_later;
-	layout.doubt = is_named ? NULL : doubt;
+	layout.warning = is_named ? NULL : warning;
 	layout.fits = is_named ? NULL : fits;
 	layout.name_rule = "Predis knows a server as host:port or by its socket path, with no scheme; "
 					   "for aliases, pass named: true";

@@ -16,19 +16,19 @@ static uint32_t hash(const char *data, size_t length, int64_t seed)
 
 static const chash_algorithm inverted_crc32 = {hash, NULL, CHASH_SPREAD_EVEN, CHASH_FULL_RANGE, 1};
 
-static chash_doubt doubt(chash_bytes name)
+static chash_name_warning warning(chash_bytes name)
 {
 	if (name.length > LONGEST_NAME) {
-		return (chash_doubt){
+		return (chash_name_warning){
 			"RedisArray cuts the labels of a name over 60 bytes, and so places keys otherwise",
 			CHASH_LITERAL(""), ""};
 	}
-	return chash_address_doubt(name);
+	return chash_address_warning(name);
 }
 
 /* Server i has the hashes whose inversion c gives floor(c * n / (2^32 - 1)) = i, so the last server
  * has the lowest. */
-static uint32_t deal(const chash_layout *layout, const chash_server *slots,
+static uint32_t assign(const chash_layout *layout, const chash_server *slots,
 	const chash_entry *order, uint32_t servers, chash_range *out)
 {
 	(void) layout;
@@ -52,10 +52,10 @@ chash_layout chash_layout_redis_array(bool is_consistent, const chash_hasher *di
 	layout.tag.ends_at_nul = !is_consistent || digest;
 	if (is_consistent) {
 		layout.count = chash_label_count;
-		layout.uses_census = false;
-		layout.doubt = doubt;
+		layout.uses_totals = false;
+		layout.warning = warning;
 	} else {
-		layout.deal = deal;
+		layout.assign = assign;
 	}
 	return layout;
 }

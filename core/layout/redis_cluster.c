@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* redis-cli counts in single precision. `volatile` keeps a compiler from widening it. */
-static uint32_t deal_evenly(const chash_layout *layout, const chash_server *slots,
+static uint32_t assign_evenly(const chash_layout *layout, const chash_server *slots,
 	const chash_entry *order, uint32_t servers, chash_range *out)
 {
 	(void) layout;
@@ -53,7 +53,7 @@ static double count_slots(const chash_layout *layout, const chash_server *server
 }
 
 /* No other server may take the slots of one that is missing: its keys are not there. */
-static uint32_t deal_by_map(const chash_layout *layout, const chash_server *slots,
+static uint32_t assign_by_map(const chash_layout *layout, const chash_server *slots,
 	const chash_entry *order, uint32_t servers, chash_range *out)
 {
 	const chash_slot_map *map = layout->table;
@@ -76,13 +76,13 @@ chash_layout chash_layout_redis_cluster(const chash_slot_map *map)
 {
 	chash_layout layout = chash_layout_buckets(&chash_redis_slot);
 	layout.weights = CHASH_WEIGHTS_NONE;
-	layout.deal = deal_evenly;
+	layout.assign = assign_evenly;
 	if (map) {
-		layout.deal = deal_by_map;
+		layout.assign = assign_by_map;
 		layout.table = map;
 		layout.effective_weight = count_slots;
 		layout.more_ranges = map->range_count;
-		layout.gap_rule = "every server that has slots must be added";
+		layout.no_server_reason = "every server that has slots must be added";
 		layout.fits = fits;
 		layout.name_rule = "it is not among the servers that the slots were given for";
 	}

@@ -5,10 +5,10 @@
 #include "core/ring/ring.h"
 
 static void place(const chash_layout *layout, const chash_server *server,
-	const chash_census *census, uint32_t count, uint32_t *out)
+	const chash_fleet_totals *totals, uint32_t count, uint32_t *out)
 {
 	(void) layout;
-	(void) census;
+	(void) totals;
 	chash_kernels->mix(
 		(uint32_t) server->name_hash, (uint32_t) (server->name_hash >> 32), count, out);
 }

@@ -20,14 +20,14 @@ static bool precedes_by_node_name(const chash_server *a, const chash_server *b)
 	return compare_ids(a->name, b->name) < 0;
 }
 
-static chash_doubt doubt(chash_bytes name)
+static chash_name_warning warning(chash_bytes name)
 {
 	if (name.data[0] != '/' || name.data[name.length - 1] == ':') {
-		return chash_address_doubt_url(name);
+		return chash_url_warning(name);
 	}
 	chash_bytes number = chash_address_port(name);
 	name.length -= number.length + (number.length > 0);
-	return (chash_doubt){"twemproxy knows a socket by its path and a colon", name, ":"};
+	return (chash_name_warning){"twemproxy knows a socket by its path and a colon", name, ":"};
 }
 
 chash_layout chash_layout_twemproxy(const chash_algorithm *hash, bool is_modula, bool is_named)
@@ -35,13 +35,13 @@ chash_layout chash_layout_twemproxy(const chash_algorithm *hash, bool is_modula,
 	chash_layout layout = is_modula ? chash_layout_buckets(hash) : chash_ketama_short_ids();
 	layout.hasher.algorithm = hash;
 	layout.precedes = is_named ? precedes_by_node_name : precedes_by_short_id;
-	layout.doubt = is_named ? NULL : doubt;
+	layout.warning = is_named ? NULL : warning;
 	if (is_named && !is_modula) {
 		layout.place = chash_layout_ketama().place;
 	}
 	/* These two have always hashed an empty key like any other, and a placement never changes. */
 	bool is_of_first_release =
 		!is_modula && !is_named && (hash == &chash_fnv1a_64 || hash == &chash_md5_le);
-	layout.hashes_nothing_to_zero = !is_of_first_release;
+	layout.hashes_empty_key_to_zero = !is_of_first_release;
 	return layout;
 }

@@ -1,17 +1,17 @@
 /* Keeps the best few draws in a heap, with the worst of them on top. */
 #include "core/rendezvous/ranking.h"
 #include "core/host.h"
-#include "core/rendezvous/wait.h"
+#include "core/rendezvous/log2.h"
 
-#define FEW 32
+#define ON_STACK 32
 
-typedef struct ticket {
+typedef struct candidate {
 	double score;
 	uint32_t draw;
 	chash_server *server;
-} ticket;
+} candidate;
 
-static CHASH_INLINE bool is_before(const ticket *a, const ticket *b)
+static CHASH_INLINE bool is_before(const candidate *a, const candidate *b)
 {
 	if (CHASH_LIKELY(a->score != b->score)) {
 		return a->score < b->score;
@@ -19,7 +19,7 @@ static CHASH_INLINE bool is_before(const ticket *a, const ticket *b)
 	return a->draw != b->draw ? a->draw < b->draw : chash_precedes_by_name(a->server, b->server);
 }
 
-static void rise(ticket *heap, uint32_t at, ticket rising)
+static void rise(candidate *heap, uint32_t at, candidate rising)
 {
 	for (; at > 0 && is_before(&heap[(at - 1) / 2], &rising); at = (at - 1) / 2) {
 		heap[at] = heap[(at - 1) / 2];
@@ -28,7 +28,7 @@ static void rise(ticket *heap, uint32_t at, ticket rising)
 }
 
 /* Puts a ticket in place of the top one. */
-static void sink(ticket *heap, uint32_t count, ticket sinking)
+static void sink(candidate *heap, uint32_t count, candidate sinking)
 {
 	uint32_t at = 0;
 	for (uint32_t child; (child = 2 * at + 1) < count; at = child) {
@@ -47,8 +47,8 @@ uint32_t chash_ranking_list(
 	if (count == 0) {
 		return 0;
 	}
-	ticket few[FEW];
-	ticket *heap = count <= FEW ? few : chash_alloc(count * sizeof(ticket));
+	candidate few[ON_STACK];
+	candidate *heap = count <= ON_STACK ? few : chash_alloc(count * sizeof(candidate));
 	uint32_t held = 0;
 
 	for (uint32_t slot = 0; slot < fleet->servers.used; slot++) {
@@ -61,7 +61,7 @@ uint32_t chash_ranking_list(
 			|| !chash_server_counts(server, with_down)) {
 			continue;
 		}
-		ticket drawn = {(double) (int64_t) chash_wait_of(draw) / server->weight, draw, server};
+		candidate drawn = {(double) (int64_t) chash_wait_of(draw) / server->weight, draw, server};
 		if (held < count) {
 			rise(heap, held++, drawn);
 		} else if (is_before(&drawn, heap)) {

@@ -27,12 +27,12 @@ static CHASH_INLINE chash_server *chash_cursor_next(chash_cursor *cursor)
 {
 	while (cursor->left > 0) {
 		cursor->left--;
-		if (!CHASH_LIKELY(cursor->at < cursor->table->count)) {
+		if (CHASH_UNLIKELY(cursor->at >= cursor->table->count)) {
 			cursor->at = 0;
 		}
 		chash_entry entry = cursor->table->entries[cursor->at++];
 		chash_server *server = &cursor->slots[CHASH_SLOT(entry)];
-		if (server->state != CHASH_GONE
+		if (server->state != CHASH_REMOVED
 			&& (CHASH_POSITION(entry) != cursor->stored || !cursor->is_exclusive)) {
 			cursor->stored = CHASH_POSITION(entry);
 			return server;

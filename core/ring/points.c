@@ -20,7 +20,7 @@ void chash_ring_release(void *state)
 {
 	chash_ring *ring = state;
 	chash_table_free(&ring->table);
-	chash_runs_free(&ring->runs);
+	chash_unsorted_free(&ring->unsorted);
 	chash_removals_free(&ring->removals);
 	*ring = (chash_ring){.flip = ring->flip, .step = ring->step};
 }
@@ -31,7 +31,7 @@ void *chash_ring_copy(const void *state)
 	chash_ring *copy = chash_alloc(sizeof(chash_ring));
 	*copy = *ring;
 	copy->table = chash_table_copy(&ring->table);
-	copy->runs = (chash_runs){.first_slot = ring->runs.first_slot};
+	copy->unsorted = (chash_unsorted){.first_slot = ring->unsorted.first_slot};
 	copy->removals = chash_removals_copy(&ring->removals);
 	return copy;
 }
@@ -50,9 +50,9 @@ static uint32_t purge(const chash_servers *servers, chash_ring *ring, bool close
 
 	/* A cleared entry can have the slot of any gone server. */
 	for (uint32_t slot = 0; slot < servers->used; slot++) {
-		bool is_gone = servers->slots[slot].state == CHASH_GONE;
-		new_slots[slot] = is_gone ? UINT32_MAX : closes_up ? kept : slot;
-		kept += !is_gone && slot < ring->runs.first_slot;
+		bool is_removed = servers->slots[slot].state == CHASH_REMOVED;
+		new_slots[slot] = is_removed ? UINT32_MAX : closes_up ? kept : slot;
+		kept += !is_removed && slot < ring->unsorted.first_slot;
 	}
 	chash_table_renumber(&ring->table, new_slots);
 	ring->stale = 0;
@@ -65,21 +65,21 @@ static bool is_mostly_stale(const chash_fleet *fleet, const chash_ring *ring)
 	return ring->stale > fleet->servers.points / 8;
 }
 
-static void sort_runs(chash_fleet *fleet, chash_ring *ring)
+static void sort_new_points(chash_fleet *fleet, chash_ring *ring)
 {
 	chash_order order = order_of(fleet);
 
-	if (ring->runs.first_slot + ring->runs.count < fleet->servers.used) {
-		chash_runs_extend(&ring->runs, &fleet->layout, &fleet->servers);
+	if (ring->unsorted.first_slot + ring->unsorted.count < fleet->servers.used) {
+		chash_unsorted_extend(&ring->unsorted, &fleet->layout, &fleet->servers);
 	}
-	chash_table sorted = chash_table_sort(&ring->runs, &order);
+	chash_table sorted = chash_table_sort(&ring->unsorted, &order);
 	if (ring->table.entries) {
 		chash_table_merge(&ring->table, &sorted, &order);
 	} else {
 		ring->table = sorted;
 	}
-	chash_runs_free(&ring->runs);
-	ring->runs.first_slot = fleet->servers.used;
+	chash_unsorted_free(&ring->unsorted);
+	ring->unsorted.first_slot = fleet->servers.used;
 }
 
 chash_ring *chash_ring_sort(chash_fleet *fleet)
@@ -89,8 +89,8 @@ chash_ring *chash_ring_sort(chash_fleet *fleet)
 	if (ring->table.entries && is_mostly_stale(fleet, ring)) {
 		purge(&fleet->servers, ring, false);
 	}
-	if (!ring->table.entries || ring->runs.first_slot < fleet->servers.used) {
-		sort_runs(fleet, ring);
+	if (!ring->table.entries || ring->unsorted.first_slot < fleet->servers.used) {
+		sort_new_points(fleet, ring);
 	}
 	/* From here on the table is the only record of the ring's history, and is never dropped. */
 	if (ring->removals.positions.count > 0) {
@@ -105,7 +105,7 @@ void chash_ring_update(chash_fleet *fleet, bool is_new)
 {
 	chash_ring *ring = fleet->state;
 	ring->needs_only_search = false;
-	if (!is_new || fleet->layout.uses_census) {
+	if (!is_new || fleet->layout.uses_totals) {
 		chash_ring_release(ring);
 	}
 }
@@ -114,7 +114,7 @@ void chash_ring_remove(chash_fleet *fleet, const chash_server *server)
 {
 	chash_ring *ring = chash_ring_of(fleet);
 
-	if (fleet->layout.uses_census) {
+	if (fleet->layout.uses_totals) {
 		chash_ring_release(ring);
 		return;
 	}
@@ -127,10 +127,10 @@ void chash_ring_remove(chash_fleet *fleet, const chash_server *server)
 
 /* Lookups skip the points of a gone server, so this waits until it is amortized. Removals that are
  * only noted wait longer, as carrying them out takes a sort. */
-void chash_ring_tidy(chash_fleet *fleet)
+void chash_ring_compact(chash_fleet *fleet)
 {
 	chash_ring *ring = fleet->state;
-	uint32_t noted = chash_runs_points(&ring->removals.positions);
+	uint32_t noted = chash_unsorted_point_count(&ring->removals.positions);
 	bool is_due = ring->removals.positions.count > 0 ? noted / 4 > fleet->servers.points
 													 : is_mostly_stale(fleet, ring);
 
@@ -147,8 +147,8 @@ void chash_ring_tidy(chash_fleet *fleet)
 	}
 	uint32_t kept = purge(&fleet->servers, ring, true);
 	chash_servers_compact(&fleet->servers);
-	chash_runs_free(&ring->runs);
-	ring->runs.first_slot = kept;
+	chash_unsorted_free(&ring->unsorted);
+	ring->unsorted.first_slot = kept;
 	chash_table_trim(&ring->table);
 }
 
@@ -156,10 +156,10 @@ void chash_ring_tidy(chash_fleet *fleet)
 static bool has_history(const chash_fleet *fleet, uint32_t slot)
 {
 	const chash_ring *ring = fleet->state;
-	return ring && (slot < ring->runs.first_slot || ring->removals.positions.count > 0);
+	return ring && (slot < ring->unsorted.first_slot || ring->removals.positions.count > 0);
 }
 
-chash_list *chash_ring_cleared(chash_fleet *fleet, const chash_server *server)
+chash_numbers *chash_ring_cleared(chash_fleet *fleet, const chash_server *server)
 {
 	uint32_t slot = (uint32_t) (server - fleet->servers.slots);
 	if (!fleet->layout.is_exclusive || (!has_history(fleet, slot) && !server->cleared)) {
@@ -168,7 +168,7 @@ chash_list *chash_ring_cleared(chash_fleet *fleet, const chash_server *server)
 	const chash_ring *ring = chash_ring_sort(fleet);
 
 	chash_order order = order_of(fleet);
-	chash_list *list = chash_runs_make_one(&fleet->layout, server);
+	chash_numbers *list = chash_points_of_server(&fleet->layout, server);
 	list->count = 0;
 	for (uint32_t i = 0; i < server->points; i++) {
 		if (!chash_table_holds(&ring->table, CHASH_ENTRY(list->items[i], slot), &order)) {

@@ -16,7 +16,7 @@ typedef struct chash_ring {
 	uint32_t searches;
 	chash_table table;
 	/* The points of the slots that are not in the table. */
-	chash_runs runs;
+	chash_unsorted unsorted;
 	/* Those that the table does not show yet. */
 	chash_removals removals;
 	/* Points of gone servers that the runs or the table may still hold. */
@@ -35,12 +35,12 @@ chash_ring *chash_ring_sort(chash_fleet *fleet);
 
 /* The numbers of the server's points that the removal of others has cleared, ascending, or NULL.
  * Set as the `cleared` of a server just added, they restore its history. The caller frees them. */
-chash_list *chash_ring_cleared(chash_fleet *fleet, const chash_server *server);
+chash_numbers *chash_ring_cleared(chash_fleet *fleet, const chash_server *server);
 
 /* For the mechanism's table. */
 void chash_ring_update(chash_fleet *fleet, bool is_new);
 void chash_ring_remove(chash_fleet *fleet, const chash_server *server);
-void chash_ring_tidy(chash_fleet *fleet);
+void chash_ring_compact(chash_fleet *fleet);
 void *chash_ring_copy(const void *state);
 void chash_ring_release(void *state);
 

@@ -5,7 +5,7 @@
 
 static void make_room(chash_removals *removals, uint32_t runs, uint32_t points)
 {
-	chash_runs *noted = &removals->positions;
+	chash_unsorted *noted = &removals->positions;
 	if (runs > removals->room_for_runs) {
 		noted->starts = chash_realloc(noted->starts, (2 * (size_t) runs + 1) * sizeof(uint32_t));
 		removals->slots_used =
@@ -22,13 +22,13 @@ static void make_room(chash_removals *removals, uint32_t runs, uint32_t points)
 void chash_removals_note(
 	chash_removals *removals, const chash_fleet *fleet, const chash_server *server)
 {
-	chash_runs *noted = &removals->positions;
-	uint32_t start = chash_runs_points(noted);
+	chash_unsorted *noted = &removals->positions;
+	uint32_t start = chash_unsorted_point_count(noted);
 
 	make_room(removals, noted->count + 1, start + server->points);
-	chash_runs_place(&fleet->layout, server, NULL, server->points, noted->points + start);
+	chash_points_write(&fleet->layout, server, NULL, server->points, noted->points + start);
 	removals->slots_used[noted->count] = fleet->servers.used;
-	removals->gone_slot = (uint32_t) (server - fleet->servers.slots);
+	removals->removed_slot = (uint32_t) (server - fleet->servers.slots);
 	noted->starts[noted->count++] = start;
 	noted->starts[noted->count] = start + server->points;
 }
@@ -42,7 +42,7 @@ void chash_removals_apply(chash_removals *removals, chash_table *table, const ch
 		chash_entry entry = sorted.entries[i];
 		if (i + 1 == sorted.count || CHASH_POSITION(entry ^ sorted.entries[i + 1]) != 0) {
 			chash_table_clear(table, CHASH_POSITION(entry), removals->slots_used[CHASH_SLOT(entry)],
-				removals->gone_slot, order);
+				removals->removed_slot, order);
 		}
 	}
 	chash_table_free(&sorted);
@@ -51,12 +51,13 @@ void chash_removals_apply(chash_removals *removals, chash_table *table, const ch
 
 chash_removals chash_removals_copy(const chash_removals *removals)
 {
-	const chash_runs *noted = &removals->positions;
-	chash_removals copy = {.positions.count = noted->count, .gone_slot = removals->gone_slot};
+	const chash_unsorted *noted = &removals->positions;
+	chash_removals copy = {.positions.count = noted->count, .removed_slot = removals->removed_slot};
 
 	if (noted->count > 0) {
-		make_room(&copy, noted->count, chash_runs_points(noted));
-		memcpy(copy.positions.points, noted->points, chash_runs_points(noted) * sizeof(uint32_t));
+		make_room(&copy, noted->count, chash_unsorted_point_count(noted));
+		memcpy(copy.positions.points, noted->points,
+			chash_unsorted_point_count(noted) * sizeof(uint32_t));
 		memcpy(copy.positions.starts, noted->starts, (noted->count + 1) * sizeof(uint32_t));
 		memcpy(copy.slots_used, removals->slots_used, noted->count * sizeof(uint32_t));
 	}
@@ -65,7 +66,7 @@ chash_removals chash_removals_copy(const chash_removals *removals)
 
 void chash_removals_free(chash_removals *removals)
 {
-	chash_runs_free(&removals->positions);
+	chash_unsorted_free(&removals->positions);
 	chash_free(removals->slots_used);
 	*removals = (chash_removals){0};
 }

@@ -5,14 +5,14 @@
 #ifndef CHASH_CORE_RING_REMOVALS_H
 #define CHASH_CORE_RING_REMOVALS_H
 
-#include "core/ring/runs.h"
+#include "core/ring/unsorted.h"
 #include "core/ring/table.h"
 
 /* All zero is none. */
 typedef struct chash_removals {
-	chash_runs positions; /* a run for each removal, with no scratch */
+	chash_unsorted positions; /* a run for each removal, with no scratch */
 	uint32_t *slots_used; /* at each */
-	uint32_t gone_slot; /* any one of theirs */
+	uint32_t removed_slot; /* any one of theirs */
 	uint32_t room_for_runs;
 	uint32_t room_for_points;
 } chash_removals;

@@ -6,9 +6,9 @@
 /* A lookup in a bucket with a point costs a mispredicted branch and then the search. So one bucket
  * in 8 to 16 has a point, or one in 4 in the largest table. Finer ones lose as much in cache misses
  * as they save. */
-#define BUCKETS_OF_POINT 8
-#define FEWEST_BUCKETS_OF_POINT 4
-#define MOST_BITS 17
+#define BUCKETS_PER_POINT 8
+#define MIN_BUCKETS_OF_POINT 4
+#define MAX_BITS 17
 
 /* Filling writes blocks of one size, which may reach past the end. */
 #define BLOCK 32
@@ -35,13 +35,13 @@ void chash_ring_make_shortcut(chash_fleet *fleet)
 	uint64_t points = cursor.table->count;
 	uint8_t bits = 1;
 
-	while (bits < MOST_BITS && 1u << bits < points * BUCKETS_OF_POINT) {
+	while (bits < MAX_BITS && 1u << bits < points * BUCKETS_PER_POINT) {
 		bits++;
 	}
 	uint32_t count = 1u << bits;
 	const chash_server *first = chash_cursor_next(&cursor);
 	if (!first || fleet->servers.used > CHASH_SHORTCUT_NONE
-		|| count < points * FEWEST_BUCKETS_OF_POINT) {
+		|| count < points * MIN_BUCKETS_OF_POINT) {
 		return;
 	}
 

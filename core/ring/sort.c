@@ -25,25 +25,25 @@ static uint32_t sizes_to_starts(uint32_t *sizes, uint32_t count, uint32_t start)
 }
 
 /* A pile is 2^bits buckets. Sets next[p] to where pile p starts, and bounds the piles' sizes. */
-static CHASH_INLINE uint32_t count_piles(
+static CHASH_INLINE uint32_t count_groups(
 	const chash_table table, const uint32_t *points, uint32_t *next, int bits)
 {
-	uint32_t piles = ((table.buckets - 1) >> bits) + 1;
-	memset(next, 0, piles * sizeof(uint32_t));
+	uint32_t groups = ((table.buckets - 1) >> bits) + 1;
+	memset(next, 0, groups * sizeof(uint32_t));
 	for (uint32_t i = 0; i < table.count; i++) {
 		next[chash_table_bucket(&table, points[i]) >> bits]++;
 	}
-	return sizes_to_starts(next, piles, 0);
+	return sizes_to_starts(next, groups, 0);
 }
 
 /* Filling a pile moves its `next` to its end. For single buckets, that makes the index. */
-static CHASH_INLINE void fill_piles(
-	const chash_table table, const chash_runs *runs, uint32_t *next, int bits)
+static CHASH_INLINE void fill_groups(
+	const chash_table table, const chash_unsorted *unsorted, uint32_t *next, int bits)
 {
-	const uint32_t *points = runs->points;
-	for (uint32_t run = 0, i = 0; run < runs->count; run++) {
-		uint32_t slot = runs->first_slot + run;
-		for (uint32_t end = runs->starts[run + 1]; i < end; i++) {
+	const uint32_t *points = unsorted->points;
+	for (uint32_t run = 0, i = 0; run < unsorted->count; run++) {
+		uint32_t slot = unsorted->first_slot + run;
+		for (uint32_t end = unsorted->starts[run + 1]; i < end; i++) {
 			uint32_t point = points[i];
 			table.entries[next[chash_table_bucket(&table, point) >> bits]++] =
 				CHASH_ENTRY(point, slot);
@@ -77,22 +77,22 @@ static uint32_t distribute_groups(const chash_table table, const uint32_t *ends,
 }
 
 /* Puts every point into its bucket, and bounds the buckets' sizes. */
-static uint32_t distribute(const chash_table *table, const chash_runs *runs)
+static uint32_t distribute(const chash_table *table, const chash_unsorted *unsorted)
 {
 	table->index[0] = 0;
 	if (table->count > LARGE) {
 		uint32_t *next = chash_alloc(((table->buckets >> GROUP_BITS) + 1) * sizeof(uint32_t));
-		uint32_t largest = count_piles(*table, runs->points, next, GROUP_BITS);
+		uint32_t largest = count_groups(*table, unsorted->points, next, GROUP_BITS);
 		if (largest <= MAX_GROUP_SIZE) {
-			fill_piles(*table, runs, next, GROUP_BITS);
+			fill_groups(*table, unsorted, next, GROUP_BITS);
 			uint32_t bound = distribute_groups(*table, next, largest);
 			chash_free(next);
 			return bound;
 		}
 		chash_free(next);
 	}
-	uint32_t bound = count_piles(*table, runs->points, table->index + 1, 0);
-	fill_piles(*table, runs, table->index + 1, 0);
+	uint32_t bound = count_groups(*table, unsorted->points, table->index + 1, 0);
+	fill_groups(*table, unsorted, table->index + 1, 0);
 	return bound;
 }
 
@@ -165,15 +165,15 @@ static void sort_shared_positions(const chash_table *table, const chash_order *o
 	}
 }
 
-chash_table chash_table_sort(const chash_runs *runs, const chash_order *order)
+chash_table chash_table_sort(const chash_unsorted *unsorted, const chash_order *order)
 {
-	chash_table table = {.count = chash_runs_points(runs)};
+	chash_table table = {.count = chash_unsorted_point_count(unsorted)};
 	table.buckets = CHASH_MAX(table.count, 1);
 	table.entries = chash_alloc(chash_table_entries_size(table.count));
 	table.index = chash_alloc(chash_table_index_size(table.buckets));
 
 	chash_table_pad(&table);
-	if (distribute(&table, runs) >= CROWDED) {
+	if (distribute(&table, unsorted) >= CROWDED) {
 		sort_crowded_buckets(&table);
 	}
 	if (sort_within_buckets(table.entries, table.count) && order) {

@@ -2,10 +2,10 @@
 #ifndef CHASH_CORE_RING_SORT_H
 #define CHASH_CORE_RING_SORT_H
 
-#include "core/ring/runs.h"
+#include "core/ring/unsorted.h"
 #include "core/ring/table.h"
 
 /* Without an order, the entries on one position ascend by slot. */
-chash_table chash_table_sort(const chash_runs *runs, const chash_order *order);
+chash_table chash_table_sort(const chash_unsorted *unsorted, const chash_order *order);
 
 #endif

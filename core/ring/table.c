@@ -126,7 +126,7 @@ void chash_table_merge(chash_table *table, chash_table *added, const chash_order
 	*table = *added;
 }
 
-void chash_table_clear(chash_table *table, uint32_t position, uint32_t slots, uint32_t gone_slot,
+void chash_table_clear(chash_table *table, uint32_t position, uint32_t slots, uint32_t removed_slot,
 	const chash_order *order)
 {
 	uint32_t first = chash_table_search(table, position);
@@ -136,7 +136,7 @@ void chash_table_clear(chash_table *table, uint32_t position, uint32_t slots, ui
 
 	for (uint32_t i = 0; i < count; i++) {
 		if (CHASH_SLOT(entries[i]) < slots) {
-			entries[i] = CHASH_ENTRY(position, gone_slot);
+			entries[i] = CHASH_ENTRY(position, removed_slot);
 			cleared++;
 		}
 	}

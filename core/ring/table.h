@@ -64,7 +64,7 @@ static CHASH_INLINE chash_entry chash_table_peek(const chash_table *table, uint3
 void chash_table_merge(chash_table *table, chash_table *added, const chash_order *order);
 
 /* Gives a position's entries of the slots below `slots` to a gone server. */
-void chash_table_clear(chash_table *table, uint32_t position, uint32_t slots, uint32_t gone_slot,
+void chash_table_clear(chash_table *table, uint32_t position, uint32_t slots, uint32_t removed_slot,
 	const chash_order *order);
 
 /* Needs every gone server to have been cleared from the position. */

@@ -139,7 +139,7 @@ static bool check_name(chash_parser *parser, const phrase *read)
 }
 
 /* Takes `zone = a` out of what follows the name. */
-static bool read_zone(chash_parser *parser, phrase *read, chash_list_entry *entry)
+static bool read_zone(chash_parser *parser, phrase *read, chash_parsed_server *entry)
 {
 	chash_token *end = read->tokens + read->count;
 	for (chash_token *token = read->tokens + 1; token + 1 < end;) {
@@ -164,7 +164,7 @@ static bool read_zone(chash_parser *parser, phrase *read, chash_list_entry *entr
 }
 
 /* Finds the weight in what follows the name. */
-static bool read_weight(chash_parser *parser, const phrase *read, chash_list_entry *entry)
+static bool read_weight(chash_parser *parser, const phrase *read, chash_parsed_server *entry)
 {
 	const chash_token *token = read->tokens + 1;
 	const chash_token *end = read->tokens + read->count;
@@ -192,7 +192,7 @@ static bool read_weight(chash_parser *parser, const phrase *read, chash_list_ent
 	return true;
 }
 
-bool chash_parser_next(chash_parser *parser, chash_list_entry *entry)
+bool chash_parser_next(chash_parser *parser, chash_parsed_server *entry)
 {
 	phrase read;
 	if (!read_phrase(parser, &read) || !check_header(parser, &read) || !check_name(parser, &read)) {
@@ -201,7 +201,7 @@ bool chash_parser_next(chash_parser *parser, chash_list_entry *entry)
 
 	chash_token name = unquote(read.tokens[0]);
 	*entry =
-		(chash_list_entry){.name = name.start, .name_length = (size_t) (name.end - name.start)};
+		(chash_parsed_server){.name = name.start, .name_length = (size_t) (name.end - name.start)};
 	entry->is_quoted = name.kind == CHASH_TOKEN_QUOTED;
 	entry->starts_line = parser->entries_on_line == 0;
 	entry->ends_line = read.ends_line;

@@ -8,7 +8,7 @@
 #define CHASH_MAX_LIST_BYTES (16u << 20)
 
 /* Points into the text. */
-typedef struct chash_list_entry {
+typedef struct chash_parsed_server {
 	const uint8_t *name;
 	size_t name_length;
 	/* Decimal digits with at most one point, left to the host because strtod() follows the
@@ -23,7 +23,7 @@ typedef struct chash_list_entry {
 	bool starts_line;
 	bool ends_line;
 	bool follows_leading_semicolon;
-} chash_list_entry;
+} chash_parsed_server;
 
 typedef struct chash_parser {
 	chash_scanner scanner;
@@ -37,6 +37,6 @@ typedef struct chash_parser {
 chash_parser chash_parser_start(const chash_text *text);
 
 /* False at the end of the list, and on an error, after which it must not be called again. */
-bool chash_parser_next(chash_parser *parser, chash_list_entry *entry);
+bool chash_parser_next(chash_parser *parser, chash_parsed_server *entry);
 
 #endif

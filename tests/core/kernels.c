@@ -3,7 +3,7 @@
 #include "core/hash/startup.h"
 #include "core/hash/hasher.h"
 #include "core/hash/md5_series.h"
-#include "core/rendezvous/wait.h"
+#include "core/rendezvous/log2.h"
 #include "tests/core/check.h"
 
 #include <math.h>

@@ -161,7 +161,7 @@ static void check_list(chash_fleet *fleet)
 	uint32_t count = (uint32_t) read_number();
 	chash_server *list[MAX_LIST];
 
-	uint32_t found = chash_fleet_list(fleet, hash, CHASH_MIN(count, MAX_LIST), list);
+	uint32_t found = chash_fleet_replicas(fleet, hash, CHASH_MIN(count, MAX_LIST), list);
 	CHECK(found == (uint32_t) read_number());
 	CHECK(chash_fleet_owner(fleet, hash) == (found ? list[0] : NULL));
 	for (uint32_t i = 0; i < found; i++) {

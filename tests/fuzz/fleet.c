@@ -35,7 +35,7 @@ static int number_of(const chash_server *server)
 static uint32_t expected_list(uint32_t hash, int *out)
 {
 	chash_server *own[SERVERS];
-	uint32_t count = chash_fleet_list(&twin, hash, SERVERS, own);
+	uint32_t count = chash_fleet_replicas(&twin, hash, SERVERS, own);
 	bool is_met[sizeof(letters)] = {false};
 	uint32_t listed[sizeof(letters)] = {0};
 	uint32_t found = 0;
@@ -103,7 +103,7 @@ static void ask(uint32_t hash, uint32_t count)
 	chash_server *list[SERVERS];
 	uint32_t all = expected_list(hash, expected);
 
-	CHECK(chash_fleet_list(&fleet, hash, count, list) == CHASH_MIN(all, count));
+	CHECK(chash_fleet_replicas(&fleet, hash, count, list) == CHASH_MIN(all, count));
 	for (uint32_t i = 0; i < CHASH_MIN(all, count); i++) {
 		CHECK(number_of(list[i]) == expected[i]);
 	}
@@ -168,7 +168,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
 	/* A change that was cut short may or may not have happened, so the fleet is its own model. */
 	chash_server *list[SERVERS];
-	uint32_t count = chash_fleet_list(&fleet, 0, SERVERS, list);
+	uint32_t count = chash_fleet_replicas(&fleet, 0, SERVERS, list);
 	CHECK(chash_fleet_owner(&fleet, 0) == (count ? list[0] : NULL));
 	chash_fleet_free(&fleet);
 	chash_fleet_free(&twin);

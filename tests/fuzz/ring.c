@@ -36,7 +36,7 @@ static void add(int server)
 	bool unchanged = expected.servers[server].present && expected.servers[server].count == count;
 	uint32_t made[MAX_POINTS_OF_SERVER];
 
-	chash_list *positions = chash_list_alloc(count);
+	chash_numbers *positions = chash_numbers_alloc(count);
 	for (uint32_t i = 0; i < count; i++) {
 		positions->items[i] = made[i] = position_of(seed + i);
 	}
@@ -52,7 +52,7 @@ static void check_list(uint32_t hash, uint32_t count)
 	chash_server *list[SERVERS];
 	uint32_t all = model_list(&expected, hash, servers);
 
-	CHECK(chash_fleet_list(&ring, hash, count, list) == CHASH_MIN(all, count));
+	CHECK(chash_fleet_replicas(&ring, hash, count, list) == CHASH_MIN(all, count));
 	for (uint32_t i = 0; i < CHASH_MIN(all, count); i++) {
 		CHECK(list[i]->name.data == name_of(servers[i]).data);
 	}
@@ -103,7 +103,7 @@ static void rebuild(bool by_copy)
 		chash_fleet_copy(&next, &ring);
 	} else {
 		CHASH_EACH_SERVER(&ring.servers, server) {
-			chash_list *positions = chash_list_alloc(server->points);
+			chash_numbers *positions = chash_numbers_alloc(server->points);
 			memcpy(positions->items, server->positions->items, server->points * sizeof(uint32_t));
 			CHECK(chash_fleet_add(&next, server->name, server->weight, positions) == CHASH_OK);
 			chash_fleet_mark(
@@ -149,7 +149,7 @@ static void check_survivor(void)
 	chash_server *list[SERVERS];
 	chash_server *owner = chash_fleet_owner(&ring, 0);
 	chash_ring_sort(&ring);
-	CHECK(owner == (chash_fleet_list(&ring, 0, SERVERS, list) ? list[0] : NULL));
+	CHECK(owner == (chash_fleet_replicas(&ring, 0, SERVERS, list) ? list[0] : NULL));
 	CHECK(!owner || chash_fleet_find(&ring, owner->name) == owner);
 	rebuild(false);
 	CHECK(!owner == !chash_fleet_owner(&ring, 0));

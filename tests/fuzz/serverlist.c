@@ -1,5 +1,5 @@
 /* Any bytes are read or refused within their bounds, and no name has what an eye would miss. */
-#include "core/serverlist/doubts.h"
+#include "core/serverlist/warnings.h"
 #include "tests/fuzz/fuzz.h"
 
 static bool is_hidden(uint32_t c)
@@ -9,7 +9,7 @@ static bool is_hidden(uint32_t c)
 }
 
 /* Written in quotes on its own, the name reads as itself. */
-static void check_name(const chash_list_entry *entry)
+static void check_name(const chash_parsed_server *entry)
 {
 	for (size_t i = 0; i < entry->name_length; i++) {
 		CHECK(
@@ -21,7 +21,7 @@ static void check_name(const chash_list_entry *entry)
 
 	chash_text text = chash_text_decode(quoted, entry->name_length + 2);
 	chash_parser parser = chash_parser_start(&text);
-	chash_list_entry again;
+	chash_parsed_server again;
 	CHECK(chash_parser_next(&parser, &again) && again.name_length == entry->name_length);
 	CHECK(!chash_parser_next(&parser, &again) && !parser.error.cause);
 	chash_text_free(&text);
@@ -37,7 +37,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	const uint8_t *last = text.data;
 	const uint8_t *end = text.data + text.length;
 
-	for (chash_list_entry entry; chash_parser_next(&parser, &entry); last = entry.name + 1) {
+	for (chash_parsed_server entry; chash_parser_next(&parser, &entry); last = entry.name + 1) {
 		CHECK(entry.name >= last && entry.name + entry.name_length <= end);
 		CHECK(!entry.weight
 			|| (entry.weight_length > 0
@@ -53,8 +53,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 			|| chash_text_code_point(parser.error.start) <= 0x10ffff);
 	} else {
 		CHECK(parser.scanner.cursor == end);
-		chash_list_doubt doubt = chash_list_doubt_find(&text);
-		CHECK(!doubt.why || (doubt.entry.name >= text.data && doubt.entry.name <= end));
+		chash_list_warning warning = chash_list_warning_find(&text);
+		CHECK(!warning.why || (warning.entry.name >= text.data && warning.entry.name <= end));
 	}
 	chash_text_free(&text);
 	free(bytes);

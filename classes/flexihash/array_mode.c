@@ -3,13 +3,14 @@
  * A hasher, an error handler or a destructor may run at almost any step and call back in, so each
  * step fetches its array anew. What they see halfway, and what an exception leaves behind, is what
  * they would with the library. */
-#include "classes/flexihash/plain.h"
+#include "classes/flexihash/array_mode.h"
 #include "classes/exception/exception.h"
 #include "classes/flexihash/exception.h"
 #include "classes/flexihash/hashers.h"
 #include "classes/common/iterate.h"
 
-zval *chash_plain_property(chash_flexihash *self, chash_flexihash_property property, uint8_t type)
+zval *chash_array_mode_property(
+	chash_flexihash *self, chash_flexihash_property property, uint8_t type)
 {
 	zval *value = chash_flexihash_get(self, property);
 	if (UNEXPECTED(Z_TYPE_P(value) != type)) {
@@ -24,7 +25,7 @@ zval *chash_plain_property(chash_flexihash *self, chash_flexihash_property prope
 static HashTable *writable(chash_flexihash *self, chash_flexihash_property property)
 {
 	chash_position_index_free(&self->index);
-	zval *array = chash_plain_property(self, property, IS_ARRAY);
+	zval *array = chash_array_mode_property(self, property, IS_ARRAY);
 	if (!array) {
 		return NULL;
 	}
@@ -98,7 +99,7 @@ static bool unset(chash_flexihash *self, chash_flexihash_property property, cons
 /* NULL if the target is absent, and on an exception. */
 static zval *positions_of(chash_flexihash *self, const zval *key)
 {
-	zval *array = chash_plain_property(self, CHASH_TARGET_TO_POSITIONS, IS_ARRAY);
+	zval *array = chash_array_mode_property(self, CHASH_TARGET_TO_POSITIONS, IS_ARRAY);
 	if (!array) {
 		return NULL;
 	}
@@ -132,13 +133,13 @@ static bool record_position(chash_flexihash *self, const zval *key, zval *positi
 
 static void change_target_count(chash_flexihash *self, int change)
 {
-	zval *count = chash_plain_property(self, CHASH_TARGET_COUNT, IS_LONG);
+	zval *count = chash_array_mode_property(self, CHASH_TARGET_COUNT, IS_LONG);
 	if (count) {
 		Z_LVAL_P(count) = (zend_long) ((zend_ulong) Z_LVAL_P(count) + (zend_ulong) change);
 	}
 }
 
-bool chash_plain_has(chash_flexihash *self, zval *target)
+bool chash_array_mode_has(chash_flexihash *self, zval *target)
 {
 	zval key;
 	return to_key(target, &key) && positions_of(self, &key);
@@ -156,8 +157,9 @@ static bool count_points(chash_flexihash *self, zval *weight, uint32_t *count, z
 	zval_ptr_dtor(&replicas);
 
 	zval *held =
-		EG(exception) ? NULL : chash_plain_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
-	zval *targets = held ? chash_plain_property(self, CHASH_TARGET_TO_POSITIONS, IS_ARRAY) : NULL;
+		EG(exception) ? NULL : chash_array_mode_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
+	zval *targets =
+		held ? chash_array_mode_property(self, CHASH_TARGET_TO_POSITIONS, IS_ARRAY) : NULL;
 	if (!targets) {
 		return false;
 	}
@@ -191,7 +193,7 @@ static bool add_point(
 	return added;
 }
 
-void chash_plain_add(chash_flexihash *self, zval *target, zval *weight)
+void chash_array_mode_add(chash_flexihash *self, zval *target, zval *weight)
 {
 	zval key;
 	if (!to_key(target, &key)) {
@@ -228,7 +230,7 @@ static void clear_position(void *context, zval *index, zval *position)
 	}
 }
 
-void chash_plain_remove(chash_flexihash *self, zval *target)
+void chash_array_mode_remove(chash_flexihash *self, zval *target)
 {
 	zval key;
 	zval *found = to_key(target, &key) ? positions_of(self, &key) : NULL;
@@ -251,9 +253,9 @@ void chash_plain_remove(chash_flexihash *self, zval *target)
 	zval_ptr_dtor(&positions);
 }
 
-void chash_plain_targets(chash_flexihash *self, zval *targets)
+void chash_array_mode_targets(chash_flexihash *self, zval *targets)
 {
-	zval *array = chash_plain_property(self, CHASH_TARGET_TO_POSITIONS, IS_ARRAY);
+	zval *array = chash_array_mode_property(self, CHASH_TARGET_TO_POSITIONS, IS_ARRAY);
 	zend_ulong index;
 	zend_string *name;
 

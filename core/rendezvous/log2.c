@@ -1,5 +1,5 @@
 /* A logarithm in fixed point, by straight lines between 257 known values. */
-#include "core/rendezvous/wait.h"
+#include "core/rendezvous/log2.h"
 
 /* round(2^32 * log2(1 + j / 256)) */
 static const uint64_t logarithms[257] = {0, 24157255, 48220695, 72191046, 96069025, 119855343,

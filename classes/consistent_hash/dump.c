@@ -1,6 +1,6 @@
 /* CHash\ConsistentHash in var_dump(), print_r(), var_export(), json_encode() and a cast to an
  * array. */
-#include "classes/consistent_hash/show.h"
+#include "classes/consistent_hash/dump.h"
 #include "classes/consistent_hash/serialize.h"
 
 #include "zend_smart_str.h"
@@ -10,7 +10,7 @@
 
 static void start_with_properties(zend_object *object, zval *shown)
 {
-	zend_object *layout = Z_OBJ_P(chash_object_layout(CHASH_OBJECT(object)));
+	zend_object *layout = Z_OBJ_P(chash_object_get_layout_object(CHASH_OBJECT(object)));
 	ZVAL_ARR(shown, zend_array_dup(zend_std_get_properties(object)));
 	GC_ADDREF(layout);
 	add_assoc_object_ex(shown, PRIVATE("layout"), layout);
@@ -142,7 +142,7 @@ PHP_METHOD(CHash_ConsistentHash, jsonSerialize)
 	}
 	ZEND_HASH_FOREACH_END();
 	if (!zend_hash_str_exists(Z_ARRVAL_P(return_value), ZEND_STRL("layout"))) {
-		zend_object *layout = Z_OBJ_P(chash_object_layout(self));
+		zend_object *layout = Z_OBJ_P(chash_object_get_layout_object(self));
 		GC_ADDREF(layout);
 		add_assoc_object(return_value, "layout", layout);
 	}

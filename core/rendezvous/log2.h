@@ -1,6 +1,6 @@
 /* The logarithm that weighs a draw, in integers, so that no maths library decides a placement. */
-#ifndef CHASH_CORE_RENDEZVOUS_WAIT_H
-#define CHASH_CORE_RENDEZVOUS_WAIT_H
+#ifndef CHASH_CORE_RENDEZVOUS_LOG2_H
+#define CHASH_CORE_RENDEZVOUS_LOG2_H
 
 #include "core/hash/bytes.h"
 

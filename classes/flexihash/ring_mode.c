@@ -1,5 +1,5 @@
 /* The drop-in's fast path: ordinary targets under a built-in hasher, on the C ring. */
-#include "classes/flexihash/native.h"
+#include "classes/flexihash/ring_mode.h"
 #include "classes/exception/exception.h"
 #include "classes/flexihash/exception.h"
 #include "core/layout/layouts.h"
@@ -9,12 +9,12 @@ static chash_layout md5_layout;
 
 /* The library rounds as the running PHP does, so the ring is given numbers of points as weights. */
 static double weight_is_points(
-	const chash_layout *layout, double weight, const chash_census *census)
+	const chash_layout *layout, double weight, const chash_fleet_totals *totals)
 {
 	return weight;
 }
 
-void chash_native_startup(void)
+void chash_ring_mode_startup(void)
 {
 	crc32_layout = chash_layout_flexihash((chash_hasher){.algorithm = &chash_crc32}, 1);
 	crc32_layout.count = weight_is_points;
@@ -41,12 +41,12 @@ static zend_always_inline bool is_ordinary_string(const zend_string *name)
 		|| ZEND_HANDLE_NUMERIC_STR(ZSTR_VAL(name), ZSTR_LEN(name), index);
 }
 
-bool chash_native_takes(const zend_string *name)
+bool chash_ring_mode_takes(const zend_string *name)
 {
 	return is_ordinary_string(name);
 }
 
-void chash_native_start(chash_flexihash *self, const chash_algorithm *algorithm)
+void chash_ring_mode_start(chash_flexihash *self, const chash_algorithm *algorithm)
 {
 	chash_fleet_init(
 		&self->fleet, algorithm == &chash_crc32 ? &crc32_layout : &md5_layout, CHASH_G(sort_after));
@@ -67,7 +67,7 @@ static bool find(chash_flexihash *self, const zval *target, chash_server **serve
 	return true;
 }
 
-bool chash_native_has(chash_flexihash *self, zval *target, bool *has)
+bool chash_ring_mode_has(chash_flexihash *self, zval *target, bool *has)
 {
 	chash_server *server = NULL;
 	bool known = find(self, target, &server);
@@ -89,7 +89,7 @@ static zend_always_inline bool count_points(zval *replicas, zval *weight, double
 	return numeric;
 }
 
-bool chash_native_add(chash_flexihash *self, zval *target, zval *weight)
+bool chash_ring_mode_add(chash_flexihash *self, zval *target, zval *weight)
 {
 	bool is_long = Z_TYPE_P(target) == IS_LONG;
 	double points;
@@ -114,14 +114,14 @@ bool chash_native_add(chash_flexihash *self, zval *target, zval *weight)
 	return true;
 }
 
-bool chash_native_start_with(chash_flexihash *self, HashTable *targets, zval *weight)
+bool chash_ring_mode_start_with(chash_flexihash *self, HashTable *targets, zval *weight)
 {
 	chash_fleet *fleet = &self->fleet;
 	uint32_t count = zend_hash_num_elements(targets);
 	double points;
 	zval *target;
 
-	if (!chash_fleet_is_fresh(fleet) || count == 0 || count > CHASH_MOST_RESERVED
+	if (!chash_fleet_is_fresh(fleet) || count == 0 || count > CHASH_MAX_RESERVED_SERVERS
 		|| !count_points(chash_flexihash_get(self, CHASH_REPLICAS), weight, &points)
 		|| points * count > CHASH_MAX_POINTS) {
 		return false;
@@ -143,7 +143,7 @@ bool chash_native_start_with(chash_flexihash *self, HashTable *targets, zval *we
 	return true;
 }
 
-bool chash_native_remove(chash_flexihash *self, zval *target)
+bool chash_ring_mode_remove(chash_flexihash *self, zval *target)
 {
 	chash_server *server;
 	if (!find(self, target, &server)) {
@@ -159,7 +159,7 @@ bool chash_native_remove(chash_flexihash *self, zval *target)
 }
 
 /* They are array keys in the library, so '7' comes back as 7. */
-void chash_native_targets(chash_flexihash *self, zval *targets)
+void chash_ring_mode_targets(chash_flexihash *self, zval *targets)
 {
 	array_init_size(targets, self->fleet.servers.count);
 	CHASH_EACH_SERVER(&self->fleet.servers, server) {
@@ -174,7 +174,7 @@ void chash_native_targets(chash_flexihash *self, zval *targets)
 
 /* Up to version 3 the library stops when its list's length equals the count, so a negative count
  * means all. */
-bool chash_native_count(zval *count, zend_ulong *wanted)
+bool chash_ring_mode_count(zval *count, zend_ulong *wanted)
 {
 	double number;
 	if (!chash_number_of(count, &number) || number == 0) {

@@ -1,8 +1,8 @@
 /* The drop-in's slow path: lookups in the library's own arrays. */
-#include "classes/flexihash/plain_lookup.h"
+#include "classes/flexihash/array_mode_lookup.h"
 #include "classes/flexihash/exception.h"
 #include "classes/flexihash/hashers.h"
-#include "classes/flexihash/plain.h"
+#include "classes/flexihash/array_mode.h"
 
 static bool call_function(const char *name, zval *argument, zval *result)
 {
@@ -33,7 +33,7 @@ static void record_sort(chash_flexihash *self, zval *map)
 
 	self->is_sorted = true;
 	if (version == CHASH_FLEXIHASH_UNKNOWN
-		&& chash_flexihash_could_be_of_4(chash_flexihash_get(self, CHASH_HASHER))) {
+		&& chash_flexihash_hasher_fits_version4(chash_flexihash_get(self, CHASH_HASHER))) {
 		return;
 	}
 	if (version == CHASH_FLEXIHASH_4 && call_function("array_keys", map, &positions)) {
@@ -47,7 +47,7 @@ static void record_sort(chash_flexihash *self, zval *map)
 /* The order of keys such as '1e3' is whatever PHP's own ksort() makes of them. */
 static bool sort_positions(chash_flexihash *self)
 {
-	zval *map = chash_plain_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
+	zval *map = chash_array_mode_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
 	if (!map || self->is_sorted || says_sorted(self)) {
 		return map != NULL;
 	}
@@ -94,7 +94,7 @@ static bool is_complete(chash_flexihash *self, const zval *list, zval *count)
 	if (zend_compare(&length, count) == 0 || EG(exception)) {
 		return true;
 	}
-	const zval *targets = chash_plain_property(self, CHASH_TARGET_COUNT, IS_LONG);
+	const zval *targets = chash_array_mode_property(self, CHASH_TARGET_COUNT, IS_LONG);
 	return !targets || Z_LVAL_P(targets) == Z_LVAL(length);
 }
 
@@ -138,7 +138,7 @@ static bool collect(chash_flexihash *self, HashTable *map, HashPosition at, zval
 
 static void walk(chash_flexihash *self, zval *hash, zval *count, zval *list)
 {
-	zval *property = chash_plain_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
+	zval *property = chash_array_mode_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
 	if (!property) {
 		return;
 	}
@@ -173,10 +173,10 @@ static void list_only_target(chash_flexihash *self, zval *map, zval *list)
 	zval_ptr_dtor(&values);
 }
 
-void chash_plain_list(chash_flexihash *self, zval *resource, zval *count, zval *list)
+void chash_array_mode_list(chash_flexihash *self, zval *resource, zval *count, zval *list)
 {
-	zval *map = chash_plain_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
-	zval *targets = map ? chash_plain_property(self, CHASH_TARGET_COUNT, IS_LONG) : NULL;
+	zval *map = chash_array_mode_property(self, CHASH_POSITION_TO_TARGET, IS_ARRAY);
+	zval *targets = map ? chash_array_mode_property(self, CHASH_TARGET_COUNT, IS_LONG) : NULL;
 	zval value;
 
 	if (!targets) {

@@ -1,6 +1,6 @@
 /* The handlers by which a ring shows its layout and servers beside its properties. */
-#ifndef CHASH_CLASSES_CONSISTENT_HASH_SHOW_H
-#define CHASH_CLASSES_CONSISTENT_HASH_SHOW_H
+#ifndef CHASH_CLASSES_CONSISTENT_HASH_DUMP_H
+#define CHASH_CLASSES_CONSISTENT_HASH_DUMP_H
 
 #include "classes/consistent_hash/object.h"
 

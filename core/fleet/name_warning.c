@@ -1,5 +1,5 @@
 /* What explode() and file() leave round a name. */
-#include "core/fleet/doubt.h"
+#include "core/fleet/name_warning.h"
 
 #define BYTE_ORDER_MARK CHASH_LITERAL("\xef\xbb\xbf")
 
@@ -8,7 +8,7 @@ static bool is_space(char byte)
 	return byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r';
 }
 
-chash_doubt chash_doubt_padding(chash_bytes name)
+chash_name_warning chash_name_warning_for_padding(chash_bytes name)
 {
 	size_t start = chash_bytes_start_with(name, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
 	size_t end = name.length;
@@ -20,8 +20,9 @@ chash_doubt chash_doubt_padding(chash_bytes name)
 		end--;
 	}
 	if (end - start == name.length) {
-		return (chash_doubt){0};
+		return (chash_name_warning){0};
 	}
-	return (chash_doubt){"the space, line end or byte-order mark beside it counts as part of it",
+	return (chash_name_warning){
+		"the space, line end or byte-order mark beside it counts as part of it",
 		{name.data + start, end - start}, ""};
 }

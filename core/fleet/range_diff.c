@@ -1,26 +1,27 @@
 /* What goes from each server to each other, from two fleets' shares. */
-#include "core/fleet/overlay.h"
-#include "core/fleet/race.h"
+#include "core/fleet/range_diff.h"
+#include "core/fleet/rendezvous_diff.h"
 #include "core/host.h"
 
-#define MOST_STEPS 4e8
+#define MAX_STEPS 4e8
 
 /* Ranges of two periods. Each of the longer is laid over the shorter, wherever it comes round. */
-typedef struct crossing {
+typedef struct period_pair {
 	const chash_shares *longer;
 	const chash_shares *shorter;
 	bool is_backwards; /* `longer` is where the keys go */
 	chash_flow_visitor visit;
 	void *context;
-} crossing;
+} period_pair;
 
-static crossing cross(const chash_shares *from, const chash_shares *to)
+static period_pair pair_by_period(const chash_shares *from, const chash_shares *to)
 {
 	bool is_backwards = to->period > from->period;
-	return (crossing){is_backwards ? to : from, is_backwards ? from : to, is_backwards, NULL, NULL};
+	return (period_pair){
+		is_backwards ? to : from, is_backwards ? from : to, is_backwards, NULL, NULL};
 }
 
-static uint64_t common_period(const crossing *pair)
+static uint64_t common_period(const period_pair *pair)
 {
 	uint64_t divisor = pair->longer->period;
 	uint64_t other = pair->shorter->period;
@@ -32,27 +33,28 @@ static uint64_t common_period(const crossing *pair)
 	return pair->longer->period / divisor * pair->shorter->period;
 }
 
-static void report(const crossing *pair, uint32_t of_longer, uint32_t of_shorter, uint64_t amount)
+static void report(
+	const period_pair *pair, uint32_t of_longer, uint32_t of_shorter, uint64_t amount)
 {
 	pair->visit(pair->context, pair->is_backwards ? of_shorter : of_longer,
 		pair->is_backwards ? of_longer : of_shorter, (double) amount);
 }
 
 /* The values from `start` up to `end`, each standing for `times`. */
-static void lay_piece(
-	const crossing *pair, uint32_t owner, uint64_t start, uint64_t end, uint64_t times)
+static void intersect_range(
+	const period_pair *pair, uint32_t owner, uint64_t start, uint64_t end, uint64_t times)
 {
 	const chash_range *first = pair->shorter->ranges;
 	size_t count = pair->shorter->count;
 	uint64_t period = pair->shorter->period;
 
 	if (end - start >= period) {
-		chash_turns before = chash_turns_in(start, period);
-		chash_turns within = chash_turns_in(end, period);
+		chash_periods before = chash_periods_in(start, period);
+		chash_periods within = chash_periods_in(end, period);
 		for (size_t i = 0; i < count; i++) {
 			uint64_t low = i > 0 ? first[i - 1].end : 0;
-			uint64_t amount = chash_turns_count(within, low, first[i].end)
-				- chash_turns_count(before, low, first[i].end);
+			uint64_t amount = chash_periods_count(within, low, first[i].end)
+				- chash_periods_count(before, low, first[i].end);
 			report(pair, owner, first[i].owner, times * amount);
 		}
 		return;
@@ -68,33 +70,33 @@ static void lay_piece(
 	}
 }
 
-static void lay_values(const crossing *pair, uint64_t values, uint64_t times)
+static void intersect_values(const period_pair *pair, uint64_t values, uint64_t times)
 {
 	const chash_shares *longer = pair->longer;
 	for (uint64_t start = 0, turn = 0; start < values && times > 0; turn += longer->period) {
 		for (size_t i = 0; i < longer->count && start < values; i++) {
 			uint64_t end = CHASH_MIN(turn + longer->ranges[i].end, values);
-			lay_piece(pair, longer->ranges[i].owner, start, end, times);
+			intersect_range(pair, longer->ranges[i].owner, start, end, times);
 			start = end;
 		}
 	}
 }
 
-static double overlay_two_periods(const crossing *pair)
+static double diff_two_periods(const period_pair *pair)
 {
 	uint64_t period = common_period(pair);
 	uint64_t span = chash_shares_span(pair->longer->values, period);
 
-	lay_values(pair, period, span / period);
-	lay_values(pair, span % period, 1);
+	intersect_values(pair, period, span / period);
+	intersect_values(pair, span % period, 1);
 	return (double) span;
 }
 
-static double overlay_one_period(
+static double diff_one_period(
 	const chash_shares *from, const chash_shares *to, chash_flow_visitor visit, void *context)
 {
 	uint64_t span = chash_shares_span(from->values, from->period);
-	chash_turns turns = chash_turns_in(span, from->period);
+	chash_periods turns = chash_periods_in(span, from->period);
 	const chash_range *a = from->ranges;
 	const chash_range *b = to->ranges;
 
@@ -106,14 +108,14 @@ static double overlay_one_period(
 			b++;
 		}
 		uint64_t end = CHASH_MIN(a->end, b->end);
-		visit(context, a->owner, b->owner, (double) chash_turns_count(turns, start, end));
+		visit(context, a->owner, b->owner, (double) chash_periods_count(turns, start, end));
 		start = end;
 	}
 	return (double) span;
 }
 
 /* Who wins a draw has nothing to do with which range has the hash. */
-static void overlay_independent(
+static void diff_independent(
 	const chash_shares *from, const chash_shares *to, chash_flow_visitor visit, void *context)
 {
 	double *before = chash_alloc(2 * (size_t) from->owners * sizeof(double));
@@ -129,35 +131,35 @@ static void overlay_independent(
 	chash_free(before);
 }
 
-bool chash_overlay_is_too_long(const chash_shares *from, const chash_shares *to)
+bool chash_range_diff_is_too_long(const chash_shares *from, const chash_shares *to)
 {
 	if (!from->ranges || !to->ranges) {
-		return !from->ranges != !to->ranges && (double) from->owners * to->owners > MOST_STEPS;
+		return !from->ranges != !to->ranges && (double) from->owners * to->owners > MAX_STEPS;
 	}
-	crossing pair = cross(from, to);
+	period_pair pair = pair_by_period(from, to);
 	double turns =
 		(double) CHASH_MIN(common_period(&pair), from->values) / (double) pair.longer->period;
 	double met =
 		(double) pair.longer->period / (double) pair.shorter->period / (double) pair.longer->count;
 	return turns * (double) pair.longer->count
 		* (1 + CHASH_MIN(met, 1) * (double) pair.shorter->count)
-		> MOST_STEPS;
+		> MAX_STEPS;
 }
 
-double chash_overlay(
+double chash_range_diff(
 	const chash_shares *from, const chash_shares *to, chash_flow_visitor visit, void *context)
 {
 	if (from->ranges && to->ranges) {
-		crossing pair = cross(from, to);
+		period_pair pair = pair_by_period(from, to);
 		pair.visit = visit;
 		pair.context = context;
-		return from->period == to->period ? overlay_one_period(from, to, visit, context)
-										  : overlay_two_periods(&pair);
+		return from->period == to->period ? diff_one_period(from, to, visit, context)
+										  : diff_two_periods(&pair);
 	}
 	if (from->ranges || to->ranges) {
-		overlay_independent(from, to, visit, context);
+		diff_independent(from, to, visit, context);
 	} else {
-		chash_race_flows(from->weights, to->weights, from->owners, visit, context);
+		chash_rendezvous_diff(from->weights, to->weights, from->owners, visit, context);
 	}
 	return 1;
 }

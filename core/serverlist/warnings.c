@@ -1,5 +1,5 @@
 /* Looks at a list as a whole for the marks of another format. */
-#include "core/serverlist/doubts.h"
+#include "core/serverlist/warnings.h"
 #include "core/hash/bytes.h"
 
 /* A weight from here up to 65535 is more likely a port. */
@@ -12,10 +12,9 @@ typedef struct shape {
 } shape;
 
 typedef struct table {
-	chash_list_entry first;
-	chash_list_entry second; /* of the first line */
+	chash_parsed_server first;
+	chash_parsed_server second; /* of the first line */
 	shape of_first;
-	shape of_line; /* its first entry's */
 	size_t lines;
 	size_t columns;
 	size_t column;
@@ -24,7 +23,7 @@ typedef struct table {
 	bool others_are_numbered;
 } table;
 
-static bool has_any(const chash_list_entry *entry, const char *bytes)
+static bool has_any(const chash_parsed_server *entry, const char *bytes)
 {
 	for (size_t i = 0; i < entry->name_length; i++) {
 		if (strchr(bytes, entry->name[i])) {
@@ -34,7 +33,7 @@ static bool has_any(const chash_list_entry *entry, const char *bytes)
 	return false;
 }
 
-static shape shape_of(const chash_list_entry *entry)
+static shape shape_of(const chash_parsed_server *entry)
 {
 	size_t letters = 0;
 	while (letters < entry->name_length && (uint8_t) ((entry->name[letters] | 0x20) - 'a') < 26) {
@@ -50,7 +49,7 @@ static bool are_alike(shape a, shape b)
 	return a.is_address == b.is_address && (a.is_address || chash_bytes_equal(a.stem, b.stem));
 }
 
-static bool has_port_as_weight(const chash_list_entry *entry)
+static bool has_port_as_weight(const chash_parsed_server *entry)
 {
 	uint32_t number = 0;
 	for (size_t i = 0; i < entry->weight_length; i++) {
@@ -63,7 +62,7 @@ static bool has_port_as_weight(const chash_list_entry *entry)
 		&& !has_any(entry, ":/");
 }
 
-static const char *doubt_entry(const chash_list_entry *entry)
+static const char *entry_warning(const chash_parsed_server *entry)
 {
 	if (has_port_as_weight(entry)) {
 		return "has a weight that looks like a port; write host:port, or weight= before the number";
@@ -76,7 +75,7 @@ static const char *doubt_entry(const chash_list_entry *entry)
 	return NULL;
 }
 
-static void add_to_table(table *seen, const chash_list_entry *entry, size_t number)
+static void add_to_table(table *seen, const chash_parsed_server *entry, size_t number)
 {
 	shape own = shape_of(entry);
 
@@ -91,14 +90,18 @@ static void add_to_table(table *seen, const chash_list_entry *entry, size_t numb
 		seen->others_are_numbered &= has_any(entry, "0123456789");
 	}
 	seen->second = seen->lines == 1 && seen->column == 2 ? *entry : seen->second;
-	seen->may_have_columns &= !entry->is_quoted && !entry->weight && !entry->zone
-		&& seen->column <= seen->columns && (!entry->ends_line || seen->column == seen->columns)
-		&& (seen->column > 2 || are_alike(own, seen->of_first) == (seen->column == 1));
+
+	bool is_bare_name = !entry->is_quoted && !entry->weight && !entry->zone;
+	bool fits_first_line =
+		entry->ends_line ? seen->column == seen->columns : seen->column <= seen->columns;
+	bool first_two_columns_differ =
+		seen->column > 2 || are_alike(own, seen->of_first) == (seen->column == 1);
+	seen->may_have_columns &= is_bare_name && fits_first_line && first_two_columns_differ;
 }
 
 static bool starts_with_title(const table *seen)
 {
-	const chash_list_entry *first = &seen->first;
+	const chash_parsed_server *first = &seen->first;
 	bool is_capitalized = first->name[0] >= 'A' && first->name[0] <= 'Z';
 
 	return seen->columns == 1 && !first->is_quoted && !first->weight && !first->zone
@@ -107,7 +110,7 @@ static bool starts_with_title(const table *seen)
 		&& (seen->others_are_addresses || (is_capitalized && seen->others_are_numbered));
 }
 
-chash_list_doubt chash_list_doubt_find(const chash_text *text)
+chash_list_warning chash_list_warning_find(const chash_text *text)
 {
 	chash_parser parser = chash_parser_start(text);
 	table seen = {.of_first = {.stem = CHASH_LITERAL("")},
@@ -115,27 +118,28 @@ chash_list_doubt chash_list_doubt_find(const chash_text *text)
 		.others_are_addresses = true,
 		.others_are_numbered = true};
 
-	for (chash_list_entry entry; chash_parser_next(&parser, &entry);) {
-		if (doubt_entry(&entry)) {
-			return (chash_list_doubt){doubt_entry(&entry), entry};
+	for (chash_parsed_server entry; chash_parser_next(&parser, &entry);) {
+		if (entry_warning(&entry)) {
+			return (chash_list_warning){entry_warning(&entry), entry};
 		}
 		add_to_table(&seen, &entry, parser.entries - 1);
 	}
 	if (parser.entries == 1 && !seen.first.weight && has_any(&seen.first, ",;")) {
-		return (chash_list_doubt){"is read as one server, because of its quotes; take them off, or "
-								  "give it a weight if it is one",
+		return (chash_list_warning){
+			"is read as one server, because of its quotes; take them off, or "
+			"give it a weight if it is one",
 			seen.first};
 	}
 	if (seen.lines > 1 && seen.columns > 1 && seen.may_have_columns
 		&& (seen.of_first.is_address || seen.of_first.stem.length > 1)) {
-		return (chash_list_doubt){"is read as a server, though it looks like a second column; "
-								  "write one server on each line, with zone= before a zone",
+		return (chash_list_warning){"is read as a server, though it looks like a second column; "
+									"write one server on each line, with zone= before a zone",
 			seen.second};
 	}
 	if (seen.lines > 1 && starts_with_title(&seen)) {
-		return (chash_list_doubt){"is read as a server, though it looks like a header; start it "
-								  "with #, or quote it if it is one",
+		return (chash_list_warning){"is read as a server, though it looks like a header; start it "
+									"with #, or quote it if it is one",
 			seen.first};
 	}
-	return (chash_list_doubt){0};
+	return (chash_list_warning){0};
 }

@@ -1,10 +1,10 @@
 /* The first lookups of an unserialized object, which are too few to repay turning it native. */
-#ifndef CHASH_CLASSES_FLEXIHASH_OPENED_H
-#define CHASH_CLASSES_FLEXIHASH_OPENED_H
+#ifndef CHASH_CLASSES_FLEXIHASH_UNSERIALIZED_LOOKUP_H
+#define CHASH_CLASSES_FLEXIHASH_UNSERIALIZED_LOOKUP_H
 
 #include "classes/flexihash/state.h"
 
 /* False, having done nothing, if the lookup must go the usual way. It may run PHP code. */
-bool chash_opened_look_up(chash_flexihash *self, const zend_string *resource, zval *target);
+bool chash_unserialized_lookup(chash_flexihash *self, const zend_string *resource, zval *target);
 
 #endif

@@ -1,14 +1,14 @@
 /* What Hasher and Layout share. Each is immutable and remembers the factory call that made it.
  * That call is what var_dump() shows, == compares, serialize() writes and unserialize() repeats,
  * so stored data passes the factory's own checks and a new factory needs no code here. */
-#ifndef CHASH_CLASSES_RECIPE_RECIPE_H
-#define CHASH_CLASSES_RECIPE_RECIPE_H
+#ifndef CHASH_CLASSES_FACTORY_CALL_FACTORY_CALL_H
+#define CHASH_CLASSES_FACTORY_CALL_FACTORY_CALL_H
 
 #include "classes/common/common.h"
 
 #define CHASH_MAX_FACTORY_ARGUMENTS 6
 
-typedef struct chash_recipe {
+typedef struct chash_factory_call {
 	union {
 		chash_hasher hasher;
 		chash_layout layout; /* borrows its label from `arguments` */
@@ -23,45 +23,46 @@ typedef struct chash_recipe {
 	zval table; /* what the layout's own `table` points into */
 	zval stored; /* see chash_hold_for_msgpack() */
 	zend_object std;
-} chash_recipe;
+} chash_factory_call;
 
-#define CHASH_RECIPE(object) CHASH_CONTAINER(chash_recipe, object)
+#define CHASH_FACTORY_CALL(object) CHASH_CONTAINER(chash_factory_call, object)
 
 /* Gives a class the shared handlers. */
-void chash_recipe_adopt(zend_class_entry *ce);
+void chash_factory_call_adopt(zend_class_entry *ce);
 
 /* Makes the result of a factory that was given no arguments. */
-chash_recipe *chash_recipe_make(zend_class_entry *ce, zend_string *factory, zval *object);
+chash_factory_call *chash_factory_call_make(
+	zend_class_entry *ce, zend_string *factory, zval *object);
 
 /* Makes the result of the running factory method, whose arguments have been parsed. */
-chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_value);
+chash_factory_call *chash_factory_call_record(zend_execute_data *execute_data, zval *return_value);
 
 /* Whether a factory has made it. */
-bool chash_recipe_is_made(const zend_object *object);
+bool chash_factory_call_is_made(const zend_object *object);
 
 /* NULL, with an exception, for an object that no factory has made. */
-chash_recipe *chash_recipe_of(zend_object *object);
+chash_factory_call *chash_factory_call_of(zend_object *object);
 
 /* Makes a copy to be modified. */
-chash_recipe *chash_recipe_derive(const chash_recipe *recipe, zval *return_value);
+chash_factory_call *chash_factory_call_derive(const chash_factory_call *call, zval *return_value);
 
 /* Records a modifier, in place of an earlier value of it. */
-void chash_recipe_note(chash_recipe *recipe, const char *modifier, zval *value);
+void chash_factory_call_note(chash_factory_call *call, const char *modifier, zval *value);
 
 /* The first format that can hold it. */
-zend_long chash_recipe_format(const chash_recipe *recipe);
+zend_long chash_factory_call_format(const chash_factory_call *call);
 
 /* The bodies of jsonSerialize() and __serialize(). */
-void chash_recipe_to_json(INTERNAL_FUNCTION_PARAMETERS);
-void chash_recipe_serialize(INTERNAL_FUNCTION_PARAMETERS);
+void chash_factory_call_to_json(INTERNAL_FUNCTION_PARAMETERS);
+void chash_factory_call_serialize(INTERNAL_FUNCTION_PARAMETERS);
 
 /* Applies and notes a stored modifier, or refuses it with false. */
 typedef struct chash_modifier {
 	const char *key;
-	bool (*apply)(chash_recipe *recipe, zval *value);
+	bool (*apply)(chash_factory_call *call, zval *value);
 } chash_modifier;
 
 /* The body of __unserialize(). The class's modifiers end with one that has no key. */
-void chash_recipe_unserialize(INTERNAL_FUNCTION_PARAMETERS, const chash_modifier *modifiers);
+void chash_factory_call_unserialize(INTERNAL_FUNCTION_PARAMETERS, const chash_modifier *modifiers);
 
 #endif

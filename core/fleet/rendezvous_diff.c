@@ -2,39 +2,40 @@
  * r[j]. Their share is w[i] v[j] times the integral of 1 / D(s)^2 from r[i] to r[j], where D(s) is
  * the sum of max(s w, v) over all servers. Between neighbouring ratios D is a straight line, so the
  * integral from a to b is (b - a) / (D(a) D(b)). */
-#include "core/fleet/race.h"
+#include "core/fleet/rendezvous_diff.h"
 #include "core/host.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-typedef struct runner {
+typedef struct weight_change {
 	double ratio;
 	double sum; /* D at its ratio */
 	double integral; /* from the ratio before */
 	uint32_t owner;
-} runner;
+} weight_change;
 
-static int compare_runners(const void *first, const void *second)
+static int compare_changes(const void *first, const void *second)
 {
-	const runner *a = first;
-	const runner *b = second;
+	const weight_change *a = first;
+	const weight_change *b = second;
 	return a->ratio != b->ratio ? (a->ratio > b->ratio) - (a->ratio < b->ratio)
 								: (a->owner > b->owner) - (a->owner < b->owner);
 }
 
-static void integrate(runner *runners, uint32_t count, const double *before, const double *after)
+static void integrate(
+	weight_change *changes, uint32_t count, const double *before, const double *after)
 {
 	double new_above = 0;
 	for (uint32_t i = count; i > 0; i--) {
-		runners[i - 1].sum = new_above;
-		new_above += after[runners[i - 1].owner];
+		changes[i - 1].sum = new_above;
+		new_above += after[changes[i - 1].owner];
 	}
 	double old_below = 0;
-	for (runner *each = runners; each < runners + count; each++) {
+	for (weight_change *each = changes; each < changes + count; each++) {
 		old_below += before[each->owner];
 		each->sum += each->ratio * old_below;
-		if (each > runners && each->ratio > each[-1].ratio) {
+		if (each > changes && each->ratio > each[-1].ratio) {
 			each->integral = isinf(each->ratio)
 				? 1 / (old_below * each[-1].sum)
 				: (each->ratio - each[-1].ratio) / (each[-1].sum * each->sum);
@@ -42,32 +43,32 @@ static void integrate(runner *runners, uint32_t count, const double *before, con
 	}
 }
 
-void chash_race_flows(const double *before, const double *after, uint32_t owners,
+void chash_rendezvous_diff(const double *before, const double *after, uint32_t owners,
 	chash_flow_visitor visit, void *context)
 {
-	runner *runners = chash_alloc(owners * sizeof(runner));
+	weight_change *changes = chash_alloc(owners * sizeof(weight_change));
 	uint32_t count = 0;
 
 	for (uint32_t owner = 0; owner < owners; owner++) {
 		if (before[owner] > 0 || after[owner] > 0) {
-			runners[count++] =
-				(runner){.ratio = before[owner] > 0 ? after[owner] / before[owner] : INFINITY,
-					.owner = owner};
+			changes[count++] = (weight_change){
+				.ratio = before[owner] > 0 ? after[owner] / before[owner] : INFINITY,
+				.owner = owner};
 		}
 	}
-	qsort(runners, count, sizeof(runner), compare_runners);
-	integrate(runners, count, before, after);
+	qsort(changes, count, sizeof(weight_change), compare_changes);
+	integrate(changes, count, before, after);
 
 	for (uint32_t i = 0, first_gainer = 0; i < count; i++) {
-		while (first_gainer < count && runners[first_gainer].ratio <= runners[i].ratio) {
+		while (first_gainer < count && changes[first_gainer].ratio <= changes[i].ratio) {
 			first_gainer++;
 		}
 		double integral = 0;
 		for (uint32_t j = first_gainer; j < count; j++) {
-			integral += runners[j].integral;
-			visit(context, runners[i].owner, runners[j].owner,
-				before[runners[i].owner] * after[runners[j].owner] * integral);
+			integral += changes[j].integral;
+			visit(context, changes[i].owner, changes[j].owner,
+				before[changes[i].owner] * after[changes[j].owner] * integral);
 		}
 	}
-	chash_free(runners);
+	chash_free(changes);
 }

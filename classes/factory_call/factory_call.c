@@ -1,5 +1,5 @@
 /* The object behind Hasher and Layout: its handlers, and its factory call as data. */
-#include "classes/recipe/recipe.h"
+#include "classes/factory_call/factory_call.h"
 #include "classes/exception/exception.h"
 
 #include "zend_enum.h"
@@ -8,36 +8,36 @@
 
 static zend_object_handlers handlers;
 
-static zval *held_values(const chash_recipe *recipe)
+static zval *held_values(const chash_factory_call *call)
 {
-	return (zval *) ((const char *) recipe + offsetof(chash_recipe, arguments));
+	return (zval *) ((const char *) call + offsetof(chash_factory_call, arguments));
 }
 
-static zend_object *recipe_create_object(zend_class_entry *ce)
+static zend_object *call_create_object(zend_class_entry *ce)
 {
-	chash_recipe *recipe = zend_object_alloc(sizeof(chash_recipe), ce);
-	zend_object_std_init(&recipe->std, ce);
-	recipe->std.handlers = &handlers;
-	return &recipe->std;
+	chash_factory_call *call = zend_object_alloc(sizeof(chash_factory_call), ce);
+	zend_object_std_init(&call->std, ce);
+	call->std.handlers = &handlers;
+	return &call->std;
 }
 
-static void recipe_free_obj(zend_object *object)
+static void call_free_obj(zend_object *object)
 {
-	zval *values = held_values(CHASH_RECIPE(object));
+	zval *values = held_values(CHASH_FACTORY_CALL(object));
 	for (size_t i = 0; i < HELD_VALUES; i++) {
 		zval_ptr_dtor(&values[i]);
 	}
 	zend_object_std_dtor(object);
 }
 
-static HashTable *recipe_get_gc(zend_object *object, zval **table, int *count)
+static HashTable *call_get_gc(zend_object *object, zval **table, int *count)
 {
-	*table = held_values(CHASH_RECIPE(object));
+	*table = held_values(CHASH_FACTORY_CALL(object));
 	*count = HELD_VALUES;
 	return object->properties;
 }
 
-static void copy(chash_recipe *to, const chash_recipe *from)
+static void copy(chash_factory_call *to, const chash_factory_call *from)
 {
 	to->made = from->made;
 	to->factory = from->factory;
@@ -47,36 +47,37 @@ static void copy(chash_recipe *to, const chash_recipe *from)
 	}
 }
 
-static zend_object *recipe_clone_obj(zend_object *object)
+static zend_object *call_clone_obj(zend_object *object)
 {
-	zend_object *twin = recipe_create_object(object->ce);
-	copy(CHASH_RECIPE(twin), CHASH_RECIPE(object));
+	zend_object *twin = call_create_object(object->ce);
+	copy(CHASH_FACTORY_CALL(twin), CHASH_FACTORY_CALL(object));
 	return twin;
 }
 
-chash_recipe *chash_recipe_make(zend_class_entry *ce, zend_string *factory, zval *object)
+chash_factory_call *chash_factory_call_make(
+	zend_class_entry *ce, zend_string *factory, zval *object)
 {
-	ZVAL_OBJ(object, recipe_create_object(ce));
-	CHASH_RECIPE(Z_OBJ_P(object))->factory = factory;
-	return CHASH_RECIPE(Z_OBJ_P(object));
+	ZVAL_OBJ(object, call_create_object(ce));
+	CHASH_FACTORY_CALL(Z_OBJ_P(object))->factory = factory;
+	return CHASH_FACTORY_CALL(Z_OBJ_P(object));
 }
 
-chash_recipe *chash_recipe_derive(const chash_recipe *recipe, zval *return_value)
+chash_factory_call *chash_factory_call_derive(const chash_factory_call *call, zval *return_value)
 {
-	RETVAL_OBJ(recipe_create_object(recipe->std.ce));
-	chash_recipe *derived = CHASH_RECIPE(Z_OBJ_P(return_value));
-	copy(derived, recipe);
+	RETVAL_OBJ(call_create_object(call->std.ce));
+	chash_factory_call *derived = CHASH_FACTORY_CALL(Z_OBJ_P(return_value));
+	copy(derived, call);
 	return derived;
 }
 
-void chash_recipe_note(chash_recipe *recipe, const char *modifier, zval *value)
+void chash_factory_call_note(chash_factory_call *call, const char *modifier, zval *value)
 {
-	if (Z_ISUNDEF(recipe->modifiers)) {
-		array_init(&recipe->modifiers);
+	if (Z_ISUNDEF(call->modifiers)) {
+		array_init(&call->modifiers);
 	}
-	SEPARATE_ARRAY(&recipe->modifiers);
+	SEPARATE_ARRAY(&call->modifiers);
 	Z_TRY_ADDREF_P(value);
-	add_assoc_zval(&recipe->modifiers, modifier, value);
+	add_assoc_zval(&call->modifiers, modifier, value);
 }
 
 static bool is_enum_case(const zval *value)
@@ -84,13 +85,14 @@ static bool is_enum_case(const zval *value)
 	return Z_TYPE_P(value) == IS_OBJECT && (Z_OBJCE_P(value)->ce_flags & ZEND_ACC_ENUM);
 }
 
-chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_value)
+chash_factory_call *chash_factory_call_record(zend_execute_data *execute_data, zval *return_value)
 {
 	const zend_internal_function *factory = &EX(func)->internal_function;
-	chash_recipe *recipe = chash_recipe_make(factory->scope, factory->function_name, return_value);
+	chash_factory_call *call =
+		chash_factory_call_make(factory->scope, factory->function_name, return_value);
 
 	for (uint32_t i = 0; i < ZEND_NUM_ARGS(); i++) {
-		zval *argument = &recipe->arguments[i];
+		zval *argument = &call->arguments[i];
 		uint32_t type = ZEND_TYPE_PURE_MASK(factory->arg_info[i].type);
 
 		/* Parsing converts a string argument in place, but not a number or a flag. */
@@ -107,23 +109,23 @@ chash_recipe *chash_recipe_record(zend_execute_data *execute_data, zval *return_
 			OBJ_RELEASE(given);
 		}
 	}
-	return recipe;
+	return call;
 }
 
 /* A class under disable_classes makes objects of another shape. */
-bool chash_recipe_is_made(const zend_object *object)
+bool chash_factory_call_is_made(const zend_object *object)
 {
-	return object->handlers == &handlers && CHASH_RECIPE(object)->factory;
+	return object->handlers == &handlers && CHASH_FACTORY_CALL(object)->factory;
 }
 
-chash_recipe *chash_recipe_of(zend_object *object)
+chash_factory_call *chash_factory_call_of(zend_object *object)
 {
-	if (UNEXPECTED(!chash_recipe_is_made(object))) {
+	if (UNEXPECTED(!chash_factory_call_is_made(object))) {
 		chash_throw("This %s is not initialized; make it with one of its static methods",
 			ZSTR_VAL(object->ce->name));
 		return NULL;
 	}
-	return CHASH_RECIPE(object);
+	return CHASH_FACTORY_CALL(object);
 }
 
 /* Every public static method of the two classes is a factory. */
@@ -170,16 +172,16 @@ static void default_of(zend_function *factory, uint32_t index, zval *value)
 }
 
 /* The arguments by name, with the defaults of those that the call left out. */
-static HashTable *name_arguments(const chash_recipe *recipe)
+static HashTable *name_arguments(const chash_factory_call *call)
 {
 	/* There is none if disable_classes has emptied the class. */
-	zend_function *factory = find_factory(recipe->std.ce, recipe->factory);
+	zend_function *factory = find_factory(call->std.ce, call->factory);
 	HashTable *named = zend_new_array(0);
 
 	for (uint32_t i = 0; factory && i < factory->common.num_args; i++) {
 		zval usual;
 		default_of(factory, i, &usual);
-		zval *value = Z_ISUNDEF(recipe->arguments[i]) ? &usual : (zval *) &recipe->arguments[i];
+		zval *value = Z_ISUNDEF(call->arguments[i]) ? &usual : (zval *) &call->arguments[i];
 		if (!is_later_parameter(factory, i) || !zend_is_identical(value, &usual)) {
 			const char *name = get_function_arg_name(factory, i + 1);
 			Z_TRY_ADDREF_P(value);
@@ -190,42 +192,42 @@ static HashTable *name_arguments(const chash_recipe *recipe)
 	return named;
 }
 
-zend_long chash_recipe_format(const chash_recipe *recipe)
+zend_long chash_factory_call_format(const chash_factory_call *call)
 {
-	return recipe->is_of_second_format ? CHASH_SECOND_FORMAT : CHASH_FIRST_FORMAT;
+	return call->is_of_second_format ? CHASH_SECOND_FORMAT : CHASH_FIRST_FORMAT;
 }
 
 /* Adds to an array. */
-static void describe(const chash_recipe *recipe, zval *description)
+static void describe(const chash_factory_call *call, zval *description)
 {
-	if (!recipe->factory) {
+	if (!call->factory) {
 		return;
 	}
-	add_assoc_str(description, "factory", zend_string_copy(recipe->factory));
-	add_assoc_array(description, "arguments", name_arguments(recipe));
-	if (!Z_ISUNDEF(recipe->modifiers)) {
-		zend_hash_copy(Z_ARRVAL_P(description), Z_ARRVAL(recipe->modifiers), zval_add_ref);
+	add_assoc_str(description, "factory", zend_string_copy(call->factory));
+	add_assoc_array(description, "arguments", name_arguments(call));
+	if (!Z_ISUNDEF(call->modifiers)) {
+		zend_hash_copy(Z_ARRVAL_P(description), Z_ARRVAL(call->modifiers), zval_add_ref);
 	}
 }
 
-static HashTable *recipe_get_debug_info(zend_object *object, int *is_temp)
+static HashTable *call_get_debug_info(zend_object *object, int *is_temp)
 {
 	zval description;
 	array_init(&description);
-	describe(CHASH_RECIPE(object), &description);
+	describe(CHASH_FACTORY_CALL(object), &description);
 	*is_temp = true;
 	return Z_ARR(description);
 }
 
-static HashTable *recipe_get_properties_for(zend_object *object, zend_prop_purpose purpose)
+static HashTable *call_get_properties_for(zend_object *object, zend_prop_purpose purpose)
 {
 	int is_temp;
 	return purpose == ZEND_PROP_PURPOSE_ARRAY_CAST || purpose == ZEND_PROP_PURPOSE_VAR_EXPORT
-		? recipe_get_debug_info(object, &is_temp)
+		? call_get_debug_info(object, &is_temp)
 		: zend_std_get_properties_for(object, purpose);
 }
 
-static int recipe_compare(zval *a, zval *b)
+static int call_compare(zval *a, zval *b)
 {
 	ZEND_COMPARE_OBJECTS_FALLBACK(a, b);
 	/* A callback can lead back here. */
@@ -236,8 +238,8 @@ static int recipe_compare(zval *a, zval *b)
 	zval first;
 	zval second;
 	int is_temp;
-	ZVAL_ARR(&first, recipe_get_debug_info(Z_OBJ_P(a), &is_temp));
-	ZVAL_ARR(&second, recipe_get_debug_info(Z_OBJ_P(b), &is_temp));
+	ZVAL_ARR(&first, call_get_debug_info(Z_OBJ_P(a), &is_temp));
+	ZVAL_ARR(&second, call_get_debug_info(Z_OBJ_P(b), &is_temp));
 
 	GC_ADDREF(guarded);
 	GC_PROTECT_RECURSION(guarded);
@@ -249,36 +251,36 @@ static int recipe_compare(zval *a, zval *b)
 	return equal ? 0 : ZEND_UNCOMPARABLE;
 }
 
-void chash_recipe_adopt(zend_class_entry *ce)
+void chash_factory_call_adopt(zend_class_entry *ce)
 {
-	ce->create_object = recipe_create_object;
+	ce->create_object = call_create_object;
 	handlers = std_object_handlers;
-	handlers.offset = offsetof(chash_recipe, std);
-	handlers.free_obj = recipe_free_obj;
-	handlers.clone_obj = recipe_clone_obj;
-	handlers.compare = recipe_compare;
-	handlers.get_gc = recipe_get_gc;
-	handlers.get_properties_for = recipe_get_properties_for;
-	handlers.get_debug_info = recipe_get_debug_info;
+	handlers.offset = offsetof(chash_factory_call, std);
+	handlers.free_obj = call_free_obj;
+	handlers.clone_obj = call_clone_obj;
+	handlers.compare = call_compare;
+	handlers.get_gc = call_get_gc;
+	handlers.get_properties_for = call_get_properties_for;
+	handlers.get_debug_info = call_get_debug_info;
 }
 
-void chash_recipe_serialize(INTERNAL_FUNCTION_PARAMETERS)
+void chash_factory_call_serialize(INTERNAL_FUNCTION_PARAMETERS)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
-	const chash_recipe *recipe = chash_recipe_of(Z_OBJ_P(ZEND_THIS));
-	if (recipe) {
+	const chash_factory_call *call = chash_factory_call_of(Z_OBJ_P(ZEND_THIS));
+	if (call) {
 		array_init(return_value);
-		add_assoc_long(return_value, "version", chash_recipe_format(recipe));
-		describe(recipe, return_value);
+		add_assoc_long(return_value, "version", chash_factory_call_format(call));
+		describe(call, return_value);
 	}
 }
 
 /* JSON has no form for an enum without values. */
-void chash_recipe_to_json(INTERNAL_FUNCTION_PARAMETERS)
+void chash_factory_call_to_json(INTERNAL_FUNCTION_PARAMETERS)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
 	array_init(return_value);
-	describe(CHASH_RECIPE(Z_OBJ_P(ZEND_THIS)), return_value);
+	describe(CHASH_FACTORY_CALL(Z_OBJ_P(ZEND_THIS)), return_value);
 
 	zval *arguments = chash_field(Z_ARRVAL_P(return_value), "arguments", IS_ARRAY);
 	zval *value;
@@ -346,30 +348,30 @@ static bool call_factory(zend_class_entry *ce, const HashTable *data, zval *made
 	return !EG(exception);
 }
 
-static bool modify(chash_recipe *recipe, HashTable *data, const chash_modifier *modifiers)
+static bool modify(chash_factory_call *call, HashTable *data, const chash_modifier *modifiers)
 {
 	uint32_t fields = 3;
 	for (; modifiers->key; modifiers++) {
 		zval *value = zend_hash_str_find_deref(data, modifiers->key, strlen(modifiers->key));
-		if (value && !modifiers->apply(recipe, value)) {
+		if (value && !modifiers->apply(call, value)) {
 			chash_throw("Invalid serialized %s: its %s is out of range",
-				ZSTR_VAL(recipe->std.ce->name), modifiers->key);
+				ZSTR_VAL(call->std.ce->name), modifiers->key);
 			return false;
 		}
 		fields += value != NULL;
 	}
 	return zend_hash_num_elements(data) == fields
-		|| chash_refuse_data(recipe->std.ce, "it has an unknown field");
+		|| chash_refuse_data(call->std.ce, "it has an unknown field");
 }
 
-void chash_recipe_unserialize(INTERNAL_FUNCTION_PARAMETERS, const chash_modifier *modifiers)
+void chash_factory_call_unserialize(INTERNAL_FUNCTION_PARAMETERS, const chash_modifier *modifiers)
 {
 	HashTable *data;
 	ZEND_PARSE_PARAMETERS_START(1, 1)
 		Z_PARAM_ARRAY_HT(data)
 	ZEND_PARSE_PARAMETERS_END();
 
-	chash_recipe *self = CHASH_RECIPE(Z_OBJ_P(ZEND_THIS));
+	chash_factory_call *self = CHASH_FACTORY_CALL(Z_OBJ_P(ZEND_THIS));
 	zend_class_entry *ce = self->std.ce;
 	zval made;
 	ZVAL_UNDEF(&made);
@@ -377,8 +379,8 @@ void chash_recipe_unserialize(INTERNAL_FUNCTION_PARAMETERS, const chash_modifier
 		/* Checked only now, because looking up a callable may have run an autoloader. */
 		if (self->factory) {
 			chash_refuse_data(ce, "the object is initialized already, and cannot change");
-		} else if (modify(CHASH_RECIPE(Z_OBJ(made)), data, modifiers)) {
-			copy(self, CHASH_RECIPE(Z_OBJ(made)));
+		} else if (modify(CHASH_FACTORY_CALL(Z_OBJ(made)), data, modifiers)) {
+			copy(self, CHASH_FACTORY_CALL(Z_OBJ(made)));
 			chash_hold_for_msgpack(&self->stored, ZEND_CALL_ARG(execute_data, 1));
 		}
 	}

@@ -1,15 +1,15 @@
 /* Server names that were probably not meant as they are written. */
-#ifndef CHASH_CORE_FLEET_DOUBT_H
-#define CHASH_CORE_FLEET_DOUBT_H
+#ifndef CHASH_CORE_FLEET_NAME_WARNING_H
+#define CHASH_CORE_FLEET_NAME_WARNING_H
 
 #include "core/hash/bytes.h"
 
 /* All zero is no doubt. What was probably meant is `meant` followed by `ending`. */
-typedef struct chash_doubt {
+typedef struct chash_name_warning {
 	const char *why;
 	chash_bytes meant;
 	const char *ending;
-} chash_doubt;
+} chash_name_warning;
 
 /* A quick test that lets every ordinary name pass. The name is not empty. */
 static CHASH_INLINE bool chash_name_may_be_padded(chash_bytes name)
@@ -19,6 +19,6 @@ static CHASH_INLINE bool chash_name_may_be_padded(chash_bytes name)
 }
 
 /* White space round a name, or a byte-order mark before it. */
-chash_doubt chash_doubt_padding(chash_bytes name);
+chash_name_warning chash_name_warning_for_padding(chash_bytes name);
 
 #endif

@@ -1,9 +1,9 @@
 /* Bisects the stored array of positions where it lies, if it is in order. */
-#include "classes/flexihash/opened.h"
+#include "classes/flexihash/unserialized_lookup.h"
 #include "classes/flexihash/hashers.h"
 
 /* Turning native costs about as much for this many points as it saves on one lookup. */
-#define POINTS_OF_LOOKUP 4
+#define POINTS_PER_LOOKUP 4
 
 static bool ascends(const Bucket *buckets, uint32_t count)
 {
@@ -23,9 +23,9 @@ static const zval *first_after(const Bucket *buckets, uint32_t count, zend_long 
 	return &buckets[(zend_long) buckets[low].h > hash ? low : 0].val;
 }
 
-bool chash_opened_look_up(chash_flexihash *self, const zend_string *resource, zval *target)
+bool chash_unserialized_lookup(chash_flexihash *self, const zend_string *resource, zval *target)
 {
-	if (!self->may_turn_native || self->overrides_lookup_list
+	if (!self->may_enter_ring_mode || self->overrides_lookup_list
 		|| chash_flexihash_algorithm(self, chash_flexihash_get(self, CHASH_HASHER))
 			!= &chash_crc32) {
 		return false;
@@ -37,9 +37,9 @@ bool chash_opened_look_up(chash_flexihash *self, const zend_string *resource, zv
 	}
 	const HashTable *map = Z_ARRVAL_P(property);
 	uint32_t count = zend_hash_num_elements(map);
-	if (self->opened_lookups >= count / POINTS_OF_LOOKUP || HT_IS_PACKED(map)
+	if (self->unserialized_lookups >= count / POINTS_PER_LOOKUP || HT_IS_PACKED(map)
 		|| !HT_IS_WITHOUT_HOLES(map)
-		|| (self->opened_lookups == 0 && !ascends(map->arData, count))) {
+		|| (self->unserialized_lookups == 0 && !ascends(map->arData, count))) {
 		return false;
 	}
 	const zval *found = first_after(
@@ -47,7 +47,7 @@ bool chash_opened_look_up(chash_flexihash *self, const zend_string *resource, zv
 	if (Z_TYPE_P(found) != IS_STRING) {
 		return false;
 	}
-	self->opened_lookups++;
+	self->unserialized_lookups++;
 	ZVAL_COPY(target, found);
 	return true;
 }

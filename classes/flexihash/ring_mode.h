@@ -1,32 +1,32 @@
 /* The drop-in's fast path: ordinary targets under a built-in hasher, on the C ring. A function that
  * returns bool returns false, having done nothing, if only a plain object can do what is asked. */
-#ifndef CHASH_CLASSES_FLEXIHASH_NATIVE_H
-#define CHASH_CLASSES_FLEXIHASH_NATIVE_H
+#ifndef CHASH_CLASSES_FLEXIHASH_RING_MODE_H
+#define CHASH_CLASSES_FLEXIHASH_RING_MODE_H
 
 #include "classes/flexihash/state.h"
 
-void chash_native_startup(void);
+void chash_ring_mode_startup(void);
 
 /* Gives an object an empty ring. It is native once the caller says so. */
-void chash_native_start(chash_flexihash *self, const chash_algorithm *algorithm);
+void chash_ring_mode_start(chash_flexihash *self, const chash_algorithm *algorithm);
 
-bool chash_native_add(chash_flexihash *self, zval *target, zval *weight);
+bool chash_ring_mode_add(chash_flexihash *self, zval *target, zval *weight);
 /* The usual request: the first targets of a new object, all of them strings. */
-bool chash_native_start_with(chash_flexihash *self, HashTable *targets, zval *weight);
+bool chash_ring_mode_start_with(chash_flexihash *self, HashTable *targets, zval *weight);
 
-bool chash_native_remove(chash_flexihash *self, zval *target);
-bool chash_native_has(chash_flexihash *self, zval *target, bool *has);
-void chash_native_targets(chash_flexihash *self, zval *targets);
+bool chash_ring_mode_remove(chash_flexihash *self, zval *target);
+bool chash_ring_mode_has(chash_flexihash *self, zval *target, bool *has);
+void chash_ring_mode_targets(chash_flexihash *self, zval *targets);
 
 /* Up to version 3 the library tells targets apart with ==, under which '1', '01' and '1e0' are one.
  * The ring takes only names that equal no other. */
-bool chash_native_takes(const zend_string *name);
+bool chash_ring_mode_takes(const zend_string *name);
 
 /* The length of the list that a count asks for. */
-bool chash_native_count(zval *count, zend_ulong *wanted);
+bool chash_ring_mode_count(zval *count, zend_ulong *wanted);
 
 /* The target as it was given. */
-static zend_always_inline void chash_native_target(const chash_server *server, zval *target)
+static zend_always_inline void chash_ring_mode_target(const chash_server *server, zval *target)
 {
 	if (UNEXPECTED(server->was_given_as_int)) {
 		ZVAL_LONG(target, ZEND_STRTOL(server->name.data, NULL, 10));

@@ -1,14 +1,14 @@
 /* Lays two fleets' shares of the same hashes over each other. */
-#ifndef CHASH_CORE_FLEET_OVERLAY_H
-#define CHASH_CORE_FLEET_OVERLAY_H
+#ifndef CHASH_CORE_FLEET_RANGE_DIFF_H
+#define CHASH_CORE_FLEET_RANGE_DIFF_H
 
 #include "core/fleet/shares.h"
 
 /* Whether it would take seconds or more, as between the remainders of two very large fleets. */
-bool chash_overlay_is_too_long(const chash_shares *from, const chash_shares *to);
+bool chash_range_diff_is_too_long(const chash_shares *from, const chash_shares *to);
 
 /* Both must number their owners alike. Returns the amount that all keys together have. */
-double chash_overlay(
+double chash_range_diff(
 	const chash_shares *from, const chash_shares *to, chash_flow_visitor visit, void *context);
 
 #endif
