@@ -66,6 +66,8 @@ if test "$PHP_CHASH" != "no"; then
     classes/enums/enums.c
     classes/exception/exception.c
     classes/factory_call/factory_call.c
+    classes/factory_call/parameters.c
+    classes/factory_call/serialize.c
     classes/flexihash/array_mode.c
     classes/flexihash/array_mode_lookup.c
     classes/flexihash/composer.c

@@ -77,6 +77,10 @@
    <file name="classes/exception/exception_arginfo.h" role="src"/>
    <file name="classes/factory_call/factory_call.c" role="src"/>
    <file name="classes/factory_call/factory_call.h" role="src"/>
+   <file name="classes/factory_call/parameters.c" role="src"/>
+   <file name="classes/factory_call/parameters.h" role="src"/>
+   <file name="classes/factory_call/serialize.c" role="src"/>
+   <file name="classes/factory_call/serialize.h" role="src"/>
    <file name="classes/flexihash/array_mode.c" role="src"/>
    <file name="classes/flexihash/array_mode.h" role="src"/>
    <file name="classes/flexihash/array_mode_lookup.c" role="src"/>

@@ -19,12 +19,12 @@
 static CHASH_INLINE bool is_scanning_cheaper(const chash_fleet *fleet, uint64_t more)
 {
 	const chash_ring *ring = fleet->state;
-	if (ring->table.entries || ring->removals.positions.count > 0 || fleet->layout.redirect) {
+	if (ring->table.entries || ring->removals.positions.count > 0 || fleet->layout.ring.redirect) {
 		return false;
 	}
 	uint64_t scans = ring->scans + more;
-	if (fleet->sort_after >= 0) {
-		return scans <= (uint64_t) fleet->sort_after;
+	if (fleet->layout.ring.sort_after >= 0) {
+		return scans <= (uint64_t) fleet->layout.ring.sort_after;
 	}
 	uint64_t points = fleet->servers.points;
 	uint64_t of_point =
@@ -103,7 +103,7 @@ static uint32_t list(
 			return found;
 		}
 		chash_ring_sort(fleet);
-		hash = fleet->layout.redirect ? fleet->layout.redirect(fleet, hash) : hash;
+		hash = fleet->layout.ring.redirect ? fleet->layout.ring.redirect(fleet, hash) : hash;
 	}
 	return walk_table(fleet, hash, count, with_down, out);
 }

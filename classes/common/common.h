@@ -70,6 +70,13 @@ static zend_always_inline zend_string *chash_server_name(const chash_server *ser
 	return chash_string_of_name(server->name.data);
 }
 
+/* Makes an empty fleet, with the request's value of chash.sort_after. */
+static inline void chash_fleet_start(chash_fleet *fleet, const chash_layout *layout)
+{
+	chash_fleet_init(fleet, layout);
+	fleet->layout.ring.sort_after = CHASH_G(sort_after);
+}
+
 /* A class that is declared already; no autoloader is asked. */
 static inline zend_class_entry *chash_class_find(const char *name)
 {

@@ -1,12 +1,12 @@
-/* A walk round the ring as a PHP list, for both faces of the ring. */
+/* A key's replicas as a PHP list, for ConsistentHash and the drop-in. */
 #ifndef CHASH_CLASSES_COMMON_REPLICA_LIST_H
 #define CHASH_CLASSES_COMMON_REPLICA_LIST_H
 
 #include "classes/common/common.h"
 
-/* Lists up to `wanted` servers, each as `value_of` gives it. */
-static zend_always_inline void chash_replicas_to_array(chash_fleet *fleet, uint32_t hash,
-	zend_ulong wanted, void (*value_of)(const chash_server *server, zval *value), zval *list)
+/* Lists the names of up to `wanted` servers. */
+static zend_always_inline void chash_replicas_to_array(
+	chash_fleet *fleet, uint32_t hash, zend_ulong wanted, zval *list)
 {
 	chash_server *few[16];
 	uint32_t count = (uint32_t) MIN(wanted, fleet->servers.count);
@@ -17,9 +17,8 @@ static zend_always_inline void chash_replicas_to_array(chash_fleet *fleet, uint3
 	zend_hash_real_init_packed(array);
 	ZEND_HASH_FILL_PACKED(array) {
 		for (uint32_t i = 0; i < count; i++) {
-			zval value;
-			value_of(servers[i], &value);
-			ZEND_HASH_FILL_ADD(&value);
+			ZEND_HASH_FILL_SET_STR_COPY(chash_server_name(servers[i]));
+			ZEND_HASH_FILL_NEXT();
 		}
 	}
 	ZEND_HASH_FILL_END();

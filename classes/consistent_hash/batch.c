@@ -140,11 +140,11 @@ static bool check_repeats(chash_batch *batch)
 		"layout follows; "
 		"list it once there and here",
 		chash_quote(chash_bytes_of(batch->servers[at].name)).text);
-	if (batch->layout->is_strict) {
+	if (batch->layout->validation.odd_names == CHASH_ODD_NAMES_THROW) {
 		zend_value_error("%s", ZSTR_VAL(message));
 	}
 	chash_batch_warn(batch, message);
-	return !batch->layout->is_strict;
+	return batch->layout->validation.odd_names == CHASH_ODD_NAMES_WARN;
 }
 
 void chash_batch_set_zone(chash_batch *batch, chash_bytes zone)
@@ -160,12 +160,12 @@ static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_number
 {
 	const chash_layout *layout = batch->layout;
 	const zval *callback = &CHASH_FACTORY_CALL(Z_OBJ(batch->layout_object))->callback;
-	char *label = emalloc(chash_label_room(layout->label, name));
+	char *label = emalloc(chash_label_room(layout->ring.label, name));
 	bool hashed = true;
 
 	for (uint32_t i = 0; i < positions->count && hashed; i++) {
-		chash_bytes input = {
-			label, chash_label_write(layout->label, name, layout->first_index + i, label)};
+		chash_bytes input = {label,
+			chash_label_write(layout->ring.label, name, layout->ring.first_index + i, label)};
 		hashed = chash_hasher_call(&layout->hasher, callback, input, &positions->items[i]);
 	}
 	efree(label);
@@ -175,7 +175,8 @@ static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_number
 bool chash_batch_prepare(chash_batch *batch, const chash_fleet *fleet)
 {
 	if (!fits(batch, fleet)
-		|| (batch->layout->counts_repeats && batch->count > 1 && !check_repeats(batch))) {
+		|| (batch->layout->validation.counts_repeats && batch->count > 1
+			&& !check_repeats(batch))) {
 		return false;
 	}
 	if (UNEXPECTED(batch->warning)) {
@@ -205,8 +206,8 @@ static bool has_layout_of(const chash_object *self, const chash_batch *batch)
 		return !Z_ISUNDEF(self->layout_object)
 			&& Z_OBJ(self->layout_object) == Z_OBJ(batch->layout_object);
 	}
-	return self->fleet.layout.place == batch->layout->place
-		&& self->fleet.layout.replicas == batch->layout->replicas;
+	return self->fleet.layout.ring.place == batch->layout->ring.place
+		&& self->fleet.layout.ring.replicas == batch->layout->ring.replicas;
 }
 
 bool chash_batch_apply(chash_batch *batch, chash_object *self)

@@ -36,7 +36,7 @@ static void warn_of_row(const reading *read, const zend_string *host, const zend
 		"for a weight, write [%s => weight] or [host, port, weight]",
 		read->position, chash_quote(chash_bytes_of(name)).text,
 		chash_quote(chash_bytes_of(host)).text);
-	if (read->batch->layout->is_strict) {
+	if (read->batch->layout->validation.odd_names == CHASH_ODD_NAMES_THROW) {
 		zend_value_error("%s", ZSTR_VAL(message));
 	}
 	chash_batch_warn(read->batch, message);

@@ -17,7 +17,7 @@ static zend_object_handlers handlers;
 static zend_object *consistent_hash_create_object(zend_class_entry *ce)
 {
 	chash_object *self = emalloc(sizeof(chash_object) + zend_object_properties_size(ce));
-	chash_fleet_init(&self->fleet, chash_layout_of_object(NULL), CHASH_G(sort_after));
+	chash_fleet_start(&self->fleet, chash_layout_of_object(NULL));
 	ZVAL_UNDEF(&self->layout_object);
 	ZVAL_UNDEF(&self->stored);
 #if PHP_VERSION_ID < 80200
@@ -114,7 +114,7 @@ static void start_over(chash_object *self, chash_batch *batch)
 	ZVAL_COPY_VALUE(&old_layout, &self->layout_object);
 	ZVAL_COPY(&self->layout_object, &batch->layout_object);
 	chash_fleet_free(&self->fleet);
-	chash_fleet_init(&self->fleet, batch->layout, CHASH_G(sort_after));
+	chash_fleet_start(&self->fleet, batch->layout);
 	chash_batch_apply(batch, self);
 	zval_ptr_dtor(&old_layout);
 }
@@ -126,7 +126,7 @@ static zend_always_inline bool is_ordinary_name(const chash_layout *layout, cons
 	}
 	chash_bytes name = chash_bytes_of(Z_STR_P(value));
 	return !chash_layout_name_warning(layout, name).why
-		&& (!layout->fits || layout->fits(layout, name));
+		&& (!layout->validation.accepts_name || layout->validation.accepts_name(layout, name));
 }
 
 static bool add_names(chash_fleet *fleet, HashTable *names)
@@ -162,13 +162,13 @@ static bool start_with_names(chash_object *self, HashTable *names, zend_object *
 	}
 	if (layout) {
 		ZVAL_OBJ_COPY(&self->layout_object, layout);
-		chash_fleet_init(&self->fleet, chash_layout_of_object(layout), CHASH_G(sort_after));
+		chash_fleet_start(&self->fleet, chash_layout_of_object(layout));
 	}
 	if (EXPECTED(add_names(&self->fleet, names))) {
 		return true;
 	}
 	chash_fleet_free(&self->fleet);
-	chash_fleet_init(&self->fleet, chash_layout_of_object(NULL), CHASH_G(sort_after));
+	chash_fleet_start(&self->fleet, chash_layout_of_object(NULL));
 	zval_ptr_dtor(&self->layout_object);
 	ZVAL_UNDEF(&self->layout_object);
 	return false;

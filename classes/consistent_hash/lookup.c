@@ -52,11 +52,6 @@ PHP_METHOD(CHash_ConsistentHash, cHash)
 	}
 }
 
-static zend_always_inline void copy_name(const chash_server *server, zval *value)
-{
-	ZVAL_STR_COPY(value, chash_server_name(server));
-}
-
 PHP_METHOD(CHash_ConsistentHash, lookupList)
 {
 	zend_string *string;
@@ -73,8 +68,7 @@ PHP_METHOD(CHash_ConsistentHash, lookupList)
 	}
 	uint32_t hash;
 	if (chash_hash_key(CHASH_THIS, string, number, &hash)) {
-		chash_replicas_to_array(
-			&CHASH_THIS->fleet, hash, (zend_ulong) count, copy_name, return_value);
+		chash_replicas_to_array(&CHASH_THIS->fleet, hash, (zend_ulong) count, return_value);
 	}
 }
 
@@ -131,7 +125,7 @@ static void list_owner(void *context, zval *index, zval *key)
 	const chash_server *server = chash_object_owner(into->self, key);
 	if (server) {
 		zval name;
-		copy_name(server, &name);
+		ZVAL_STR_COPY(&name, chash_server_name(server));
 		chash_array_push(into->result, &name);
 	}
 }

@@ -11,6 +11,7 @@ static chash_layout default_layout;
 void chash_object_startup(void)
 {
 	default_layout = chash_layout_standard(CHASH_STANDARD_REPLICAS);
+	default_layout.validation.odd_names = CHASH_ODD_NAMES_WARN;
 }
 
 const chash_layout *chash_layout_of_object(zend_object *layout)
@@ -40,9 +41,10 @@ void chash_object_throw_no_server(const chash_object *self)
 {
 	if (self->fleet.servers.count == 0) {
 		chash_throw("The ring has no servers; add one with addServer()");
-	} else if (self->fleet.layout.no_server_reason
+	} else if (self->fleet.layout.buckets.no_server_reason
 		&& self->fleet.unreachable_count == self->fleet.servers.count) {
-		chash_throw("The ring has no server to give: %s", self->fleet.layout.no_server_reason);
+		chash_throw(
+			"The ring has no server to give: %s", self->fleet.layout.buckets.no_server_reason);
 	} else {
 		chash_throw("The ring has no server to give: each one is marked down or holds no point");
 	}

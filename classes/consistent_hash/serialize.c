@@ -54,11 +54,10 @@ static zend_long format_of(chash_object *self)
 {
 	CHASH_EACH_SERVER(&self->fleet.servers, server) {
 		if (server->zone) {
-			return CHASH_SECOND_FORMAT;
+			return CHASH_FORMAT_2;
 		}
 	}
-	return chash_factory_call_format(
-		CHASH_FACTORY_CALL(Z_OBJ_P(chash_object_get_layout_object(self))));
+	return CHASH_FACTORY_CALL(Z_OBJ_P(chash_object_get_layout_object(self)))->format;
 }
 
 PHP_METHOD(CHash_ConsistentHash, __serialize)
@@ -118,7 +117,7 @@ static bool import_server(chash_fleet *fleet, HashTable *row)
 	zval *positions = chash_layout_needs_positions(&fleet->layout)
 		? chash_field(row, "positions", IS_ARRAY)
 		: NULL;
-	zval *cleared = fleet->layout.is_exclusive ? chash_field(row, "cleared", IS_ARRAY) : NULL;
+	zval *cleared = fleet->layout.ring.is_exclusive ? chash_field(row, "cleared", IS_ARRAY) : NULL;
 	double weight;
 	uint32_t points;
 
@@ -190,7 +189,7 @@ static void import(chash_object *self, const HashTable *data)
 	chash_fleet fleet;
 	ZVAL_COPY(&held_layout, layout);
 	ZVAL_COPY(&stored, given_properties);
-	chash_fleet_init(&fleet, chash_layout_of_object(Z_OBJ(held_layout)), CHASH_G(sort_after));
+	chash_fleet_start(&fleet, chash_layout_of_object(Z_OBJ(held_layout)));
 
 	if (import_servers(&fleet, Z_ARRVAL_P(rows))) {
 		chash_properties properties;

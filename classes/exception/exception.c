@@ -82,8 +82,8 @@ void chash_throw_status(chash_status status, const chash_layout *layout, chash_b
 				server.text, weight);
 			break;
 		case CHASH_NAME_REFUSED:
-			zend_value_error(
-				"Server name %s does not fit this layout: %s", server.text, layout->name_rule);
+			zend_value_error("Server name %s does not fit this layout: %s", server.text,
+				layout->validation.name_rule);
 			break;
 		case CHASH_NAME_ODD:
 			throw_warning(layout, name);
@@ -149,10 +149,10 @@ bool chash_check_format(const zend_class_entry *ce, const HashTable *data)
 	if (!version) {
 		return chash_refuse_data(ce, "it has no format version");
 	}
-	if (Z_LVAL_P(version) < CHASH_FIRST_FORMAT || Z_LVAL_P(version) > CHASH_SECOND_FORMAT) {
+	if (Z_LVAL_P(version) < CHASH_FORMAT_1 || Z_LVAL_P(version) > CHASH_FORMAT_2) {
 		chash_throw("Serialized %s has format version " ZEND_LONG_FMT ", and this release of chash "
 					"reads up to version %d; upgrade the extension",
-			ZSTR_VAL(ce->name), Z_LVAL_P(version), CHASH_SECOND_FORMAT);
+			ZSTR_VAL(ce->name), Z_LVAL_P(version), CHASH_FORMAT_2);
 		return false;
 	}
 	return true;

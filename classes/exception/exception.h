@@ -52,9 +52,11 @@ ZEND_COLD bool chash_refuse_data(const zend_class_entry *ce, const char *cause);
 /* Checks the 'version' of serialized data, and throws if it is not one that this build reads. */
 bool chash_check_format(const zend_class_entry *ce, const HashTable *data);
 
-/* Data is written in the first format that can hold it, so that hosts can be upgraded one at a
+/* Data is written in the oldest format that can hold it, so that hosts can be upgraded one at a
  * time. */
-#define CHASH_FIRST_FORMAT 1
-#define CHASH_SECOND_FORMAT 2
+typedef enum chash_format {
+	CHASH_FORMAT_1 = 1,
+	CHASH_FORMAT_2,
+} chash_format;
 
 #endif

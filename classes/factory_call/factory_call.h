@@ -1,10 +1,11 @@
-/* What Hasher and Layout share. Each is immutable and remembers the factory call that made it.
- * That call is what var_dump() shows, == compares, serialize() writes and unserialize() repeats,
- * so stored data passes the factory's own checks and a new factory needs no code here. */
+/* The object behind both Hasher and Layout. It is immutable, and remembers the factory call that
+ * made it. var_dump() shows that call, == compares it, serialize() writes it and unserialize()
+ * repeats it. So stored data passes the factory's own checks, and a new factory needs no code here.
+ */
 #ifndef CHASH_CLASSES_FACTORY_CALL_FACTORY_CALL_H
 #define CHASH_CLASSES_FACTORY_CALL_FACTORY_CALL_H
 
-#include "classes/common/common.h"
+#include "classes/exception/exception.h"
 
 #define CHASH_MAX_FACTORY_ARGUMENTS 6
 
@@ -14,8 +15,7 @@ typedef struct chash_factory_call {
 		chash_layout layout; /* borrows its label from `arguments` */
 	} made;
 	zend_string *factory; /* lasts as long as the module; NULL until the object is initialized */
-	/* It uses something that the first format, and so the first release, does not have. */
-	bool is_of_second_format;
+	chash_format format; /* the oldest that can hold it */
 	/* The zvals lie together for the cycle collector. Unset ones are UNDEF. */
 	zval arguments[CHASH_MAX_FACTORY_ARGUMENTS];
 	zval modifiers; /* by key, what methods such as ofMd5() have made of it since */
@@ -49,20 +49,15 @@ chash_factory_call *chash_factory_call_derive(const chash_factory_call *call, zv
 /* Records a modifier, in place of an earlier value of it. */
 void chash_factory_call_note(chash_factory_call *call, const char *modifier, zval *value);
 
-/* The first format that can hold it. */
-zend_long chash_factory_call_format(const chash_factory_call *call);
+/* `to` must be new. */
+void chash_factory_call_copy(chash_factory_call *to, const chash_factory_call *from);
 
-/* The bodies of jsonSerialize() and __serialize(). */
-void chash_factory_call_to_json(INTERNAL_FUNCTION_PARAMETERS);
-void chash_factory_call_serialize(INTERNAL_FUNCTION_PARAMETERS);
+/* Adds the factory, its arguments by name and the modifiers to an array. */
+void chash_factory_call_describe(const chash_factory_call *call, zval *description);
 
-/* Applies and notes a stored modifier, or refuses it with false. */
-typedef struct chash_modifier {
-	const char *key;
-	bool (*apply)(chash_factory_call *call, zval *value);
-} chash_modifier;
-
-/* The body of __unserialize(). The class's modifiers end with one that has no key. */
-void chash_factory_call_unserialize(INTERNAL_FUNCTION_PARAMETERS, const chash_modifier *modifiers);
+static inline bool chash_is_enum_case(const zval *value)
+{
+	return Z_TYPE_P(value) == IS_OBJECT && (Z_OBJCE_P(value)->ce_flags & ZEND_ACC_ENUM);
+}
 
 #endif

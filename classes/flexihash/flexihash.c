@@ -263,6 +263,17 @@ static bool needs_hash(chash_flexihash *self)
 	return self->fleet.servers.count > 1 && chash_fleet_owner(&self->fleet, 0);
 }
 
+static void restore_ints(const chash_flexihash *self, zval *list)
+{
+	if (UNEXPECTED(self->int_targets)) {
+		zval *name;
+		ZEND_HASH_FOREACH_VAL(Z_ARRVAL_P(list), name) {
+			chash_ring_mode_restore_int(self, name);
+		}
+		ZEND_HASH_FOREACH_END();
+	}
+}
+
 static void list_targets(chash_flexihash *self, zval *resource, zval *count, zval *list)
 {
 	zend_ulong wanted;
@@ -274,7 +285,8 @@ static void list_targets(chash_flexihash *self, zval *resource, zval *count, zva
 		chash_array_mode_list(self, resource, count, list);
 	} else if (EXPECTED(Z_TYPE_P(resource) == IS_STRING)) {
 		uint32_t hash = chash_layout_hash(&self->fleet.layout, chash_bytes_of(Z_STR_P(resource)));
-		chash_replicas_to_array(&self->fleet, hash, wanted, chash_ring_mode_target, list);
+		chash_replicas_to_array(&self->fleet, hash, wanted, list);
+		restore_ints(self, list);
 	} else {
 		zend_string *input = Z_TYPE_P(resource) == IS_LONG || needs_hash(self)
 			? chash_flexihash_input(resource)
@@ -339,7 +351,7 @@ static zend_always_inline void return_owner(
 {
 	const chash_server *server = chash_fleet_lookup(&self->fleet, key);
 	if (EXPECTED(server)) {
-		chash_ring_mode_target(server, return_value);
+		chash_ring_mode_target(self, server, return_value);
 	} else {
 		chash_flexihash_throw(NO_TARGETS);
 	}

@@ -15,7 +15,7 @@ static void export_arrays(
 	chash_cursor cursor = chash_cursor_start(fleet, 0);
 	for (const chash_server *server; (server = chash_cursor_next(&cursor));) {
 		zval target;
-		chash_ring_mode_target(server, &target);
+		chash_ring_mode_target(self, server, &target);
 		zend_hash_index_add_new(
 			Z_ARRVAL_P(position_to_target), chash_cursor_position(&cursor), &target);
 	}
@@ -55,7 +55,7 @@ static void export(chash_flexihash *self, bool stays_in_ring_mode)
 	self->is_exported = true;
 	if (!stays_in_ring_mode) {
 		self->is_ring_mode = false;
-		chash_fleet_free(&self->fleet);
+		chash_ring_mode_end(self);
 	}
 	for (int i = first; i < CHASH_FLEXIHASH_PROPERTIES; i++) {
 		zval_ptr_dtor(&values[i]);
@@ -79,7 +79,8 @@ void chash_flexihash_enter_array_mode(chash_flexihash *self)
 
 /* Whether a value of positionToTarget is this server, given in the same way as at its other points.
  */
-static zend_always_inline bool is_target(const zval *target, chash_server *server, bool is_first)
+static zend_always_inline bool is_target(
+	chash_flexihash *self, const zval *target, const chash_server *server, bool is_first)
 {
 	chash_digits digits;
 	bool is_long = Z_TYPE_P(target) == IS_LONG;
@@ -91,16 +92,25 @@ static zend_always_inline bool is_target(const zval *target, chash_server *serve
 	if (!chash_bytes_equal(name, server->name)) {
 		return false;
 	}
-	server->was_given_as_int |= is_first && is_long;
-	return server->was_given_as_int == is_long;
+	if (is_first && is_long) {
+		chash_ring_mode_note_int(self, Z_LVAL_P(target));
+	}
+	if (EXPECTED(!self->int_targets)) {
+		return !is_long;
+	}
+	zval given;
+	chash_ring_mode_target(self, server, &given);
+	bool is_same = Z_TYPE(given) == Z_TYPE_P(target);
+	zval_ptr_dtor(&given);
+	return is_same;
 }
 
 /* Checks a server's stored positions against its own, and clears the points that the map does not
  * give to it. Returns how many it holds, or -1 if the positions are others. */
 static int64_t import_points(
-	chash_fleet *fleet, chash_server *server, HashTable *stored, HashTable *map)
+	chash_flexihash *self, chash_server *server, HashTable *stored, HashTable *map)
 {
-	chash_numbers *points = chash_points_of_server(&fleet->layout, server);
+	chash_numbers *points = chash_points_of_server(&self->fleet.layout, server);
 	uint32_t number = 0;
 	uint32_t cleared = 0;
 	zval *position;
@@ -110,7 +120,7 @@ static int64_t import_points(
 			break;
 		}
 		const zval *holder = zend_hash_index_find(map, points->items[number]);
-		if (!holder || !is_target(holder, server, number == cleared)) {
+		if (!holder || !is_target(self, holder, server, number == cleared)) {
 			points->items[cleared++] = number;
 		}
 		number++;
@@ -126,7 +136,7 @@ static int64_t import_points(
 	return number == server->points ? (int64_t) number - cleared : -1;
 }
 
-static bool import(chash_fleet *fleet, HashTable *lists, HashTable *map)
+static bool import(chash_flexihash *self, HashTable *lists, HashTable *map)
 {
 	int64_t unclaimed = zend_hash_num_elements(map);
 	zend_ulong index;
@@ -140,10 +150,9 @@ static bool import(chash_fleet *fleet, HashTable *lists, HashTable *map)
 		zend_string *name = key ? zend_string_copy(key) : zend_long_to_str((zend_long) index);
 		chash_server *server;
 		chash_status status = chash_fleet_add_new(
-			fleet, chash_bytes_of(name), zend_hash_num_elements(Z_ARRVAL_P(list)), &server);
+			&self->fleet, chash_bytes_of(name), zend_hash_num_elements(Z_ARRVAL_P(list)), &server);
 		zend_string_release(name);
-		int64_t held =
-			status == CHASH_OK ? import_points(fleet, server, Z_ARRVAL_P(list), map) : -1;
+		int64_t held = status == CHASH_OK ? import_points(self, server, Z_ARRVAL_P(list), map) : -1;
 		if (held < 0) {
 			return false;
 		}
@@ -169,9 +178,9 @@ void chash_flexihash_try_ring_mode(chash_flexihash *self)
 		&& Z_TYPE_P(lists) == IS_ARRAY
 		&& Z_LVAL_P(count) == zend_hash_num_elements(Z_ARRVAL_P(lists))) {
 		chash_ring_mode_start(self, algorithm);
-		self->is_ring_mode = import(&self->fleet, Z_ARRVAL_P(lists), Z_ARRVAL_P(map));
+		self->is_ring_mode = import(self, Z_ARRVAL_P(lists), Z_ARRVAL_P(map));
 		if (!self->is_ring_mode) {
-			chash_fleet_free(&self->fleet);
+			chash_ring_mode_end(self);
 		}
 	}
 }

@@ -2,6 +2,7 @@
  */
 #include "classes/flexihash/object.h"
 #include "classes/flexihash/modes.h"
+#include "classes/flexihash/ring_mode.h"
 
 static zend_object_handlers handlers;
 
@@ -34,7 +35,7 @@ static zend_object *version1_create_object(zend_class_entry *ce)
 
 static void flexihash_free_obj(zend_object *object)
 {
-	chash_fleet_free(&CHASH_FLEXIHASH(object)->fleet);
+	chash_ring_mode_end(CHASH_FLEXIHASH(object));
 	chash_position_index_free(&CHASH_FLEXIHASH(object)->index);
 	zend_object_std_dtor(object);
 }
@@ -44,6 +45,7 @@ static zend_object *flexihash_clone_obj(zend_object *object)
 	const chash_flexihash *self = CHASH_FLEXIHASH(object);
 	chash_flexihash *twin = CHASH_FLEXIHASH(flexihash_create_object(object->ce));
 	chash_fleet_copy(&twin->fleet, &self->fleet);
+	twin->int_targets = self->int_targets ? zend_array_dup(self->int_targets) : NULL;
 	twin->is_ring_mode = self->is_ring_mode;
 	twin->is_exported = self->is_exported;
 	twin->may_enter_ring_mode = self->may_enter_ring_mode;

@@ -17,7 +17,8 @@ static double weight_is_points(
 void chash_ring_mode_startup(void)
 {
 	crc32_layout = chash_layout_flexihash((chash_hasher){.algorithm = &chash_crc32}, 1);
-	crc32_layout.count = weight_is_points;
+	crc32_layout.ring.count = weight_is_points;
+	crc32_layout.validation.odd_names = CHASH_ODD_NAMES_WARN;
 	md5_layout = crc32_layout;
 	md5_layout.hasher.algorithm = &chash_md5;
 }
@@ -48,9 +49,33 @@ bool chash_ring_mode_takes(const zend_string *name)
 
 void chash_ring_mode_start(chash_flexihash *self, const chash_algorithm *algorithm)
 {
-	chash_fleet_init(
-		&self->fleet, algorithm == &chash_crc32 ? &crc32_layout : &md5_layout, CHASH_G(sort_after));
+	chash_fleet_start(&self->fleet, algorithm == &chash_crc32 ? &crc32_layout : &md5_layout);
 	self->is_exported = true;
+}
+
+void chash_ring_mode_end(chash_flexihash *self)
+{
+	chash_fleet_free(&self->fleet);
+	if (self->int_targets) {
+		zend_array_destroy(self->int_targets);
+		self->int_targets = NULL;
+	}
+}
+
+void chash_ring_mode_note_int(chash_flexihash *self, zend_long target)
+{
+	self->int_targets = self->int_targets ? self->int_targets : zend_new_array(0);
+	zend_hash_index_add_empty_element(chash_array_to_grow(self->int_targets), (zend_ulong) target);
+}
+
+void chash_ring_mode_restore_int(const chash_flexihash *self, zval *name)
+{
+	zend_ulong index;
+	if (ZEND_HANDLE_NUMERIC(Z_STR_P(name), index)
+		&& zend_hash_index_exists(self->int_targets, index)) {
+		zval_ptr_dtor_str(name);
+		ZVAL_LONG(name, (zend_long) index);
+	}
 }
 
 /* False for a target that is neither a string nor an int. */
@@ -102,8 +127,10 @@ bool chash_ring_mode_add(chash_flexihash *self, zval *target, zval *weight)
 	chash_server *server;
 	chash_status status = chash_fleet_add_new(&self->fleet, chash_bytes_of(name), points, &server);
 	if (EXPECTED(status == CHASH_OK)) {
-		server->was_given_as_int = is_long;
 		self->is_exported = false;
+		if (is_long) {
+			chash_ring_mode_note_int(self, Z_LVAL_P(target));
+		}
 	} else if (status == CHASH_NAME_PRESENT) {
 		chash_flexihash_throw_about(target, "already exists.");
 	} else {
@@ -150,6 +177,11 @@ bool chash_ring_mode_remove(chash_flexihash *self, zval *target)
 		return false;
 	}
 	if (server) {
+		zend_ulong index;
+		if (self->int_targets
+			&& ZEND_HANDLE_NUMERIC_STR(server->name.data, server->name.length, index)) {
+			zend_hash_index_del(self->int_targets, index);
+		}
 		self->is_exported = false;
 		chash_fleet_remove(&self->fleet, server);
 	} else {

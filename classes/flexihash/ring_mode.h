@@ -25,14 +25,23 @@ bool chash_ring_mode_takes(const zend_string *name);
 /* The length of the list that a count asks for. */
 bool chash_ring_mode_count(zval *count, zend_ulong *wanted);
 
+/* Notes that a target was given as an int. */
+void chash_ring_mode_note_int(chash_flexihash *self, zend_long target);
+
+/* Turns a server's name into an int if the target was given as one. */
+void chash_ring_mode_restore_int(const chash_flexihash *self, zval *name);
+
 /* The target as it was given. */
-static zend_always_inline void chash_ring_mode_target(const chash_server *server, zval *target)
+static zend_always_inline void chash_ring_mode_target(
+	const chash_flexihash *self, const chash_server *server, zval *target)
 {
-	if (UNEXPECTED(server->was_given_as_int)) {
-		ZVAL_LONG(target, ZEND_STRTOL(server->name.data, NULL, 10));
-	} else {
-		ZVAL_STR_COPY(target, chash_server_name(server));
+	ZVAL_STR_COPY(target, chash_server_name(server));
+	if (UNEXPECTED(self->int_targets)) {
+		chash_ring_mode_restore_int(self, target);
 	}
 }
+
+/* Frees the ring. */
+void chash_ring_mode_end(chash_flexihash *self);
 
 #endif

@@ -39,6 +39,7 @@ typedef struct chash_flexihash {
 	bool overrides_lookup_list;
 	uint32_t unserialized_lookups; /* see opened.h */
 	chash_fleet fleet;
+	HashTable *int_targets; /* in ring mode, the set of targets that were given as ints; or NULL */
 	chash_position_index index;
 	zend_object std;
 } chash_flexihash;

@@ -4,6 +4,7 @@
 #include "classes/hasher/functions.h"
 #include "classes/exception/exception.h"
 #include "classes/common/startup.h"
+#include "classes/factory_call/serialize.h"
 
 #include "zend_closures.h"
 #include "zend_interfaces.h"
@@ -91,7 +92,7 @@ static void make_new(INTERNAL_FUNCTION_PARAMETERS, chash_hasher hasher)
 {
 	chash_factory_call *call = chash_factory_call_record(execute_data, return_value);
 	call->made.hasher = hasher;
-	call->is_of_second_format = true;
+	call->format = CHASH_FORMAT_2;
 }
 
 PHP_METHOD(CHash_Hasher, redisSlot)
@@ -215,7 +216,7 @@ static bool set_bits(chash_factory_call *call, zval *bits)
 	}
 	hasher->width = (uint8_t) MIN(Z_LVAL_P(width), all - Z_LVAL_P(shift));
 	hasher->shift += (uint8_t) Z_LVAL_P(shift);
-	call->is_of_second_format = true;
+	call->format = CHASH_FORMAT_2;
 
 	zval whole;
 	array_init(&whole);

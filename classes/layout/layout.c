@@ -3,6 +3,7 @@
 #include "classes/enums/enums.h"
 #include "classes/hasher/hasher.h"
 #include "classes/common/startup.h"
+#include "classes/factory_call/serialize.h"
 #include "core/layout/label.h"
 
 #include "ext/json/php_json.h"
@@ -20,35 +21,41 @@ void chash_layout_register(void)
 	default_factory = zend_string_init_interned(ZEND_STRL("standard"), true);
 }
 
-void chash_layout_make_default(zval *layout)
+void chash_layout_make_default(zval *object)
 {
-	chash_factory_call_make(chash_layout_ce, default_factory, layout)->made.layout =
-		chash_layout_standard(CHASH_STANDARD_REPLICAS);
+	chash_layout *layout =
+		&chash_factory_call_make(chash_layout_ce, default_factory, object)->made.layout;
+	*layout = chash_layout_standard(CHASH_STANDARD_REPLICAS);
+	layout->validation.odd_names = CHASH_ODD_NAMES_WARN;
 }
 
-chash_factory_call *chash_layout_return(
-	INTERNAL_FUNCTION_PARAMETERS, const chash_layout *layout, bool is_new)
+chash_factory_call *chash_layout_return_as(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout,
+	chash_format format, chash_odd_names odd_names)
 {
 	chash_factory_call *call = chash_factory_call_record(execute_data, return_value);
-	call->made.layout = *layout;
-	/* No program can have relied on a new layout taking a doubtful name. */
-	call->is_of_second_format = call->made.layout.is_strict = is_new;
+	call->format = format;
+	call->made.layout = layout;
+	call->made.layout.validation.odd_names = odd_names;
 	return call;
 }
 
-/* `hasher` is the Hasher that the layout was given, if any. */
-static void make(
+chash_factory_call *chash_layout_return(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout)
+{
+	return chash_layout_return_as(
+		INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, CHASH_FORMAT_2, CHASH_ODD_NAMES_THROW);
+}
+
+/* `hasher` is the Hasher that the factory was given, or NULL. */
+static void return_with_hasher(
 	INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, const chash_factory_call *hasher)
 {
-	bool is_new = layout.first_index > 0 || (hasher && hasher->is_of_second_format);
+	bool is_newer = layout.ring.first_index > 0 || (hasher && hasher->format > CHASH_FORMAT_1);
 	chash_factory_call *call =
-		chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, is_new);
+		is_newer ? RETVAL_LAYOUT(layout) : RETVAL_FIRST_RELEASE_LAYOUT(layout);
 	if (hasher) {
 		ZVAL_COPY(&call->callback, &hasher->callback);
 	}
 }
-
-#define RETURN_LAYOUT(layout, hasher) make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, hasher)
 
 static bool check_replicas(uint32_t argument, zend_long replicas)
 {
@@ -96,15 +103,14 @@ PHP_METHOD(CHash_Layout, standard)
 	ZEND_PARSE_PARAMETERS_END();
 
 	if (check_replicas(1, replicas)) {
-		RETURN_LAYOUT(chash_layout_standard((uint32_t) replicas), NULL);
+		RETVAL_FIRST_RELEASE_LAYOUT(chash_layout_standard((uint32_t) replicas));
 	}
 }
 
 PHP_METHOD(CHash_Layout, rendezvous)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
-	chash_layout layout = chash_layout_rendezvous();
-	chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, true);
+	RETVAL_LAYOUT(chash_layout_rendezvous());
 }
 
 PHP_METHOD(CHash_Layout, ring)
@@ -131,8 +137,8 @@ PHP_METHOD(CHash_Layout, ring)
 		&& check_first_index(6, first_index)) {
 		chash_layout layout = chash_layout_ring(hasher->made.hasher, (uint32_t) replicas, label,
 			chash_search_of(search), chash_collision_of(collision));
-		layout.first_index = (uint32_t) first_index;
-		RETURN_LAYOUT(layout, hasher);
+		layout.ring.first_index = (uint32_t) first_index;
+		return_with_hasher(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, hasher);
 	}
 }
 
@@ -145,7 +151,8 @@ PHP_METHOD(CHash_Layout, modulo)
 
 	const chash_factory_call *hasher = chash_factory_call_of(hasher_object);
 	if (hasher) {
-		RETURN_LAYOUT(chash_layout_modulo(hasher->made.hasher), hasher);
+		return_with_hasher(
+			INTERNAL_FUNCTION_PARAM_PASSTHRU, chash_layout_modulo(hasher->made.hasher), hasher);
 	}
 }
 
@@ -153,14 +160,14 @@ PHP_METHOD(CHash_Layout, time33)
 {
 	chash_hasher hasher;
 	if (chash_hasher_parse_time33(execute_data, &hasher)) {
-		RETURN_LAYOUT(chash_layout_time33(hasher), NULL);
+		RETVAL_FIRST_RELEASE_LAYOUT(chash_layout_time33(hasher));
 	}
 }
 
 PHP_METHOD(CHash_Layout, byteSum)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
-	RETURN_LAYOUT(chash_layout_byte_sum(), NULL);
+	RETVAL_FIRST_RELEASE_LAYOUT(chash_layout_byte_sum());
 }
 
 PHP_METHOD(CHash_Layout, flexihash)
@@ -177,7 +184,8 @@ PHP_METHOD(CHash_Layout, flexihash)
 	if (!EG(exception) && check_replicas(2, replicas)) {
 		chash_hasher used =
 			hasher ? hasher->made.hasher : (chash_hasher){.algorithm = &chash_crc32};
-		RETURN_LAYOUT(chash_layout_flexihash(used, (uint32_t) replicas), hasher);
+		return_with_hasher(INTERNAL_FUNCTION_PARAM_PASSTHRU,
+			chash_layout_flexihash(used, (uint32_t) replicas), hasher);
 	}
 }
 

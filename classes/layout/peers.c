@@ -4,12 +4,9 @@
 #include "classes/layout/layout.h"
 #include "classes/layout/slots.h"
 
-static chash_factory_call *make(INTERNAL_FUNCTION_PARAMETERS, chash_layout layout, bool is_new)
-{
-	return chash_layout_return(INTERNAL_FUNCTION_PARAM_PASSTHRU, &layout, is_new);
-}
-
-#define RETURN_LAYOUT(layout, is_new) make(INTERNAL_FUNCTION_PARAM_PASSTHRU, layout, is_new)
+/* For a factory of the first release, which has since been given further arguments. */
+#define RETVAL_EXTENDED_LAYOUT(layout, uses_newer_argument) \
+	((uses_newer_argument) ? RETVAL_LAYOUT(layout) : RETVAL_FIRST_RELEASE_LAYOUT(layout))
 
 /* Reads an optional argument that is one of two words. False on an exception. */
 static bool choose(uint32_t argument, const zend_string *given, const char *usual,
@@ -29,7 +26,7 @@ static bool choose(uint32_t argument, const zend_string *given, const char *usua
 PHP_METHOD(CHash_Layout, ketama)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
-	RETURN_LAYOUT(chash_layout_ketama(), false);
+	RETVAL_FIRST_RELEASE_LAYOUT(chash_layout_ketama());
 }
 
 PHP_METHOD(CHash_Layout, memcached)
@@ -45,7 +42,7 @@ PHP_METHOD(CHash_Layout, memcached)
 	const chash_algorithm *usual = compatible ? &chash_md5_le : &chash_one_at_a_time;
 	const chash_algorithm *hash = name ? chash_function_of_hashkit(2, name, true) : usual;
 	if (hash) {
-		RETURN_LAYOUT(chash_layout_memcached(compatible, hash), name != NULL);
+		RETVAL_EXTENDED_LAYOUT(chash_layout_memcached(compatible, hash), name != NULL);
 	}
 }
 
@@ -60,7 +57,7 @@ PHP_METHOD(CHash_Layout, memcachedModula)
 	const chash_algorithm *hash =
 		name ? chash_function_of_hashkit(1, name, true) : &chash_one_at_a_time;
 	if (hash) {
-		RETURN_LAYOUT(chash_layout_memcached_modula(hash), true);
+		RETVAL_LAYOUT(chash_layout_memcached_modula(hash));
 	}
 }
 
@@ -81,7 +78,7 @@ PHP_METHOD(CHash_Layout, twemproxy)
 	bool is_modula;
 	if (hash && choose(2, distribution, "ketama", "modula", &is_modula)) {
 		chash_layout layout = chash_layout_twemproxy(hash, is_modula, is_named);
-		RETURN_LAYOUT(layout, layout.hashes_empty_key_to_zero);
+		RETVAL_EXTENDED_LAYOUT(layout, layout.hashes_empty_key_to_zero);
 	}
 }
 
@@ -97,7 +94,7 @@ PHP_METHOD(CHash_Layout, redisArray)
 
 	chash_hasher digest;
 	if (!name || chash_function_of_redis_array(2, name, &digest)) {
-		RETURN_LAYOUT(
+		RETVAL_EXTENDED_LAYOUT(
 			chash_layout_redis_array(is_consistent, name ? &digest : NULL), !is_consistent || name);
 	}
 }
@@ -105,7 +102,7 @@ PHP_METHOD(CHash_Layout, redisArray)
 PHP_METHOD(CHash_Layout, redisSessions)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
-	RETURN_LAYOUT(chash_layout_redis_sessions(), true);
+	RETVAL_LAYOUT(chash_layout_redis_sessions());
 }
 
 PHP_METHOD(CHash_Layout, redisCluster)
@@ -121,7 +118,7 @@ PHP_METHOD(CHash_Layout, redisCluster)
 		RETURN_THROWS();
 	}
 	chash_factory_call *call =
-		RETURN_LAYOUT(chash_layout_redis_cluster(read ? chash_slots_map(read) : NULL), true);
+		RETVAL_LAYOUT(chash_layout_redis_cluster(read ? chash_slots_map(read) : NULL));
 	if (read) {
 		/* A copy without references, through which the stored argument could change. */
 		zval *ranges;
@@ -146,7 +143,7 @@ PHP_METHOD(CHash_Layout, predis)
 		Z_PARAM_BOOL(is_named)
 	ZEND_PARSE_PARAMETERS_END();
 
-	RETURN_LAYOUT(chash_layout_predis(ketama, is_named), is_named);
+	RETVAL_EXTENDED_LAYOUT(chash_layout_predis(ketama, is_named), is_named);
 }
 
 PHP_METHOD(CHash_Layout, memcache)
@@ -161,7 +158,8 @@ PHP_METHOD(CHash_Layout, memcache)
 
 	bool with_fnv;
 	if (choose(2, hash, "crc32", "fnv", &with_fnv)) {
-		RETURN_LAYOUT(chash_layout_memcache(is_consistent, with_fnv), !is_consistent || with_fnv);
+		RETVAL_EXTENDED_LAYOUT(
+			chash_layout_memcache(is_consistent, with_fnv), !is_consistent || with_fnv);
 	}
 }
 
@@ -173,5 +171,5 @@ PHP_METHOD(CHash_Layout, nginx)
 		Z_PARAM_BOOL(is_consistent)
 	ZEND_PARSE_PARAMETERS_END();
 
-	RETURN_LAYOUT(chash_layout_nginx(is_consistent), !is_consistent);
+	RETVAL_EXTENDED_LAYOUT(chash_layout_nginx(is_consistent), !is_consistent);
 }

@@ -70,14 +70,14 @@ static CHASH_NEVER_INLINE const table *make_table(chash_fleet *fleet)
 	const chash_layout *layout = &fleet->layout;
 	uint32_t servers = fleet->servers.count;
 	table *made = chash_alloc(sizeof(table) + servers * sizeof(chash_entry)
-		+ ((size_t) servers + layout->more_ranges) * sizeof(chash_range));
+		+ ((size_t) servers + layout->buckets.more_ranges) * sizeof(chash_range));
 
 	*made = (table){.order = (chash_entry *) (made + 1), .servers = servers};
 	made->ranges = (chash_range *) (made->order + servers);
 	put_in_order(fleet, made->order);
-	if (layout->assign) {
-		made->count =
-			layout->assign(layout, fleet->servers.slots, made->order, servers, made->ranges);
+	if (layout->buckets.assign) {
+		made->count = layout->buckets.assign(
+			layout, fleet->servers.slots, made->order, servers, made->ranges);
 		drop_servers_without_range(made);
 	} else {
 		assign_by_weight(fleet, made);

@@ -5,7 +5,7 @@
 #include "core/hash/xxh3.h"
 #include "core/host.h"
 
-void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t sort_after)
+void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout)
 {
 	const chash_hasher *hasher = &layout->hasher;
 	bool whole_keys = hasher->algorithm && chash_hasher_is_plain(hasher) && !layout->tag.enabled
@@ -17,7 +17,6 @@ void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t so
 	fleet->servers = (chash_servers){0};
 	fleet->layout = *layout;
 	fleet->state = NULL;
-	fleet->sort_after = sort_after;
 	fleet->zones = NULL;
 	fleet->unreachable_count = fleet->unavailable_count = 0;
 	fleet->knows_reachable = false;
@@ -92,7 +91,7 @@ chash_status chash_fleet_check_size(uint64_t servers, uint64_t points)
 /* Takes a server's slot for a new weight, and returns the slot to use. */
 static chash_server *slot_for_new_weight(chash_fleet *fleet, chash_server *server)
 {
-	if (!fleet->layout.is_exclusive) {
+	if (!fleet->layout.ring.is_exclusive) {
 		fleet->servers.points -= server->points;
 		chash_free(server->positions);
 		return server;
@@ -126,7 +125,7 @@ static CHASH_INLINE chash_status put(chash_fleet *fleet, chash_server **named, c
 	}
 
 	invalidate(fleet);
-	bool is_new = !server || fleet->layout.is_exclusive;
+	bool is_new = !server || fleet->layout.ring.is_exclusive;
 	*named = server =
 		server ? slot_for_new_weight(fleet, server) : chash_servers_append(servers, name, hash);
 	server->weight = weight == 0 ? 0 : weight; /* not -0.0 */

@@ -5,7 +5,7 @@
 #include "core/fleet/mechanism.h"
 
 /* Does not allocate. What the layout borrows must outlive the fleet's use. */
-void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout, int64_t sort_after);
+void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout);
 
 /* Does not read what the layout borrows, and leaves an empty fleet. All zero is one too. */
 void chash_fleet_free(chash_fleet *fleet);

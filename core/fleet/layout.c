@@ -9,21 +9,22 @@ chash_status chash_layout_check_server(
 	if (!(weight >= 0) || isinf(weight)) {
 		return CHASH_WEIGHT_INVALID;
 	}
-	if (layout->weights == CHASH_WEIGHTS_NONE && weight != 1) {
+	if (layout->validation.weights == CHASH_WEIGHTS_NONE && weight != 1) {
 		return CHASH_WEIGHT_NOT_ONE;
 	}
-	if (layout->weights == CHASH_WEIGHTS_WHOLE
+	if (layout->validation.weights == CHASH_WEIGHTS_WHOLE
 		&& (weight < 1 || weight > CHASH_MAX_WHOLE_WEIGHT || weight != (uint32_t) weight)) {
 		return CHASH_WEIGHT_NOT_WHOLE;
 	}
-	if (layout->weights == CHASH_WEIGHTS_RENDEZVOUS && weight != 0
+	if (layout->validation.weights == CHASH_WEIGHTS_RENDEZVOUS && weight != 0
 		&& (weight < CHASH_MIN_RENDEZVOUS_WEIGHT || weight > CHASH_MAX_RENDEZVOUS_WEIGHT)) {
 		return CHASH_WEIGHT_OUT_OF_RANGE;
 	}
-	if (layout->fits && !layout->fits(layout, name)) {
+	if (layout->validation.accepts_name && !layout->validation.accepts_name(layout, name)) {
 		return CHASH_NAME_REFUSED;
 	}
-	if (layout->is_strict && chash_layout_name_warning(layout, name).why) {
+	if (layout->validation.odd_names == CHASH_ODD_NAMES_THROW
+		&& chash_layout_name_warning(layout, name).why) {
 		return CHASH_NAME_ODD;
 	}
 	double count = chash_layout_points(layout, weight);

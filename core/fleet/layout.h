@@ -68,68 +68,89 @@ typedef struct chash_layout chash_layout;
 struct chash_fleet;
 struct chash_mechanism;
 
-/* Plain data, copied freely. Its functions are pure. */
-struct chash_layout {
-	const struct chash_mechanism *mechanism;
-	/* Of keys, and of labels where `place` uses them. */
-	chash_hasher hasher;
-	chash_tag tag;
-	bool hashes_empty_key_to_zero; /* an empty key does not reach the hasher */
+/* What a layout does with a name that was probably not meant; see name_warning.h. */
+typedef enum chash_odd_names {
+	CHASH_ODD_NAMES_THROW,
+	CHASH_ODD_NAMES_WARN,
+} chash_odd_names;
 
-	/* A doubt is a refusal, and not only a warning. */
-	bool is_strict;
-	/* The software that the layout follows takes a server that is listed twice for two. */
+/* Which servers a layout accepts. No mechanism reads this. */
+typedef struct chash_validation {
+	chash_weights weights;
+	chash_odd_names odd_names;
+	/* The software that the layout follows counts a server twice if it is listed twice. */
 	bool counts_repeats;
+	/* Optional: whether the layout can use a name, and the rule in words. */
+	bool (*accepts_name)(const chash_layout *layout, chash_bytes name);
+	const char *name_rule;
+	/* Optional: why the software that the layout follows would not hash a name as it is written. */
+	chash_name_warning (*name_warning)(chash_bytes name);
+} chash_validation;
+
+/* For the ring: how many points a server gets, where they are, and how they are searched. */
+typedef struct chash_ring_options {
+	/* `totals` is NULL unless `uses_totals`. The other mechanisms leave this NULL, and a server
+	 * then counts as one point against the limit. */
+	double (*count)(const chash_layout *layout, double weight, const chash_fleet_totals *totals);
+	/* Writes a server's `count` positions. */
+	void (*place)(const chash_layout *layout, const chash_server *server,
+		const chash_fleet_totals *totals, uint32_t count, uint32_t *out);
+	/* Optional: replaces the hash of a key that the search would send to the wrong server. The ring
+	 * is sorted and has a server. */
+	uint32_t (*redirect)(const struct chash_fleet *fleet, uint32_t hash);
+	chash_bytes label; /* borrowed */
+	uint32_t first_index; /* the number in the first label */
+	uint32_t replicas;
+	chash_search search;
 	/* A server's points depend on the other servers, and average at most `replicas`. */
 	bool uses_totals;
 	/* Only the first server on a position holds it, and removing a server clears every position
 	 * that it hashed to. Placement then depends on history, and a new weight is a removal and an
 	 * addition. */
 	bool is_exclusive;
-	chash_weights weights;
-	/* Optional: whether the layout can use a name, and the rule in words. */
-	bool (*fits)(const chash_layout *layout, chash_bytes name);
-	const char *name_rule;
-	/* Optional: why the software that the layout follows would not hash a name as it is written. */
-	chash_name_warning (*warning)(chash_bytes name);
-	/* The order of servers: on one position of a ring, and of the buckets. */
-	chash_precedes precedes;
-	/* How many points a server gets; one if this is NULL. `totals` is NULL unless it is used. */
-	double (*count)(const chash_layout *layout, double weight, const chash_fleet_totals *totals);
-	uint32_t replicas;
+	/* How many lookups scan the points before they are sorted; if negative, as many as cost the
+	 * same as sorting. It never changes an answer. */
+	int64_t sort_after;
+} chash_ring_options;
 
-	/* Optional: what decides a server's share of the keys, where its weight does not. */
-	double (*effective_weight)(const chash_layout *layout, const chash_server *server);
-
-	/* For the ring. */
-	chash_search search;
-	chash_bytes label; /* borrowed */
-	/* Writes a server's `count` positions. */
-	void (*place)(const chash_layout *layout, const chash_server *server,
-		const chash_fleet_totals *totals, uint32_t count, uint32_t *out);
-	/* Optional: replaces the hash of a key that the search would send elsewhere. The ring is sorted
-	 * and has a server. */
-	uint32_t (*redirect)(const struct chash_fleet *fleet, uint32_t hash);
-	uint32_t first_index; /* of a label */
-
-	/* For buckets. Each server takes as many numbers as its effective weight,
-	 * and a hash's number is its remainder by their sum. Or `assign` divides the hashes themselves:
-	 * it writes at most `servers + more_ranges` ranges, whose owners are indexes into `order`, and
-	 * returns how many. None means that no key has a server, and `no_server_reason` says why. */
-	uint32_t more_ranges;
+/* For buckets. By default each server takes as many numbers as its effective weight, and a hash's
+ * number is its remainder by their sum. */
+typedef struct chash_bucket_options {
+	/* Optional: divides the hashes themselves. It writes at most `servers + more_ranges` ranges,
+	 * whose owners are indexes into `order`, and returns how many. If that is 0, no key has a
+	 * server, and `no_server_reason` says why. */
 	uint32_t (*assign)(const chash_layout *layout, const chash_server *slots,
 		const chash_entry *order, uint32_t servers, chash_range *out);
 	const char *no_server_reason;
-	const void *table; /* borrowed, for `assign` and `fits` */
+	uint32_t more_ranges;
+} chash_bucket_options;
+
+/* Plain data, which may be copied. Its functions are pure. */
+struct chash_layout {
+	const struct chash_mechanism *mechanism;
+	/* It hashes keys, and labels too if `ring.place` uses it. */
+	chash_hasher hasher;
+	chash_tag tag;
+	bool hashes_empty_key_to_zero;
+	/* The order of servers on one position of a ring, or of the buckets. */
+	chash_precedes precedes;
+	/* Optional: what decides a server's share of the keys, where its weight does not. */
+	double (*effective_weight)(const chash_layout *layout, const chash_server *server);
+	const void *table; /* borrowed; only the layout's own functions read it */
+
+	chash_validation validation;
+	chash_ring_options ring;
+	chash_bucket_options buckets;
 };
 
 /* How many points a server of a valid weight counts for against the limit. */
 static CHASH_INLINE double chash_layout_points(const chash_layout *layout, double weight)
 {
-	if (!layout->count) {
+	if (!layout->ring.count) {
 		return 1;
 	}
-	return layout->uses_totals ? layout->replicas : layout->count(layout, weight, NULL);
+	return layout->ring.uses_totals ? layout->ring.replicas
+									: layout->ring.count(layout, weight, NULL);
 }
 
 static CHASH_INLINE double chash_layout_effective_weight(
@@ -149,13 +170,15 @@ static CHASH_INLINE chash_name_warning chash_layout_name_warning(
 	chash_name_warning warning = CHASH_LIKELY(!chash_name_may_be_padded(name))
 		? (chash_name_warning){0}
 		: chash_name_warning_for_padding(name);
-	return CHASH_LIKELY(warning.why || !layout->warning) ? warning : layout->warning(name);
+	return CHASH_LIKELY(warning.why || !layout->validation.name_warning)
+		? warning
+		: layout->validation.name_warning(name);
 }
 
 /* Whether the host must hash the labels, because the hasher is a callback of its own. */
 static inline bool chash_layout_needs_positions(const chash_layout *layout)
 {
-	return !layout->hasher.algorithm && layout->label.length > 0;
+	return !layout->hasher.algorithm && layout->ring.label.length > 0;
 }
 
 /* The bytes of a key that its layout hashes. */

@@ -21,8 +21,6 @@ typedef struct chash_fleet {
 	chash_layout layout;
 	/* The mechanism's own; NULL until it needs any. */
 	void *state;
-	/* For a ring: scans before sorting; if negative, as many as cost what sorting does. */
-	int64_t sort_after;
 
 	/* The rest is no concern of a mechanism. */
 	struct chash_zones *zones; /* NULL until a server has one */

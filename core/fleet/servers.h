@@ -21,7 +21,6 @@ typedef struct chash_server {
 	chash_bytes name; /* retained through host.h; not to be read once the server is gone */
 	uint8_t state;
 	bool seen; /* scratch for a walk; false between calls */
-	bool was_given_as_int; /* the drop-in's own; the core only copies it */
 	bool is_unreachable; /* known to be in no list; see core/fleet/reachable.h */
 	uint32_t zone; /* its number from 1, or 0; see core/fleet/zones.h */
 	uint32_t points; /* how many it counts for against the limit */

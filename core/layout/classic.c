@@ -7,7 +7,7 @@ static chash_layout one_point(chash_hasher hasher, chash_search search, chash_co
 	hasher.md5_rounds = 1;
 	chash_layout layout =
 		chash_layout_ring(hasher, 1, CHASH_LITERAL("{server}"), search, collision);
-	layout.weights = CHASH_WEIGHTS_NONE;
+	layout.validation.weights = CHASH_WEIGHTS_NONE;
 	return layout;
 }
 
@@ -21,7 +21,7 @@ static uint32_t keep_highest(const chash_fleet *fleet, uint32_t hash)
 chash_layout chash_layout_time33(chash_hasher time33)
 {
 	chash_layout layout = one_point(time33, CHASH_BEFORE, CHASH_REPLACE);
-	layout.redirect = keep_highest;
+	layout.ring.redirect = keep_highest;
 	return layout;
 }
 
@@ -47,6 +47,6 @@ chash_layout chash_layout_byte_sum(void)
 {
 	chash_hasher hasher = {.algorithm = &chash_byte_sum};
 	chash_layout layout = one_point(hasher, CHASH_AT_OR_BEFORE, CHASH_KEEP);
-	layout.redirect = fall_to_smallest_name;
+	layout.ring.redirect = fall_to_smallest_name;
 	return layout;
 }

@@ -68,21 +68,21 @@ chash_layout chash_layout_ketama(void)
 	return (chash_layout){
 		.mechanism = &chash_ring_mechanism,
 		.hasher = {.algorithm = &chash_md5_le},
-		.count = count_as_libketama,
-		.place = place_name,
-		.uses_totals = true,
-		.replicas = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_PER_LABEL,
+		.ring.count = count_as_libketama,
+		.ring.place = place_name,
+		.ring.uses_totals = true,
+		.ring.replicas = CHASH_KETAMA_LABELS * CHASH_KETAMA_POINTS_PER_LABEL,
 		.precedes = chash_precedes_if_earlier,
-		.weights = CHASH_WEIGHTS_WHOLE,
-		.warning = chash_url_warning,
-		.counts_repeats = true,
+		.validation.weights = CHASH_WEIGHTS_WHOLE,
+		.validation.name_warning = chash_url_warning,
+		.validation.counts_repeats = true,
 	};
 }
 
 chash_layout chash_ketama_short_ids(void)
 {
 	chash_layout layout = chash_layout_ketama();
-	layout.count = count_as_libmemcached;
-	layout.place = place_short_id;
+	layout.ring.count = count_as_libmemcached;
+	layout.ring.place = place_short_id;
 	return layout;
 }

@@ -123,9 +123,9 @@ double chash_label_count(
 {
 	(void) totals;
 	if (weight == 1) {
-		return layout->replicas;
+		return layout->ring.replicas;
 	}
-	double count = round(layout->replicas * weight);
+	double count = round(layout->ring.replicas * weight);
 	return weight > 0 && count < 1 ? 1 : count;
 }
 
@@ -134,10 +134,11 @@ void chash_label_place(const chash_layout *layout, const chash_server *server,
 {
 	(void) totals;
 	const chash_hasher *hasher = &layout->hasher;
-	if (layout->label.length == BARE.length && chash_bytes_start_with(layout->label, BARE)
-		&& has_series(hasher, layout->first_index)) {
+	if (layout->ring.label.length == BARE.length && chash_bytes_start_with(layout->ring.label, BARE)
+		&& has_series(hasher, layout->ring.first_index)) {
 		hasher->algorithm->series(server->name, count, out);
 	} else {
-		chash_label_hash(hasher, layout->label, server->name, layout->first_index, count, out);
+		chash_label_hash(
+			hasher, layout->ring.label, server->name, layout->ring.first_index, count, out);
 	}
 }

@@ -16,13 +16,13 @@ chash_layout chash_layout_ring(chash_hasher hasher, uint32_t replicas, chash_byt
 	return (chash_layout){
 		.mechanism = &chash_ring_mechanism,
 		.hasher = hasher,
-		.search = search,
-		.count = chash_label_count,
-		.place = chash_label_place,
-		.replicas = replicas,
-		.label = label,
+		.ring.search = search,
+		.ring.count = chash_label_count,
+		.ring.place = chash_label_place,
+		.ring.replicas = replicas,
+		.ring.label = label,
 		.precedes = precedes[collision],
-		.is_exclusive = collision != CHASH_SHARE,
+		.ring.is_exclusive = collision != CHASH_SHARE,
 	};
 }
 
@@ -31,13 +31,13 @@ static double count_or_none(
 	const chash_layout *layout, double weight, const chash_fleet_totals *totals)
 {
 	(void) totals;
-	return round(layout->replicas * weight);
+	return round(layout->ring.replicas * weight);
 }
 
 chash_layout chash_layout_flexihash(chash_hasher hasher, uint32_t replicas)
 {
 	chash_layout layout = chash_layout_ring(
 		hasher, replicas, CHASH_LITERAL("{server}{i}"), CHASH_AFTER, CHASH_REPLACE);
-	layout.count = count_or_none;
+	layout.ring.count = count_or_none;
 	return layout;
 }

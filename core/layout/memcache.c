@@ -60,11 +60,11 @@ chash_layout chash_layout_memcache(bool is_consistent, bool with_fnv)
 	layout.hasher.seed = with_fnv;
 	if (is_consistent) {
 		layout.mechanism = &chash_ring_mechanism;
-		layout.count = chash_label_count;
-		layout.place = place;
-		layout.replicas = 160;
-		layout.fits = fits;
-		layout.name_rule = "the memcache extension knows a server as host:port";
+		layout.ring.count = chash_label_count;
+		layout.ring.place = place;
+		layout.ring.replicas = 160;
+		layout.validation.accepts_name = fits;
+		layout.validation.name_rule = "the memcache extension knows a server as host:port";
 	}
 	return layout;
 }

@@ -14,7 +14,7 @@ static bool is_weighted(const chash_fleet_totals *totals)
 static double count_points(
 	const chash_layout *layout, double weight, const chash_fleet_totals *totals)
 {
-	return is_weighted(totals) ? chash_ketama_short_ids().count(layout, weight, totals)
+	return is_weighted(totals) ? chash_ketama_short_ids().ring.count(layout, weight, totals)
 							   : UNWEIGHTED_POINTS;
 }
 
@@ -22,7 +22,7 @@ static void place(const chash_layout *layout, const chash_server *server,
 	const chash_fleet_totals *totals, uint32_t count, uint32_t *out)
 {
 	if (is_weighted(totals)) {
-		chash_ketama_short_ids().place(layout, server, totals, count, out);
+		chash_ketama_short_ids().ring.place(layout, server, totals, count, out);
 	} else {
 		chash_label_hash(&layout->hasher, CHASH_LITERAL("{server}-{i}"),
 			chash_address_short_id(server->name), 0, count, out);
@@ -49,10 +49,10 @@ chash_layout chash_layout_memcached(bool libketama_compatible, const chash_algor
 {
 	chash_layout layout = chash_ketama_short_ids();
 	layout.hasher.algorithm = hash;
-	layout.warning = warning;
+	layout.validation.name_warning = warning;
 	if (!libketama_compatible) {
-		layout.count = count_points;
-		layout.place = place;
+		layout.ring.count = count_points;
+		layout.ring.place = place;
 	}
 	return layout;
 }
@@ -68,6 +68,6 @@ chash_layout chash_layout_memcached_modula(const chash_algorithm *hash)
 {
 	chash_layout layout = chash_layout_buckets(hash);
 	layout.effective_weight = ignore_weight;
-	layout.warning = chash_url_warning;
+	layout.validation.name_warning = chash_url_warning;
 	return layout;
 }

@@ -9,9 +9,9 @@ chash_layout chash_layout_buckets(const chash_algorithm *hash)
 		.mechanism = &chash_buckets_mechanism,
 		.hasher = {.algorithm = hash},
 		.precedes = chash_precedes_if_earlier,
-		.weights = CHASH_WEIGHTS_WHOLE,
-		.warning = chash_address_warning,
-		.counts_repeats = true,
+		.validation.weights = CHASH_WEIGHTS_WHOLE,
+		.validation.name_warning = chash_address_warning,
+		.validation.counts_repeats = true,
 	};
 }
 
@@ -19,7 +19,7 @@ chash_layout chash_layout_modulo(chash_hasher hasher)
 {
 	chash_layout layout = chash_layout_buckets(NULL);
 	layout.hasher = hasher;
-	layout.warning = NULL;
-	layout.weights = CHASH_WEIGHTS_NONE;
+	layout.validation.name_warning = NULL;
+	layout.validation.weights = CHASH_WEIGHTS_NONE;
 	return layout;
 }

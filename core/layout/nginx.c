@@ -38,12 +38,12 @@ chash_layout chash_layout_nginx(bool is_consistent)
 	return (chash_layout){
 		.mechanism = &chash_ring_mechanism,
 		.hasher = {.algorithm = &chash_crc32},
-		.count = chash_label_count,
-		.place = place,
-		.replicas = 160,
+		.ring.count = chash_label_count,
+		.ring.place = place,
+		.ring.replicas = 160,
 		.precedes = chash_precedes_if_earlier,
-		.weights = CHASH_WEIGHTS_WHOLE,
-		.warning = chash_url_warning,
-		.counts_repeats = true,
+		.validation.weights = CHASH_WEIGHTS_WHOLE,
+		.validation.name_warning = chash_url_warning,
+		.validation.counts_repeats = true,
 	};
 }

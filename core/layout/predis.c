@@ -48,20 +48,21 @@ static double count_for_ketama_ring(
 chash_layout chash_layout_predis(bool ketama, bool is_named)
 {
 	chash_layout layout = chash_layout_ketama();
-	layout.count = count_for_ketama_ring;
+	layout.ring.count = count_for_ketama_ring;
 	if (!ketama) {
 		layout.hasher.algorithm = &chash_crc32;
-		layout.search = CHASH_AT_OR_BEFORE;
-		layout.count = count_for_hash_ring;
-		layout.place = chash_label_place;
-		layout.label = CHASH_LITERAL("{server}:{i}");
-		layout.replicas = REPLICAS + 1; /* rounding adds up to half a point to each server */
+		layout.ring.search = CHASH_AT_OR_BEFORE;
+		layout.ring.count = count_for_hash_ring;
+		layout.ring.place = chash_label_place;
+		layout.ring.label = CHASH_LITERAL("{server}:{i}");
+		layout.ring.replicas = REPLICAS + 1; /* rounding adds up to half a point to each server */
 	}
 	layout.tag = CHASH_BRACES;
 	layout.precedes = chash_precedes_if_later;
-	layout.warning = is_named ? NULL : warning;
-	layout.fits = is_named ? NULL : fits;
-	layout.name_rule = "Predis knows a server as host:port or by its socket path, with no scheme; "
-					   "for aliases, pass named: true";
+	layout.validation.name_warning = is_named ? NULL : warning;
+	layout.validation.accepts_name = is_named ? NULL : fits;
+	layout.validation.name_rule =
+		"Predis knows a server as host:port or by its socket path, with no scheme; "
+		"for aliases, pass named: true";
 	return layout;
 }

@@ -45,17 +45,17 @@ chash_layout chash_layout_redis_array(bool is_consistent, const chash_hasher *di
 {
 	chash_layout layout = is_consistent ? chash_layout_ketama() : chash_layout_buckets(NULL);
 	layout.hasher = digest ? *digest : (chash_hasher){.algorithm = &inverted_crc32};
-	layout.weights = CHASH_WEIGHTS_NONE;
+	layout.validation.weights = CHASH_WEIGHTS_NONE;
 	layout.tag = CHASH_BRACES;
 	layout.tag.may_be_empty = true;
 	/* The plain ring has always looked past a NUL, and a placement never changes. */
 	layout.tag.ends_at_nul = !is_consistent || digest;
 	if (is_consistent) {
-		layout.count = chash_label_count;
-		layout.uses_totals = false;
-		layout.warning = warning;
+		layout.ring.count = chash_label_count;
+		layout.ring.uses_totals = false;
+		layout.validation.name_warning = warning;
 	} else {
-		layout.assign = assign;
+		layout.buckets.assign = assign;
 	}
 	return layout;
 }

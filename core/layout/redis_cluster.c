@@ -75,16 +75,16 @@ static uint32_t assign_by_map(const chash_layout *layout, const chash_server *sl
 chash_layout chash_layout_redis_cluster(const chash_slot_map *map)
 {
 	chash_layout layout = chash_layout_buckets(&chash_redis_slot);
-	layout.weights = CHASH_WEIGHTS_NONE;
-	layout.assign = assign_evenly;
+	layout.validation.weights = CHASH_WEIGHTS_NONE;
+	layout.buckets.assign = assign_evenly;
 	if (map) {
-		layout.assign = assign_by_map;
+		layout.buckets.assign = assign_by_map;
 		layout.table = map;
 		layout.effective_weight = count_slots;
-		layout.more_ranges = map->range_count;
-		layout.no_server_reason = "every server that has slots must be added";
-		layout.fits = fits;
-		layout.name_rule = "it is not among the servers that the slots were given for";
+		layout.buckets.more_ranges = map->range_count;
+		layout.buckets.no_server_reason = "every server that has slots must be added";
+		layout.validation.accepts_name = fits;
+		layout.validation.name_rule = "it is not among the servers that the slots were given for";
 	}
 	return layout;
 }

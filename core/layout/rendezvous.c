@@ -7,6 +7,6 @@ chash_layout chash_layout_rendezvous(void)
 	return (chash_layout){
 		.mechanism = &chash_rendezvous_mechanism,
 		.hasher = {.algorithm = &chash_xxh3},
-		.weights = CHASH_WEIGHTS_RENDEZVOUS,
+		.validation.weights = CHASH_WEIGHTS_RENDEZVOUS,
 	};
 }

@@ -18,9 +18,9 @@ chash_layout chash_layout_standard(uint32_t replicas)
 	return (chash_layout){
 		.mechanism = &chash_ring_mechanism,
 		.hasher = {.algorithm = &chash_xxh3},
-		.count = chash_label_count,
-		.place = place,
-		.replicas = replicas,
+		.ring.count = chash_label_count,
+		.ring.place = place,
+		.ring.replicas = replicas,
 		.precedes = chash_precedes_by_name,
 	};
 }

@@ -35,9 +35,9 @@ chash_layout chash_layout_twemproxy(const chash_algorithm *hash, bool is_modula,
 	chash_layout layout = is_modula ? chash_layout_buckets(hash) : chash_ketama_short_ids();
 	layout.hasher.algorithm = hash;
 	layout.precedes = is_named ? precedes_by_node_name : precedes_by_short_id;
-	layout.warning = is_named ? NULL : warning;
+	layout.validation.name_warning = is_named ? NULL : warning;
 	if (is_named && !is_modula) {
-		layout.place = chash_layout_ketama().place;
+		layout.ring.place = chash_layout_ketama().ring.place;
 	}
 	/* These two have always hashed an empty key like any other, and a placement never changes. */
 	bool is_of_first_release =

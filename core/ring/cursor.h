@@ -18,7 +18,7 @@ typedef struct chash_cursor {
 static CHASH_INLINE chash_cursor chash_cursor_start(const chash_fleet *fleet, uint32_t stored)
 {
 	const chash_ring *ring = fleet->state;
-	return (chash_cursor){&ring->table, fleet->servers.slots, fleet->layout.is_exclusive,
+	return (chash_cursor){&ring->table, fleet->servers.slots, fleet->layout.ring.is_exclusive,
 		ring->flip, chash_table_search(&ring->table, stored), ring->table.count, UINT64_MAX};
 }
 

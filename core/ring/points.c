@@ -9,7 +9,7 @@ chash_ring *chash_ring_of(chash_fleet *fleet)
 		chash_ring *ring = chash_alloc(sizeof(chash_ring));
 		*ring = (chash_ring){
 			.flip = chash_layout_flip(&fleet->layout),
-			.step = chash_search_skips_equal(fleet->layout.search),
+			.step = chash_search_skips_equal(fleet->layout.ring.search),
 		};
 		fleet->state = ring;
 	}
@@ -97,7 +97,7 @@ chash_ring *chash_ring_sort(chash_fleet *fleet)
 		chash_order order = order_of(fleet);
 		chash_removals_apply(&ring->removals, &ring->table, &order);
 	}
-	ring->needs_only_search = !fleet->layout.redirect;
+	ring->needs_only_search = !fleet->layout.ring.redirect;
 	return ring;
 }
 
@@ -105,7 +105,7 @@ void chash_ring_update(chash_fleet *fleet, bool is_new)
 {
 	chash_ring *ring = fleet->state;
 	ring->needs_only_search = false;
-	if (!is_new || fleet->layout.uses_totals) {
+	if (!is_new || fleet->layout.ring.uses_totals) {
 		chash_ring_release(ring);
 	}
 }
@@ -114,11 +114,11 @@ void chash_ring_remove(chash_fleet *fleet, const chash_server *server)
 {
 	chash_ring *ring = chash_ring_of(fleet);
 
-	if (fleet->layout.uses_totals) {
+	if (fleet->layout.ring.uses_totals) {
 		chash_ring_release(ring);
 		return;
 	}
-	if (fleet->layout.is_exclusive) {
+	if (fleet->layout.ring.is_exclusive) {
 		chash_removals_note(&ring->removals, fleet, server);
 		ring->needs_only_search = false;
 	}
@@ -162,7 +162,7 @@ static bool has_history(const chash_fleet *fleet, uint32_t slot)
 chash_numbers *chash_ring_cleared(chash_fleet *fleet, const chash_server *server)
 {
 	uint32_t slot = (uint32_t) (server - fleet->servers.slots);
-	if (!fleet->layout.is_exclusive || (!has_history(fleet, slot) && !server->cleared)) {
+	if (!fleet->layout.ring.is_exclusive || (!has_history(fleet, slot) && !server->cleared)) {
 		return NULL;
 	}
 	const chash_ring *ring = chash_ring_sort(fleet);

@@ -16,8 +16,8 @@ static chash_fleet_totals sum_weights(const chash_servers *servers)
 static uint32_t count_points(
 	const chash_layout *layout, const chash_server *server, const chash_fleet_totals *totals)
 {
-	if (layout->uses_totals && server->state != CHASH_REMOVED) {
-		return (uint32_t) layout->count(layout, server->weight, totals);
+	if (layout->ring.uses_totals && server->state != CHASH_REMOVED) {
+		return (uint32_t) layout->ring.count(layout, server->weight, totals);
 	}
 	return server->points;
 }
@@ -31,7 +31,7 @@ void chash_points_write(const chash_layout *layout, const chash_server *server,
 	if (server->positions) {
 		memcpy(out, server->positions->items, count * sizeof(uint32_t));
 	} else {
-		layout->place(layout, server, totals, count, out);
+		layout->ring.place(layout, server, totals, count, out);
 	}
 	if (chash_layout_flip(layout)) {
 		chash_kernels->xor_each(out, chash_layout_flip(layout), count, out);
@@ -65,7 +65,7 @@ void chash_unsorted_extend(
 	const chash_server *slots = servers->slots + unsorted->first_slot;
 	uint32_t wanted = servers->used - unsorted->first_slot;
 	chash_fleet_totals totals =
-		layout->uses_totals ? sum_weights(servers) : (chash_fleet_totals){0};
+		layout->ring.uses_totals ? sum_weights(servers) : (chash_fleet_totals){0};
 
 	unsorted->starts =
 		chash_realloc(unsorted->starts, (2 * (size_t) wanted + 1) * sizeof(uint32_t));
@@ -169,7 +169,7 @@ uint32_t chash_unsorted_walk(chash_unsorted *unsorted, const chash_layout *layou
 			break;
 		}
 		uint32_t distance = distances[server - slots];
-		sure = !layout->is_exclusive
+		sure = !layout->ring.is_exclusive
 			|| !is_taken(unsorted, layout, slots, server, probe + distance, distance, distances);
 		server->seen = true;
 		out[found++] = server;

@@ -23,7 +23,8 @@ static CHASH_INLINE bool chash_search_skips_equal(chash_search search)
 /* What a position is XORed with before it is stored. */
 static CHASH_INLINE uint32_t chash_layout_flip(const chash_layout *layout)
 {
-	bool runs_downwards = layout->search == CHASH_AT_OR_BEFORE || layout->search == CHASH_BEFORE;
+	bool runs_downwards =
+		layout->ring.search == CHASH_AT_OR_BEFORE || layout->ring.search == CHASH_BEFORE;
 	return runs_downwards ? UINT32_MAX : 0;
 }
 

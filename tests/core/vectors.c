@@ -150,7 +150,7 @@ static chash_layout read_layout(void)
 	chash_search search = (chash_search) read_number();
 	chash_layout layout =
 		chash_layout_ring(hasher, replicas, label, search, (chash_collision) read_number());
-	layout.first_index = (uint32_t) read_number();
+	layout.ring.first_index = (uint32_t) read_number();
 	return layout;
 }
 

@@ -157,8 +157,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	uint8_t choice = take(&input);
 
 	memset(servers, 0, sizeof(servers));
-	chash_fleet_init(&fleet, &layouts[choice % 4], choice / 4 % 3 - 1);
-	chash_fleet_init(&twin, &layouts[choice % 4], 0);
+	chash_fleet_init(&fleet, &layouts[choice % 4]);
+	fleet.layout.ring.sort_after = choice / 4 % 3 - 1;
+	chash_fleet_init(&twin, &layouts[choice % 4]);
+	twin.layout.ring.sort_after = 0;
 	allocations_left = choice > 224 ? take(&input) : 0;
 	bool ran_out = setjmp(out_of_memory);
 	while (!ran_out && input.length > 0) {

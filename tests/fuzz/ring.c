@@ -98,7 +98,8 @@ static void check_shortcut(void)
 static void rebuild(bool by_copy)
 {
 	chash_fleet next;
-	chash_fleet_init(&next, &ring.layout, ring.sort_after);
+	chash_fleet_init(&next, &ring.layout);
+	next.layout.ring.sort_after = ring.layout.ring.sort_after;
 	if (by_copy) {
 		chash_fleet_copy(&next, &ring);
 	} else {
@@ -168,7 +169,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	/* The hasher only gives the arcs their range: every position comes from here. */
 	chash_layout layout = chash_layout_ring((chash_hasher){.algorithm = &chash_crc32}, 1,
 		CHASH_LITERAL("{server}"), expected.search, expected.collision);
-	chash_fleet_init(&ring, &layout, (int64_t[]){-1, 0, 5, INT64_MAX}[take(&input) % 4]);
+	chash_fleet_init(&ring, &layout);
+	ring.layout.ring.sort_after = (int64_t[]){-1, 0, 5, INT64_MAX}[take(&input) % 4];
 
 	uint8_t failure = take(&input);
 	allocations_left = failure > 192 ? take(&input) : 0;
