@@ -1,4 +1,5 @@
-/* The core's needs, met by PHP: the request allocator, reference counts, and the hash extension. */
+/* Implements core/host.h with PHP: the request allocator, reference counts, and the hash extension.
+ */
 #include "classes/common/common.h"
 
 #include "core/hash/xxh3.h"

@@ -2,7 +2,8 @@
  *
  * PHP normally raises that error inside the allocation. A build that defines ZEND_HAS_OOM lets the
  * allocation through, raises the error at the next opcode, and kills the process if usage doubles
- * before then. There, whatever can allocate much in one call has to ask. */
+ * before then. In such a build, code that can allocate much in one call must call
+ * chash_memory_expect(). */
 #ifndef CHASH_CLASSES_COMMON_MEMORY_H
 #define CHASH_CLASSES_COMMON_MEMORY_H
 
@@ -31,7 +32,7 @@ static zend_always_inline void chash_memory_expect(size_t bytes)
 #endif
 }
 
-/* Whatever makes PHP values in a loop does so through the following, which ask for it. */
+/* Code that makes PHP values in a loop uses the following functions, which do that. */
 
 /* For an array that is about to have this many elements, which PHP rounds up to a power of two. */
 static zend_always_inline void chash_array_expect(size_t elements, bool is_list)

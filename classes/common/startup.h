@@ -4,7 +4,7 @@
 
 #include "classes/common/common.h"
 
-/* False if PHP has no XXH3 to lend. */
+/* False if the build has no XXH3 of its own and PHP has none either. */
 bool chash_host_startup(void);
 
 void chash_exception_register(void);

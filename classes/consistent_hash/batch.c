@@ -40,8 +40,8 @@ static uint32_t points_of(const chash_batch *batch, const struct chash_candidate
 	return points;
 }
 
-/* Plays the additions through on the counts alone. A name may repeat, or be in the ring already,
- * and then only sets a weight. */
+/* Checks that the batch keeps the fleet within its limits, without adding anything. A name may
+ * repeat, or be in the ring already, and then only sets a weight. */
 static bool check_limits(const chash_batch *batch, const chash_fleet *fleet)
 {
 	uint64_t servers = fleet ? fleet->servers.count : 0;

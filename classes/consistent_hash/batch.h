@@ -7,7 +7,7 @@
 /* Servers that have been read and checked, but are in no ring yet. Gathering them runs PHP code;
  * adding them does not. */
 typedef struct chash_batch {
-	zval layout_object; /* as in the object */
+	zval layout_object; /* as in chash_object */
 	const chash_layout *layout;
 	struct chash_candidate {
 		zend_string *name;
@@ -38,7 +38,7 @@ void chash_batch_set_zone(chash_batch *batch, chash_bytes zone);
 /* Takes over the message, and keeps it if it is the first. */
 void chash_batch_warn(chash_batch *batch, zend_string *message);
 
-/* Checks the limits, raises the doubt as E_DEPRECATED, and calls the layout's callback for the
+/* Checks the limits, raises the warning as E_DEPRECATED, and calls the layout's callback for the
  * points if it has one. */
 bool chash_batch_prepare(chash_batch *batch, const chash_fleet *fleet);
 

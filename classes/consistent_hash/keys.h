@@ -24,7 +24,7 @@ static zend_always_inline bool chash_hash_bytes(
 /* -1 on an exception. */
 int64_t chash_hash_long(const chash_object *self, zend_long key);
 
-/* Of the string, or of the number if there is none. */
+/* Hashes the string, or the number if the string is NULL. */
 static zend_always_inline bool chash_hash_key(
 	const chash_object *self, const zend_string *string, zend_long number, uint32_t *hash)
 {

@@ -1,4 +1,5 @@
-/* The object behind CHash\ConsistentHash. Whatever returns false or NULL in this folder has thrown.
+/* The object behind CHash\ConsistentHash. In this folder, a function that returns false or NULL has
+ * thrown an exception.
  *
  * A callback, an iterator, __toString() or a destructor may change the fleet or construct it anew.
  * So no pointer to a server is held across any of them. */
@@ -10,8 +11,8 @@
 
 typedef struct chash_object {
 	chash_fleet fleet;
-	/* The Layout that the fleet's description borrows from; UNDEF for the default one until
-	 * somebody asks for it. */
+	/* The Layout that the fleet's description borrows from; UNDEF for the default layout until
+	 * getLayout() needs an object. */
 	zval layout_object;
 	zval stored; /* see chash_hold_for_msgpack(); it follows `layout_object` for the cycle collector
 				  */
@@ -36,7 +37,7 @@ zval *chash_object_get_layout_object(chash_object *self);
 /* Exchanges the object's fleet and its Layout for the caller's. */
 void chash_object_exchange(chash_object *self, chash_fleet *fleet, zval *layout);
 
-/* Of a server that has one. */
+/* The zone of a server that has one. */
 static inline zend_string *chash_object_zone(const chash_object *self, const chash_server *server)
 {
 	return chash_string_of_name(chash_zones_get(&self->fleet, server).data);

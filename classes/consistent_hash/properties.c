@@ -81,8 +81,8 @@ bool chash_properties_export(zend_object *object, zval *properties)
 	return !EG(exception);
 }
 
-/* That of the class which a private name gives, else the one of this name, whose visibility may
- * have changed since it was stored. */
+/* Finds a stored property's declaration: in the class that a private name specifies, or else by
+ * name alone, since its visibility may have changed since it was stored. */
 static zend_property_info *declaration_of(
 	zend_class_entry *ce, const char *scope, const char *name, size_t length)
 {

@@ -106,7 +106,7 @@ static chash_numbers *import_numbers(const zval *numbers, uint64_t limit, bool a
 	return list;
 }
 
-/* A callback's points are stored, so that opening a ring never calls a function that the data
+/* A callback's points are stored, so that unserializing a ring never calls a function that the data
  * names, and the placement is the same even if the function is not. */
 static bool import_server(chash_fleet *fleet, HashTable *row)
 {

@@ -8,7 +8,7 @@ static void begin_batch(chash_batch *batch, const chash_object *self)
 	chash_batch_init(batch, Z_ISUNDEF(self->layout_object) ? NULL : Z_OBJ(self->layout_object));
 }
 
-/* For a server whose addition runs PHP code: a callback, or the handler of a doubt. */
+/* For a server whose addition runs PHP code: a callback, or the error handler, for a warning. */
 static void add_as_batch(chash_object *self, zend_string *name, double weight)
 {
 	chash_batch batch;

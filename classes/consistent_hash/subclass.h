@@ -1,4 +1,4 @@
-/* What can be told of a subclass without running it. */
+/* Inspects a subclass without running its code. */
 #ifndef CHASH_CLASSES_CONSISTENT_HASH_SUBCLASS_H
 #define CHASH_CLASSES_CONSISTENT_HASH_SUBCLASS_H
 

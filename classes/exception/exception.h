@@ -25,7 +25,8 @@ chash_quoted chash_quote(chash_bytes bytes);
 ZEND_COLD void chash_throw_status(chash_status status, const chash_layout *layout, chash_bytes name,
 	double weight, zend_class_entry *limit_ce);
 
-/* What is doubtful about a name, and what to write. The caller releases it. */
+/* The message for an odd name: what is odd about it, and what to write instead. The caller releases
+ * it. */
 ZEND_COLD zend_string *chash_name_warning_explain(chash_bytes name, chash_name_warning warning);
 
 ZEND_COLD void chash_throw_name_length(chash_bytes name);
@@ -42,8 +43,8 @@ static zend_always_inline bool chash_check_name(chash_bytes name)
 
 bool chash_check_zone(chash_bytes zone);
 
-/* Replaces the pending exception by a CHash\Exception with this text before its message. What
- * is no refusal of bad input, such as an exit, passes through. */
+/* Replaces the pending exception by a CHash\Exception with this text before its message. Any other
+ * exception, such as an exit, passes through. */
 ZEND_COLD void chash_rethrow(const char *context);
 
 /* Throws CHash\Exception about serialized data, and returns false. */

@@ -1,4 +1,4 @@
-/* The drop-in's slow path, for unusual hashers and targets: changes to the library's own arrays.
+/* The drop-in's array mode, for unusual hashers and targets: changes to the library's own arrays.
  *
  * A hasher, an error handler or a destructor may run at almost any step and call back in, so each
  * step fetches its array anew. What they see halfway, and what an exception leaves behind, is what

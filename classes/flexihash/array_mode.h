@@ -1,4 +1,4 @@
-/* The drop-in's slow path: changes to the library's own arrays. Any of them may run PHP code. */
+/* The drop-in's array mode: changes to the library's own arrays. Any of them may run PHP code. */
 #ifndef CHASH_CLASSES_FLEXIHASH_ARRAY_MODE_H
 #define CHASH_CLASSES_FLEXIHASH_ARRAY_MODE_H
 

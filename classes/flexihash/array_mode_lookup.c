@@ -1,4 +1,4 @@
-/* The drop-in's slow path: lookups in the library's own arrays. */
+/* The drop-in's array mode: lookups in the library's own arrays. */
 #include "classes/flexihash/array_mode_lookup.h"
 #include "classes/flexihash/exception.h"
 #include "classes/flexihash/hashers.h"

@@ -1,4 +1,4 @@
-/* The drop-in's slow path: lookups in the library's own arrays. */
+/* The drop-in's array mode: lookups in the library's own arrays. */
 #ifndef CHASH_CLASSES_FLEXIHASH_ARRAY_MODE_LOOKUP_H
 #define CHASH_CLASSES_FLEXIHASH_ARRAY_MODE_LOOKUP_H
 

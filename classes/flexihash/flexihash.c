@@ -33,7 +33,7 @@ void chash_flexihash_register(void)
 	chash_ring_mode_startup();
 }
 
-/* Holds an argument to its declared types if version 4 is installed. False on an exception. */
+/* Enforces an argument's declared types if version 4 is installed. False on an exception. */
 static zend_always_inline bool check_argument(
 	zend_execute_data *execute_data, uint32_t number, uint32_t types)
 {

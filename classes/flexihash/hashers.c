@@ -50,7 +50,7 @@ bool chash_flexihash_hasher_fits_version4(const zval *hasher)
 		&& (method->common.scope == chash_flexihash_crc32_ce || method->common.scope == md5_ce);
 }
 
-/* A ring that has positions goes on as it began, whichever version has stored it. */
+/* A ring that has positions keeps the kind that it has, whichever version stored it. */
 static bool md5_gives_digits(chash_flexihash *self)
 {
 	zval *lists = chash_flexihash_get(self, CHASH_TARGET_TO_POSITIONS);

@@ -39,7 +39,7 @@ static void rename_if_taken(zend_ast *node, void *space)
 }
 
 /* A declaration may stand anywhere, such as inside an `if`. Only the library's namespaces are
- * searched, so other files cost a glance at each top-level statement. */
+ * searched, so other files cost one comparison for each top-level statement. */
 static void rename_in(zend_ast_list *file)
 {
 	zend_string *space = NULL;

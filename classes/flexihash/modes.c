@@ -38,8 +38,9 @@ static void export(chash_flexihash *self, bool stays_in_ring_mode)
 
 	if (!self->is_exported) {
 		ZVAL_LONG(&values[CHASH_TARGET_COUNT], self->fleet.servers.count);
-		/* Version 4 makes its two further properties only if it is told to sort, and the others
-		 * have no place for them. So this is the one form that all of them open. */
+		/* Version 4 fills its two extra properties when it sorts, and older versions do not have
+		 * them. So a ring is stored as unsorted and without them, which every version can
+		 * unserialize. */
 		values[CHASH_SORTED] = values[CHASH_SORTED_POSITIONS] = values[CHASH_POSITION_COUNT] =
 			(zval){0};
 		ZVAL_BOOL(&values[CHASH_SORTED], self->is_version1 && self->fleet.servers.count > 0);

@@ -4,12 +4,12 @@
 
 #include "classes/flexihash/state.h"
 
-/* Brings the properties of a native object up to date, for somebody who reads them. */
+/* Brings the properties of an object in ring mode up to date, before they are read. */
 void chash_flexihash_update_properties(chash_flexihash *self);
 
 void chash_flexihash_enter_array_mode(chash_flexihash *self);
 
-/* Turns an unserialized object native if that changes no answer. It may run PHP code. */
+/* Puts an unserialized object into ring mode if that changes no answer. It may run PHP code. */
 void chash_flexihash_try_ring_mode(chash_flexihash *self);
 
 static zend_always_inline bool chash_flexihash_uses_ring(chash_flexihash *self)

@@ -1,10 +1,10 @@
-/* An index that lets a plain object bisect its positions. */
+/* An index that lets an object in array mode bisect its positions. */
 #ifndef CHASH_CLASSES_FLEXIHASH_POSITIONS_H
 #define CHASH_CLASSES_FLEXIHASH_POSITIONS_H
 
 #include "classes/common/common.h"
 
-/* All zero is none. */
+/* All zero means that there is none. */
 typedef struct chash_position_index {
 	/* The array that it was made of. Holding it means that any write makes a new one. */
 	zval map;

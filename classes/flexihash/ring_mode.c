@@ -1,4 +1,4 @@
-/* The drop-in's fast path: ordinary targets under a built-in hasher, on the C ring. */
+/* The drop-in's ring mode: ordinary targets under a built-in hasher, on the C ring. */
 #include "classes/flexihash/ring_mode.h"
 #include "classes/exception/exception.h"
 #include "classes/flexihash/exception.h"

@@ -1,5 +1,5 @@
-/* The drop-in's fast path: ordinary targets under a built-in hasher, on the C ring. A function that
- * returns bool returns false, having done nothing, if only a plain object can do what is asked. */
+/* The drop-in's ring mode: ordinary targets under a built-in hasher, on the C ring. A function that
+ * returns bool returns false, having done nothing, if only array mode can do what is asked. */
 #ifndef CHASH_CLASSES_FLEXIHASH_RING_MODE_H
 #define CHASH_CLASSES_FLEXIHASH_RING_MODE_H
 
@@ -7,7 +7,7 @@
 
 void chash_ring_mode_startup(void);
 
-/* Gives an object an empty ring. It is native once the caller says so. */
+/* Gives an object an empty ring. The caller then sets `is_ring_mode`. */
 void chash_ring_mode_start(chash_flexihash *self, const chash_algorithm *algorithm);
 
 bool chash_ring_mode_add(chash_flexihash *self, zval *target, zval *weight);

@@ -1,12 +1,12 @@
 /* The drop-in's object.
  *
- * The class declares the library's private properties, and an object is in one of two modes. A
- * native object keeps its targets in the C ring, and writes the properties only when somebody looks
- * at them. A plain object keeps them in the properties, as the library does, and so can follow it
- * with any hasher, target or count. A native object turns plain, for good, at the first argument
- * that the ring cannot take. An unserialized one starts plain, and turns native after its first few
- * lookups if the ring can hold what it has. So serializing needs no magic method, and its string is
- * the library's. */
+ * The class declares the library's private properties, and an object is in one of two modes. In
+ * ring mode it keeps its targets in the C ring, and writes the properties only when they are read.
+ * In array mode it keeps them in the properties, as the library does, so it can follow the library
+ * with any hasher, target or count. An object leaves ring mode permanently at the first argument
+ * that the ring cannot take. An unserialized object starts in array mode, and enters ring mode
+ * after its first few lookups if the ring can hold its targets. So serializing needs no magic
+ * method, and its string is the library's. */
 #ifndef CHASH_CLASSES_FLEXIHASH_STATE_H
 #define CHASH_CLASSES_FLEXIHASH_STATE_H
 
@@ -33,11 +33,11 @@ typedef struct chash_flexihash {
 	bool is_ring_mode;
 	bool is_exported; /* the properties show the ring as it is */
 	bool may_enter_ring_mode;
-	bool is_sorted; /* positionToTarget is, even if the property that says so is false */
+	bool is_sorted; /* positionToTarget is sorted, even if the property that says so is false */
 	bool is_version1;
 	bool overrides_add_target;
 	bool overrides_lookup_list;
-	uint32_t unserialized_lookups; /* see opened.h */
+	uint32_t unserialized_lookups; /* see unserialized_lookup.h */
 	chash_fleet fleet;
 	HashTable *int_targets; /* in ring mode, the set of targets that were given as ints; or NULL */
 	chash_position_index index;

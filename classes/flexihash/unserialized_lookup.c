@@ -2,7 +2,7 @@
 #include "classes/flexihash/unserialized_lookup.h"
 #include "classes/flexihash/hashers.h"
 
-/* Turning native costs about as much for this many points as it saves on one lookup. */
+/* Entering ring mode costs about as much for this many points as it saves on one lookup. */
 #define POINTS_PER_LOOKUP 4
 
 static bool ascends(const Bucket *buckets, uint32_t count)

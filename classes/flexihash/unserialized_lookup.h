@@ -1,4 +1,4 @@
-/* The first lookups of an unserialized object, which are too few to repay turning it native. */
+/* The first lookups of an unserialized object, which are too few to repay entering ring mode. */
 #ifndef CHASH_CLASSES_FLEXIHASH_UNSERIALIZED_LOOKUP_H
 #define CHASH_CLASSES_FLEXIHASH_UNSERIALIZED_LOOKUP_H
 

@@ -6,9 +6,10 @@
 
 typedef enum chash_flexihash_version {
 	CHASH_FLEXIHASH_NOT_ASKED,
-	/* Answers as the versions up to 3 do, and stores rings so that every version opens them. */
+	/* Answers as the versions up to 3 do, and stores rings so that every version can unserialize
+	 * them. */
 	CHASH_FLEXIHASH_UNKNOWN,
-	/* As the next, but its Md5Hasher gives hex digits. */
+	/* The same as the versions up to 3, except that its Md5Hasher gives hex digits. */
 	CHASH_FLEXIHASH_2_0_0,
 	CHASH_FLEXIHASH_UP_TO_3,
 	CHASH_FLEXIHASH_4,

@@ -1,5 +1,6 @@
 /* The classes of Flexihash 1, which had no namespace. They are real classes with the old names, not
- * aliases, so that a host with only that library can open a ring that was serialized here. */
+ * aliases, so that a host with only that library can unserialize a ring that was serialized here.
+ */
 #include "classes/flexihash/version1.h"
 #include "classes/flexihash/flexihash.h"
 #include "classes/flexihash/hashers.h"

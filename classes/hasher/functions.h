@@ -1,5 +1,5 @@
-/* Hash functions by name: hashkit's, and those that PHP's hash extension lends. What returns false
- * or NULL has thrown about the argument of that number. */
+/* Hash functions by name: hashkit's, and those of PHP's hash extension. A function that returns
+ * false or NULL has thrown a ValueError for the argument with the given number. */
 #ifndef CHASH_CLASSES_HASHER_FUNCTIONS_H
 #define CHASH_CLASSES_HASHER_FUNCTIONS_H
 

@@ -87,7 +87,7 @@ PHP_METHOD(CHash_Hasher, byteSum)
 	make(INTERNAL_FUNCTION_PARAM_PASSTHRU, &chash_byte_sum);
 }
 
-/* For a hasher that the first format cannot hold. */
+/* For a hasher that is stored in format 2. */
 static void make_new(INTERNAL_FUNCTION_PARAMETERS, chash_hasher hasher)
 {
 	chash_factory_call *call = chash_factory_call_record(execute_data, return_value);

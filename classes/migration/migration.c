@@ -92,7 +92,7 @@ static void initialize(zend_object *object, int slot, zval *value)
 	Z_PROP_FLAG_P(OBJ_PROP_NUM(object, slot)) = 0;
 }
 
-/* Before a property is used, or all of them if there is no name. */
+/* Fills in $flows if that property is about to be used. A NULL name stands for all properties. */
 static zend_object *completed(zend_object *object, const zend_string *name)
 {
 	chash_flows *flows = &MIGRATION(object)->flows;

@@ -1,4 +1,4 @@
-/* Deals numbers to servers, and finds the holder of a hash's number. */
+/* Assigns ranges of numbers to servers, and finds the server for a hash. */
 #include "core/buckets/buckets.h"
 #include "core/host.h"
 

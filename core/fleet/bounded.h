@@ -1,4 +1,4 @@
-/* Bounded loads: a key goes to the first server in its list that has room. */
+/* Bounded loads: a key goes to the first server in its list that is below its bound. */
 #ifndef CHASH_CORE_FLEET_BOUNDED_H
 #define CHASH_CORE_FLEET_BOUNDED_H
 
@@ -9,14 +9,14 @@ typedef struct chash_bound {
 	chash_fleet *fleet;
 	double *loads; /* by slot, and all 0 at first; the caller fills them in */
 	double total_weight;
-	double total_room; /* the caller sets it: the most load, times the total load */
+	double total_room; /* the caller sets it to maxLoad times the total load */
 	chash_server **list;
 } chash_bound;
 
 /* False, with nothing to free, if the fleet has no server to give. */
 bool chash_bound_init(chash_bound *bound, chash_fleet *fleet);
 
-/* Of the servers that a list can give. */
+/* The sum of the loads of the servers that a list can contain. */
 double chash_bound_total_load(const chash_bound *bound);
 
 chash_server *chash_bound_pick(chash_bound *bound, uint32_t hash);

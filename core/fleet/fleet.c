@@ -52,7 +52,7 @@ void chash_fleet_free(chash_fleet *fleet)
 	fleet->knows_reachable = false;
 }
 
-/* Before the servers change. */
+/* Drops what is derived from the servers, before they change. */
 static CHASH_INLINE void invalidate(chash_fleet *fleet)
 {
 	drop_shortcut(fleet);
@@ -88,7 +88,7 @@ chash_status chash_fleet_check_size(uint64_t servers, uint64_t points)
 	return points > CHASH_MAX_POINTS ? CHASH_TOO_MANY_POINTS : CHASH_OK;
 }
 
-/* Takes a server's slot for a new weight, and returns the slot to use. */
+/* Prepares a server for a new weight, and returns the slot to use. */
 static chash_server *slot_for_new_weight(chash_fleet *fleet, chash_server *server)
 {
 	if (!fleet->layout.ring.is_exclusive) {
@@ -106,7 +106,7 @@ static chash_server *slot_for_new_weight(chash_fleet *fleet, chash_server *serve
 	return server;
 }
 
-/* `*named` is the server that has the name, or NULL, both before and after. */
+/* `*named` comes in as the server with this name, or NULL, and goes out as the added server. */
 static CHASH_INLINE chash_status put(chash_fleet *fleet, chash_server **named, chash_bytes name,
 	uint64_t hash, double weight, chash_numbers *positions)
 {

@@ -7,7 +7,8 @@
 /* Does not allocate. What the layout borrows must outlive the fleet's use. */
 void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout);
 
-/* Does not read what the layout borrows, and leaves an empty fleet. All zero is one too. */
+/* Does not read what the layout borrows, and leaves an empty fleet. A zeroed struct counts as an
+ * empty fleet too. */
 void chash_fleet_free(chash_fleet *fleet);
 
 /* `copy` must be empty. */
@@ -31,7 +32,7 @@ chash_status chash_fleet_add_new(
 /* Room is made ahead for a list of servers, but not for one so long that it may well be refused. */
 #define CHASH_MAX_RESERVED_SERVERS 4096
 
-/* Whether nothing has been added to the fleet or asked of it. */
+/* Whether the fleet has had no server and no lookup yet. */
 static CHASH_INLINE bool chash_fleet_is_fresh(const chash_fleet *fleet)
 {
 	return fleet->servers.used == 0 && !fleet->state && !fleet->zones && !fleet->knows_reachable;

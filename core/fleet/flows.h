@@ -14,7 +14,7 @@ typedef struct chash_flow {
 	double amount;
 } chash_flow;
 
-/* All zero is empty. */
+/* All zero means empty. */
 typedef struct chash_flows {
 	chash_servers names;
 	double moved;

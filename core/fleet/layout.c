@@ -1,4 +1,4 @@
-/* The rules that are read straight off a layout's description. */
+/* Checks servers against a layout, and compares layouts. */
 #include "core/fleet/layout.h"
 
 #include <math.h>

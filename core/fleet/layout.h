@@ -41,7 +41,7 @@ typedef enum chash_weights {
 	CHASH_WEIGHTS_RENDEZVOUS,
 } chash_weights;
 
-/* The present servers as a whole. */
+/* Totals over the servers that are in the fleet. */
 typedef struct chash_fleet_totals {
 	uint32_t servers;
 	double total_weight;
@@ -196,8 +196,8 @@ static CHASH_INLINE uint32_t chash_layout_hash(const chash_layout *layout, chash
 		: 0;
 }
 
-/* Whether two layouts are known to give keys the same hashes, but for an empty one and one with a
- * NUL. */
+/* Whether two layouts are known to give keys the same hashes, except for an empty key and a key
+ * with a NUL. */
 bool chash_layout_same_hashes(const chash_layout *a, const chash_layout *b);
 
 #endif

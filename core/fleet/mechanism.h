@@ -1,6 +1,6 @@
-/* What a fleet holds, and the questions that it asks of the mechanism that places its keys.
+/* The fleet's struct, and the table of functions that a mechanism provides.
  *
- * Adding a server only records it: a mechanism makes its state at the first question. So a question
+ * Adding a server only records it: a mechanism builds its state at the first lookup. So a lookup
  * may allocate, but it never moves a server, and pointers to servers stay valid until one is added
  * or removed. */
 #ifndef CHASH_CORE_FLEET_MECHANISM_H
@@ -22,14 +22,14 @@ typedef struct chash_fleet {
 	/* The mechanism's own; NULL until it needs any. */
 	void *state;
 
-	/* The rest is no concern of a mechanism. */
+	/* A mechanism does not read the fields below. */
 	struct chash_zones *zones; /* NULL until a server has one */
 	uint32_t unreachable_count;
-	uint32_t unavailable_count; /* servers that are down or unplaced */
+	uint32_t unavailable_count; /* servers that are down or unreachable */
 	bool knows_reachable;
 } chash_fleet;
 
-/* Who gets which of the hasher's values. All zero is nobody. */
+/* Who gets which of the hasher's values. All zero means that no server gets any. */
 typedef struct chash_shares {
 	/* Up to `period`, with slots as owners. Value v belongs to the range that has v mod period. */
 	chash_range *ranges;
@@ -41,7 +41,7 @@ typedef struct chash_shares {
 	uint32_t owners; /* every owner is below this */
 } chash_shares;
 
-/* No question is asked of an empty fleet. */
+/* None of these is called for an empty fleet. */
 typedef struct chash_mechanism {
 	/* The first in a hash's list, even if it is down; NULL if the list is empty. */
 	chash_server *(*owner)(chash_fleet *fleet, uint32_t hash);

@@ -1,4 +1,4 @@
-/* What explode() and file() leave round a name. */
+/* Finds the white space that explode() and file() leave around a name. */
 #include "core/fleet/name_warning.h"
 
 #define BYTE_ORDER_MARK CHASH_LITERAL("\xef\xbb\xbf")

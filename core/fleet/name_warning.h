@@ -4,7 +4,7 @@
 
 #include "core/hash/bytes.h"
 
-/* All zero is no doubt. What was probably meant is `meant` followed by `ending`. */
+/* All zero means no warning. What was probably meant is `meant` followed by `ending`. */
 typedef struct chash_name_warning {
 	const char *why;
 	chash_bytes meant;
@@ -18,7 +18,7 @@ static CHASH_INLINE bool chash_name_may_be_padded(chash_bytes name)
 	return first <= ' ' || first == 0xef || (uint8_t) name.data[name.length - 1] <= ' ';
 }
 
-/* White space round a name, or a byte-order mark before it. */
+/* White space around a name, or a byte-order mark before it. */
 chash_name_warning chash_name_warning_for_padding(chash_bytes name);
 
 #endif

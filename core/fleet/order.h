@@ -18,7 +18,7 @@ typedef uint64_t chash_entry;
 #define CHASH_POSITION(entry) ((uint32_t) ((entry) >> 32))
 #define CHASH_SLOT(entry) ((uint32_t) (entry))
 
-/* Orders entries by position, and on one position by server, with gone servers last. */
+/* Orders entries by position, and on one position by server, with removed servers last. */
 typedef struct chash_order {
 	const chash_server *slots;
 	chash_precedes precedes;

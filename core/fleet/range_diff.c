@@ -1,11 +1,12 @@
-/* What goes from each server to each other, from two fleets' shares. */
+/* Intersects two fleets' shares, to find how many keys go from each server to each other. */
 #include "core/fleet/range_diff.h"
 #include "core/fleet/rendezvous_diff.h"
 #include "core/host.h"
 
 #define MAX_STEPS 4e8
 
-/* Ranges of two periods. Each of the longer is laid over the shorter, wherever it comes round. */
+/* Two sets of ranges that repeat with different periods. Each range of the longer period is
+ * intersected with the ranges of the shorter, every time that it repeats. */
 typedef struct period_pair {
 	const chash_shares *longer;
 	const chash_shares *shorter;
@@ -40,7 +41,8 @@ static void report(
 		pair->is_backwards ? of_longer : of_shorter, (double) amount);
 }
 
-/* The values from `start` up to `end`, each standing for `times`. */
+/* Intersects the values from `start` up to `end` with the shorter period. Each value counts `times`
+ * times. */
 static void intersect_range(
 	const period_pair *pair, uint32_t owner, uint64_t start, uint64_t end, uint64_t times)
 {
@@ -114,7 +116,7 @@ static double diff_one_period(
 	return (double) span;
 }
 
-/* Who wins a draw has nothing to do with which range has the hash. */
+/* A rendezvous layout's choice is independent of which range has the hash. */
 static void diff_independent(
 	const chash_shares *from, const chash_shares *to, chash_flow_visitor visit, void *context)
 {

@@ -1,4 +1,4 @@
-/* Lays two fleets' shares of the same hashes over each other. */
+/* Works out which keys move between two fleets, by intersecting their ranges of hashes. */
 #ifndef CHASH_CORE_FLEET_RANGE_DIFF_H
 #define CHASH_CORE_FLEET_RANGE_DIFF_H
 

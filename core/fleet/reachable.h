@@ -1,13 +1,14 @@
-/* The mechanism's own lists, and which servers are in none of them.
+/* Finds the unreachable servers: those that no key's list contains.
  *
- * A list that waits for a server that cannot come goes all the way round. So no more servers are
- * asked for than are up, and once a list has come out short, no more than a survey has found. */
+ * Asking for more servers than are reachable walks the whole ring. So we never ask for more than
+ * are up. The first time that a list comes out short, we count the reachable servers, and from then
+ * on ask for no more than those. */
 #ifndef CHASH_CORE_FLEET_REACHABLE_H
 #define CHASH_CORE_FLEET_REACHABLE_H
 
 #include "core/fleet/mechanism.h"
 
-/* At most so many servers can be in a list; after a survey, exactly so many. */
+/* At most so many servers can be in a list; after chash_reachable_find(), exactly so many. */
 static CHASH_INLINE uint32_t chash_reachable_count(const chash_fleet *fleet, bool with_down)
 {
 	return fleet->servers.count - (with_down ? fleet->unreachable_count : fleet->unavailable_count);
@@ -16,10 +17,10 @@ static CHASH_INLINE uint32_t chash_reachable_count(const chash_fleet *fleet, boo
 /* Sets `is_unreachable` on the servers that are in no list, unless that has been done. */
 void chash_reachable_find(chash_fleet *fleet);
 
-/* For when a server has come or gone, or has a new weight. There has been a survey. */
+/* Call this when a server is added, removed or given a new weight, if `knows_reachable` is set. */
 void chash_reachable_forget(chash_fleet *fleet);
 
-/* As the mechanism's `list`, but for any count. It may take the survey. */
+/* As the mechanism's `list`, except that it takes any count. It may call chash_reachable_find(). */
 static CHASH_INLINE uint32_t chash_reachable_list(
 	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
 {

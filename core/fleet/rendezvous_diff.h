@@ -1,4 +1,4 @@
-/* The share of keys that is expected to move when servers that draw for them get new weights. */
+/* The share of keys that is expected to move under rendezvous when servers get new weights. */
 #ifndef CHASH_CORE_FLEET_RENDEZVOUS_DIFF_H
 #define CHASH_CORE_FLEET_RENDEZVOUS_DIFF_H
 

@@ -5,7 +5,7 @@
 
 #define FIRST_CAPACITY 16
 
-/* So sparse that the first cell is nearly always the right one. */
+/* The index is so sparse that the first cell is nearly always the right one. */
 #define CELLS_PER_SLOT 4
 
 chash_numbers *chash_numbers_alloc(uint32_t count)

@@ -18,7 +18,7 @@ typedef enum chash_state {
 } chash_state;
 
 typedef struct chash_server {
-	chash_bytes name; /* retained through host.h; not to be read once the server is gone */
+	chash_bytes name; /* retained through host.h; not to be read once the server is removed */
 	uint8_t state;
 	bool seen; /* scratch for a walk; false between calls */
 	bool is_unreachable; /* known to be in no list; see core/fleet/reachable.h */
@@ -31,12 +31,12 @@ typedef struct chash_server {
 		*cleared; /* owned; ascending numbers of points it was restored without, or NULL */
 } chash_server;
 
-/* A server's slot is its index in `slots`. All zero is an empty set. A pointer to a server is
+/* A server's slot is its index in `slots`. All zero means an empty set. A pointer to a server is
  * valid until a server is added or removed. */
 typedef struct chash_servers {
 	chash_server *slots;
 	uint32_t *cells; /* open addressing: a slot plus one, or 0 */
-	uint32_t used; /* slots, gone ones included */
+	uint32_t used; /* slots, removed ones included */
 	uint32_t count;
 	uint32_t capacity;
 	uint32_t points;
@@ -71,13 +71,13 @@ uint32_t chash_servers_intern(chash_servers *servers, chash_bytes name, uint64_t
 
 void chash_servers_remove(chash_servers *servers, chash_server *server);
 
-/* Whether so many slots are those of gone servers that compacting is worth its cost. */
+/* Whether so many slots are those of removed servers that compacting is worth its cost. */
 static inline bool chash_servers_are_sparse(const chash_servers *servers)
 {
 	return servers->used > 2 * servers->count + 16;
 }
 
-/* Closes up the slots of gone servers, keeping the order. Does not allocate. */
+/* Closes up the slots of removed servers, keeping the order. Does not allocate. */
 void chash_servers_compact(chash_servers *servers);
 
 chash_servers chash_servers_copy(const chash_servers *servers);

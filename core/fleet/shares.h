@@ -12,7 +12,8 @@ typedef enum chash_shares_status {
 	CHASH_SHARES_DIVERTED,
 } chash_shares_status;
 
-/* Is told of keys that go from one owner to another, or stay. A pair may come many times. */
+/* Called for keys that go from one owner to another, or that stay. It may be called many times for
+ * one pair. */
 typedef void (*chash_flow_visitor)(void *context, uint32_t from, uint32_t to, double amount);
 
 /* The shares must be freed whatever it returns. */

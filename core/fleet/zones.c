@@ -1,8 +1,8 @@
 /* The names of zones, and lists that are spread over them.
  *
- * The order comes to a sort. Each server that is up has a round: 0 if it leads its zone, and else
- * one more than the number of those before it in its zone that are up. Within a round, the
- * mechanism's order holds. */
+ * The rule for zones is equivalent to a sort. Each server that is up has a round: 0 if it leads its
+ * zone, and else one more than the number of those before it in its zone that are up. Within a
+ * round, the mechanism's order holds. */
 #include "core/fleet/zones.h"
 #include "core/fleet/reachable.h"
 #include "core/hash/xxh3.h"
@@ -12,7 +12,7 @@
 
 typedef struct tally {
 	uint32_t members;
-	uint32_t up; /* and not known to be unplaced */
+	uint32_t up; /* and not known to be unreachable */
 	uint32_t next_round; /* scratch for a list; 0 between calls */
 } tally;
 
@@ -110,8 +110,8 @@ static uint32_t assign_rounds(tally *tallies, chash_server *const *servers, uint
 	return count;
 }
 
-/* Spreads the start of the mechanism's list. Returns how many it has written, or 0 if a server
- * further on could still come before one of them. */
+/* Reorders the start of the mechanism's list by zones. Returns how many it has written, or 0 if a
+ * server further on could still come before one of them. */
 static uint32_t spread(chash_fleet *fleet, chash_server *const *servers, uint32_t length,
 	chash_entry *rounds, uint32_t count, chash_server **out)
 {
@@ -144,7 +144,8 @@ uint32_t chash_zones_replicas(chash_fleet *fleet, uint32_t hash, uint32_t count,
 	chash_entry few_rounds[ON_STACK];
 	uint32_t found = 0;
 
-	/* It ends, since a list that comes out short brings the survey, and the counts are then exact.
+	/* The loop ends: a list that comes out short finds the reachable servers, and the counts are
+	 * then exact.
 	 */
 	for (uint32_t length = count; !found && count > 0 && chash_reachable_count(fleet, false) > 0;) {
 		length = (uint32_t) CHASH_MIN(2 * (uint64_t) length, fleet->servers.count);

@@ -13,7 +13,7 @@ typedef enum chash_spread {
 	CHASH_SPREAD_UNEVEN,
 	CHASH_SPREAD_EVEN,
 	CHASH_SPREAD_EVEN_OF_MD5,
-	/* As the last, but only in the high bits, so that remainders are not even. */
+	/* Even over MD5 digits, but only in the high bits, so that remainders are not even. */
 	CHASH_SPREAD_COARSE_OF_MD5,
 } chash_spread;
 

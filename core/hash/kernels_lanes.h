@@ -30,8 +30,8 @@ static TARGET CHASH_INLINE lanes repeat(uint32_t word)
 static TARGET void mix(uint32_t a, uint32_t b, uint32_t count, uint32_t *out)
 {
 	static const uint32_t steps[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-	/* The last step of one mix and the first of the next undo each other, but for what they do to
-	 * b. */
+	/* The last step of one mix and the first of the next undo each other, except for what they do
+	 * to b. */
 	uint32_t between = b ^ b >> 16;
 	uint32_t i = 0;
 

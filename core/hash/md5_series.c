@@ -1,4 +1,4 @@
-/* Deals labels to the MD5 kernels, and describes MD5 as a hasher. */
+/* Hands labels to the MD5 kernels, and describes MD5 as a hasher. */
 #include "core/hash/md5_series.h"
 #include "core/hash/hasher.h"
 #include "core/hash/kernels.h"

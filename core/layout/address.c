@@ -1,4 +1,4 @@
-/* Names that are more than an address. */
+/* Warnings for server names that hold more than an address. */
 #include "core/layout/address.h"
 
 static chash_bytes first_part(chash_bytes name, const char *end)

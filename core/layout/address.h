@@ -29,11 +29,11 @@ static inline chash_bytes chash_address_short_id(chash_bytes name)
 	return name;
 }
 
-/* For a layout's `warning`: several servers in one name, a weight in it, or a port with leading
- * zeros. */
+/* For a layout's `name_warning`: several servers in one name, a weight in it, or a port with
+ * leading zeros. */
 chash_name_warning chash_address_warning(chash_bytes name);
 
-/* The same, and a URL's scheme. */
+/* As chash_address_warning(), and also for a URL's scheme. */
 chash_name_warning chash_url_warning(chash_bytes name);
 
 #endif

@@ -47,10 +47,11 @@ typedef struct chash_slot_map {
 	uint32_t range_count;
 } chash_slot_map;
 
-/* Borrows the map. Without one, the slots are dealt as redis-cli deals them. */
+/* Borrows the map. Without one, the slots are assigned as redis-cli assigns them. */
 chash_layout chash_layout_redis_cluster(const chash_slot_map *map);
 
-/* What those without a ring start from: as many buckets as a server's weight, in the order added.
+/* The base of the layouts that use buckets: as many buckets as a server's weight, in the order
+ * added.
  */
 chash_layout chash_layout_buckets(const chash_algorithm *hash);
 

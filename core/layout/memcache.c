@@ -24,7 +24,7 @@ static uint32_t hash_cleaned(const char *data, size_t length, int64_t with_fnv)
 	return function_of(with_fnv)->hash(length ? key : "", length, 0);
 }
 
-/* It looks up 1,024 evenly spaced positions in advance, and deals the keys among them. */
+/* It looks up 1,024 evenly spaced positions in advance, and maps each key to one of them. */
 static uint32_t hash_to_position(const char *data, size_t length, int64_t with_fnv)
 {
 	return hash_cleaned(data, length, with_fnv) % BUCKETS * BUCKET_WIDTH;

@@ -1,4 +1,4 @@
-/* Redis Cluster's slots: as a map gives them, or as `redis-cli --cluster create` deals them. */
+/* Redis Cluster's slots: as a map gives them, or as `redis-cli --cluster create` assigns them. */
 #include "core/hash/crc16.h"
 #include "core/host.h"
 #include "core/layout/layouts.h"

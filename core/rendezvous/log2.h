@@ -1,4 +1,5 @@
-/* The logarithm that weighs a draw, in integers, so that no maths library decides a placement. */
+/* The logarithm that turns a draw into a wait, which a weight then divides. It is in integers, so
+ * that no maths library decides a placement. */
 #ifndef CHASH_CORE_RENDEZVOUS_LOG2_H
 #define CHASH_CORE_RENDEZVOUS_LOG2_H
 

@@ -1,4 +1,4 @@
-/* Keeps the best few draws in a heap, with the worst of them on top. */
+/* Ranks the servers for a key. The best few so far are in a heap, with the worst of them on top. */
 #include "core/rendezvous/ranking.h"
 #include "core/host.h"
 #include "core/rendezvous/log2.h"
@@ -27,7 +27,7 @@ static void rise(candidate *heap, uint32_t at, candidate rising)
 	heap[at] = rising;
 }
 
-/* Puts a ticket in place of the top one. */
+/* Replaces the candidate at the top of the heap. */
 static void sink(candidate *heap, uint32_t count, candidate sinking)
 {
 	uint32_t at = 0;

@@ -1,4 +1,4 @@
-/* A hash's list under rendezvous, exactly as the rule has it. */
+/* A hash's list under rendezvous, computed exactly. */
 #ifndef CHASH_CORE_RENDEZVOUS_RANKING_H
 #define CHASH_CORE_RENDEZVOUS_RANKING_H
 

@@ -1,4 +1,5 @@
-/* Finds the owner with a kernel's rough scores, and leaves a close call to the exact ranking. */
+/* Finds the owner with a kernel's approximate scores. If the best two are close, the exact ranking
+ * decides. */
 #include "core/rendezvous/rendezvous.h"
 #include "core/host.h"
 #include "core/rendezvous/ranking.h"
@@ -28,7 +29,7 @@ static CHASH_NEVER_INLINE const chash_draws *make_draws(chash_fleet *fleet)
 		words[slot] = (uint32_t) slots[slot].name_hash;
 		words[room + slot] = (uint32_t) (slots[slot].name_hash >> 32);
 		words[2 * room + slot] = slot;
-		/* That of a gone server is 0 too. */
+		/* A removed server has the weight 0 too. */
 		if (CHASH_LIKELY(slots[slot].weight == weight && weight > 0)) {
 			continue;
 		}

@@ -32,7 +32,8 @@ static void mirror(chash_range *arcs, size_t count)
 	}
 }
 
-/* A layout's `redirect` is left out: the one with even hashes moves a single value in 2^31. */
+/* A layout's `redirect` is ignored here. The only one that has exact shares moves one hash in 2^31.
+ */
 bool chash_ring_share(chash_fleet *fleet, bool with_down, chash_shares *shares)
 {
 	const chash_hasher *hasher = &fleet->layout.hasher;

@@ -41,7 +41,7 @@ static CHASH_INLINE chash_server *chash_cursor_next(chash_cursor *cursor)
 	return NULL;
 }
 
-/* Of the point that was given last. */
+/* The position of the point that chash_cursor_next() returned last. */
 static CHASH_INLINE uint32_t chash_cursor_position(const chash_cursor *cursor)
 {
 	return (uint32_t) cursor->stored ^ cursor->flip;

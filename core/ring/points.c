@@ -41,14 +41,14 @@ static chash_order order_of(const chash_fleet *fleet)
 	return (chash_order){fleet->servers.slots, fleet->layout.precedes};
 }
 
-/* Drops the table's entries of gone servers. If `closes_up`, the others get the slots that
+/* Drops the table's entries of removed servers. If `closes_up`, the others get the slots that
  * compacting will give them. Returns how many of the table's servers are left. */
 static uint32_t purge(const chash_servers *servers, chash_ring *ring, bool closes_up)
 {
 	uint32_t *new_slots = chash_alloc((servers->used + 1) * sizeof(uint32_t));
 	uint32_t kept = 0;
 
-	/* A cleared entry can have the slot of any gone server. */
+	/* A cleared entry can have the slot of any removed server. */
 	for (uint32_t slot = 0; slot < servers->used; slot++) {
 		bool is_removed = servers->slots[slot].state == CHASH_REMOVED;
 		new_slots[slot] = is_removed ? UINT32_MAX : closes_up ? kept : slot;
@@ -125,8 +125,8 @@ void chash_ring_remove(chash_fleet *fleet, const chash_server *server)
 	ring->stale += server->points;
 }
 
-/* Lookups skip the points of a gone server, so this waits until it is amortized. Removals that are
- * only noted wait longer, as carrying them out takes a sort. */
+/* Lookups skip the points of a removed server, so compacting can wait until its cost is amortized.
+ * Pending removals wait longer, since applying them takes a sort. */
 void chash_ring_compact(chash_fleet *fleet)
 {
 	chash_ring *ring = fleet->state;
@@ -152,7 +152,7 @@ void chash_ring_compact(chash_fleet *fleet)
 	chash_table_trim(&ring->table);
 }
 
-/* Whether a removal may have come after the server in this slot. */
+/* Whether another server may have been removed after the one in this slot was added. */
 static bool has_history(const chash_fleet *fleet, uint32_t slot)
 {
 	const chash_ring *ring = fleet->state;

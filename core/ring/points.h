@@ -12,14 +12,14 @@ typedef struct chash_ring {
 	/* The layout's search, ready for use. */
 	uint32_t flip;
 	uint32_t step;
-	/* Of the table, since a shortcut was last considered. */
+	/* How often the table has been searched since a shortcut was last considered. */
 	uint32_t searches;
 	chash_table table;
 	/* The points of the slots that are not in the table. */
 	chash_unsorted unsorted;
-	/* Those that the table does not show yet. */
+	/* Removals that have not been applied to the table yet. */
 	chash_removals removals;
-	/* Points of gone servers that the runs or the table may still hold. */
+	/* How many points of removed servers may still be among the unsorted points or in the table. */
 	uint32_t stale;
 	uint64_t scans;
 	/* What scans have cost beyond finding the nearest point: for lists, and to pass down servers.

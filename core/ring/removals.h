@@ -8,11 +8,11 @@
 #include "core/ring/unsorted.h"
 #include "core/ring/table.h"
 
-/* All zero is none. */
+/* All zero means that there is none. */
 typedef struct chash_removals {
 	chash_unsorted positions; /* a run for each removal, with no scratch */
-	uint32_t *slots_used; /* at each */
-	uint32_t removed_slot; /* any one of theirs */
+	uint32_t *slots_used; /* how many slots were in use at each removal */
+	uint32_t removed_slot; /* the slot of any removed server */
 	uint32_t room_for_runs;
 	uint32_t room_for_points;
 } chash_removals;

@@ -6,7 +6,7 @@
 #define CROWDED 32
 
 /* Scattering points over a table that is out of cache waits for memory at each of them. A larger
- * table is first dealt into groups of buckets that are then sorted in cache. */
+ * table is first split into groups of buckets that are then sorted in cache. */
 #define LARGE (1u << 18)
 #define GROUP_BITS 11
 #define MAX_GROUP_SIZE (4u << GROUP_BITS)
@@ -24,7 +24,8 @@ static uint32_t sizes_to_starts(uint32_t *sizes, uint32_t count, uint32_t start)
 	return bound;
 }
 
-/* A pile is 2^bits buckets. Sets next[p] to where pile p starts, and bounds the piles' sizes. */
+/* A group is 2^bits buckets. Sets next[g] to where group g starts, and returns an upper bound on
+ * the groups' sizes. */
 static CHASH_INLINE uint32_t count_groups(
 	const chash_table table, const uint32_t *points, uint32_t *next, int bits)
 {
@@ -36,7 +37,7 @@ static CHASH_INLINE uint32_t count_groups(
 	return sizes_to_starts(next, groups, 0);
 }
 
-/* Filling a pile moves its `next` to its end. For single buckets, that makes the index. */
+/* Filling a group moves its `next` to its end. For single buckets, that makes the index. */
 static CHASH_INLINE void fill_groups(
 	const chash_table table, const chash_unsorted *unsorted, uint32_t *next, int bits)
 {

@@ -7,7 +7,8 @@
 /* A search compares this many entries at once, so as many more follow the last, all ones. */
 #define CHASH_WINDOW 4
 
-/* All zero is no table. Entries ascend by position, and on one position by `chash_order`. */
+/* All zero means that there is no table. Entries ascend by position, and on one position by
+ * `chash_order`. */
 typedef struct chash_table {
 	chash_entry *entries;
 	/* index[b] is the number of entries in the buckets below b, for b up to `buckets`. */
@@ -63,11 +64,11 @@ static CHASH_INLINE chash_entry chash_table_peek(const chash_table *table, uint3
 /* Adds the entries of another table, and frees that. */
 void chash_table_merge(chash_table *table, chash_table *added, const chash_order *order);
 
-/* Gives a position's entries of the slots below `slots` to a gone server. */
+/* Gives a position's entries of the slots below `slots` to a removed server. */
 void chash_table_clear(chash_table *table, uint32_t position, uint32_t slots, uint32_t removed_slot,
 	const chash_order *order);
 
-/* Needs every gone server to have been cleared from the position. */
+/* Needs every removed server to have been cleared from the position. */
 bool chash_table_holds(const chash_table *table, chash_entry entry, const chash_order *order);
 
 /* Gives each entry the slot new_slots[its slot], or drops it where that is UINT32_MAX. Does not

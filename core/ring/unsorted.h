@@ -4,7 +4,7 @@
 
 #include "core/fleet/mechanism.h"
 
-/* All zero is empty, with the next run belonging to slot 0. */
+/* All zero means empty, with the next run belonging to slot 0. */
 typedef struct chash_unsorted {
 	/* Inverted where the search runs downwards, so that the ring only ever searches upwards. */
 	uint32_t *points;
@@ -38,7 +38,7 @@ void chash_points_write(const chash_layout *layout, const chash_server *server,
 	const chash_fleet_totals *totals, uint32_t count, uint32_t *out);
 
 /* All of a server's points, cleared ones too, in the order of their numbers. Not for a layout that
- * uses the census. The caller frees the list. */
+ * uses the fleet's totals. The caller frees the list. */
 chash_numbers *chash_points_of_server(const chash_layout *layout, const chash_server *server);
 
 /* Adds a run for each slot that has none yet; there must be such a slot. */

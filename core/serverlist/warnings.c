@@ -1,4 +1,4 @@
-/* Looks at a list as a whole for the marks of another format. */
+/* Looks at a whole server list for signs that it is in another format. */
 #include "core/serverlist/warnings.h"
 #include "core/hash/bytes.h"
 

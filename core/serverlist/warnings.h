@@ -5,13 +5,13 @@
 #include "core/serverlist/parser.h"
 
 typedef struct chash_list_warning {
-	/* What was read and how to say it for certain, to follow the quoted name; NULL if there is
-	 * none. */
+	/* The part of the message after the quoted name: how the entry was read, and what to write
+	 * instead. NULL if there is none. */
 	const char *why;
 	chash_parsed_server entry;
 } chash_list_warning;
 
-/* Of a list that the parser reads to its end. */
+/* The list must be one that the parser reads without an error. */
 chash_list_warning chash_list_warning_find(const chash_text *text);
 
 #endif
