@@ -20,7 +20,7 @@ final class AgainstClients
             foreach (Workload::FLEETS as $size) {
                 $servers = Workload::servers($size);
                 $build = static fn () => new ConsistentHash($servers);
-                $this->race("$name, $size servers", $build, Client::named($name, $servers));
+                $this->compare("$name, $size servers", $build, Client::named($name, $servers));
             }
         }
     }
@@ -41,7 +41,7 @@ final class AgainstClients
                     'standard' => static fn () => new ConsistentHash($servers),
                     'memcached' => static fn () => new ConsistentHash($servers, Layout::memcached()),
                 };
-                $times = Race::run([Workload::request($build), Workload::request($client->build, $client->call)]);
+                $times = Timing::run([Workload::request($build), Workload::request($client->build, $client->call)]);
                 Report::faster("`$layout`, $size servers", ...$times);
             }
         }
@@ -62,18 +62,18 @@ final class AgainstClients
                         throw new RuntimeException("chash and $name disagree on $key");
                     }
                 }
-                $this->race("$name, $size servers", $build, $client);
+                $this->compare("$name, $size servers", $build, $client);
             }
         }
     }
 
-    private function race(string $what, Closure $build, Client $client): void
+    private function compare(string $what, Closure $build, Client $client): void
     {
         $keys = Workload::keys();
         $lookups = [Workload::lookups($build(), $keys), Workload::lookups(($client->build)(), $keys, $client->call)];
-        Report::faster("lookup, $what", ...Race::run($lookups, count($keys)));
+        Report::faster("lookup, $what", ...Timing::run($lookups, count($keys)));
         $requests = [Workload::request($build), Workload::request($client->build, $client->call)];
-        Report::faster("request, $what", ...Race::run($requests));
+        Report::faster("request, $what", ...Timing::run($requests));
     }
 
     /**

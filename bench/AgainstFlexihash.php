@@ -82,9 +82,9 @@ final class AgainstFlexihash
             }
         }
 
-        $times = Race::run([Workload::lookups($ourRing, $keys), Workload::lookups($theirRing, $keys)], count($keys));
+        $times = Timing::run([Workload::lookups($ourRing, $keys), Workload::lookups($theirRing, $keys)], count($keys));
         Report::faster("lookup, $what", $times[0], $times[1]);
-        $times = Race::run([Workload::request($ours), Workload::request($theirs)]);
+        $times = Timing::run([Workload::request($ours), Workload::request($theirs)]);
         Report::faster("request, $what", $times[0], $times[1]);
     }
 
@@ -98,7 +98,7 @@ final class AgainstFlexihash
                 $stored = serialize($ring);
                 $requests[] = Workload::request(static fn () => unserialize($stored));
             }
-            Report::faster("`unserialize` and 10 lookups, $size servers, stored $when", ...Race::run($requests));
+            Report::faster("`unserialize` and 10 lookups, $size servers, stored $when", ...Timing::run($requests));
         }
     }
 

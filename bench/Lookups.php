@@ -27,22 +27,22 @@ final class Lookups
     private static function againstThePlainCase(): void
     {
         $keys = Workload::keys();
-        $race = static fn (string $call, object ...$rings): array => Race::run(
+        $time = static fn (string $call, object ...$rings): array => Timing::run(
             array_map(static fn (object $ring) => Workload::lookups($ring, $keys, $call), $rings),
             count($keys),
         );
         $servers = Workload::servers(100);
-        Report::within('rendezvous, 100 different weights against equal ones', ...$race(
+        Report::within('rendezvous, 100 different weights against equal ones', ...$time(
             'lookup($key)',
             new ConsistentHash(array_combine($servers, range(1, 100)), Layout::rendezvous()),
             new ConsistentHash($servers, Layout::rendezvous()),
         ));
         $heavy = new ConsistentHash(['a' => 50, 'b' => 50, 'c' => 50]);
-        $times = $race('lookupList($key, 3)', (clone $heavy)->markDown('b'), $heavy);
+        $times = $time('lookupList($key, 3)', (clone $heavy)->markDown('b'), $heavy);
         Report::within('`lookupList` of 3 on three servers of weight 50, one down against none', ...$times);
         foreach (Workload::FLEETS as $size) {
             $built = (new Flexihash())->addTargets(Workload::servers($size));
-            $times = $race('lookup($key)', unserialize(serialize($built)), $built);
+            $times = $time('lookup($key)', unserialize(serialize($built)), $built);
             Report::within("an unserialized drop-in against a built one, $size servers", ...$times);
         }
     }
@@ -51,7 +51,7 @@ final class Lookups
     private static function againstCrc32(string $what, int $size, array $keys): void
     {
         $servers = Workload::servers($size);
-        $times = Race::run([
+        $times = Timing::run([
             Workload::lookups(new ConsistentHash($servers), $keys),
             Workload::lookups((new Flexihash())->addTargets($servers), $keys),
             Workload::lookups(new ConsistentHash($servers), $keys, 'cHash($key)'),
@@ -74,7 +74,7 @@ final class Lookups
     {
         $keys = Workload::keys();
         $ring = new ConsistentHash(Workload::servers($size));
-        $times = Race::run([
+        $times = Timing::run([
             'lookup' => Workload::lookups($ring, $keys),
             'list' => Workload::lookups($ring, $keys, 'lookupList($key, 3)'),
             'many' => static fn () => $ring->lookupMany($keys),

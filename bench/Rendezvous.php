@@ -24,11 +24,11 @@ final class Rendezvous
                 static fn () => new ConsistentHash($servers),
             ];
             $loops = array_map(static fn (callable $build) => Workload::lookups($build(), $keys), $builds);
-            Report::within("lookup, $size servers", ...Race::run($loops, count($keys)));
+            Report::within("lookup, $size servers", ...Timing::run($loops, count($keys)));
             foreach ([10, 1000, 100_000] as $lookups) {
                 $requests = array_map(static fn ($build) => Workload::request($build, lookups: $lookups), $builds);
                 $what = 'build and ' . number_format($lookups) . " lookups, $size servers";
-                Report::within($what, ...Race::run($requests));
+                Report::within($what, ...Timing::run($requests));
             }
         }
         self::balance();

@@ -53,7 +53,7 @@ final class Report
         echo "\n$peer is absent: $remedy.\n";
     }
 
-    /** A row that says how many times faster we are than a rival. */
+    /** A row that says how many times faster we are than the other side. */
     public static function faster(string $what, float $ours, float $theirs): void
     {
         self::row($what, self::time($ours), self::time($theirs), self::ratio($theirs / $ours));

@@ -52,18 +52,18 @@ final class Scale
     /** @param list<list<string>> $fleets */
     private static function times(array $fleets): void
     {
-        $times = Race::run(array_map(static fn (array $servers) => static fn () => self::sorted($servers), $fleets));
+        $times = Timing::run(array_map(static fn (array $servers) => static fn () => self::sorted($servers), $fleets));
         Report::within('build and sort', $times[0], $times[1]);
 
         $keys = Workload::keys();
         $rings = array_map(self::sorted(...), $fleets);
-        $times = Race::run(array_map(static fn (object $r) => Workload::lookups($r, $keys), $rings), count($keys));
+        $times = Timing::run(array_map(static fn (object $r) => Workload::lookups($r, $keys), $rings), count($keys));
         Report::within('`lookup`', $times[0], $times[1]);
 
-        $times = Race::run(array_map(static fn (ConsistentHash $ring) => $ring->distribution(...), $rings));
+        $times = Timing::run(array_map(static fn (ConsistentHash $ring) => $ring->distribution(...), $rings));
         Report::within('`distribution`', $times[0], $times[1]);
 
-        $times = Race::run(array_map(static function (ConsistentHash $ring): \Closure {
+        $times = Timing::run(array_map(static function (ConsistentHash $ring): \Closure {
             $next = (clone $ring)->addServer('one more');
             return static fn () => $ring->diff($next);
         }, $rings));
@@ -92,7 +92,7 @@ final class Scale
             }
         }
         unset($ring, $sorted);
-        $times = array_map(Race::median(...), $samples) + Race::run(['anew' => static fn () => self::sorted($servers)]);
+        $times = array_map(Timing::median(...), $samples) + Timing::run(['anew' => static fn () => self::sorted($servers)]);
         Report::within('`addServer`, 1,000 servers', $times['add'], $times['anew']);
         Report::within('`removeServer`, 1,000 servers', $times['remove'], $times['anew']);
     }
@@ -103,7 +103,7 @@ final class Scale
         $heavier = array_fill_keys($servers, 2);
         $sorted = new ConsistentHash($servers, Layout::flexihash());
         $sorted->lookup('key');
-        $times = Race::run([
+        $times = Timing::run([
             static fn () => (clone $sorted)->addServers($heavier)->lookup('key'),
             static fn () => (new ConsistentHash($heavier, Layout::flexihash()))->lookup('key'),
         ]);

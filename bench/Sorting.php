@@ -33,7 +33,7 @@ final class Sorting
         $worst = [0, 0.0, 1.0];
         foreach (array_unique([1, 3, 10, 20, self::firstToSort($build), 50, 100, 200, 1000, 10_000]) as $lookups) {
             $request = Workload::request($build, lookups: $lookups);
-            $times = Race::run(array_map(
+            $times = Timing::run(array_map(
                 static fn (int $scans) => static function () use ($request, $scans): void {
                     ini_set('chash.sort_after', $scans);
                     for ($i = 0; $i < 8; $i++) {

@@ -32,7 +32,7 @@ final class Streaming
             [dirname(__DIR__) . '/bin/chash', 'lookup', implode(',', Workload::servers(100))],
             ['-r', 'ob_start(null, 65536); while (($line = fgets(STDIN)) !== false) { echo $line; }'],
         ];
-        $times = Race::run(array_map(static fn (array $arguments) => static function () use ($arguments, $file): void {
+        $times = Timing::run(array_map(static fn (array $arguments) => static function () use ($arguments, $file): void {
             exec(self::php([], $arguments) . ' <' . escapeshellarg($file) . ' >/dev/null', $output, $status);
             if ($status !== 0) {
                 throw new RuntimeException("$arguments[0] failed");

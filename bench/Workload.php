@@ -38,7 +38,7 @@ final class Workload
 
     /**
      * A loop over the keys. It is compiled for the method's name, which is how an application calls
-     * it: a call through a variable would add the same cost to every rival and shrink the ratios.
+     * it: a call through a variable would add the same cost to every contender and shrink the ratios.
      *
      * @param list<string> $keys
      */

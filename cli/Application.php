@@ -65,7 +65,7 @@ final class Application
         }
     }
 
-    /** The extension names doubtful input with E_DEPRECATED. */
+    /** The extension reports input that was probably not meant with E_DEPRECATED. */
     private static function warn(int $level, string $message): bool
     {
         if (error_reporting() & $level) {

@@ -56,8 +56,9 @@ final class Arguments
      */
     public function expect(array $required, int $optional, array $options): array
     {
-        foreach (array_diff(array_keys($this->options), $options, self::FLAGS) as $name) {
-            throw Failure::usage("$this->command has no option --$name");
+        $unknown = current(array_diff(array_keys($this->options), $options, self::FLAGS));
+        if ($unknown !== false) {
+            throw Failure::usage("$this->command has no option --$unknown");
         }
         if (count($this->operands) < count($required)) {
             throw Failure::usage("$this->command needs " . implode(' and ', $required));

@@ -4,7 +4,9 @@ declare(strict_types=1);
 
 namespace CHash\Cli;
 
-/** The layouts that the command knows by name, as PHP expressions. */
+use CHash\Layout;
+
+/** All that the command knows about particular layouts. Layouts are given as PHP expressions. */
 final class Catalogue
 {
     public const NAMED = [
@@ -35,6 +37,51 @@ final class Catalogue
         'byte-sum' => 'Layout::byteSum()',
         'modulo' => 'Layout::modulo(Hasher::crc32())',
     ];
+
+    public const HASHKIT = [
+        'one_at_a_time', 'md5', 'crc32', 'fnv1_64', 'fnv1a_64', 'fnv1_32', 'fnv1a_32', 'hsieh', 'murmur', 'jenkins',
+        'crc16', 'crc32a',
+    ];
+
+    /** By factory, where a layout differs from the usual; see describe(). */
+    private const TRAITS = [
+        'rendezvous' => ['hasRanges' => false],
+        // The session handler reads only the start of a key, and a session id has no prefix.
+        'redisSessions' => ['samplePrefix' => ''],
+    ];
+
+    /**
+     * `hasRanges` says whether neighbouring hashes mostly share a server, so that a picture can show them as arcs.
+     * `samplePrefix` is what made-up keys start with.
+     *
+     * @return array{hasRanges: bool, samplePrefix: string}
+     */
+    public static function describe(Layout $layout): array
+    {
+        return (self::TRAITS[$layout->jsonSerialize()['factory']] ?? [])
+            + ['hasRanges' => true, 'samplePrefix' => 'key:'];
+    }
+
+    /** @return iterable<string> the named layouts with their other options, for `identify` to try */
+    public static function variants(): iterable
+    {
+        yield "Layout::memcache(hash: 'fnv')";
+        yield "Layout::memcache(consistent: false, hash: 'fnv')";
+        yield 'Layout::predis(ketama: true, named: true)';
+        foreach (self::HASHKIT as $hash) {
+            yield "Layout::memcachedModula('$hash')";
+            yield "Layout::memcached(hash: '$hash')";
+            yield "Layout::memcached(libketamaCompatible: false, hash: '$hash')";
+            foreach (['', ', named: true'] as $named) {
+                yield "Layout::twemproxy('$hash'$named)";
+                yield "Layout::twemproxy('$hash', 'modula'$named)";
+            }
+        }
+        foreach (array_intersect(['md5', 'sha1', 'sha256', 'crc32b', 'fnv1a32', 'xxh32'], hash_algos()) as $name) {
+            yield "Layout::redisArray(algorithm: '$name')";
+            yield "Layout::redisArray(consistent: false, algorithm: '$name')";
+        }
+    }
 
     /** The expression for a name, in any case and with or without its hyphens; or the expression itself. */
     public static function resolve(string $layout): string

@@ -69,7 +69,7 @@ final class DiffCommand
             $count += count($batch);
             yield from $batch;
         }
-        return $count ?: throw $keys->emptiness();
+        return $count ?: throw $keys->noKeys();
     }
 
     /** The sum of what the growing servers grow by: no scheme could reach the new shares by moving less. */

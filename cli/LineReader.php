@@ -80,7 +80,7 @@ final class LineReader
         return Failure::input(Input::describe($this->path) . ": line $line: $cause");
     }
 
-    public function emptiness(): Failure
+    public function noKeys(): Failure
     {
         return Failure::input(Input::describe($this->path) . ' has no keys');
     }

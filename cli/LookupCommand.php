@@ -6,7 +6,7 @@ namespace CHash\Cli;
 
 use CHash\ConsistentHash;
 
-/** chash lookup: each key with its server or servers, parted by tabs. */
+/** chash lookup: each key with its server or servers, separated by tabs. */
 final class LookupCommand
 {
     public static function run(Arguments $arguments): int

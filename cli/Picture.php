@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace CHash\Cli;
 
 use CHash\ConsistentHash;
-use CHash\Layout;
 
 /** The ring and the shares as SVG. */
 final class Picture
@@ -55,9 +54,7 @@ final class Picture
 
     private static function ring(ConsistentHash $ring, Shares $shares): string
     {
-        // Under rendezvous, neighbouring hashes have nothing in common.
-        $isRendezvous = in_array($ring->getLayout(), [Layout::rendezvous(), Layout::rendezvous()->withHashTag()]);
-        $owners = $isRendezvous ? self::sectors($shares) : self::slices($ring);
+        $owners = Catalogue::describe($ring->getLayout())['hasRanges'] ? self::slices($ring) : self::sectors($shares);
         $paths = [];
         for ($start = 0; $start < self::SLICES; $start = $end) {
             // An arc of a full turn would have no length, so none is longer than a quarter.

@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace CHash\Cli;
 
 use CHash\ConsistentHash;
-use CHash\Layout;
 use Generator;
 
 /** Made-up keys, for the layouts whose shares cannot be worked out exactly. */
@@ -14,14 +13,15 @@ final class Sample
     public const SIZE = 500_000;
 
     /**
-     * @param list<ConsistentHash> $rings those that they are for
+     * @param non-empty-list<ConsistentHash> $rings the rings that the keys are for
      * @return Generator<string> the same keys every time
      */
     public static function keys(array $rings, int $count = self::SIZE): Generator
     {
-        // The session handler reads only the start of a key, and a session id has no prefix.
-        $layouts = array_map(static fn (ConsistentHash $ring): Layout => $ring->getLayout(), $rings);
-        $prefix = in_array(Layout::redisSessions(), $layouts) ? '' : 'key:';
+        $prefix = min(array_map(
+            static fn (ConsistentHash $ring): string => Catalogue::describe($ring->getLayout())['samplePrefix'],
+            $rings,
+        ));
         for ($i = 0; $i < $count; $i++) {
             yield $prefix . hash('xxh3', (string) $i);
         }

@@ -72,7 +72,7 @@ final class Shares
                 $count += count($batch);
                 yield from $batch;
             }
-            $count > 0 || throw $keys->emptiness();
+            $count > 0 || throw $keys->noKeys();
         };
         $shares = $ring->distribution($counting());
         return new self($ring, $shares, $count, false);

@@ -18,7 +18,7 @@ use ValueError;
 final class Source
 {
     /** One byte past the extension's limit, which then words the refusal. */
-    private const MOST_BYTES = (16 << 20) + 1;
+    private const MAX_BYTES = (16 << 20) + 1;
 
     private readonly string $text;
     private readonly bool $inline;
@@ -48,7 +48,7 @@ final class Source
         return $chosen ?? $this->ownLayout() ?? $fallback ?? Catalogue::NAMED['standard'];
     }
 
-    /** Builds the ring that layout() tells of, and says what a configuration was taken to mean. */
+    /** Builds the ring with the layout that layout() chooses, and notes how a configuration was read. */
     public function ring(?string $chosen, ?string $fallback = null): ConsistentHash
     {
         $layout = $this->layout($chosen, $fallback);
@@ -67,7 +67,7 @@ final class Source
         return $ring;
     }
 
-    /** @return list<Server> for a search of the layout, with a word on what was read */
+    /** @return list<Server> for `identify`; it notes how a configuration was read */
     public function serversToIdentify(): array
     {
         $servers = Server::allOf($this->build($this->lenientLayout()));
@@ -94,13 +94,13 @@ final class Source
     private static function contents(string $path): string
     {
         $stream = Input::open($path);
-        for ($text = ''; !feof($stream) && strlen($text) < self::MOST_BYTES;) {
+        for ($text = ''; !feof($stream) && strlen($text) < self::MAX_BYTES;) {
             $text .= fread($stream, 65536);
         }
         return $text;
     }
 
-    /** One that takes these servers if any does: rendezvous has room for heavy ones, and a ring takes odd names. */
+    /** A layout that accepts these servers, if any does: rendezvous has room for heavy ones, and a ring takes odd names. */
     private function lenientLayout(): Layout
     {
         try {
@@ -118,7 +118,7 @@ final class Source
             @ConsistentHash::fromString($this->text, Layout::rendezvous());
             return null;
         } catch (Exception $notAList) {
-            if (strlen($this->text) > Reader::MOST_BYTES) {
+            if (strlen($this->text) > Reader::MAX_BYTES) {
                 throw $this->failure($this->cause($notAList) . '; and a configuration file has at most 1 MiB');
             }
         }

@@ -58,7 +58,7 @@ final class Environment implements Reader
             throw new Refusal($line, 'the value uses another variable; write its value there');
         }
         if (preg_match('/^\[\s*["{\[]/', $value)) {
-            return Json::servers(json_decode($value, true, self::MOST_DEPTH), $line);
+            return Json::servers(json_decode($value, true, self::MAX_DEPTH), $line);
         }
         if (preg_match('~://|[@?]|^\S+:\d+ +\S+:\d~', $value)) {
             return Urls::servers($value, $line);

@@ -82,7 +82,9 @@ final class Inventory implements Reader
     {
         $roles = array_filter(array_map(self::role(...), $header));
         $roles = in_array('host', $roles, true) ? array_diff($roles, ['name']) : str_replace('name', 'host', $roles);
-        foreach (array_diff_key($roles, array_unique($roles)) as $second => $role) {
+        $second = array_key_first(array_diff_key($roles, array_unique($roles)));
+        if ($second !== null) {
+            $role = $roles[$second];
             $first = $header[(int) array_search($role, $roles, true)];
             throw new Refusal($headerLine, "the columns $first and $header[$second] could each be the $role; keep one");
         }

@@ -28,7 +28,7 @@ final class Json implements Reader
         }
         $plain = (string) preg_replace('~' . self::STRING . '(*SKIP)(*F)|,(?=\s*+[\]}])~s', '', (string) $plain);
         try {
-            $value = json_decode($plain, true, self::MOST_DEPTH + 1, JSON_THROW_ON_ERROR);
+            $value = json_decode($plain, true, self::MAX_DEPTH + 1, JSON_THROW_ON_ERROR);
         } catch (JsonException $error) {
             throw $error->getCode() === JSON_ERROR_DEPTH
                 ? Refusal::tooDeep(0)

@@ -33,7 +33,7 @@ final class Nginx implements Reader
                 $name = count($words) === 2 && strtolower($words[0]) === 'upstream' ? $words[1] : null;
                 // http and stream may each have an upstream of one name.
                 $name = $name !== null && isset($blocks[$name]) ? "$name:$line" : $name;
-                if (array_push($open, [$line, $name]) > self::MOST_DEPTH) {
+                if (array_push($open, [$line, $name]) > self::MAX_DEPTH) {
                     throw Refusal::tooDeep($line);
                 }
                 if ($name !== null) {
@@ -82,7 +82,7 @@ final class Nginx implements Reader
     {
         [$start, [, $name]] = array_shift($block);
         $servers = [];
-        $consistent = $objection = null;
+        $consistent = $unsupported = null;
         foreach ($block as [$line, $words]) {
             $directive = strtolower($words[0] ?? '');
             if ($directive === 'server') {
@@ -95,17 +95,16 @@ final class Nginx implements Reader
             } elseif ($directive === 'include' || $directive === 'state') {
                 throw Refusal::setting($line, $directive, "put that file's servers in its place");
             } elseif (!preg_match(self::HARMLESS, $directive)) {
-                $objection ??= Refusal::setting($line, Refusal::word($directive), 'only hash places requests by key');
+                $unsupported ??= Refusal::setting($line, Refusal::word($directive), 'only hash places requests by key');
             } elseif (in_array('server', $words, true)) {
                 throw new Refusal($line, 'a semicolon is missing');
             }
         }
-        foreach ($consistent === false ? $servers : [] as $server) {
-            if ($server->down) {
-                $objection ??= Refusal::setting($server->line, 'down', 'without consistent, nginx hashes again');
-            }
+        $down = current(array_filter($servers, static fn (Server $server): bool => $server->down));
+        if ($down && $consistent === false) {
+            $unsupported ??= Refusal::setting($down->line, 'down', 'without consistent, nginx hashes again');
         }
-        return new Pool("nginx upstream '$name'", $servers, $objection ?? match ($consistent) {
+        return new Pool("nginx upstream '$name'", $servers, $unsupported ?? match ($consistent) {
             true => 'Layout::nginx()',
             false => 'Layout::nginx(consistent: false)',
             null => new Refusal($start, "upstream '$name' has no hash directive, so it does not place by key"),

@@ -9,8 +9,8 @@ use Closure;
 /** Reads one kind of configuration file, from UTF-8 with LF for line ends. */
 interface Reader
 {
-    public const MOST_BYTES = 1 << 20;
-    public const MOST_DEPTH = 32;
+    public const MAX_BYTES = 1 << 20;
+    public const MAX_DEPTH = 32;
 
     /**
      * A pool is read only when it is asked for, so that a fault in one does not hide the others.

@@ -22,7 +22,7 @@ final class Refusal extends RuntimeException
 
     public static function tooDeep(int $line): self
     {
-        return new self($line, 'it nests more than ' . Reader::MOST_DEPTH . ' deep');
+        return new self($line, 'it nests more than ' . Reader::MAX_DEPTH . ' deep');
     }
 
     /** The text if it is one plain word, as the name or value of a setting is. */

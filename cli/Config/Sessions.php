@@ -52,13 +52,13 @@ final class Sessions implements Reader
         [$line, $path] = self::value($settings, 'session.save_path');
         [$handlerLine, $handler] = self::value($settings, 'session.save_handler');
         $handler = strtolower($handler);
-        $objection = Refusal::setting(
+        $unsupported = Refusal::setting(
             $handlerLine,
             'session.save_handler = ' . Refusal::word($handler),
             'only the placement of the redis handler is known',
         );
         if (!in_array($handler, ['', 'redis', 'memcache', 'memcached'], true)) {
-            throw $objection;
+            throw $unsupported;
         }
         $servers = Urls::servers($path, $line);
         foreach ($handler === 'redis' ? $servers : [] as $server) {
@@ -69,7 +69,7 @@ final class Sessions implements Reader
         return new Pool('session.save_path' . ($name === '' ? '' : " of '$name'"), $servers, match ($handler) {
             'redis' => 'Layout::redisSessions()',
             '' => new Refusal($line, 'session.save_handler is not set here, and it decides the layout'),
-            default => $objection,
+            default => $unsupported,
         });
     }
 

@@ -27,7 +27,7 @@ final class Twemproxy implements Reader
         if (!$key('servers') || !($entry || $key('listen|hash|distribution'))) {
             return null;
         }
-        if (!$key('listen') && json_decode($text, true, self::MOST_DEPTH) !== null) {
+        if (!$key('listen') && json_decode($text, true, self::MAX_DEPTH) !== null) {
             return null;
         }
         $root = Yaml::parse($text);

@@ -108,7 +108,7 @@ final class Yaml
 
     private function checkDepth(int $depth): void
     {
-        if ($depth >= Reader::MOST_DEPTH) {
+        if ($depth >= Reader::MAX_DEPTH) {
             throw Refusal::tooDeep($this->scanner->line);
         }
     }

@@ -14,10 +14,6 @@ final class Candidates
     public const HIGH_BITS = ['1, 31', '4, 28', '8, 24', '12, 20', '16, 16', '20, 12', '24, 8', '28, 4'];
 
     private const LOW_BITS = ['0, 31', '0, 16', '0, 30', '0, 28', '0, 24', '0, 20', '16, 15', '0, 15', '0, 10', '0, 8'];
-    private const HASHKIT = [
-        'one_at_a_time', 'md5', 'crc32', 'fnv1_64', 'fnv1a_64', 'fnv1_32', 'fnv1a_32', 'hsieh', 'murmur', 'jenkins',
-        'crc16', 'crc32a',
-    ];
     private const SEPARATORS = [
         '-', '#', '', ':', '_', '.', '|', '/', ' ', '@', '*', '&', '$', '+', '=', ',', ';', '~', '^', '%', '!',
         '--', '##', '::', '__', '&&', '||', ' - ', '-#', '_#', ' #', '->',
@@ -34,22 +30,7 @@ final class Candidates
         foreach (self::time33s() as $arguments) {
             yield "Layout::time33($arguments)";
         }
-        yield "Layout::memcache(hash: 'fnv')";
-        yield "Layout::memcache(consistent: false, hash: 'fnv')";
-        yield 'Layout::predis(ketama: true, named: true)';
-        foreach (self::HASHKIT as $hash) {
-            yield "Layout::memcachedModula('$hash')";
-            yield "Layout::memcached(hash: '$hash')";
-            yield "Layout::memcached(libketamaCompatible: false, hash: '$hash')";
-            foreach (['', ', named: true'] as $named) {
-                yield "Layout::twemproxy('$hash'$named)";
-                yield "Layout::twemproxy('$hash', 'modula'$named)";
-            }
-        }
-        foreach (array_intersect(['md5', 'sha1', 'sha256', 'crc32b', 'fnv1a32', 'xxh32'], hash_algos()) as $name) {
-            yield "Layout::redisArray(algorithm: '$name')";
-            yield "Layout::redisArray(consistent: false, algorithm: '$name')";
-        }
+        yield from Catalogue::variants();
         foreach (self::hashers(self::HIGH_BITS) as $hasher) {
             yield "Layout::modulo($hasher)";
         }
@@ -72,7 +53,7 @@ final class Candidates
                 array_push($functions, "$start)", "$start, littleEndian: true)");
             }
         }
-        foreach (array_diff(self::HASHKIT, ['md5', 'crc32', 'crc32a', 'fnv1a_32']) as $name) {
+        foreach (array_diff(Catalogue::HASHKIT, ['md5', 'crc32', 'crc32a', 'fnv1a_32']) as $name) {
             $functions[] = "hashkit('$name')";
         }
         $whole = preg_filter('/^/', 'Hasher::', array_values(array_diff($functions, ["digest('md5')"])));
@@ -84,7 +65,7 @@ final class Candidates
     }
 
     /** @return list<string> */
-    public static function plainLabels(): array
+    public static function simpleLabels(): array
     {
         return [
             '{server}',
@@ -94,7 +75,7 @@ final class Candidates
     }
 
     /** @return list<string> */
-    public static function wordyLabels(): array
+    public static function labelsWithWords(): array
     {
         $labels = ['{server}[{i}]', '{server}({i})', '{server}{i}{server}', '{i}{server}{i}', '{server}-{i}-'];
         foreach (self::WORDS as $word) {

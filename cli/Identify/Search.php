@@ -11,49 +11,51 @@ use Closure;
 /** Looks for the layouts that fit a sample: those of clients and modulo first, then rings written by hand. */
 final class Search
 {
-    /** A ring agrees on about half of the keys with one that has twice the points, so few counts need a try. */
-    private const RUNGS = [1, 2, 3, 4, 6, 12, 32, 100, 300, 1000, 3000];
+    /** A ring agrees on about half of the keys with one that has twice the points, so only a few counts need to be tried. */
+    private const POINT_COUNTS = [1, 2, 3, 4, 6, 12, 32, 100, 300, 1000, 3000];
     private const ROUND_COUNTS = [160, 100, 64, 128, 32, 200, 256, 150, 50, 40, 500, 512, 1000, 1024, 300, 20, 16, 10];
-    private const MOST_POINTS = 300_000;
-    private const LEADS = 8;
+    private const MAX_POINTS = 300_000;
+    private const REFINED_CANDIDATES = 8;
     private const PLATEAU = 8;
-    /** What a glance must show for a closer look. */
-    private const PROMISING = 0.2;
+    /** A layout is tried on all keys only if its quick score is above this. */
+    private const MIN_QUICK_SCORE = 0.2;
 
     private readonly Trials $trials;
     private readonly float $weight;
 
     /** @param list<Server> $servers */
-    public function __construct(array $servers, private readonly Evidence $evidence)
+    public function __construct(array $servers, private readonly Observations $observations)
     {
-        $this->trials = new Trials($servers, $evidence);
+        $this->trials = new Trials($servers, $observations);
         $this->weight = array_sum(array_column($servers, 'weight'));
     }
 
     /**
      * @param ?string $expected what the configuration says
-     * @return list<string> those that do best, the likeliest first
+     * @return list<string> the layouts that match most keys, the likeliest first
      */
     public function run(?string $expected): array
     {
         foreach ([...(array) $expected, ...Candidates::fixed()] as $layout) {
-            if (in_array($layout, Catalogue::NAMED, true) || $this->trials->glance($layout) > self::PROMISING) {
+            if (in_array($layout, Catalogue::NAMED, true) || $this->trials->quickScore($layout) > self::MIN_QUICK_SCORE) {
                 $this->trials->score($layout);
             }
         }
-        $families = ['standard(%d)', 'flexihash(Hasher::crc32(), %d)', 'flexihash(Hasher::md5(), %d)'];
-        foreach ($this->trials->anyFits() ? [] : $families as $family) {
+        if ($this->trials->anyFits()) {
+            return $this->trials->best();
+        }
+        foreach (['standard(%d)', 'flexihash(Hasher::crc32(), %d)', 'flexihash(Hasher::md5(), %d)'] as $family) {
             $layout = static fn (int $points): string => sprintf("Layout::$family", $points);
-            [$promise, $points] = $this->bestRung($layout, $this->rungs(null));
-            if ($promise > self::PROMISING) {
-                $this->climb($layout, $points);
+            [$score, $points] = $this->bestPointCount($layout, $this->pointCounts(null));
+            if ($score > self::MIN_QUICK_SCORE) {
+                $this->tunePointCount($layout, $points);
             }
         }
-        $hashers = $this->trials->anyFits() ? [] : Neighbours::hashers($this->evidence);
-        foreach ([Candidates::plainLabels(), Candidates::wordyLabels()] as $labels) {
+        $hashers = $this->trials->anyFits() ? [] : HasherGuess::hashers($this->observations);
+        foreach ([Candidates::simpleLabels(), Candidates::labelsWithWords()] as $labels) {
             foreach ($hashers as $hasher => $allPoints) {
                 if (!$this->trials->anyFits() && !$this->trials->isExhausted()) {
-                    $this->searchRings($hasher, $labels, $this->rungs($allPoints));
+                    $this->searchRings($hasher, $labels, $this->pointCounts($allPoints));
                 }
             }
         }
@@ -66,46 +68,46 @@ final class Search
     }
 
     /** @return list<int> */
-    private function rungs(?float $allPoints): array
+    private function pointCounts(?float $allPoints): array
     {
         $guess = $allPoints === null ? null : max(1, $allPoints / $this->weight);
-        return array_values(array_filter(self::RUNGS, fn (int $rung): bool => $guess === null
-            ? $rung <= 100 || ($rung < 3000 && $rung * $this->weight <= self::MOST_POINTS / 10)
-            : $rung >= min($guess / 3, 3000) && $rung <= max($guess * 3, 6)));
+        return array_values(array_filter(self::POINT_COUNTS, fn (int $pointCount): bool => $guess === null
+            ? $pointCount <= 100 || ($pointCount < 3000 && $pointCount * $this->weight <= self::MAX_POINTS / 10)
+            : $pointCount >= min($guess / 3, 3000) && $pointCount <= max($guess * 3, 6)));
     }
 
     /**
      * @param list<string> $labels
-     * @param list<int> $rungs
+     * @param list<int> $pointCounts
      */
-    private function searchRings(string $hasher, array $labels, array $rungs): void
+    private function searchRings(string $hasher, array $labels, array $pointCounts): void
     {
-        $leads = [];
+        $candidates = [];
         foreach ($labels as $label) {
             $numbered = str_contains($label, '{i}');
             // The first index shows only where there are few points.
-            $fewPoints = array_values(array_filter($rungs, static fn (int $rung): bool => $numbered && $rung <= 4));
+            $fewPoints = array_values(array_filter($pointCounts, static fn (int $pointCount): bool => $numbered && $pointCount <= 4));
             foreach ([[true, 0], [false, 0], [true, 1], [false, 1]] as [$forward, $first]) {
                 $form = new RingForm($hasher, $label, $forward, $first);
-                $own = $first > 0 ? $fewPoints : ($numbered ? $rungs : [1]);
-                $leads[] = [...$this->bestRung($form->layout(...), $own), $form];
+                $own = $first > 0 ? $fewPoints : ($numbered ? $pointCounts : [1]);
+                $candidates[] = [...$this->bestPointCount($form->layout(...), $own), $form];
             }
         }
-        usort($leads, static fn (array $a, array $b): int => $b[0] <=> $a[0]);
-        foreach (array_slice($leads, 0, self::LEADS) as [$promise, $points, $form]) {
-            if ($promise > self::PROMISING) {
+        usort($candidates, static fn (array $a, array $b): int => $b[0] <=> $a[0]);
+        foreach (array_slice($candidates, 0, self::REFINED_CANDIDATES) as [$score, $points, $form]) {
+            if ($score > self::MIN_QUICK_SCORE) {
                 $this->refine($form, $points);
             }
         }
     }
 
-    private function refine(RingForm $lead, int $start): void
+    private function refine(RingForm $candidate, int $start): void
     {
-        $numbered = str_contains($lead->label, '{i}');
+        $numbered = str_contains($candidate->label, '{i}');
         foreach ($numbered ? [0, 1] : [0] as $first) {
-            $form = $lead->with($lead->hasher, $first);
-            $points = $numbered ? $this->climb($form->layout(...), $start) : 1;
-            if ($this->trials->score($form->layout($points)) < 0.6 * count($this->evidence->keys)) {
+            $form = $candidate->with($candidate->hasher, $first);
+            $points = $numbered ? $this->tunePointCount($form->layout(...), $start) : 1;
+            if ($this->trials->score($form->layout($points)) < 0.6 * count($this->observations->keys)) {
                 continue;
             }
             foreach (['', ...preg_filter('/.+/', '->bits($0)', Candidates::HIGH_BITS)] as $bits) {
@@ -119,15 +121,15 @@ final class Search
 
     /**
      * @param Closure(int): string $layout
-     * @param list<int> $rungs
-     * @return array{float, int} the best glance, and its number of points
+     * @param list<int> $pointCounts
+     * @return array{float, int} the best quick score, and its number of points
      */
-    private function bestRung(Closure $layout, array $rungs): array
+    private function bestPointCount(Closure $layout, array $pointCounts): array
     {
         $best = [-1.0, 1];
-        foreach ($rungs as $rung) {
-            $promise = $this->trials->glance($layout($rung));
-            $best = $promise > $best[0] ? [$promise, $rung] : $best;
+        foreach ($pointCounts as $pointCount) {
+            $score = $this->trials->quickScore($layout($pointCount));
+            $best = $score > $best[0] ? [$score, $pointCount] : $best;
         }
         return $best;
     }
@@ -137,9 +139,9 @@ final class Search
      *
      * @param Closure(int): string $layout
      */
-    private function climb(Closure $layout, int $points): int
+    private function tunePointCount(Closure $layout, int $points): int
     {
-        $score = fn (int $count): int => $count < 1 || $count * $this->weight > self::MOST_POINTS
+        $score = fn (int $count): int => $count < 1 || $count * $this->weight > self::MAX_POINTS
             ? -1
             : $this->trials->score($layout($count));
         foreach (self::ROUND_COUNTS as $round) {

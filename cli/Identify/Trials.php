@@ -15,9 +15,9 @@ use ValueError;
 /** Tries layouts on the selected keys, remembers the best, and counts the work. */
 final class Trials
 {
-    private const GLANCE = 300;
+    private const QUICK_KEYS = 300;
     /** In points made and keys looked up. It is no time, so that a busy machine gives the same answer. */
-    private const MOST_WORK = 400_000_000;
+    private const MAX_WORK = 400_000_000;
     private const WORK_OF_LAYOUT = 500;
     private const USUAL_POINTS = 160;
     private const TAG = "->withHashTag('{}')";
@@ -36,11 +36,11 @@ final class Trials
     private readonly Progress $progress;
 
     /** @param list<Server> $servers */
-    public function __construct(private readonly array $servers, private readonly Evidence $evidence)
+    public function __construct(private readonly array $servers, private readonly Observations $observations)
     {
-        $this->tagged = (bool) preg_grep('/\{.*\}/s', $evidence->keys);
-        $this->fewKeys = array_slice($evidence->keys, 0, self::GLANCE);
-        $this->fewOwners = array_slice($evidence->owners, 0, self::GLANCE);
+        $this->tagged = (bool) preg_grep('/\{.*\}/s', $observations->keys);
+        $this->fewKeys = array_slice($observations->keys, 0, self::QUICK_KEYS);
+        $this->fewOwners = array_slice($observations->owners, 0, self::QUICK_KEYS);
         $this->fewCounts = array_count_values($this->fewOwners);
         $this->progress = new Progress(0);
     }
@@ -64,7 +64,7 @@ final class Trials
     }
 
     /** On a few keys: 1 if all match, and about 0 if no more do than chance would have it. */
-    public function glance(string $layout): float
+    public function quickScore(string $layout): float
     {
         $best = -1.0;
         $count = count($this->fewKeys);
@@ -86,7 +86,7 @@ final class Trials
         $best = 0;
         foreach ($this->forms($layout) as $form) {
             $this->scores[$form] ??= count(
-                array_intersect_assoc($this->place($form, $this->evidence->keys), $this->evidence->owners),
+                array_intersect_assoc($this->place($form, $this->observations->keys), $this->observations->owners),
             );
             $best = max($best, $this->scores[$form]);
         }
@@ -109,19 +109,19 @@ final class Trials
 
     public function fits(string $layout): bool
     {
-        return $this->score($layout) === count($this->evidence->keys);
+        return $this->score($layout) === count($this->observations->keys);
     }
 
     /** @phpstan-impure */
     public function anyFits(): bool
     {
-        return in_array(count($this->evidence->keys), $this->scores, true);
+        return in_array(count($this->observations->keys), $this->scores, true);
     }
 
     /** @phpstan-impure */
     public function isExhausted(): bool
     {
-        return $this->work > self::MOST_WORK;
+        return $this->work > self::MAX_WORK;
     }
 
     /** @return list<string> those with the highest score, in the order tried */

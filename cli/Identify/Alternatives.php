@@ -8,10 +8,10 @@ use CHash\Cli\Catalogue;
 use CHash\Cli\Server;
 
 /** Tells apart layouts that fit one sample, by trying them on fleets and keys that the sample does not have. */
-final class Rivals
+final class Alternatives
 {
     private const KEYS = 4000;
-    private const MOST_UNNAMED = 6;
+    private const MAX_UNNAMED = 6;
 
     /**
      * @param list<string> $others
@@ -31,17 +31,17 @@ final class Rivals
             $probes,
         ));
         $own = $answers($best);
-        $rivals = $seen = [];
+        $alternatives = $seen = [];
         foreach ($others as $layout) {
             $theirs = $answers($layout);
             $differing = array_key_first(array_diff_assoc(array_intersect_key($theirs, $own), $own));
-            $isNew = !isset($seen[implode($theirs)]) && count($rivals) < self::MOST_UNNAMED;
+            $isNew = !isset($seen[implode($theirs)]) && count($alternatives) < self::MAX_UNNAMED;
             if ($differing !== null && ($isNew || in_array($layout, Catalogue::NAMED, true))) {
-                $rivals[$layout] = $differing;
+                $alternatives[$layout] = $differing;
                 $seen[implode($theirs)] = true;
             }
         }
-        return $rivals;
+        return $alternatives;
     }
 
     /**

@@ -11,7 +11,7 @@ use CHash\ConsistentHash;
 use Generator;
 
 /** The keys of a sample and their servers. All are kept in a temporary file, and a fair selection in memory. */
-final class Evidence
+final class Observations
 {
     private const SELECTED = 6000;
     private const BATCH = 2000;
@@ -28,7 +28,7 @@ final class Evidence
     /** @param list<Server> $servers */
     public function __construct(LineReader $sample, array $servers)
     {
-        $this->spool = fopen('php://temp', 'w+b') ?: throw $sample->emptiness();
+        $this->spool = fopen('php://temp', 'w+b') ?: throw $sample->noKeys();
         $names = array_flip(array_column($servers, 'name'));
         $selected = $batch = [];
         $total = 0;
@@ -44,7 +44,7 @@ final class Evidence
             }
         }
         $this->store($batch);
-        $selected = self::select($selected) ?: throw $sample->emptiness();
+        $selected = self::select($selected) ?: throw $sample->noKeys();
         $this->keys = array_column($selected, 0);
         $this->owners = array_column($selected, 1);
         $this->total = $total;
