@@ -173,11 +173,11 @@
    <file name="cli/DiffCommand.php" role="data"/>
    <file name="cli/Expression.php" role="data"/>
    <file name="cli/Failure.php" role="data"/>
+   <file name="cli/Identify/Alternatives.php" role="data"/>
    <file name="cli/Identify/Candidates.php" role="data"/>
-   <file name="cli/Identify/Evidence.php" role="data"/>
-   <file name="cli/Identify/Neighbours.php" role="data"/>
+   <file name="cli/Identify/HasherGuess.php" role="data"/>
+   <file name="cli/Identify/Observations.php" role="data"/>
    <file name="cli/Identify/RingForm.php" role="data"/>
-   <file name="cli/Identify/Rivals.php" role="data"/>
    <file name="cli/Identify/Search.php" role="data"/>
    <file name="cli/Identify/Trials.php" role="data"/>
    <file name="cli/IdentifyCommand.php" role="data"/>
@@ -356,10 +356,8 @@
    <file name="tests/cli/lookup.phpt" role="test"/>
    <file name="tests/cli/usage.phpt" role="test"/>
    <file name="tests/core/check.h" role="test"/>
-   <file name="tests/core/export_vectors.inc" role="test"/>
    <file name="tests/core/host.c" role="test"/>
    <file name="tests/core/kernels.c" role="test"/>
-   <file name="tests/core/vectors.c" role="test"/>
    <file name="tests/docs/examples_print_what_the_manual_shows.phpt" role="test"/>
    <file name="tests/docs/links_layouts_and_methods.phpt" role="test"/>
    <file name="tests/docs/picture.phpt" role="test"/>
@@ -434,42 +432,14 @@
    <file name="tests/names/global_names_are_a_last_resort.phpt" role="test"/>
    <file name="tests/names/guards_and_uses_in_one_server.phpt" role="test"/>
    <file name="tests/names/the_application_wins.phpt" role="test"/>
-   <file name="tests/placement/classic_vectors.phpt" role="test"/>
-   <file name="tests/placement/flexihash_vectors.phpt" role="test"/>
+   <file name="tests/placement/every_vector_file.phpt" role="test"/>
    <file name="tests/placement/hash_tags.phpt" role="test"/>
    <file name="tests/placement/hashers_match_php.phpt" role="test"/>
-   <file name="tests/placement/hashers_peers_vectors.phpt" role="test"/>
-   <file name="tests/placement/hashers_redis_slot_vectors.phpt" role="test"/>
-   <file name="tests/placement/hashers_vectors.phpt" role="test"/>
-   <file name="tests/placement/ketama_vectors.phpt" role="test"/>
    <file name="tests/placement/labels_of_any_shape.phpt" role="test"/>
-   <file name="tests/placement/memcache_modes_vectors.phpt" role="test"/>
-   <file name="tests/placement/memcache_vectors.phpt" role="test"/>
-   <file name="tests/placement/memcached_consistent_hashes_vectors.phpt" role="test"/>
-   <file name="tests/placement/memcached_consistent_vectors.phpt" role="test"/>
-   <file name="tests/placement/memcached_ketama_hashes_vectors.phpt" role="test"/>
-   <file name="tests/placement/memcached_ketama_vectors.phpt" role="test"/>
-   <file name="tests/placement/memcached_modula_vectors.phpt" role="test"/>
-   <file name="tests/placement/memcached_modula_weights_vectors.phpt" role="test"/>
-   <file name="tests/placement/memcached_option_order_vectors.phpt" role="test"/>
-   <file name="tests/placement/nginx_plain_vectors.phpt" role="test"/>
-   <file name="tests/placement/nginx_vectors.phpt" role="test"/>
    <file name="tests/placement/peers_own_limits_do_not_apply.phpt" role="test"/>
    <file name="tests/placement/peers_refuse_what_they_cannot_place.phpt" role="test"/>
-   <file name="tests/placement/predis_hashring_vectors.phpt" role="test"/>
-   <file name="tests/placement/predis_ketama_vectors.phpt" role="test"/>
    <file name="tests/placement/redis_cluster_slots.phpt" role="test"/>
-   <file name="tests/placement/redis_cluster_vectors.phpt" role="test"/>
-   <file name="tests/placement/redis_sessions_vectors.phpt" role="test"/>
-   <file name="tests/placement/redisarray_default_vectors.phpt" role="test"/>
-   <file name="tests/placement/redisarray_vectors.phpt" role="test"/>
-   <file name="tests/placement/rendezvous_vectors.phpt" role="test"/>
-   <file name="tests/placement/standard_vectors.phpt" role="test"/>
-   <file name="tests/placement/twemproxy_ketama_hashes_vectors.phpt" role="test"/>
-   <file name="tests/placement/twemproxy_modula_vectors.phpt" role="test"/>
-   <file name="tests/placement/twemproxy_names_11211_vectors.phpt" role="test"/>
    <file name="tests/placement/twemproxy_on_equal_points.phpt" role="test"/>
-   <file name="tests/placement/twemproxy_vectors.phpt" role="test"/>
    <file name="tests/ring/a_busy_ring_takes_a_shortcut.phpt" role="test"/>
    <file name="tests/ring/a_down_server_hands_its_keys_to_the_next.phpt" role="test"/>
    <file name="tests/ring/a_list_is_a_prefix_of_a_longer_one.phpt" role="test"/>

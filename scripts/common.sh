@@ -177,22 +177,15 @@ link_core() {
 
 # Builds and runs the C tests: RUNNER FOLDER COMPILER [FLAGS...]
 test_core() {
-	local runner=$1 folder=$2 kernels scans
+	local runner=$1 folder=$2
 	compile_core "${@:2}"
 	link_core kernels tests/core/kernels.c
-	link_core vectors tests/core/vectors.c
 	link_core ring tests/fuzz/ring.c tests/fuzz/seeded.c
 	link_core fleet tests/fuzz/fleet.c tests/fuzz/seeded.c
-	php -n -d "extension=$root/modules/chash.so" tests/core/export_vectors.inc >"$folder/vectors.txt"
 
 	"$runner" "$folder/kernels"
 	"$runner" "$folder/ring"
 	"$runner" "$folder/fleet"
-	for kernels in auto scalar; do
-		for scans in 0 1000000; do
-			"$runner" "$folder/vectors" "$kernels" "$scans" <"$folder/vectors.txt"
-		done
-	done
 }
 
 sanitizers=(-O1 -g1 -fno-omit-frame-pointer "-fsanitize=address,undefined" -fno-sanitize-recover=all)

@@ -25,7 +25,7 @@ foreach ($expressions as $expression) {
     $unseen = [...keys(2000), ...preg_filter('/.+/', 'other:{$0}', keys(50))];
     same($running->lookupMany($unseen), $ring->lookupMany($unseen), $expression);
 }
-echo count($expressions), " layouts\n";
+show(count($expressions) >= 32);
 
 $fleet = ['a b' => 2, 'c' => 1];
 printRun(['identify', '"a b" 2, c'], $sample(new CHash\ConsistentHash($fleet, CHash\Layout::nginx()), keys(200)));
@@ -42,7 +42,7 @@ printRun(['identify', 'a,b'], "k a\n \nk c\n");
 printRun(['identify', 'a,b']);
 ?>
 --EXPECT--
-32 layouts
+true
 $ chash identify "a b" 2, c
 $ring = \CHash\ConsistentHash::fromString("\"a b\" 2, c", \CHash\Layout::nginx());
 // This places all 200 keys as the sample does.

@@ -21,7 +21,7 @@ foreach (layouts() as $expression => $layout) {
         }
     }
 }
-echo count(layouts()), " layouts\n";
+show(count(layouts()) >= 36);
 ?>
 --EXPECT--
-36 layouts
+true

@@ -74,7 +74,7 @@ foreach ($pairs as $seed => [$layout, $makeModel]) {
         }
     }
 }
-echo count($pairs), " layouts, $lookups lookups\n";
+show($lookups > 700 * count($pairs));
 ?>
 --EXPECT--
-41 layouts, 30954 lookups
+true

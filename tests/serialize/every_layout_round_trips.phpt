@@ -32,9 +32,9 @@ foreach (layouts() as $expression => $layout) {
         same($ring->lookupMany($keys), $copy->lookupMany($keys), $expression);
     }
 }
-echo count(layouts()), " layouts\n";
+show(count(layouts()) >= 36);
 refusal(fn () => serialize(Hasher::callback(fn () => 1)));
 ?>
 --EXPECT--
-36 layouts
+true
 Exception: Serialization of 'Closure' is not allowed

@@ -1,6 +1,6 @@
 <?php
 
-/** Replays a vector file. As a script it takes the file's name, and is run once for each kernel set. */
+/** Replays the vector files. As a script it takes the name of the kernel set that must be in use. */
 
 require_once __DIR__ . '/harness.inc';
 
@@ -13,17 +13,24 @@ function vectors($name)
     return json_decode(file_get_contents(__DIR__ . "/../vectors/$name.json"), true, flags: JSON_THROW_ON_ERROR);
 }
 
-/** Every set that this machine has must print the same. The scalar one is always among them. */
-function replayWithEachKernelSet($name)
+/** The names of all files, except the one of slot plans, which redis_cluster_slots.phpt reads. */
+function vectorFiles()
 {
-    $outputs = [];
-    foreach (['scalar', 'portable', 'avx2', 'avx512'] as $kernels) {
-        [, $output, $errors] = run([...php(['chash.kernels' => $kernels]), __FILE__, $name, $kernels]);
-        if ($kernels === 'scalar' || !str_contains($output, 'is not available here')) {
-            $outputs[] = $output . $errors;
+    $paths = [...glob(__DIR__ . '/../vectors/*.json'), ...glob(__DIR__ . '/../vectors/*/*.json')];
+    return array_diff(preg_filter('~^.*/vectors/(.*)\.json$~', '$1', $paths), ['defaults/redis-cluster-plans']);
+}
+
+/** How many answers a file holds. The drop-in gives those of a Flexihash case again. */
+function answersIn(array $file)
+{
+    $count = count($file['tallies'] ?? []);
+    foreach ($file['cases'] as $case) {
+        $count += count($case['expect'] ?? []);
+        foreach ($case['steps'] ?? [] as $step) {
+            $count += is_array(end($step)) ? count(end($step)) * (isset($case['hasher']) ? 2 : 1) : 0;
         }
     }
-    echo implode('', array_unique($outputs));
+    return $count;
 }
 
 /** Returns how many answers it has checked. */
@@ -92,11 +99,17 @@ function replayRings(array $file)
 if (realpath($_SERVER['SCRIPT_FILENAME']) === __FILE__) {
     ob_start();
     (new ReflectionExtension('chash'))->info();
-    same(true, str_contains(ob_get_clean(), "Kernels => $argv[2]\n"), 'the kernels in use');
-    $file = vectors($argv[1]);
-    foreach (STRATEGIES as $scans) {
-        ini_set('chash.sort_after', $scans);
-        $checked = isset($file['inputs']) ? replayHashers($file) : replayRings($file);
+    same(true, str_contains(ob_get_clean(), "Kernels => $argv[1]\n"), 'the kernels in use');
+    same(true, count(vectorFiles()) >= 29, 'the files are found');
+    foreach (vectorFiles() as $name) {
+        $file = vectors($name);
+        ob_start(fn ($failures) => $failures === '' ? '' : "$name.json, with the $argv[1] kernels:\n$failures");
+        foreach (STRATEGIES as $scans) {
+            ini_set('chash.sort_after', $scans);
+            $checked = isset($file['inputs']) ? replayHashers($file) : replayRings($file);
+            same([answersIn($file), true], [$checked, $checked > 0], 'the number of answers');
+        }
+        ob_end_flush();
     }
-    echo count($file['cases']), " cases, $checked answers\n";
+    echo "every file was replayed in full\n";
 }
