@@ -92,7 +92,9 @@ final class Scale
             }
         }
         unset($ring, $sorted);
-        $times = array_map(Timing::median(...), $samples) + Timing::run(['anew' => static fn () => self::sorted($servers)]);
+        $times = array_map(Timing::median(...), $samples) + Timing::run(
+            ['anew' => static fn () => self::sorted($servers)]
+        );
         Report::within('`addServer`, 1,000 servers', $times['add'], $times['anew']);
         Report::within('`removeServer`, 1,000 servers', $times['remove'], $times['anew']);
     }

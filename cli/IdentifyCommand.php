@@ -28,12 +28,18 @@ final class IdentifyCommand
         foreach (array_slice($search->run($source->ownLayout()), 0, self::CHECKED_IN_FULL) as $layout) {
             $rings[$layout] = Trials::ring($layout, $servers);
         }
-        $matches = $observations->matches(array_filter($rings)) ?: throw Failure::input('no layout takes these servers');
+        $matches = $observations->matches(array_filter($rings)) ?: throw Failure::input(
+            'no layout takes these servers'
+        );
         arsort($matches);
         $best = (string) array_key_first($matches);
         $total = $observations->total;
         $identified = $matches[$best] === $total;
-        $alternatives = $identified ? Alternatives::of($best, array_slice(array_keys($matches, $total, true), 1), $servers) : [];
+        $alternatives = $identified ? Alternatives::of(
+            $best,
+            array_slice(array_keys($matches, $total, true), 1),
+            $servers,
+        ) : [];
         $luck = $observations->oddsOfLuck() > self::MAX_ODDS_OF_LUCK;
 
         $result = [

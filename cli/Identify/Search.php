@@ -86,7 +86,9 @@ final class Search
         foreach ($labels as $label) {
             $numbered = str_contains($label, '{i}');
             // The first index shows only where there are few points.
-            $fewPoints = array_values(array_filter($pointCounts, static fn (int $pointCount): bool => $numbered && $pointCount <= 4));
+            $fewPoints = array_values(
+                array_filter($pointCounts, static fn (int $pointCount): bool => $numbered && $pointCount <= 4)
+            );
             foreach ([[true, 0], [false, 0], [true, 1], [false, 1]] as [$forward, $first]) {
                 $form = new RingForm($hasher, $label, $forward, $first);
                 $own = $first > 0 ? $fewPoints : ($numbered ? $pointCounts : [1]);

@@ -21,10 +21,27 @@ $ring->removeServer('b')->addServer('b');
 show($calls);
 
 $before = $ring->lookupMany(keys(50));
-foreach ([fn () => -1, fn () => 2 ** 32, fn () => '5', fn () => 1.0, fn () => null, fn () => throw new LogicException('no')] as $result) {
+foreach (
+    [
+    fn () => -1,
+    fn () => 2 ** 32,
+    fn () => '5',
+    fn () => 1.0,
+    fn () => null,
+    fn () => throw new LogicException('no'),
+    ] as $result
+) {
     refusal(fn () => $ring->addServers(['d', 'c']));
     ob_start();
-    foreach (['addServer' => 'c', 'lookup' => 'bad', 'find' => 'bad', 'cHash' => 'bad', 'lookupMany' => ['bad']] as $method => $argument) {
+    foreach (
+        [
+        'addServer' => 'c',
+        'lookup' => 'bad',
+        'find' => 'bad',
+        'cHash' => 'bad',
+        'lookupMany' => ['bad'],
+        ] as $method => $argument
+    ) {
         refusal(fn () => $ring->$method($argument));
     }
     refusal(fn () => $ring->lookupList('bad', 2));

@@ -9,12 +9,26 @@ use CHash\Layout;
 
 require __DIR__ . '/../support/harness.inc';
 
-$ring = (new ConsistentHash(['a' => 2, 'b' => 1], Layout::ring(Hasher::crc32()->ofMd5(), '5')->withHashTag()))->markDown('b');
+$ring = (
+    new ConsistentHash(['a' => 2, 'b' => 1], Layout::ring(Hasher::crc32()->ofMd5(), '5')->withHashTag())
+)->markDown('b');
 $ring->find('key');
 $clone = clone $ring;
 show([$clone == $ring, $clone->getLayout() === $ring->getLayout(), $clone->markUp('b') == $ring, $ring->isDown('b')]);
-show([new ConsistentHash(['1']) == new ConsistentHash(['01']), new ConsistentHash(['a']) == new ConsistentHash(['a'], Layout::standard(160))]);
-show([Layout::standard() == Layout::standard(1), clone Hasher::md5() == Hasher::md5(), Hasher::md5() == Layout::ketama(), Layout::predis(1) == Layout::predis(true)]);
+show(
+    [
+        new ConsistentHash(['1']) == new ConsistentHash(['01']),
+        new ConsistentHash(['a']) == new ConsistentHash(['a'], Layout::standard(160)),
+    ]
+);
+show(
+    [
+        Layout::standard() == Layout::standard(1),
+        clone Hasher::md5() == Hasher::md5(),
+        Hasher::md5() == Layout::ketama(),
+        Layout::predis(1) == Layout::predis(true),
+    ]
+);
 var_dump($ring);
 
 class Quiet extends ConsistentHash

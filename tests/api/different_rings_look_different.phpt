@@ -29,7 +29,13 @@ $makers = [
 foreach ($makers as $i => $first) {
     foreach ($makers as $j => $second) {
         same($i === $j, (array) $first() == (array) $second(), "casts $i and $j");
-        foreach ([fn ($value) => var_export($value, true), fn ($value) => print_r($value, true), json_encode(...)] as $print) {
+        foreach (
+            [
+            fn ($value) => var_export($value, true),
+            fn ($value) => print_r($value, true),
+            json_encode(...),
+            ] as $print
+        ) {
             same($i === $j, $print($first()) === $print($second()), "prints $i and $j");
         }
     }

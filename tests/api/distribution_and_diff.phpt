@@ -23,8 +23,15 @@ show((new ConsistentHash(['a']))->diff(new ConsistentHash(['b'], Layout::standar
 
 // The searches differ in just the hashes that fall on points.
 $at = fn (Search $search) => new ConsistentHash(['a', 'b'], Layout::ring(Hasher::crc32(), 1, '{server}', $search));
-show([$at(Search::AtOrAfter)->diff($at(Search::After))->moved * 2 ** 32, $at(Search::AtOrBefore)->diff($at(Search::Before))->moved * 2 ** 32]);
-show([$at(Search::AtOrAfter)->diff($at(Search::Before))->moved, $at(Search::After)->diff($at(Search::AtOrBefore))->moved]);
+show(
+    [
+        $at(Search::AtOrAfter)->diff($at(Search::After))->moved * 2 ** 32,
+        $at(Search::AtOrBefore)->diff($at(Search::Before))->moved * 2 ** 32,
+    ]
+);
+show(
+    [$at(Search::AtOrAfter)->diff($at(Search::Before))->moved, $at(Search::After)->diff($at(Search::AtOrBefore))->moved]
+);
 same((float) crc32('a') - crc32('b'), $at(Search::AtOrAfter)->distribution()['a'] * 2 ** 32);
 
 refusal(fn () => $migration->moved = 0);

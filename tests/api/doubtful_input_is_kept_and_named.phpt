@@ -40,13 +40,26 @@ set_error_handler(function ($level, $message) use (&$raised) {
 $list = fn ($text) => fn () => ConsistentHash::fromString($text);
 $ring = fn ($servers, $layout = 'standard()') => fn () => new ConsistentHash($servers, evaluate("Layout::$layout"));
 $doubtful = [
-    ...array_map($list, ['"a:11211,b:11211"', "cache-1\t11211\ncache-2\t11212", ";cache-0\ncache-1", "//a\nb", "cache-1,eu-a\ncache-2,eu-b", "Machine\n10.0.0.1:11211\n10.0.0.2:11211"]),
+    ...array_map(
+        $list,
+        [
+            '"a:11211,b:11211"',
+            "cache-1\t11211\ncache-2\t11212",
+            ";cache-0\ncache-1",
+            "//a\nb",
+            "cache-1,eu-a\ncache-2,eu-b",
+            "Machine\n10.0.0.1:11211\n10.0.0.2:11211",
+        ],
+    ),
     $ring(parse_ini_string("101=1\n102=1\n103=2")),
     $ring([['a:11211', 2]]),
     $ring(explode(',', 'a:11211, b:11211')),
     $ring(["a\n", "b\r\n"]),
     fn () => (new ConsistentHash())->addServer("\u{FEFF}a"),
-    ...array_map(fn ($server) => $ring([$server], 'memcached()'), ['memcached://a:11211', 'a:11211:2', 'a:1,b:1', ['/run/cache-1.sock', 11211], ['a', 0]]),
+    ...array_map(
+        fn ($server) => $ring([$server], 'memcached()'),
+        ['memcached://a:11211', 'a:11211:2', 'a:1,b:1', ['/run/cache-1.sock', 11211], ['a', 0]],
+    ),
     $ring([['a', 11211, 1], ['b', 11211, 3], ['a', 11211, 1], ['c', 11211, 2]], 'memcached()'),
     $ring(['/run/a.sock'], 'twemproxy()'),
     $ring(['[::1]:6379'], 'predis()'),
@@ -74,7 +87,21 @@ foreach (range(1, 20) as $length) {
 $raised = [];
 
 $ordinary = [
-    ...array_map($list, ['"a,b" 1', 'a weight=11211', "10.0.0.1:11211\t6000", "a,b\nc,d", "a:1,b:1\nc:1,d:1", "cache-1,cache-2\ncache-3,cache-4", 'a;b;', "localhost\n10.0.0.1", "primary\nreplica-1", "\"Machine\"\n10.0.0.1"]),
+    ...array_map(
+        $list,
+        [
+            '"a,b" 1',
+            'a weight=11211',
+            "10.0.0.1:11211\t6000",
+            "a,b\nc,d",
+            "a:1,b:1\nc:1,d:1",
+            "cache-1,cache-2\ncache-3,cache-4",
+            'a;b;',
+            "localhost\n10.0.0.1",
+            "primary\nreplica-1",
+            "\"Machine\"\n10.0.0.1",
+        ],
+    ),
     $ring(['1', '2', '2']),
     $ring([['::1', 11211], ['[::1]', 11211], ['/run/a.sock', 0], 'a'], 'memcached()'),
     $ring(['tcp://a:6379'], 'redisArray()'),
@@ -86,7 +113,14 @@ foreach ($ordinary as $make) {
 }
 show([$raised, $ring(['a' => '2', 'b' => '0.5'])()->getWeight('b')]);
 
-foreach ([$ring(['a '], 'rendezvous()'), $ring(['a', 'a'], 'memcachedModula()'), $ring([['a:1', 2]], 'rendezvous()'), $ring(['tcp://a:1?weight=2'], 'redisSessions()')] as $make) {
+foreach (
+    [
+    $ring(['a '], 'rendezvous()'),
+    $ring(['a', 'a'], 'memcachedModula()'),
+    $ring([['a:1', 2]], 'rendezvous()'),
+    $ring(['tcp://a:1?weight=2'], 'redisSessions()'),
+    ] as $make
+) {
     refusal($make);
 }
 

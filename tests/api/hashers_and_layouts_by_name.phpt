@@ -12,27 +12,63 @@ require __DIR__ . '/../support/harness.inc';
 foreach (['', 'key', str_repeat('long ', 30)] as $text) {
     foreach (['md5' => 12, 'sha1' => 16] as $algorithm => $last) {
         foreach (range(0, $last) as $offset) {
-            $words = [unpack('N', hash($algorithm, $text, true), $offset)[1], unpack('V', hash($algorithm, $text, true), $offset)[1]];
-            same($words, [Hasher::digest($algorithm, $offset)->hash($text), Hasher::digest($algorithm, $offset, true)->hash($text)]);
+            $words = [
+                unpack('N', hash($algorithm, $text, true), $offset)[1],
+                unpack('V', hash($algorithm, $text, true), $offset)[1],
+            ];
+            same(
+                $words,
+                [
+                    Hasher::digest($algorithm, $offset)->hash($text),
+                    Hasher::digest($algorithm, $offset, true)->hash($text),
+                ],
+            );
         }
     }
     foreach ([Hasher::crc32(), Hasher::callback('crc32')] as $hasher) {
-        same([crc32($text), crc32($text) >> 16 & 0x7fff], [$hasher->bits(0, 32)->hash($text), $hasher->bits(16, 15)->hash($text)]);
-        same(crc32(md5($text)) >> 12 & 0xf, unserialize(serialize($hasher->bits(4, 12)->ofMd5()->bits(8, 8)))->hash($text));
+        same(
+            [crc32($text), crc32($text) >> 16 & 0x7fff],
+            [$hasher->bits(0, 32)->hash($text), $hasher->bits(16, 15)->hash($text)],
+        );
+        same(
+            crc32(md5($text)) >> 12 & 0xf,
+            unserialize(serialize($hasher->bits(4, 12)->ofMd5()->bits(8, 8)))->hash($text),
+        );
     }
 }
 foreach ([1, 7, 999, 2147483647] as $first) {
-    $shifted = fn ($label) => crc32(preg_replace_callback('/#(\d+)$/', fn ($number) => '#' . $number[1] + $first, $label)) >> 2;
-    $expected = (new ConsistentHash(servers(5), Layout::ring(Hasher::callback($shifted), 20, '{server}#{i}')))->lookupMany(keys(500));
+    $shifted = fn ($label) => crc32(
+        preg_replace_callback('/#(\d+)$/', fn ($number) => '#' . $number[1] + $first, $label)
+    ) >> 2;
+    $expected = (
+        new ConsistentHash(servers(5), Layout::ring(Hasher::callback($shifted), 20, '{server}#{i}'))
+    )->lookupMany(keys(500));
     foreach ([Hasher::crc32(), Hasher::callback('crc32')] as $hasher) {
-        same($expected, (new ConsistentHash(servers(5), Layout::ring($hasher->bits(2, 30), 20, '{server}#{i}', firstIndex: $first)))->lookupMany(keys(500)));
+        same(
+            $expected,
+            (
+                new ConsistentHash(
+                    servers(5),
+                    Layout::ring($hasher->bits(2, 30), 20, '{server}#{i}', firstIndex: $first),
+                )
+            )->lookupMany(keys(500)),
+        );
     }
 }
 
 $bad = [
-    "Hasher::hashkit('fnv')", "Hasher::digest('sha256')", "Hasher::digest('md5', 13)", 'Hasher::md5()->bits(20, 13)', 'Hasher::md5()->bits(0, 8)->bits(8, 1)',
-    'Layout::ring(Hasher::md5(), firstIndex: -1)', "Layout::memcachedModula('crc16')", "Layout::twemproxy(distribution: 'random')", "Layout::memcache(hash: 'md5')",
-    "Layout::redisArray(algorithm: 'none')", "new ConsistentHash(['a' => 2], Layout::redisArray(false))", "new ConsistentHash(['a' => 2], Layout::memcachedModula())",
+    "Hasher::hashkit('fnv')",
+    "Hasher::digest('sha256')",
+    "Hasher::digest('md5', 13)",
+    'Hasher::md5()->bits(20, 13)',
+    'Hasher::md5()->bits(0, 8)->bits(8, 1)',
+    'Layout::ring(Hasher::md5(), firstIndex: -1)',
+    "Layout::memcachedModula('crc16')",
+    "Layout::twemproxy(distribution: 'random')",
+    "Layout::memcache(hash: 'md5')",
+    "Layout::redisArray(algorithm: 'none')",
+    "new ConsistentHash(['a' => 2], Layout::redisArray(false))",
+    "new ConsistentHash(['a' => 2], Layout::memcachedModula())",
 ];
 foreach ($bad as $expression) {
     refusal(fn () => evaluate($expression));

@@ -8,7 +8,9 @@ use CHash\Layout;
 
 require __DIR__ . '/../support/harness.inc';
 
-$list = fn (ConsistentHash $ring) => show(array_map(fn ($name) => [$name, $ring->getWeight($name)], $ring->getServers()));
+$list = fn (ConsistentHash $ring) => show(
+    array_map(fn ($name) => [$name, $ring->getWeight($name)], $ring->getServers())
+);
 $stringable = new class {
     public function __toString()
     {
@@ -17,7 +19,17 @@ $stringable = new class {
 };
 $list(new ConsistentHash(['1', '01', '1e0', 7, $stringable]));
 $list(new ConsistentHash(['a' => 2, 'b' => 0.5, 'c' => -0.0, 'plain']));
-$list(new ConsistentHash([['h', 11211, 3], ['h', '11212'], ['h', 1, 0], ['h', 2, null], 'x' => ['port' => 3, 'host' => 'h', 'weight' => '2']]));
+$list(
+    new ConsistentHash(
+        [
+            ['h', 11211, 3],
+            ['h', '11212'],
+            ['h', 1, 0],
+            ['h', 2, null],
+            'x' => ['port' => 3, 'host' => 'h', 'weight' => '2'],
+        ]
+    )
+);
 $list(new ConsistentHash([3 => 'filtered', 9 => 'list']));
 $list(new ConsistentHash(new ArrayIterator(['a', 'b', 'a'])));
 $list(new ConsistentHash((function () {
@@ -25,7 +37,10 @@ $list(new ConsistentHash((function () {
 })()));
 
 $ring = new ConsistentHash(layout: Layout::standard(), servers: ['a', 'b']);
-same($ring, $ring->addNode('c', 2)->delNode('a')->removeServer('absent')->addServer(weight: 3, server: 'b')->addServers(['d']));
+same(
+    $ring,
+    $ring->addNode('c', 2)->delNode('a')->removeServer('absent')->addServer(weight: 3, server: 'b')->addServers(['d']),
+);
 $list($ring);
 show([$ring->hasServer('a'), $ring->hasServer('b')]);
 $list((new ConsistentHash(['a', 'b'], Layout::flexihash()))->addServer('a', 1));

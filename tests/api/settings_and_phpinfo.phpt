@@ -6,13 +6,26 @@ phpinfo() names the kernels and XXH3's source, and a bad setting warns and falls
 require __DIR__ . '/../support/harness.inc';
 
 $info = fn ($settings) => run([...php($settings), '--ri', 'chash'])[1];
-echo preg_replace(['/^XXH3 => (inlined from xxhash.h|PHP\'s hash extension)$/m', '/(Version => )[\d.]+/'], ['XXH3 => one of the two', '$1X'], $info(['chash.kernels' => 'off']));
-show((bool) preg_match('/chash.kernels: "mmx" is not available here; using "(\w+)".*Kernels => \1/s', $info(['chash.kernels' => 'mmx'])));
+echo preg_replace(
+    ['/^XXH3 => (inlined from xxhash.h|PHP\'s hash extension)$/m', '/(Version => )[\d.]+/'],
+    ['XXH3 => one of the two', '$1X'],
+    $info(['chash.kernels' => 'off']),
+);
+show(
+    (bool) preg_match(
+        '/chash.kernels: "mmx" is not available here; using "(\w+)".*Kernels => \1/s',
+        $info(['chash.kernels' => 'mmx']),
+    )
+);
 echo trim(output([...php(['chash.global_names' => 'sometimes']), '-r', 'echo get_class(new ConsistentHash());'])), "\n";
 show(str_contains($info(['chash.kernels' => 'SCALAR']), "\nKernels => scalar"));
 foreach (['disabled', 'none', '"off"', '2'] as $value) {
     $shown = preg_match('/chash.flexihash => On/', $info(['chash.flexihash' => $value]));
-    same((string) $shown, output([...php(['chash.flexihash' => $value]), '-r', 'echo (int) class_exists("Flexihash\\Flexihash");']), $value);
+    same(
+        (string) $shown,
+        output([...php(['chash.flexihash' => $value]), '-r', 'echo (int) class_exists("Flexihash\\Flexihash");']),
+        $value,
+    );
 }
 ?>
 --EXPECT--

@@ -8,7 +8,18 @@ require __DIR__ . '/../support/command.inc';
 ob_start(fn ($printed) => str_replace("<?php\n\n", "(the opening tag)\n", $printed));
 
 $inputs = ROOT . '/tests/inputs';
-foreach ([['nutcracker.yml', '--pool', 'sessions'], ['nutcracker.yml', '--pool=pages'], ['nginx.conf'], ['sessions.ini'], ['cluster-nodes.txt'], ['servers.env'], ['servers.json'], ['inventory.csv']] as $arguments) {
+foreach (
+    [
+    ['nutcracker.yml', '--pool', 'sessions'],
+    ['nutcracker.yml', '--pool=pages'],
+    ['nginx.conf'],
+    ['sessions.ini'],
+    ['cluster-nodes.txt'],
+    ['servers.env'],
+    ['servers.json'],
+    ['inventory.csv'],
+    ] as $arguments
+) {
     printRun(['import', ...$arguments], '', $inputs);
 
     // The program and the other commands agree.
@@ -27,7 +38,10 @@ same(['[::1]:1', '[2001:db8:0:0:0:0:0:1]:2', '[::2]:3', 'abc:4'], $ring->getServ
 $names = ['a\'b', 'c"d', 'e\\', '?><?php echo 1;', '$x{$y}', '*/ exit; /*', "\\'); exit; //"];
 $rows = array_map(fn ($name) => ['host' => $name, 'port' => 1, 'zone' => $name], $names);
 eval('?>' . run(command('import', '-'), json_encode($rows))[1]);
-same([preg_filter('/$/', ':1', $names), $names], [$ring->getServers(), array_map($ring->getZone(...), $ring->getServers())]);
+same(
+    [preg_filter('/$/', ':1', $names), $names],
+    [$ring->getServers(), array_map($ring->getZone(...), $ring->getServers())],
+);
 ?>
 --EXPECT--
 $ chash import nutcracker.yml --pool sessions

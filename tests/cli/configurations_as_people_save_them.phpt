@@ -12,16 +12,37 @@ $samples = [
         fn ($text) => "---\n" . str_replace(['hash: murmur', 'servers:'], ["Hash: 'MURMUR' # fast", 'Servers:'], $text),
         fn () => '{sessions: {listen: "127.0.0.1:1", hash: murmur, hash_tag: "{}", servers: ["10.0.4.1:6379:1 shard-a", 10.0.4.2:6379:2 shard-b, \'10.0.4.3:6379:1 shard-c\']}}',
     ],
-    'nginx.conf' => [$oneLine, fn ($text) => str_replace(['upstream', 'server 10.0.5.2:8080', 'weight'], ['UPSTREAM', "Server\n'10.0.5.2:8080'", 'WEIGHT'], $text)],
+    'nginx.conf' => [
+        $oneLine,
+        fn ($text) => str_replace(
+            ['upstream', 'server 10.0.5.2:8080', 'weight'],
+            ['UPSTREAM', "Server\n'10.0.5.2:8080'", 'WEIGHT'],
+            $text,
+        ),
+    ],
     'sessions.ini' => [
         $oneLine,
         fn ($text) => "; session.save_path = /tmp\n" . str_replace('redis', '"Redis" ; ours', $text),
-        fn ($text) => preg_replace('/^session\.\w+/m', 'php_admin_value[$0]', str_replace('Session', 'sessions', $text)),
+        fn ($text) => preg_replace(
+            '/^session\.\w+/m',
+            'php_admin_value[$0]',
+            str_replace('Session', 'sessions', $text),
+        ),
     ],
-    'cluster-nodes.txt' => [$oneLine, fn ($text) => "127.0.0.1:21600> cluster nodes\n" . strtoupper($text) . "vars currentEpoch 9 lastVoteEpoch 0\n"],
-    'servers.env' => [$oneLine, fn ($text) => "# ours\n" . strtr(preg_replace('/^(?=.)/m', 'export ', $text), '"', "'"), fn ($text) => str_replace('"', '', $text)],
+    'cluster-nodes.txt' => [
+        $oneLine,
+        fn ($text) => "127.0.0.1:21600> cluster nodes\n" . strtoupper($text) . "vars currentEpoch 9 lastVoteEpoch 0\n",
+    ],
+    'servers.env' => [
+        $oneLine,
+        fn ($text) => "# ours\n" . strtr(preg_replace('/^(?=.)/m', 'export ', $text), '"', "'"),
+        fn ($text) => str_replace('"', '', $text),
+    ],
     'servers.json' => [
-        fn ($text) => json_encode(json_decode(str_replace(['host', '100'], ['Host', '"100"'], $text)), JSON_PRETTY_PRINT),
+        fn ($text) => json_encode(
+            json_decode(str_replace(['host', '100'], ['Host', '"100"'], $text)),
+            JSON_PRETTY_PRINT,
+        ),
         fn () => '{"10.0.9.1:11211": 100, /* old */ "10.0.9.2:11211": 50,}',
         fn ($text) => "{\"stores\": {\"memcached\": {\"servers\": $text}}}",
         fn () => '["memcached://u:p@10.0.9.1:11211?weight=100", "memcached://10.0.9.2:11211?weight=50"]',
@@ -40,7 +61,11 @@ $everywhere = [
 ];
 foreach ($samples as $name => $variants) {
     $text = $sample($name);
-    $import = fn ($text) => array_slice(run(command('import', '-', ...($name === 'nutcracker.yml' ? ['--pool', 'sessions'] : [])), $text), 0, 2);
+    $import = fn ($text) => array_slice(
+        run(command('import', '-', ...($name === 'nutcracker.yml' ? ['--pool', 'sessions'] : [])), $text),
+        0,
+        2,
+    );
     $clean = $import($text);
     same(0, $clean[0], $name);
     foreach ([...$variants, ...$everywhere] as $number => $variant) {

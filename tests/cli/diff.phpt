@@ -17,7 +17,10 @@ echo substr(output(command('diff', implode(',', servers(30)), implode(',', serve
 $keys = keys(20_000);
 [$old, $new] = [new CHash\ConsistentHash(['a', 'b']), new CHash\ConsistentHash(['b', 'c'])];
 $listed = json_decode(output(command('diff', 'a,b', 'b,c', '--keys', '-', '--json'), implode("\n", $keys)), true);
-same(array_values(array_filter($keys, fn ($key) => $old->lookup($key) !== $new->lookup($key))), array_column($listed['keys'], 'key'));
+same(
+    array_values(array_filter($keys, fn ($key) => $old->lookup($key) !== $new->lookup($key))),
+    array_column($listed['keys'], 'key'),
+);
 ?>
 --EXPECT--
 $ chash diff a,b,c a,b,c,d

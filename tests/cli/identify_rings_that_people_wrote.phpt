@@ -14,8 +14,13 @@ $identify = function ($name, array $fleets) use ($keys) {
     $grouped = preg_replace('/^.*\0/m', '', implode($lines));
     $result = json_decode(run(command('identify', implode(',', $servers), '--json'), $grouped)[1], true);
 
-    $holds = fn ($layout) => array_map(fn ($fleet) => (new ConsistentHash($fleet[0], evaluate($layout)))->lookupMany($keys), $fleets) === array_column($fleets, 1);
-    $verdict = $holds($result['layout']) ? 'found' : (array_filter($result['alsoFit'], $holds) ? 'among those listed' : 'not found');
+    $holds = fn ($layout) => array_map(
+        fn ($fleet) => (new ConsistentHash($fleet[0], evaluate($layout)))->lookupMany($keys),
+        $fleets,
+    ) === array_column($fleets, 1);
+    $verdict = $holds($result['layout']) ? 'found' : (
+        array_filter($result['alsoFit'], $holds) ? 'among those listed' : 'not found'
+    );
     same(true, $verdict === 'found' || !$result['certain'], $name);
     same(true, $result['certain'] || $result['toSettle'] || $result['couldBeLuck'], $name);
     echo "$name: $verdict", $result['certain'] ? ", certain\n" : "\n";
@@ -23,7 +28,10 @@ $identify = function ($name, array $fleets) use ($keys) {
 
 foreach (glob(ROOT . '/tests/inputs/identify/*.json') as $file) {
     $fleets = json_decode(file_get_contents($file), true)['fleets'];
-    $owners = fn ($fleet) => array_map(fn ($digit) => $fleet['servers'][intval($digit, 36)], str_split($fleet['owners']));
+    $owners = fn ($fleet) => array_map(
+        fn ($digit) => $fleet['servers'][intval($digit, 36)],
+        str_split($fleet['owners']),
+    );
     $identify(basename($file), array_map(fn ($fleet) => [$fleet['servers'], $owners($fleet)], $fleets));
 }
 
@@ -34,7 +42,10 @@ $layouts = [
     "Layout::ring(Hasher::time33(), 10, '{server}{i}', Search::AtOrAfter, Collision::Replace)",
 ];
 foreach ($layouts as $layout) {
-    $place = fn ($fleet) => [$fleet['servers'], (new ConsistentHash($fleet['servers'], evaluate($layout)))->lookupMany($keys)];
+    $place = fn ($fleet) => [
+        $fleet['servers'],
+        (new ConsistentHash($fleet['servers'], evaluate($layout)))->lookupMany($keys),
+    ];
     $identify($layout, array_map($place, $fleets));
 }
 ?>

@@ -10,7 +10,16 @@ $keys = ['user:1', 'clé', '键', '😀', '0', 'last'];
 $clean = implode("\n", $keys) . "\n";
 $expected = output(command('lookup', 'a,b,c', ...$keys));
 $forms = [utf16($clean), utf16($clean, 'n')];
-foreach ([$clean, rtrim($clean), implode("\r\n", $keys), implode("\r", $keys), implode("\u{2028}", $keys), implode("\n\u{FEFF}", $keys)] as $text) {
+foreach (
+    [
+    $clean,
+    rtrim($clean),
+    implode("\r\n", $keys),
+    implode("\r", $keys),
+    implode("\u{2028}", $keys),
+    implode("\n\u{FEFF}", $keys),
+    ] as $text
+) {
     array_push($forms, $text, "\u{FEFF}$text", utf16("\u{FEFF}$text"), utf16("\u{FEFF}$text", 'n'));
 }
 foreach ($forms as $i => $bytes) {
@@ -23,7 +32,14 @@ foreach ($forms as $i => $bytes) {
 }
 echo count($forms), " forms\n";
 
-foreach (["\r\n\r\nLatin-1: \xe9\r\n", "\xff\xfe\r\0\n\0\0\xd8\n\0", "\xff\xfe\n\0b", "\xff\xfe\0\0a\0\0\0"] as $bytes) {
+foreach (
+    [
+    "\r\n\r\nLatin-1: \xe9\r\n",
+    "\xff\xfe\r\0\n\0\0\xd8\n\0",
+    "\xff\xfe\n\0b",
+    "\xff\xfe\0\0a\0\0\0",
+    ] as $bytes
+) {
     printRun(['lookup', 'a,b'], $bytes);
 }
 ?>

@@ -9,7 +9,16 @@ $folder = scratch(['servers' => "a\nb\nc 2\n", 'bad' => "a\nb heavy\n", 'empty' 
 printRun(['lookup', 'servers', 'user:1', '-5', '--', '--odd'], folder: $folder);
 printRun(['lookup', '--count=2', 'servers'], "user:1\n\n \t\nkey with spaces \n0", $folder);
 printRun(['lookup', 'a,b', '--json', '--count', '9', '--layout', 'Ketama', 'clé', 'k']);
-printRun(['lookup', '-', 'k', '--layout', "CHash\\Layout::ring(Hasher::md5()->ofMd5(), search: Search::Before)->withHashTag('[]');"], "a\nb");
+printRun(
+    [
+        'lookup',
+        '-',
+        'k',
+        '--layout',
+        "CHash\\Layout::ring(Hasher::md5()->ofMd5(), search: Search::Before)->withHashTag('[]');",
+    ],
+    "a\nb",
+);
 printRun(['lookup', 'a,b', '--raw', '--json'], "\xff\r\n");
 printRun(['lookup', 'bad', 'k'], folder: $folder);
 printRun(['lookup', 'empty', 'k'], folder: $folder);

@@ -8,14 +8,35 @@ require __DIR__ . '/../support/command.inc';
 same('chash ' . phpversion('chash') . "\n", output(command('--version')));
 same(true, str_starts_with($help = output(command('lookup', '-h')), 'Usage:'));
 same($help, output(command('--help')));
-$lines = [[], ['look'], ['lookup'], ['lookup', 'a,b', '--cout'], ['lookup', 'a,b', '--count'], ['lookup', 'a,b', '--count=0'], ['lookup', '-']];
+$lines = [
+    [],
+    ['look'],
+    ['lookup'],
+    ['lookup', 'a,b', '--cout'],
+    ['lookup', 'a,b', '--count'],
+    ['lookup', 'a,b', '--count=0'],
+    ['lookup', '-'],
+];
 $lines = [...$lines, ['balance', 'a,b', 'c'], ['identify', 'a,b', '--svg', 'x']];
-foreach (['ring', 'Layout::standard(0)', 'Hasher::md5()', "Layout::modulo(Hasher::CallBack('system'))", 'Layout::standard(); exit', 'Layout::nope()'] as $layout) {
+foreach (
+    [
+    'ring',
+    'Layout::standard(0)',
+    'Hasher::md5()',
+    "Layout::modulo(Hasher::CallBack('system'))",
+    'Layout::standard(); exit',
+    'Layout::nope()',
+    ] as $layout
+) {
     $lines[] = ['lookup', 'a,b', '--layout', $layout];
 }
 ob_start();
 array_map(fn ($line) => printRun($line, 'a'), $lines);
-echo str_replace("! Try 'chash --help'.\n", '', preg_replace('/there are standard.*/', 'there are ...', ob_get_clean()));
+echo str_replace(
+    "! Try 'chash --help'.\n",
+    '',
+    preg_replace('/there are standard.*/', 'there are ...', ob_get_clean()),
+);
 
 $shell = implode(' ', array_map(escapeshellarg(...), command('lookup', 'a,b')));
 show(run(['bash', '-c', "$shell k >/dev/full"]));

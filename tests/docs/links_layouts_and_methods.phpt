@@ -15,7 +15,14 @@ foreach (pages() as $page) {
     preg_match_all('/\]\(([^)#]*)#?([^)]*)\)/', $text, $links, PREG_SET_ORDER);
     foreach ($links as [$link, $file, $anchor]) {
         preg_match_all('/^#+ (.*)/m', file_get_contents($file ? dirname($page) . "/$file" : $page), $headings);
-        same(true, !$anchor || in_array($anchor, preg_replace(['/[^\w -]/', '/ /'], ['', '-'], array_map('strtolower', $headings[1]))), $link);
+        same(
+            true,
+            !$anchor || in_array(
+                $anchor,
+                preg_replace(['/[^\w -]/', '/ /'], ['', '-'], array_map('strtolower', $headings[1])),
+            ),
+            $link,
+        );
     }
     preg_match_all('/`(Layout::\w+\(.*?)`/', $text, $expressions);
     foreach ($expressions[1] as $expression) {

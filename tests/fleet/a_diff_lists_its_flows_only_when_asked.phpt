@@ -11,7 +11,11 @@ use CHash\Layout;
 require __DIR__ . '/../support/harness.inc';
 
 foreach ([Layout::standard(), Layout::rendezvous()] as $layout) {
-    show((new ConsistentHash(keys(1000, 'a'), $layout))->diff(new ConsistentHash(keys(1000, 'b'), $layout))->moved > 0.999999);
+    show(
+        (
+            new ConsistentHash(keys(1000, 'a'), $layout)
+        )->diff(new ConsistentHash(keys(1000, 'b'), $layout))->moved > 0.999999
+    );
 }
 
 $diff = function () {

@@ -27,7 +27,10 @@ $calls = [
     fn () => $ring->lookupBounded('key', ['a' => 'high']),
     fn () => (new ConsistentHash(['a' => 0]))->lookupBounded('key', []),
     fn () => (new ConsistentHash())->groupBounded([]),
-    ...array_map(fn ($list) => fn () => ConsistentHash::fromString($list), ['a zone=', 'a zone=""', 'a zone=x zone=y', 'a zone= weight=2', 'a zone=x 1 2']),
+    ...array_map(
+        fn ($list) => fn () => ConsistentHash::fromString($list),
+        ['a zone=', 'a zone=""', 'a zone=x zone=y', 'a zone= weight=2', 'a zone=x 1 2'],
+    ),
 ];
 foreach ($calls as $call) {
     refusal($call);

@@ -21,7 +21,11 @@ $pairs = [
     [$ring('rendezvous()', $zoned), $ring('rendezvous()', $zoned)->markDown('d')],
     [$ring('rendezvous()', $zoned), $ring('rendezvous()', $zoned)->markDown('a')],
 ];
-$bySides = fn ($migration) => array_column(array_map(fn ($flow) => ["$flow[from] $flow[to]", $flow['share']], $migration->flows), 1, 0);
+$bySides = fn ($migration) => array_column(
+    array_map(fn ($flow) => ["$flow[from] $flow[to]", $flow['share']], $migration->flows),
+    1,
+    0,
+);
 foreach ($pairs as $number => [$now, $next]) {
     try {
         $exact = $bySides($migration = $now->diff($next)) + $next->distribution();
@@ -31,7 +35,12 @@ foreach ($pairs as $number => [$now, $next]) {
     }
     $counted = $bySides($now->diff($next, $keys)) + $next->distribution($keys);
     foreach (array_keys($exact + $counted) as $sides) {
-        near($share = $exact[$sides] ?? 0, $counted[$sides] ?? 0, 5 * sqrt($share * (1 - $share) / count($keys)), "$number $sides");
+        near(
+            $share = $exact[$sides] ?? 0,
+            $counted[$sides] ?? 0,
+            5 * sqrt($share * (1 - $share) / count($keys)),
+            "$number $sides",
+        );
     }
     near($migration->moved, array_sum($bySides($migration)), 1e-12);
     printf("%.4f\n", $migration->moved);

@@ -19,7 +19,10 @@ foreach ([...range(1, 34), 63, 64, 65, 300] as $size) {
         $ring = (new ConsistentHash(['gone' => 1] + $weights, Layout::rendezvous()))->removeServer('gone');
         foreach (keys(12, "$size:") as $key) {
             $list = rendezvousList($key, $weights);
-            same([$list[0] ?? false, array_slice($list, 0, 3), $list], [$ring->find($key), $ring->lookupList($key, 3), $ring->lookupList($key, 999)]);
+            same(
+                [$list[0] ?? false, array_slice($list, 0, 3), $list],
+                [$ring->find($key), $ring->lookupList($key, 3), $ring->lookupList($key, 999)],
+            );
         }
     }
 }

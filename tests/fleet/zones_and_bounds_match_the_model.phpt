@@ -36,7 +36,11 @@ foreach (array_values(layouts()) as $seed => $layout) {
             $listOf = fn ($key) => spreadList($twin->lookupList($key, 99), $zones, array_keys($down));
             $list = $listOf($key = 'key' . mt_rand());
             same($list[0] ?? false, $ring->find($key), "$seed $step");
-            same(array_slice($list, 0, $count = pick([1, 2, 3, 5, 99])), $ring->lookupList($key, $count), "$seed $step");
+            same(
+                array_slice($list, 0, $count = pick([1, 2, 3, 5, 99])),
+                $ring->lookupList($key, $count),
+                "$seed $step",
+            );
             $lookups++;
             if (!$list) {
                 continue;
@@ -46,7 +50,11 @@ foreach (array_values(layouts()) as $seed => $layout) {
             $loads = array_map(fn () => pick([0, 1, 5, 2.5]), $weights) + ['unknown:1' => 1000];
             $total = array_sum(array_intersect_key($loads, array_flip($list))) + 1;
             $maxLoad = pick([1, 1.1, 1.25, 3]);
-            same(firstWithRoom($list, $weights, $loads, $maxLoad, $total), $ring->lookupBounded($key, $loads, $maxLoad), "$seed $step");
+            same(
+                firstWithRoom($list, $weights, $loads, $maxLoad, $total),
+                $ring->lookupBounded($key, $loads, $maxLoad),
+                "$seed $step",
+            );
             if ($step % 40 === 0) {
                 $keys = $sorted = keys(40, "$step:");
                 usort($sorted, fn ($a, $b) => $ring->cHash($a) <=> $ring->cHash($b) ?: strcmp($a, $b));

@@ -28,7 +28,12 @@ class OwnCrc32 extends Crc32Hasher
     }
 }
 
-$rings = ['default' => new Flexihash(), 'md5' => new Flexihash(new Md5Hasher()), 'subclass' => new Plain(), 'global' => new \Flexihash()];
+$rings = [
+    'default' => new Flexihash(),
+    'md5' => new Flexihash(new Md5Hasher()),
+    'subclass' => new Plain(),
+    'global' => new \Flexihash(),
+];
 $rings += ['hasher subclass' => new Flexihash(new SameCrc32()), 'own hasher' => new Flexihash(new OwnCrc32())];
 $targets = [...servers(100), 7, '8'];
 foreach ($rings as $name => $ring) {

@@ -55,7 +55,14 @@ show($twin->lookup('key'));
 
 // Stored state of the wrong types is refused when it is used.
 $good = serialize((new Flexihash(null, 1))->addTargets(['a', 'b']));
-foreach (['/(targetCount";)i:2;/' => '$1N;', '/(ToTarget";)a:2:{.*?}/' => '$1i:1;', '/(Positions";)a:2:{.*?}}/' => '$1b:1;', '/O:28.*?{}/' => 'O:8:"stdClass":0:{}'] as $pattern => $damage) {
+foreach (
+    [
+    '/(targetCount";)i:2;/' => '$1N;',
+    '/(ToTarget";)a:2:{.*?}/' => '$1i:1;',
+    '/(Positions";)a:2:{.*?}}/' => '$1b:1;',
+    '/O:28.*?{}/' => 'O:8:"stdClass":0:{}',
+    ] as $pattern => $damage
+) {
     $ring = unserialize(preg_replace($pattern, $damage, $good));
     refusal(fn () => [$ring->lookup('key'), $ring->getAllTargets()]);
     refusal(fn () => $ring->addTarget('c'));

@@ -11,7 +11,8 @@ require __DIR__ . '/../support/harness.inc';
 
 foreach ((new ReflectionClass(Flexihash::class))->getMethods() as $method) {
     $parameters = array_map(fn ($parameter) => preg_replace('/^.*?> | ]$/', '', $parameter), $method->getParameters());
-    echo $method->name, '(', implode(', ', $parameters), ')', $method->hasReturnType() || $method->hasTentativeReturnType() ? ' typed' : '', "\n";
+    $isTyped = $method->hasReturnType() || $method->hasTentativeReturnType();
+    echo $method->name, '(', implode(', ', $parameters), ')', $isTyped ? ' typed' : '', "\n";
 }
 
 $ring = new Flexihash(replicas: 8);
@@ -19,8 +20,19 @@ refusal(fn () => $ring->lookup('key'));
 refusal(fn () => $ring->lookupList('key', 0));
 refusal(fn () => $ring->removeTarget('a'));
 refusal(fn () => $ring->addTarget(weight: 2, target: 'a')->addTarget('a'));
-show([get_parent_class(new \Flexihash\Exception()), $ring->lookupList(requestedCount: 2, resource: 'key'), (string) $ring]);
-show([(new Crc32Hasher())->hash(string: 42) === crc32('42'), (new Md5Hasher())->hash('a') === hexdec(substr(md5('a'), 0, 8))]);
+show(
+    [
+        get_parent_class(new \Flexihash\Exception()),
+        $ring->lookupList(requestedCount: 2, resource: 'key'),
+        (string) $ring,
+    ]
+);
+show(
+    [
+        (new Crc32Hasher())->hash(string: 42) === crc32('42'),
+        (new Md5Hasher())->hash('a') === hexdec(substr(md5('a'), 0, 8)),
+    ]
+);
 
 // A PHP function ignores extra arguments.
 show(PHP_DEBUG ? 'a' : $ring->lookup('key', 'extra'));

@@ -21,19 +21,39 @@ foreach (['3.0.0', '4.0.0'] as $version) {
             echo serialize([array_map(fn (\$i) => \$ring->lookup(\"key:\$i\"), range(1, 2000)), \$ring]);";
         [$theirs, $returned] = unserialize(output([...php(['chash.flexihash' => 0]), '-r', $host], serialize($ring)));
         same([$expected, $expected], [$theirs, $owners($returned)], $version);
-        same($owners($ring->removeTarget('c')), unserialize(output([...php(['chash.flexihash' => 0]), '-r', $host], serialize($returned->removeTarget('c'))))[0]);
+        same(
+            $owners($ring->removeTarget('c')),
+            unserialize(
+                output([...php(['chash.flexihash' => 0]), '-r', $host], serialize($returned->removeTarget('c')))
+            )[0],
+        );
     }
     echo "$version\n";
 }
 
 // Version 4's two further properties come and go.
-serialize($returned = unserialize(output([...php(['chash.flexihash' => 0]), '-r', "require '$folder/library.php'; echo serialize(new Flexihash\\Flexihash());"])));
+serialize(
+    $returned = unserialize(
+        output(
+            [
+                ...php(['chash.flexihash' => 0]),
+                '-r',
+                "require '$folder/library.php'; echo serialize(new Flexihash\\Flexihash());",
+            ]
+        )
+    )
+);
 same('a', unserialize(serialize($returned->addTarget('a')))->lookup('key'));
 
 $ring = (new Flexihash(new Md5Hasher()))->addTargets(['a', 'b', 'c']);
 $stored = serialize($ring);
 ini_set('chash.flexihash_version', '2.0.0');
-show([$owners($ring) === $owners(unserialize($stored)), $owners($ring) === $owners((new Flexihash(new Md5Hasher()))->addTargets(['a', 'b', 'c']))]);
+show(
+    [
+        $owners($ring) === $owners(unserialize($stored)),
+        $owners($ring) === $owners((new Flexihash(new Md5Hasher()))->addTargets(['a', 'b', 'c'])),
+    ]
+);
 
 // Positions that are not the hasher's keep the ring on the library's arrays.
 $stored = serialize((new Flexihash(null, 1))->addTargets(['a', 'b']));

@@ -12,14 +12,28 @@ use CHash\Cli\Expression;
 require __DIR__ . '/../support/harness.inc';
 require ROOT . '/cli/autoload.php';
 
-set_error_handler(fn ($level, $message) => $level !== E_DEPRECATED && error_reporting() & $level ? throw new ErrorException($message) : true);
+set_error_handler(
+    fn ($level, $message) => $level !== E_DEPRECATED && error_reporting() & $level ? throw new ErrorException($message) : true
+);
 
-$seeds = array_map(file_get_contents(...), [...preg_grep('/\.md$/', glob(ROOT . '/tests/inputs/*.*'), PREG_GREP_INVERT)]);
+$seeds = array_map(
+    file_get_contents(...),
+    [...preg_grep('/\.md$/', glob(ROOT . '/tests/inputs/*.*'), PREG_GREP_INVERT)],
+);
 $seeds[] = '{a: {listen: "b:1", servers: [c:1:1, "d:1:2 e"], hash_tag: \'::\'}}';
 $seeds[] = '{"cache": {"servers": [["a", 1, 2], {"host": "b", "zone": "z"}], "nodes": {"c:1": 2}, "x": ["redis://d?weight=2"]}}';
 $seeds[] = "[www]\nphp_value[session.save_handler] = redis\nphp_admin_value[session.save_path] = 'unix:///a?weight=2'\n";
 $seeds[] = "A=memcached:?host[a:1]=2&host[b]\nexport B_HOSTS='[\"a:1\"]'\n";
-$signs = [...str_split("\"'{}[]:;,#=?&@\\\$- \t\n\r\0\xFF0"), '1e999', '-1', 'null', '[]', '{}', "\xFF\xFE", str_repeat('9', 30)];
+$signs = [
+    ...str_split("\"'{}[]:;,#=?&@\\\$- \t\n\r\0\xFF0"),
+    '1e999',
+    '-1',
+    'null',
+    '[]',
+    '{}',
+    "\xFF\xFE",
+    str_repeat('9', 30),
+];
 
 function damage($text, $seeds, $signs)
 {
@@ -29,7 +43,12 @@ function damage($text, $seeds, $signs)
         0 => substr_replace($text, '', $at, mt_rand(1, 12)),
         1 => substr_replace($text, pick($signs), $at, mt_rand(0, 1)),
         2 => substr_replace($text, substr($other, mt_rand(0, strlen($other)), mt_rand(1, 40)), $at, 0),
-        3 => substr($text, 0, $at) . preg_replace('/[\w.]+/', strtr(pick($signs), ['\\' => '\\\\']), substr($text, $at), 1),
+        3 => substr($text, 0, $at) . preg_replace(
+            '/[\w.]+/',
+            strtr(pick($signs), ['\\' => '\\\\']),
+            substr($text, $at),
+            1,
+        ),
         4 => substr_replace($text, str_repeat(substr($text, $at, mt_rand(1, 30)), pick([1, 1, 50])), $at, 0),
     };
 }

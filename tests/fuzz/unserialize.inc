@@ -45,14 +45,32 @@ function attempt($call)
 function exercise($ring)
 {
     if ($ring instanceof Flexihash) {
-        $calls = [['lookup', 'k'], ['lookupList', 5, 3], ['addTarget', 'new'], ['removeTarget', 'a'], ['__toString'], ['lookupList', 'k', -1], ['removeTarget', 7]];
+        $calls = [
+            ['lookup', 'k'],
+            ['lookupList', 5, 3],
+            ['addTarget', 'new'],
+            ['removeTarget', 'a'],
+            ['__toString'],
+            ['lookupList', 'k', -1],
+            ['removeTarget', 7],
+        ];
         // A stored number of replicas may be within the limit, and still slow.
         $replicas = attempt(fn () => @((array) $ring)["\0" . $ring::class . "\0replicas"] * 1);
         $calls = $replicas > 500 ? array_diff_key($calls, [2 => 0]) : $calls;
     } else {
         $recipe = $ring->getLayout()->__serialize();
-        $points = ($recipe['arguments']['replicas'] ?? 160) * (1 + array_sum(array_map($ring->getWeight(...), $ring->getServers())));
-        $calls = $points > 20_000 ? [] : [['find', 'k'], ['lookupList', 5, 3], ['addServer', 'new:1'], ['removeServer', 'h:1'], ['distribution'], ['groupBounded', ['k', 'l']], ['lookup', 'k']];
+        $points = ($recipe['arguments']['replicas'] ?? 160) * (
+            1 + array_sum(array_map($ring->getWeight(...), $ring->getServers()))
+        );
+        $calls = $points > 20_000 ? [] : [
+            ['find', 'k'],
+            ['lookupList', 5, 3],
+            ['addServer', 'new:1'],
+            ['removeServer', 'h:1'],
+            ['distribution'],
+            ['groupBounded', ['k', 'l']],
+            ['lookup', 'k'],
+        ];
     }
     shuffle($calls);
     foreach ($calls as $call) {
@@ -64,26 +82,62 @@ function exercise($ring)
 function seeds($form)
 {
     if ($form === 'native') {
-        return array_merge(...array_map(fn ($file) => array_column(json_decode(file_get_contents($file), true), 'stored'), glob(__DIR__ . '/../serialize/format*.json')));
+        return array_merge(
+            ...array_map(
+                fn ($file) => array_column(json_decode(file_get_contents($file), true), 'stored'),
+                glob(__DIR__ . '/../serialize/format*.json'),
+            )
+        );
     }
-    $rings = [new Flexihash(null, 2), new Flexihash(new Md5Hasher(), '3'), new \Flexihash(new Flexihash_Md5Hasher(), 2)];
+    $rings = [
+        new Flexihash(null, 2),
+        new Flexihash(new Md5Hasher(), '3'),
+        new \Flexihash(new Flexihash_Md5Hasher(), 2),
+    ];
     return array_map(fn ($ring) => serialize($ring->addTargets(['a', 'a1', 7])), $rings);
 }
 
 function anyValue()
 {
-    $string = pick(['', 'a', 'h:1', '7', '1e3', '{i}', '{server}{i}', 'crc32', 'ring', 'callback', 'standard', 'down', 'cleared', 'positions', 'zone', 'bits', '0-16383', 'count', "\0", "\0*\0x"]);
+    $string = pick(
+        [
+            '',
+            'a',
+            'h:1',
+            '7',
+            '1e3',
+            '{i}',
+            '{server}{i}',
+            'crc32',
+            'ring',
+            'callback',
+            'standard',
+            'down',
+            'cleared',
+            'positions',
+            'zone',
+            'bits',
+            '0-16383',
+            'count',
+            "\0",
+            "\0*\0x",
+        ]
+    );
     return pick([
         'N;', 'b:0;', 'b:1;', 'd:NAN;', 'd:-INF;', 'd:1.5;', 'd:1e30;', 'a:0:{}', 'a:2:{i:0;i:0;i:1;i:5;}', 'a:1:{i:9223372036854775807;i:1;}',
         'O:8:"stdClass":0:{}', 'O:7:"Meddler":0:{}', 'O:7:"Meddler":0:{}', 'C:12:"CHash\Layout":0:{}', 'C:12:"CHash\Hasher":0:{}',
-        serialize(CHash\Search::Before), serialize($string), serialize($string), serialize(pick([-1, 0, 1, 2 ** 24, 2 ** 32, PHP_INT_MAX, PHP_INT_MIN])),
+        serialize(CHash\Search::Before), serialize($string), serialize($string), serialize(
+            pick([-1, 0, 1, 2 ** 24, 2 ** 32, PHP_INT_MAX, PHP_INT_MIN])
+        ),
         serialize(mt_rand(0, 70)), serialize(mt_rand(0, 70)), 'r:' . mt_rand(1, 25) . ';', 'R:' . mt_rand(1, 25) . ';',
     ]);
 }
 
 function mutate($text, $seeds)
 {
-    $value = '/[ibd]:[^;]*;|N;|s:\d+:"[^"]*";|E:\d+:"[^"]*";' . (mt_rand(0, 2) ? '' : '|(?:a|O:\d+:"[^"]*"):\d+:\{[^{}]*\}') . '/';
+    $value = '/[ibd]:[^;]*;|N;|s:\d+:"[^"]*";|E:\d+:"[^"]*";' . (
+        mt_rand(0, 2) ? '' : '|(?:a|O:\d+:"[^"]*"):\d+:\{[^{}]*\}'
+    ) . '/';
     $values = fn ($text) => preg_match_all($value, $text, $found, PREG_OFFSET_CAPTURE) ? $found[0] : [['', 0]];
     [$old, $at] = pick($values($text));
     $byte = mt_rand(0, strlen($text) - 1);

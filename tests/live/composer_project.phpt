@@ -38,11 +38,17 @@ foreach (['2.0.0', '2.0.2', '3.0.0', '4.0.0'] as $version) {
     ]);
     $options = ['symlink' => false, 'versions' => ['flexihash/flexihash' => $version]];
     $project = composerProject(
-        ['require' => ['flexihash/flexihash' => '*'], 'repositories' => [['type' => 'path', 'url' => $library, 'options' => $options]]],
+        [
+            'require' => ['flexihash/flexihash' => '*'],
+            'repositories' => [['type' => 'path', 'url' => $library, 'options' => $options]],
+        ],
         ['app.php' => $application],
     );
 
-    $without = explode("\n", output([...barePhp(['error_reporting' => E_ALL & ~E_DEPRECATED]), 'app.php'], folder: $project));
+    $without = explode(
+        "\n",
+        output([...barePhp(['error_reporting' => E_ALL & ~E_DEPRECATED]), 'app.php'], folder: $project),
+    );
     same([$without[0], 'native'], explode("\n", output([...php(), 'app.php'], folder: $project)), $version);
     echo "$version $without[1]: $without[0]\n";
 }

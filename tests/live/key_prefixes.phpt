@@ -5,7 +5,9 @@ Which clients hash their key prefix, as the manual says; and Memcached::getServe
 
 require __DIR__ . '/../support/harness.inc';
 
-extension_loaded('memcached') && extension_loaded('memcache') && extension_loaded('redis') || exit('skip needs php-memcached, php-memcache and php-redis');
+extension_loaded('memcached') && extension_loaded('memcache') && extension_loaded('redis') || exit(
+    'skip needs php-memcached, php-memcache and php-redis'
+);
 needPrograms('memcached', 'redis-server');
 ?>
 --FILE--
@@ -34,7 +36,12 @@ $hashes = function (Layout $layout) use ($fleet, $keys, $prefixed, $connect) {
     };
 };
 
-foreach (['php-memcached' => [], 'with OPT_HASH_WITH_PREFIX_KEY' => [Memcached::OPT_HASH_WITH_PREFIX_KEY => true]] as $name => $options) {
+foreach (
+    [
+    'php-memcached' => [],
+    'with OPT_HASH_WITH_PREFIX_KEY' => [Memcached::OPT_HASH_WITH_PREFIX_KEY => true],
+    ] as $name => $options
+) {
     $client = new Memcached();
     $client->setOptions([Memcached::OPT_PREFIX_KEY => 'app:'] + $options);
     $client->addServers(rows($fleet));

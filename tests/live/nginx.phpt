@@ -17,7 +17,16 @@ use CHash\Layout;
 require __DIR__ . '/../support/live.inc';
 
 mt_srand(1);
-foreach ([[1, 1, true], [3, 1, true], [8, 5, true], [40, 3, true], [3, 1, false], [40, 5, false]] as [$size, $heaviest, $consistent]) {
+foreach (
+    [
+    [1, 1, true],
+    [3, 1, true],
+    [8, 5, true],
+    [40, 3, true],
+    [3, 1, false],
+    [40, 5, false],
+    ] as [$size, $heaviest, $consistent]
+) {
     $folder = scratch();
     $weights = ["unix:$folder/backend.sock" => 1];
     $listen = LocalServer::freeAddress();
@@ -32,7 +41,9 @@ foreach ([[1, 1, true], [3, 1, true], [8, 5, true], [40, 3, true], [3, 1, false]
         $upstream .= "server $name weight=$weight" . ($name === $down ? " down;\n" : ";\n");
         $backends .= "server { listen $name; return 200 \"$name\"; }\n";
     }
-    $temporary = implode(preg_filter('/.+/', "\$0_temp_path $folder/\$0;\n", ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']));
+    $temporary = implode(
+        preg_filter('/.+/', "\$0_temp_path $folder/\$0;\n", ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'])
+    );
     file_put_contents("$folder/nginx.conf", <<<CONF
         daemon off; master_process off; pid $folder/pid; error_log stderr; events {}
         http {

@@ -30,17 +30,25 @@ $check = "echo md5(json_encode(array_map(fn (\$ring) => \$ring->lookupMany(range
 $scenarios = [
     ...nameScenarios(),
     ["\$rings = igbinary_unserialize(file_get_contents('$stored/igbinary')); $check", "{$owners}true"],
-    ["CHash\\Search::After; \$rings = igbinary_unserialize(file_get_contents('$stored/igbinary')); $check", "{$owners}true"],
+    [
+        "CHash\\Search::After; \$rings = igbinary_unserialize(file_get_contents('$stored/igbinary')); $check",
+        "{$owners}true",
+    ],
     ["\$rings = msgpack_unpack(file_get_contents('$stored/msgpack')); $check", "{$owners}true"],
     ["\$rings = apcu_entry('rings', fn () => unserialize(file_get_contents('$stored/php'))); $check", "{$owners}true"],
-    ['echo json_encode([array_column(CHash\Collision::cases(), "name"), CHash\Arithmetic::Float->name]);', '[["Share","Replace","Keep"],"Float"]'],
+    [
+        'echo json_encode([array_column(CHash\Collision::cases(), "name"), CHash\Arithmetic::Float->name]);',
+        '[["Share","Replace","Keep"],"Float"]',
+    ],
 ];
 $folder = scenarioFolder($scenarios);
 file_put_contents("$folder/session.php", '<?php
     $_SESSION["ring"] ??= (new Flexihash())->addTargets(["a", "b", "c"]);
     try { $_SESSION["ring"]->removeTarget("x"); } catch (Flexihash_Exception) { echo $_SESSION["ring"]->lookup("k"); }
     echo (new ConsistentHash(["a", "b", "c"]))->lookup("k"), getmypid();');
-$inSession = (new Flexihash())->addTargets(['a', 'b', 'c'])->lookup('k') . (new ConsistentHash(['a', 'b', 'c']))->lookup('k');
+$inSession = (new Flexihash())->addTargets(['a', 'b', 'c'])->lookup('k') . (
+    new ConsistentHash(['a', 'b', 'c'])
+)->lookup('k');
 
 $jit = ['opcache.jit_buffer_size' => '16M'];
 $setups = [
@@ -59,7 +67,12 @@ $common = ['extension' => ['apcu', 'igbinary', 'msgpack'], 'session.auto_start' 
 ignoreLeaksOfChildren();
 foreach ($setups as $name => [$settings, $pool]) {
     $fpm = startFpm($folder, $settings + $common, $pool);
-    $visit = fn ($script, $session) => fastCgi($fpm, "$folder/$script.php", '', ['HTTP_COOKIE' => "PHPSESSID=$session"]);
+    $visit = fn ($script, $session) => fastCgi(
+        $fpm,
+        "$folder/$script.php",
+        '',
+        ['HTTP_COOKIE' => "PHPSESSID=$session"],
+    );
     $worker = substr($visit('session', 'ring'), strlen($inSession));
     for ($round = 0; $round < 50; $round++) {
         foreach ($scenarios as $number => [$code, $expected]) {

@@ -30,7 +30,11 @@ foreach ($rings as $ring) {
     echo $ring::class, "\n";
 }
 
-$otherHost = [...barePhp(), '-r', 'require $argv[1]; echo serialize(unserialize(stream_get_contents(STDIN))->addTarget("d"));'];
+$otherHost = [
+    ...barePhp(),
+    '-r',
+    'require $argv[1]; echo serialize(unserialize(stream_get_contents(STDIN))->addTarget("d"));',
+];
 $returned = unserialize(output([...$otherHost, __DIR__ . '/../support/flexihash/model.inc'], serialize($rings[0])));
 same($owners($rings[0]->addTarget('d')), $owners($returned));
 ?>

@@ -33,7 +33,14 @@ $oddKeys = ["with space\tand\0control", ...preg_filter('/^/', str_repeat('x', 24
 $servers = array_map(fn () => LocalServer::memcached(), range(1, 3));
 $fleet = array_combine(array_column($servers, 'address'), [1, 3, 2]);
 
-foreach ([['consistent', 'crc32', 1], ['consistent', 'fnv', 9], ['standard', 'crc32', 1], ['standard', 'fnv', 9]] as [$strategy, $hash, $step]) {
+foreach (
+    [
+    ['consistent', 'crc32', 1],
+    ['consistent', 'fnv', 9],
+    ['standard', 'crc32', 1],
+    ['standard', 'fnv', 9],
+    ] as [$strategy, $hash, $step]
+) {
     ini_set('memcache.hash_strategy', $strategy);
     ini_set('memcache.hash_function', $hash);
     $layout = Layout::memcache($strategy === 'consistent', $hash);

@@ -46,7 +46,9 @@ $setups = [
 
 $servers = ['a', 'b', 'c', 'd'];
 [$pool, $ring] = [(new Flexihash\Flexihash())->addTargets($servers), new ConsistentHash($servers)];
-$expected = fn ($n) => (string) crc32(implode(array_map(fn ($i) => "{$pool->lookup("$n:$i")} {$ring->lookup("$n:$i")}", range(0, 149))));
+$expected = fn ($n) => (string) crc32(
+    implode(array_map(fn ($i) => "{$pool->lookup("$n:$i")} {$ring->lookup("$n:$i")}", range(0, 149)))
+);
 
 foreach ($setups as $name => [$settings, $requests]) {
     $fpm = startFpm($folder, $settings);

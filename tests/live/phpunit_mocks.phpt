@@ -47,7 +47,10 @@ $folder = scratch(['MockTest.php' => <<<'PHP'
     }
     PHP]);
 ignoreLeaksOfChildren();
-$report = output([php()[0], '-d', 'extension=' . extensionFile(), program('phpunit'), '--do-not-cache-result', 'MockTest.php'], folder: $folder);
+$report = output(
+    [php()[0], '-d', 'extension=' . extensionFile(), program('phpunit'), '--do-not-cache-result', 'MockTest.php'],
+    folder: $folder,
+);
 echo preg_match('/^OK \(5 tests/m', $report) ? "5 tests pass\n" : $report;
 
 $overload = 'require "Mockery/autoload.php";

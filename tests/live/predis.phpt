@@ -27,8 +27,15 @@ require 'Predis/Autoloader.php';
 Predis\Autoloader::register();
 
 // Predis 2 has moved the class.
-$class = current(array_filter(['Predis\Connection\Aggregate\PredisCluster', 'Predis\Connection\Cluster\PredisCluster'], class_exists(...)));
-$newCluster = fn ($ketama, $callback) => new $class(new PredisStrategy($ketama ? new KetamaRing($callback) : new HashRing(128, $callback)));
+$class = current(
+    array_filter(
+        ['Predis\Connection\Aggregate\PredisCluster', 'Predis\Connection\Cluster\PredisCluster'],
+        class_exists(...),
+    )
+);
+$newCluster = fn ($ketama, $callback) => new $class(
+    new PredisStrategy($ketama ? new KetamaRing($callback) : new HashRing(128, $callback))
+);
 $alias = fn ($connection) => $connection->getParameters()->alias;
 
 foreach ([false, true] as $named) {
@@ -48,7 +55,10 @@ $servers = array_map(startRedis(...), array_fill(0, 3, scratch()));
 $addresses = array_combine(['one', 'two', 'three'], array_column($servers, 'address'));
 $keys = randomKeys(300);
 
-$client = new Predis\Client(preg_filter('/^/', 'tcp://', array_values($addresses)), ['prefix' => 'app:', 'cluster' => 'predis']);
+$client = new Predis\Client(
+    preg_filter('/^/', 'tcp://', array_values($addresses)),
+    ['prefix' => 'app:', 'cluster' => 'predis'],
+);
 array_map(fn ($key) => $client->set($key, 'stored'), $keys);
 findInRedis(new ConsistentHash(array_values($addresses), Layout::predis()), preg_filter('/^/', 'app:', $keys));
 

@@ -16,7 +16,13 @@ use CHash\Layout;
 
 require __DIR__ . '/../support/live.inc';
 
-$start = fn () => startRedis(scratch(), '--cluster-enabled', 'yes', '--cluster-port', substr(strstr(LocalServer::freeAddress(), ':'), 1));
+$start = fn () => startRedis(
+    scratch(),
+    '--cluster-enabled',
+    'yes',
+    '--cluster-port',
+    substr(strstr(LocalServer::freeAddress(), ':'), 1),
+);
 $servers = [$start(), $start(), $start()];
 $addresses = array_column($servers, 'address');
 $nodes = array_map(connectToRedis(...), $addresses);
@@ -24,7 +30,10 @@ $ask = fn ($node, ...$words) => $nodes[$node]->rawCommand('CLUSTER', ...$words);
 $manage = fn (...$words) => output([program('redis-cli'), '--cluster', ...$words, '--cluster-yes']);
 $settle = function () use ($ask) {
     for ($end = time() + 60; time() < $end; usleep(50_000)) {
-        $views = array_map(fn ($node) => [str_contains($ask($node, 'INFO'), 'cluster_state:ok'), $ask($node, 'SLOTS')], [0, 1, 2]);
+        $views = array_map(
+            fn ($node) => [str_contains($ask($node, 'INFO'), 'cluster_state:ok'), $ask($node, 'SLOTS')],
+            [0, 1, 2],
+        );
         if ($views[0][0] && $views[0] == $views[1] && $views[1] == $views[2]) {
             return;
         }
@@ -46,7 +55,16 @@ $before = new ConsistentHash($addresses, Layout::redisCluster());
 findInRedis($before, $keys);
 findInRedis($import(), $keys);
 
-$manage('reshard', $addresses[0], '--cluster-from', $ask(0, 'MYID') . ',' . $ask(2, 'MYID'), '--cluster-to', $ask(1, 'MYID'), '--cluster-slots', '512');
+$manage(
+    'reshard',
+    $addresses[0],
+    '--cluster-from',
+    $ask(0, 'MYID') . ',' . $ask(2, 'MYID'),
+    '--cluster-to',
+    $ask(1, 'MYID'),
+    '--cluster-slots',
+    '512',
+);
 $settle();
 // A slot on its way has not changed owner.
 $ask(0, 'SETSLOT', 5000, 'MIGRATING', $ask(2, 'MYID'));

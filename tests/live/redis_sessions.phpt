@@ -25,7 +25,10 @@ ini_set('session.save_handler', 'redis');
 ob_start();
 foreach ([[1, 1], [1, 2], [2, 2], [3, 1, 5]] as $weights) {
     $fleet = array_combine(array_slice($addresses, 0, count($weights)), $weights);
-    $path = implode(', ', array_map(fn ($address, $weight) => "tcp://$address?weight=$weight", array_keys($fleet), $weights));
+    $path = implode(
+        ', ',
+        array_map(fn ($address, $weight) => "tcp://$address?weight=$weight", array_keys($fleet), $weights),
+    );
     ini_set('session.save_path', $path);
     array_map(fn ($address) => connectToRedis($address)->flushDb(), $addresses);
 

@@ -35,7 +35,9 @@ $config = '';
 $listens = $rings = $addresses = [];
 foreach ($pools as $number => [$hash, $distribution, $size, $heaviest, $namedAndTagged]) {
     $listens[] = $listen = '127.0.1.' . ($number + 1) . strstr($listens[0] ?? LocalServer::freeAddress(), ':');
-    $config .= "pool$number:\n  listen: $listen\n  hash: $hash\n  distribution: $distribution\n" . ($namedAndTagged ? "  hash_tag: \"{}\"\n" : '') . "  servers:\n";
+    $config .= "pool$number:\n  listen: $listen\n  hash: $hash\n  distribution: $distribution\n" . (
+        $namedAndTagged ? "  hash_tag: \"{}\"\n" : ''
+    ) . "  servers:\n";
     $weights = [];
     foreach (array_slice($backends, 0, $size) as $i => $backend) {
         // A name keeps the port that an address would lose.

@@ -18,12 +18,18 @@ function project($package, $version, $source)
 {
     $manifest = ['name' => $package, 'version' => $version, 'autoload' => ['classmap' => ['src']]];
     $library = scratch(['composer.json' => json_encode($manifest), 'src/Flexihash.php' => $source]);
-    return composerProject(['require' => [$package => $version], 'repositories' => [['type' => 'path', 'url' => $library]]]);
+    return composerProject(
+        ['require' => [$package => $version], 'repositories' => [['type' => 'path', 'url' => $library]]]
+    );
 }
 
 $projects = [
     'release' => project('flexihash/flexihash', '2.0.0', modelSource('2.0.0')),
-    'prefixed' => project('flexihash/flexihash', '4.0.0', str_replace('namespace ', 'namespace Plugin\\', modelSource('4.0.0'))),
+    'prefixed' => project(
+        'flexihash/flexihash',
+        '4.0.0',
+        str_replace('namespace ', 'namespace Plugin\\', modelSource('4.0.0')),
+    ),
     'fork' => project('acme/flexihash', '4.0.0', modelSource('3.0.0')),
     'branch' => project('flexihash/flexihash', 'dev-main', modelSource('3.0.0')),
     'newer' => project('flexihash/flexihash', '4.1.0', modelSource('4.0.0')),

@@ -22,27 +22,35 @@ $folder = scratch([
         function found(Flexihash $ring) { $key = "k"; $ring->lookup($key); return $key; }
         class Pool extends ConsistentHash {}',
     'own.php' => '<?php
-        class ConsistentHash { public $first = 1.5, $count; function __construct() { $this->count = 7; } static function fromString(&$list) { $list = "changed"; return [1]; } }
+        class ConsistentHash { public $first = 1.5, $count; function __construct() { $this->count = 7; }
+            static function fromString(&$list) { $list = "changed"; return [1]; } }
         class Flexihash { function __construct() {} function lookup(&$key) { $key = "changed"; } }',
     'index.php' => '<?php
         if ($_GET["own"]) { require "own.php"; }
         [$ring, $old] = [new ConsistentHash(), new Flexihash()];
         $_GET["own"] || $old->addTarget("a");
         require "shared.php";
-        for ($i = 0; $i < 300; $i++) { $seen[implode(" ", [made(), filled(), counted(new ConsistentHash()), gettype(new Flexihash()), found($old), counted(new Pool())])] = 1; }
+        for ($i = 0; $i < 300; $i++) { $seen[implode(" ", [made(), filled(), counted(new ConsistentHash()),
+            gettype(new Flexihash()), found($old), counted(new Pool())])] = 1; }
         echo implode(" | ", array_keys($seen));',
     // What an alias gives, a stand-in must too.
     'same.php' => '<?php
         function takes(ConsistentHash $a, ConsistentHashing $b, Flexihash_Hasher $c) { return "typed"; }
         $name = strtolower("CONSISTENTHASH" . $_GET["empty"]);
         $made = [new ConsistentHash(), new ConsistentHashing(), new Flexihash(), new Flexihash_Md5Hasher()];
-        echo implode(" ", array_map("get_class", $made)), " ", takes(new CHash\ConsistentHash(), new $name(), new Flexihash\Hasher\Crc32Hasher());
+        echo implode(" ", array_map("get_class", $made)), " ", takes(new CHash\ConsistentHash(), new $name(),
+            new Flexihash\Hasher\Crc32Hasher());
         try { (new Flexihash\Flexihash())->lookup("k"); } catch (Flexihash_Exception) { echo " caught"; }
         echo " ", unserialize(serialize((new Flexihash())->addTarget("a")))->lookup("k");',
 ]);
 ignoreLeaksOfChildren();
 $jit = ['opcache.jit_buffer_size' => '16M'];
-$setups = ['opcache' => [], 'tracing JIT' => ['opcache.jit' => 'tracing'] + $jit, 'function JIT' => ['opcache.jit' => 'function'] + $jit, 'hot functions' => ['opcache.jit' => 1235] + $jit];
+$setups = [
+    'opcache' => [],
+    'tracing JIT' => ['opcache.jit' => 'tracing'] + $jit,
+    'function JIT' => ['opcache.jit' => 'function'] + $jit,
+    'hot functions' => ['opcache.jit' => 1235] + $jit,
+];
 $answers = [];
 foreach ($setups as $name => $settings) {
     foreach ([0, 1] as $first) {

@@ -20,14 +20,22 @@ $use = 'dl("chash");
     foreach (["Flexihash", "Flexihash\Flexihash"] as $class) {
         echo (new ReflectionClass($class))->isInternal() ? unserialize(serialize((new $class())->addTarget("c")))->lookup("key") : "own", " ";
     }';
-$scripts = ['' => $use, ', own class' => "class Flexihash {} $use", ', library' => "eval('namespace Flexihash; class Flexihash {}'); class Flexihash {} $use"];
+$scripts = [
+    '' => $use,
+    ', own class' => "class Flexihash {} $use",
+    ', library' => "eval('namespace Flexihash; class Flexihash {}'); class Flexihash {} $use",
+];
 $ownModules = rtrim(output([...barePhp(), '-r', 'echo ini_get("extension_dir");']), "\0");
 // A debug build of PHP asserts on any enum that dl() registers under opcache.
 foreach (['plain' => [], 'opcache' => PHP_DEBUG ? [] : opcache()] as $name => $settings) {
     $module = array_map(fn ($file) => "$ownModules/$file.so", array_intersect_key($settings, ['zend_extension' => 0]));
     foreach ($scripts as $with => $script) {
         $folder = scratch(['script.php' => "<?php $script"]);
-        echo "$name$with: ", trim(output([...barePhp($module + $settings + ['extension_dir' => dirname(extensionFile())]), "$folder/script.php"])), "\n";
+        echo "$name$with: ", trim(
+            output(
+                [...barePhp($module + $settings + ['extension_dir' => dirname(extensionFile())]), "$folder/script.php"]
+            )
+        ), "\n";
     }
 }
 ?>

@@ -35,7 +35,13 @@ foreach (['2.0.0', '3.0.0', '4.0.0'] as $version) {
 
 $folder = scratch(['library.php' => modelSource('1.0.0')]);
 foreach (['fallback', 'always'] as $mode) {
-    echo output([...php(['chash.global_names' => $mode]), '-r', "require '$folder/library.php'; var_dump((new ReflectionClass('Flexihash'))->isInternal());"]);
+    echo output(
+        [
+            ...php(['chash.global_names' => $mode]),
+            '-r',
+            "require '$folder/library.php'; var_dump((new ReflectionClass('Flexihash'))->isInternal());",
+        ]
+    );
 }
 ?>
 --EXPECT--

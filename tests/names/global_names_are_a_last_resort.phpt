@@ -17,8 +17,23 @@ show([(new consistenthash(['a']))::class, $defined()]);
 
 $ring = new Flexihash(new Flexihash_Md5Hasher());
 show([$ring::class, $ring instanceof Flexihash\Flexihash, $defined()]);
-show([$ring->addServer('a'), $ring->addServer('a'), $ring->addServer('b', 2), $ring->removeServer('a'), $ring->removeServer('x'), (string) $ring]);
-show([(new Flexihash())->addTarget(7)->addServer('7'), (new Flexihash())->addServer(true), (new Flexihash_Md5Hasher())->hash('a')]);
+show(
+    [
+        $ring->addServer('a'),
+        $ring->addServer('a'),
+        $ring->addServer('b', 2),
+        $ring->removeServer('a'),
+        $ring->removeServer('x'),
+        (string) $ring,
+    ]
+);
+show(
+    [
+        (new Flexihash())->addTarget(7)->addServer('7'),
+        (new Flexihash())->addServer(true),
+        (new Flexihash_Md5Hasher())->hash('a'),
+    ]
+);
 try {
     $ring->removeTarget('a');
 } catch (Flexihash_Exception $thrown) {

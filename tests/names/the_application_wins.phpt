@@ -18,7 +18,10 @@ $scripts = [
     'autoloaded after a sibling' => [[], "$autoload new Flexihash_Md5Hasher();"],
     'an autoloader that throws' => [[], 'spl_autoload_register($f = fn () => throw new Exception());
         try { new Flexihash(); } catch (Exception) { echo (int) class_exists("Flexihash", false), " "; } spl_autoload_unregister($f);'],
-    'always' => [['chash.global_names' => 'always'], "$autoload echo (int) class_exists('Flexihash_Exception', false), ' ';"],
+    'always' => [
+        ['chash.global_names' => 'always'],
+        "$autoload echo (int) class_exists('Flexihash_Exception', false), ' ';",
+    ],
     'off' => [['chash.global_names' => 'off'], 'new Flexihash\Flexihash();'],
     'no Flexihash' => [['chash.flexihash' => 0], 'echo (int) class_exists("Flexihash\Flexihash"), " ";'],
     'always, no Flexihash' => [['chash.global_names' => 'always', 'chash.flexihash' => 0], ''],

@@ -12,7 +12,19 @@ $hashed = function (Layout $plain, Layout $tagged, $key, $part) {
     same((new ConsistentHash([], $plain))->cHash($part), (new ConsistentHash([], $tagged))->cHash($key), $key);
 };
 $standard = Layout::standard();
-foreach (['a{b}c' => 'b', '{b}{c}' => 'b', '}a{b}' => 'b', '{{b}}' => '{b', 'a{}c' => 'a{}c', '{}{b}' => '{}{b}', 'a{b' => 'a{b', 'a{' => 'a{', '' => ''] as $key => $part) {
+foreach (
+    [
+    'a{b}c' => 'b',
+    '{b}{c}' => 'b',
+    '}a{b}' => 'b',
+    '{{b}}' => '{b',
+    'a{}c' => 'a{}c',
+    '{}{b}' => '{}{b}',
+    'a{b' => 'a{b',
+    'a{' => 'a{',
+    '' => '',
+    ] as $key => $part
+) {
     $hashed($standard, $standard->withHashTag(), $key, $part);
 }
 $hashed($standard, $standard->withHashTag('$$'), 'a$b$c$', 'b');

@@ -33,7 +33,19 @@ refusal(fn () => $ring->addServer('c'));
 refusal(fn () => $ring->addServer('a', 2));
 refusal(fn () => $ring->removeServer('idle')->lookup('key'));
 refusal(fn () => $ring->removeServer('a')->lookupMany(['key']));
-foreach ([[], ['a' => '0-99,101-16383'], ['a' => '0-16382'], ['a' => '0-200', 'b' => '200-16383'], ['a' => '0-16384'], ['a' => '9-1'], ['a' => '0-x'], ['a' => [0]], ['a' => str_repeat('5,', 99_999)]] as $bad) {
+foreach (
+    [
+    [],
+    ['a' => '0-99,101-16383'],
+    ['a' => '0-16382'],
+    ['a' => '0-200', 'b' => '200-16383'],
+    ['a' => '0-16384'],
+    ['a' => '9-1'],
+    ['a' => '0-x'],
+    ['a' => [0]],
+    ['a' => str_repeat('5,', 99_999)],
+    ] as $bad
+) {
     refusal(fn () => Layout::redisCluster($bad));
 }
 ?>

@@ -26,7 +26,11 @@ foreach (layouts() as $expression => $layout) {
         }
         [$exact, $counted] = [$ring->diff($next), $ring->diff($next, $keys)];
         near($exact->moved, $counted->moved, $tolerance($exact->moved), $expression);
-        $bySides = fn ($migration) => array_column(array_map(fn ($flow) => ["$flow[from] $flow[to]", $flow['share']], $migration->flows), 1, 0);
+        $bySides = fn ($migration) => array_column(
+            array_map(fn ($flow) => ["$flow[from] $flow[to]", $flow['share']], $migration->flows),
+            1,
+            0,
+        );
         $flows = $bySides($exact);
         foreach ($bySides($counted) + array_fill_keys(array_keys($flows), 0) as $sides => $share) {
             near($flows[$sides], $share, $tolerance($flows[$sides]) + 2e-6, "$expression $sides");

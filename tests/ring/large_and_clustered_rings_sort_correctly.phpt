@@ -26,7 +26,11 @@ foreach ($layouts as $name => [$count, $layout]) {
         ini_set('chash.sort_after', $scans);
         $ring = new ConsistentHash(servers($count), $layout);
         $before = $ring->lookupMany($keys);
-        $answers[] = [$before, $ring->addServers(servers(40, 1))->lookupMany($keys), $ring->removeServer($before[0])->lookupList('a', 3)];
+        $answers[] = [
+            $before,
+            $ring->addServers(servers(40, 1))->lookupMany($keys),
+            $ring->removeServer($before[0])->lookupList('a', 3),
+        ];
     }
     same($answers[0], $answers[1], $name);
     echo "$name\n";

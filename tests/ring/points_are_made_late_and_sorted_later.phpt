@@ -25,7 +25,11 @@ foreach (['standard' => 160, 'flexihash' => 64, 'ketama' => 160] as $name => $po
         $ring->removeServer($servers[$i])->addServer($servers[$i])->lookup('key');
         $sizes[3] = max($sizes[3] ?? 0, $bytes());
     }
-    same([true, true, true, true], [$sizes[0] < 2, $sizes[1] >= 4 && $sizes[1] < 7, $sizes[2] >= 12 && $sizes[2] < 16, $sizes[3] <= 16], "$name " . json_encode($sizes));
+    same(
+        [true, true, true, true],
+        [$sizes[0] < 2, $sizes[1] >= 4 && $sizes[1] < 7, $sizes[2] >= 12 && $sizes[2] < 16, $sizes[3] <= 16],
+        "$name " . json_encode($sizes),
+    );
     unset($ring);
     echo "$name\n";
 }

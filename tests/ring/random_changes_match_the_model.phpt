@@ -21,14 +21,21 @@ $byteSum = fn ($text) => array_sum(unpack('C*', md5($text)));
 $time33 = Hasher::time33()->ofMd5()->hash(...);
 $pairs = [
     [Layout::standard(12), fn () => RingModel::standard(12)],
-    [Layout::flexihash(null, 15), fn () => RingModel::ring(crc32(...), 15, '{server}{i}', 'After', 'Replace', least: 0)],
+    [
+        Layout::flexihash(null, 15),
+        fn () => RingModel::ring(crc32(...), 15, '{server}{i}', 'After', 'Replace', least: 0),
+    ],
     [Layout::time33(), fn () => RingModel::ring($time33, 1, '{server}', 'Before', 'Replace', 'time33')],
     [Layout::byteSum(), fn () => RingModel::ring($byteSum, 1, '{server}', 'AtOrBefore', 'Keep', 'byteSum')],
     [Layout::modulo(Hasher::callback('crc32')), fn () => new RingModel(crc32(...), fn () => [], oddity: 'modulo')],
 ];
 foreach (Search::cases() as $search) {
     foreach (Collision::cases() as $collision) {
-        $hashers = [[Hasher::crc32(), crc32(...), 12], [Hasher::byteSum()->ofMd5(), $byteSum, 20], [Hasher::callback('edges'), edges(...), 2]];
+        $hashers = [
+            [Hasher::crc32(), crc32(...), 12],
+            [Hasher::byteSum()->ofMd5(), $byteSum, 20],
+            [Hasher::callback('edges'), edges(...), 2],
+        ];
         foreach ($hashers as [$hasher, $function, $replicas]) {
             $pairs[] = [
                 Layout::ring($hasher, $replicas, '{server}{i}', $search, $collision),

@@ -47,7 +47,12 @@ $script = scratch(['program.php' => $program]) . '/program.php';
 $model = __DIR__ . '/../support/flexihash/model.inc';
 $transcript = output([...php(), $script, 'extension', '', '0']);
 same(output([...php(['chash.flexihash' => 0]), $script, 'model', $model, '0']), $transcript);
-show([substr_count($transcript, "\n") > 8000, substr_count(output([...php(), $script, 'extension', '', '1']), "\n") > 8000]);
+show(
+    [
+        substr_count($transcript, "\n") > 8000,
+        substr_count(output([...php(), $script, 'extension', '', '1']), "\n") > 8000,
+    ]
+);
 
 // A resource's __toString() empties the ring, and makes it leave the fast path.
 $ring = (new Flexihash\Flexihash())->addTargets(['a', 'b']);

@@ -9,7 +9,14 @@ use CHash\Layout;
 require __DIR__ . '/../support/harness.inc';
 
 $ring = (new ReflectionClass(ConsistentHash::class))->newInstanceWithoutConstructor();
-show([$ring->getServers(), $ring->find('key'), $ring->getLayout() == Layout::standard(), (clone $ring)->addServer('a')->lookup('key')]);
+show(
+    [
+        $ring->getServers(),
+        $ring->find('key'),
+        $ring->getLayout() == Layout::standard(),
+        (clone $ring)->addServer('a')->lookup('key'),
+    ]
+);
 
 $ring->addServers(['a', 'b'])->lookupMany(keys(1000));
 $ring->__construct(['c:1'], Layout::predis());

@@ -21,7 +21,10 @@ class Holder
 
 $holder = new Holder();
 $holder->ring = (new Flexihash\Flexihash())->addTarget('a');
-$ring = new ConsistentHash(['a'], Layout::ring(Hasher::callback(fn ($text) => $text === 'c-1' ? exit("exit\n") : crc32($text))));
+$ring = new ConsistentHash(
+    ['a'],
+    Layout::ring(Hasher::callback(fn ($text) => $text === 'c-1' ? exit("exit\n") : crc32($text))),
+);
 register_shutdown_function(function () use ($ring) {
     show([$ring->getServers(), $ring->lookup('key'), (new Flexihash())->addTarget('new')->lookup('key')]);
 });

@@ -50,7 +50,9 @@ $hungry = [
     '(new Flexihash(new Flexihash_Md5Hasher()))->addTarget("a", 200000);',
 ];
 foreach ($hungry as $code) {
-    [$status, $output] = run([...php(['memory_limit' => '16M']), '-r', "register_shutdown_function(fn () => print 'shutdown'); $code"]);
+    [$status, $output] = run(
+        [...php(['memory_limit' => '16M']), '-r', "register_shutdown_function(fn () => print 'shutdown'); $code"]
+    );
     same([255, 1], [$status, preg_match('/Allowed memory size.*shutdown$/s', $output)], $code);
 }
 ?>

@@ -14,7 +14,12 @@ $rings = [
     'standard' => [new ConsistentHash(servers(10), Layout::standard(16)), 'addServer', 'removeServer', 1_000_000],
     'drop-in' => [(new Flexihash\Flexihash(null, 16))->addTargets(servers(10)), 'addTarget', 'removeTarget', 1_000_000],
     'ketama' => [new ConsistentHash(servers(3), Layout::ketama()), 'addServer', 'removeServer', 100_000],
-    'version 1 MD5' => [(new Flexihash(new Flexihash_Md5Hasher(), 4))->addTargets(servers(3)), 'addTarget', 'removeTarget', 100_000],
+    'version 1 MD5' => [
+        (new Flexihash(new Flexihash_Md5Hasher(), 4))->addTargets(servers(3)),
+        'addTarget',
+        'removeTarget',
+        100_000,
+    ],
 ];
 foreach ($rings as $name => [$ring, $add, $remove, $rounds]) {
     $peaks = [0, 0];

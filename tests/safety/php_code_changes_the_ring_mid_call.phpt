@@ -39,7 +39,23 @@ $outcomes = [];
 $sprung = 0;
 foreach ($mischiefs as $name => $mischief) {
     foreach (['callback', 'generator', 'string', 'destructor'] as $where) {
-        foreach (['lookup', 'find', 'cHash', 'lookupList', 'lookupMany', 'groupByServer', 'groupBounded', 'lookupBounded', 'distribution', 'diff', 'addServer', 'addServers', '__construct'] as $method) {
+        foreach (
+            [
+            'lookup',
+            'find',
+            'cHash',
+            'lookupList',
+            'lookupMany',
+            'groupByServer',
+            'groupBounded',
+            'lookupBounded',
+            'distribution',
+            'diff',
+            'addServer',
+            'addServers',
+            '__construct',
+            ] as $method
+        ) {
             $armed = false;
             $spring = function () use (&$armed, &$ring, $mischief) {
                 if ($armed) {
@@ -49,7 +65,10 @@ foreach ($mischiefs as $name => $mischief) {
                 }
             };
             $hash = fn ($text) => [$where === 'callback' && $spring(), crc32($text)][1];
-            $ring = new ConsistentHash(keys(3, 's'), Layout::ring(Hasher::callback($hash), 4, collision: Collision::Replace));
+            $ring = new ConsistentHash(
+                keys(3, 's'),
+                Layout::ring(Hasher::callback($hash), 4, collision: Collision::Replace),
+            );
             $items = (function () use ($where, $spring) {
                 yield 'first';
                 $where === 'generator' && $spring();

@@ -8,8 +8,10 @@ use CHash\Hasher;
 
 require __DIR__ . '/../support/harness.inc';
 
-$members = 'public int $a = 1; public int|string $b = 2; private $kept = "new"; protected $guarded = "new"; public $connection = "closed";
-    public function use() { [$this->kept, $this->guarded, $this->connection] = ["used", "used", "open"]; $this->b = &$this->a; return $this; }
+$members = 'public int $a = 1; public int|string $b = 2; private $kept = "new"; protected $guarded = "new";
+            public $connection = "closed";
+    public function use() { [$this->kept, $this->guarded, $this->connection] = ["used", "used", "open"];
+            $this->b = &$this->a; return $this; }
     public function __sleep() { return ["a", "b", "kept", "guarded", "missing"]; }
     public function __wakeup() { $this->connection .= ", then reopened"; }
     public function report() {
@@ -18,9 +20,15 @@ $members = 'public int $a = 1; public int|string $b = 2; private $kept = "new"; 
     }';
 $hooked = PHP_VERSION_ID < 80400 ? 'public int $doubled;' : 'public int $doubled { set => 2 * $value; }';
 error_reporting(E_ALL & ~E_DEPRECATED);
-eval("class Plain { $members } class Pool extends CHash\\ConsistentHash { $members } class Hooked extends CHash\\ConsistentHash { $hooked }");
+eval(
+    "class Plain { $members } class Pool extends CHash\\ConsistentHash {
+            $members } class Hooked extends CHash\\ConsistentHash { $hooked }"
+);
 set_error_handler(fn ($level, $message) => print strtr($message, ['"missing"' => 'it']) . "\n", E_WARNING);
-same(unserialize(serialize((new Plain())->use()))->report(), $report = unserialize(serialize((new Pool(['x']))->use()))->report());
+same(
+    unserialize(serialize((new Plain())->use()))->report(),
+    $report = unserialize(serialize((new Pool(['x']))->use()))->report(),
+);
 show($report);
 
 $ring = new Hooked();
@@ -36,7 +44,11 @@ class Secretive
 {
     public static function hashers()
     {
-        return [Hasher::callback([self::class, 'hidden']), Hasher::callback([new self(), 'own']), Hasher::callback([self::class, 'open'])];
+        return [
+            Hasher::callback([self::class, 'hidden']),
+            Hasher::callback([new self(), 'own']),
+            Hasher::callback([self::class, 'open']),
+        ];
     }
 
     public static function open($text)
@@ -70,7 +82,9 @@ serialize(): it returned as member variable from __sleep() but does not exist
 [5,"used","used","closed, then reopened"]
 CHash\Exception: Invalid serialized CHash\ConsistentHash: Cannot assign array to property Hooked::$doubled of type int
 [["old"],[]]
-CHash\Exception: This hasher cannot be serialized, as unserialize() could not reach its callback; use a function, or a public method under its class's full name
-CHash\Exception: This hasher cannot be serialized, as unserialize() could not reach its callback; use a function, or a public method under its class's full name
+CHash\Exception: This hasher cannot be serialized, as unserialize() could not reach its callback;
+            use a function, or a public method under its class's full name
+CHash\Exception: This hasher cannot be serialized, as unserialize() could not reach its callback;
+            use a function, or a public method under its class's full name
 nothing was thrown
 nothing was thrown

@@ -14,7 +14,10 @@ $open = function ($class, array $data) {
     $text = serialize($data);
     refusal(fn () => unserialize('O:' . strlen($class) . ":\"$class\"" . substr($text, 1)));
 };
-$withServer = fn ($row, $layout = null) => ['servers' => [$good['servers'][0], $row], 'layout' => $layout ?? $good['layout']] + $good;
+$withServer = fn ($row, $layout = null) => [
+    'servers' => [$good['servers'][0], $row],
+    'layout' => $layout ?? $good['layout'],
+] + $good;
 $rings = [
     [],
     ['version' => 3] + $good,
@@ -39,7 +42,16 @@ foreach ($rings as $data) {
 }
 
 $layout = Layout::standard()->__serialize();
-foreach ([['factory' => 'withHashTag'], ['arguments' => []], ['arguments' => ['replicas' => '5']], ['arguments' => ['replicas' => 0]], ['hashTag' => '{'], ['ofMd5' => 1]] as $change) {
+foreach (
+    [
+    ['factory' => 'withHashTag'],
+    ['arguments' => []],
+    ['arguments' => ['replicas' => '5']],
+    ['arguments' => ['replicas' => 0]],
+    ['hashTag' => '{'],
+    ['ofMd5' => 1],
+    ] as $change
+) {
     $open(Layout::class, $change + $layout);
 }
 $open(Hasher::class, ['ofMd5' => 2 ** 40] + Hasher::md5()->__serialize());

@@ -11,7 +11,17 @@ foreach (json_decode(file_get_contents(__DIR__ . '/format1.json'), true) as $cas
     same($case['stored'], serialize(unserialize($case['stored'])), $case['layout']);
 }
 $formats = fn ($ring) => [$ring->__serialize()['version'], $ring->getLayout()->__serialize()['version']];
-foreach (["twemproxy('md5', 'ketama', false)", 'memcached(hash: null)', 'ring(Hasher::md5(), firstIndex: 0)', "twemproxy('murmur')", 'nginx(false)', 'rendezvous()', 'modulo(Hasher::md5()->bits(0, 8))'] as $layout) {
+foreach (
+    [
+    "twemproxy('md5', 'ketama', false)",
+    'memcached(hash: null)',
+    'ring(Hasher::md5(), firstIndex: 0)',
+    "twemproxy('murmur')",
+    'nginx(false)',
+    'rendezvous()',
+    'modulo(Hasher::md5()->bits(0, 8))',
+    ] as $layout
+) {
     show([$layout, ...$formats(new ConsistentHash(['a'], evaluate("Layout::$layout")))]);
 }
 $ring = (new ConsistentHash(['a']))->setZone('a', 'eu');
@@ -19,7 +29,14 @@ show([$formats($ring), $formats($ring->setZone('a', null))]);
 
 foreach ($stored = json_decode(file_get_contents(__DIR__ . '/format2.json'), true) as $case) {
     $ring = unserialize($case['stored']);
-    same([$case['lists'], true], [implode(' ', array_map(fn ($key) => implode(',', $ring->lookupList($key, 2)), keys(30, ''))), $ring->getLayout() == evaluate($case['layout'])], $case['layout']);
+    same(
+        [$case['lists'], true],
+        [
+            implode(' ', array_map(fn ($key) => implode(',', $ring->lookupList($key, 2)), keys(30, ''))),
+            $ring->getLayout() == evaluate($case['layout']),
+        ],
+        $case['layout'],
+    );
 }
 echo count($stored), " rings in format 2\n";
 ?>

@@ -25,7 +25,10 @@ $lists = [
 ];
 foreach ($lists as $list) {
     $ring = ConsistentHash::fromString($list);
-    echo implode(' | ', array_map(fn ($name) => "<$name> " . $ring->getWeight($name), $ring->getServers())) ?: 'none', "\n";
+    echo implode(
+        ' | ',
+        array_map(fn ($name) => "<$name> " . $ring->getWeight($name), $ring->getServers()),
+    ) ?: 'none', "\n";
 }
 ?>
 --EXPECT--

@@ -33,7 +33,10 @@ final class RingModel
             fn ($key) => unpack('N', hash('xxh3', $key, true))[1],
             function ($name, $weight) use ($replicas, $mix) {
                 [1 => $b, 2 => $a] = unpack('N2', hash('xxh3', $name, true));
-                return array_map(fn ($i) => $mix($mix($a + $i & 0xffffffff) ^ $b), self::numbers($replicas, $weight, 1));
+                return array_map(
+                    fn ($i) => $mix($mix($a + $i & 0xffffffff) ^ $b),
+                    self::numbers($replicas, $weight, 1),
+                );
             },
         );
     }

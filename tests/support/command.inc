@@ -11,5 +11,11 @@ function command(...$arguments)
 function printRun(array $arguments, $input = '', $folder = null)
 {
     [$status, $output, $errors] = run(command(...$arguments), $input, $folder);
-    echo rtrim('$ chash ' . implode(' ', $arguments)), "\n", str_replace("\t", '<tab>', $output), preg_replace('/^(?=.)/m', '! ', $errors), $status ? "exit $status\n" : '';
+    echo rtrim(
+        '$ chash ' . implode(' ', $arguments)
+    ), "\n", str_replace("\t", '<tab>', $output), preg_replace(
+        '/^(?=.)/m',
+        '! ',
+        $errors,
+    ), $status ? "exit $status\n" : '';
 }

@@ -8,7 +8,9 @@ function waitOf($draw)
     $e = strlen(decbin($y)) - 1;
     $f = ($y << 32 - $e) - 2 ** 32;
     $table = fn ($j) => (int) floor(2 ** 32 * log(1 + $j / 256, 2) + 0.5);
-    return (32 - $e << 32) - $table($f >> 24) - (($table(($f >> 24) + 1) - $table($f >> 24)) * ($f & 0xffffff) >> 24) + 1;
+    return (32 - $e << 32) - $table($f >> 24) - (
+        ($table(($f >> 24) + 1) - $table($f >> 24)) * ($f & 0xffffff) >> 24
+    ) + 1;
 }
 
 function drawOf($key, $name)
@@ -47,6 +49,9 @@ function spreadList(array $list, array $zones, array $down)
 function firstWithRoom(array $list, array $weights, array $loads, $maxLoad, $total)
 {
     $totalWeight = array_sum(array_intersect_key($weights, array_flip($list)));
-    $withRoom = array_filter($list, fn ($server) => ($loads[$server] ?? 0) < $maxLoad * $total * $weights[$server] / $totalWeight * (1 - 1e-12));
+    $withRoom = array_filter(
+        $list,
+        fn ($server) => ($loads[$server] ?? 0) < $maxLoad * $total * $weights[$server] / $totalWeight * (1 - 1e-12),
+    );
     return $withRoom ? reset($withRoom) : end($list);
 }

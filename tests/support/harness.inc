@@ -18,7 +18,9 @@ function same($expected, $actual, $what = '')
     static $failures = 0;
     if ($expected !== $actual) {
         while (is_array($expected) && is_array($actual) && array_keys($expected) === array_keys($actual)) {
-            $key = array_key_first(array_filter($expected, fn ($key) => $expected[$key] !== $actual[$key], ARRAY_FILTER_USE_KEY));
+            $key = array_key_first(
+                array_filter($expected, fn ($key) => $expected[$key] !== $actual[$key], ARRAY_FILTER_USE_KEY)
+            );
             [$expected, $actual, $what] = [$expected[$key], $actual[$key], "$what [$key]"];
         }
         $line = debug_backtrace()[0]['line'];
@@ -114,7 +116,10 @@ function run(array $command, $input = '', $folder = null, $environment = null)
     fwrite($streams[0], $input);
     rewind($streams[0]);
     $status = proc_close(proc_open($command, $streams, $pipes, $folder, $environment));
-    return [$status, ...array_map(fn ($stream) => rewind($stream) ? stream_get_contents($stream) : '', [$streams[1], $streams[2]])];
+    return [
+        $status,
+        ...array_map(fn ($stream) => rewind($stream) ? stream_get_contents($stream) : '', [$streams[1], $streams[2]]),
+    ];
 }
 
 /** This PHP with no extension that it can do without. A setting with a list of values is given once for each. */
@@ -147,7 +152,11 @@ function opcache(array $settings = [])
 function output(array $command, $input = '', $folder = null)
 {
     [$status, $output, $errors] = run($command, $input, $folder);
-    same([0, ''], [$status, $errors], substr(implode(' ', array_slice($command, -3)), -200) . ' (' . substr($output, -400) . ')');
+    same(
+        [0, ''],
+        [$status, $errors],
+        substr(implode(' ', array_slice($command, -3)), -200) . ' (' . substr($output, -400) . ')',
+    );
     return $output;
 }
 
@@ -167,7 +176,10 @@ function scratch(array $files = [])
 function utf16($text, $order = 'v')
 {
     preg_match_all('/\\\\u(....)|\\\\?./s', substr(json_encode($text), 1, -1), $units, PREG_SET_ORDER);
-    return pack("$order*", ...array_map(fn ($unit) => isset($unit[1]) ? hexdec($unit[1]) : ord(json_decode("\"$unit[0]\"")), $units));
+    return pack(
+        "$order*",
+        ...array_map(fn ($unit) => isset($unit[1]) ? hexdec($unit[1]) : ord(json_decode("\"$unit[0]\"")), $units),
+    );
 }
 
 /** For children that leave memory of their own at exit. AddressSanitizer's other checks stay on. */
@@ -179,7 +191,9 @@ function ignoreLeaksOfChildren()
 /** For a SKIPIF section. */
 function needOpcache()
 {
-    run([...barePhp(opcache()), '-r', 'exit(function_exists("opcache_reset") ? 0 : 1);'])[0] && exit('skip needs opcache');
+    run(
+        [...barePhp(opcache()), '-r', 'exit(function_exists("opcache_reset") ? 0 : 1);']
+    )[0] && exit('skip needs opcache');
 }
 
 /** For a SKIPIF section. */

@@ -16,7 +16,9 @@ function randomKeys($count)
 {
     $byte = fn () => chr(mt_rand(0, 3) ? mt_rand(0x21, 0x7e) : mt_rand(0x80, 0xff));
     $text = fn ($most) => implode(array_map($byte, range(1, mt_rand(1, $most))));
-    $key = fn () => pick([$text(40), $text(40), 'user:' . mt_rand(), $text(5) . '{' . pick([$text(6), $text(2), '']) . '}' . $text(5)]);
+    $key = fn () => pick(
+        [$text(40), $text(40), 'user:' . mt_rand(), $text(5) . '{' . pick([$text(6), $text(2), '']) . '}' . $text(5)]
+    );
     return array_values(array_unique(array_map($key, range(1, $count))));
 }
 
@@ -46,7 +48,11 @@ function compareWithClient(Layout $layout, Closure $client, $defaultPort = 11211
     foreach (takesWeights($layout) ? [false, true] : [false] as $weighted) {
         for ($size = 1; $size <= 100; $size += $step, $fleets++) {
             $fleet = randomFleet($size, $weighted, $defaultPort);
-            same(array_map($client($fleet), $keys), (new ConsistentHash($fleet, $layout))->lookupMany($keys), "fleet $fleets");
+            same(
+                array_map($client($fleet), $keys),
+                (new ConsistentHash($fleet, $layout))->lookupMany($keys),
+                "fleet $fleets",
+            );
         }
     }
     echo "$fleets fleets\n";
@@ -54,14 +60,21 @@ function compareWithClient(Layout $layout, Closure $client, $defaultPort = 11211
 
 function rows(array $fleet)
 {
-    return array_map(fn ($name, $weight) => [strtok($name, ':'), (int) strtok(''), $weight], array_keys($fleet), $fleet);
+    return array_map(
+        fn ($name, $weight) => [strtok($name, ':'), (int) strtok(''), $weight],
+        array_keys($fleet),
+        $fleet,
+    );
 }
 
 function startRedis($folder, ...$options)
 {
     $address = LocalServer::freeAddress();
     $port = explode(':', $address)[1];
-    return new LocalServer(['redis-server', '--bind', '127.0.0.1', '--port', $port, '--save', '', '--dir', $folder, ...$options], $address);
+    return new LocalServer(
+        ['redis-server', '--bind', '127.0.0.1', '--port', $port, '--save', '', '--dir', $folder, ...$options],
+        $address,
+    );
 }
 
 /**
@@ -90,7 +103,13 @@ function fastCgi(LocalServer $fpm, $script, $query = '', array $more = [])
 {
     $record = fn ($type, $body) => pack('CCnnCx', 1, $type, 1, strlen($body), 0) . $body;
     $parameters = '';
-    foreach (['SCRIPT_FILENAME' => $script, 'REQUEST_METHOD' => 'GET', 'QUERY_STRING' => $query] + $more as $name => $value) {
+    foreach (
+        [
+        'SCRIPT_FILENAME' => $script,
+        'REQUEST_METHOD' => 'GET',
+        'QUERY_STRING' => $query,
+        ] + $more as $name => $value
+    ) {
         $parameters .= pack('NN', strlen($name) | 1 << 31, strlen($value) | 1 << 31) . $name . $value;
     }
     $socket = stream_socket_client("tcp://$fpm->address");
@@ -110,7 +129,12 @@ function composerProject(array $manifest, array $files = [])
     $manifest['repositories'][] = ['packagist.org' => false];
     $project = scratch(['composer.json' => json_encode($manifest)] + $files);
     $environment = ['COMPOSER_HOME' => "$project/home", 'COMPOSER_ALLOW_SUPERUSER' => '1', 'PATH' => getenv('PATH')];
-    [$status, , $errors] = run(['composer', 'install', '--no-interaction', '--optimize-autoloader'], '', $project, $environment);
+    [$status, , $errors] = run(
+        ['composer', 'install', '--no-interaction', '--optimize-autoloader'],
+        '',
+        $project,
+        $environment,
+    );
     same(0, $status, $errors);
     return $project;
 }
@@ -127,7 +151,10 @@ function findInRedis(ConsistentHash $ring, array $keys, $prefix = '', array $add
 {
     $groups = $ring->groupByServer($keys);
     foreach ($ring->getServers() as $name) {
-        [$expected, $stored] = [preg_filter('/^/', $prefix, $groups[$name]), connectToRedis($addresses[$name] ?? $name)->keys('*')];
+        [$expected, $stored] = [
+            preg_filter('/^/', $prefix, $groups[$name]),
+            connectToRedis($addresses[$name] ?? $name)->keys('*'),
+        ];
         sort($expected, SORT_STRING);
         sort($stored, SORT_STRING);
         same($expected, $stored, $name);

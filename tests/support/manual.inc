@@ -15,7 +15,11 @@ function examples($page)
     $text = file_get_contents($page);
     preg_match_all('/^```php\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/ms', $text, $scripts, PREG_SET_ORDER);
     foreach ($scripts as $script) {
-        yield [$script[1], $script[2] ?? 'a text block with the output', rtrim(output(php(), "<?php\n$script[1]")) . "\n"];
+        yield [
+            $script[1],
+            $script[2] ?? 'a text block with the output',
+            rtrim(output(php(), "<?php\n$script[1]")) . "\n",
+        ];
     }
 
     $php = implode(' ', array_map(escapeshellarg(...), php()));

@@ -17,7 +17,12 @@ abstract class OldTestCase extends PHPUnit\Framework\TestCase
 
     protected function setUp(): void
     {
-        preg_match_all('/@expectedException(Message)? +(.*)/', (new ReflectionMethod($this, $this->getName()))->getDocComment(), $notes, PREG_SET_ORDER);
+        preg_match_all(
+            '/@expectedException(Message)? +(.*)/',
+            (new ReflectionMethod($this, $this->getName()))->getDocComment(),
+            $notes,
+            PREG_SET_ORDER,
+        );
         foreach ($notes as [, $part, $expected]) {
             $this->{"expectException$part"}(trim($expected));
         }
@@ -27,7 +32,11 @@ abstract class OldTestCase extends PHPUnit\Framework\TestCase
 class_alias(OldTestCase::class, 'PHPUnit_Framework_TestCase');
 
 spl_autoload_register(function ($class) {
-    $file = getenv('FLEXIHASH_LIBRARY') . '/tests/' . strtr(substr($class, strlen('Flexihash\Tests\\')), '\\', '/') . '.php';
+    $file = getenv('FLEXIHASH_LIBRARY') . '/tests/' . strtr(
+        substr($class, strlen('Flexihash\Tests\\')),
+        '\\',
+        '/',
+    ) . '.php';
     if (str_starts_with($class, 'Flexihash\Tests\\')) {
         require_once $file;
     }

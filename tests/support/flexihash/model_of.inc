@@ -8,7 +8,12 @@ function modelSource($version)
         $source = str_replace("unpack('N', md5(\$string, true))[1]", 'substr(md5($string), 0, 8)', $source);
     }
     return $version[0] !== '1' ? $source : preg_replace(
-        ['/^namespace .*|^}$/m', '/(Hasher\\\\)?HasherInterface/', '/(Hasher\\\\)?(Crc32|Md5)Hasher/', '/(?<!\\\\)Exception/'],
+        [
+            '/^namespace .*|^}$/m',
+            '/(Hasher\\\\)?HasherInterface/',
+            '/(Hasher\\\\)?(Crc32|Md5)Hasher/',
+            '/(?<!\\\\)Exception/',
+        ],
         ['', 'Flexihash_Hasher', 'Flexihash_$2Hasher', 'Flexihash_Exception'],
         $source,
     );

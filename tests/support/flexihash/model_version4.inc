@@ -52,7 +52,9 @@ namespace Flexihash {
 
         public function addTarget(string $target, int|float $weight = 1): static
         {
-            array_key_exists($target, $this->targetToPositions) && throw new Exception("Target '$target' already exists.");
+            array_key_exists($target, $this->targetToPositions) && throw new Exception(
+                "Target '$target' already exists."
+            );
             $this->targetToPositions[$target] = [];
             for ($number = 0, $points = round($this->replicas * $weight); $number < $points; $number++) {
                 $hash = $this->hasher->hash("$target$number");
@@ -99,7 +101,11 @@ namespace Flexihash {
             $searched = array_slice($this->sortedPositions, 0, $this->positionCount);
             $walk = [...array_filter($searched, fn ($position) => $position > $hash), ...$searched];
             $list = array_unique(array_map(fn ($position) => $this->positionToTarget[$position], $walk));
-            return array_slice($list, 0, $this->targetCount > 0 ? min($requestedCount, $this->targetCount) : $requestedCount);
+            return array_slice(
+                $list,
+                0,
+                $this->targetCount > 0 ? min($requestedCount, $this->targetCount) : $requestedCount,
+            );
         }
 
         public function __toString(): string

@@ -25,7 +25,11 @@ set_error_handler(fn () => true, E_DEPRECATED | E_WARNING);
 
 [$ringClass, $interface, $crc32, $md5, $exception] = $version[0] === '1'
     ? ['Flexihash', 'Flexihash_Hasher', 'Flexihash_Crc32Hasher', 'Flexihash_Md5Hasher', 'Flexihash_Exception']
-    : preg_filter('/^/', 'Flexihash\\\\', ['Flexihash', 'Hasher\HasherInterface', 'Hasher\Crc32Hasher', 'Hasher\Md5Hasher', 'Exception']);
+    : preg_filter(
+        '/^/',
+        'Flexihash\\\\',
+        ['Flexihash', 'Hasher\HasherInterface', 'Hasher\Crc32Hasher', 'Hasher\Md5Hasher', 'Exception'],
+    );
 same($implementation === 'extension', (new ReflectionClass($ringClass))->isInternal(), 'the implementation');
 eval("interface AnyHasher extends $interface {} class Crc32 extends $crc32 {} class Ring extends $ringClass {}");
 
@@ -48,11 +52,29 @@ class Key
 function program_pools($strict, $odd)
 {
     $pools = [
-        'target' => ['10.0.0.1', '10.0.0.11', '10.0.0.111', '10.0.0.2', '10.0.0.21', 'a', 'a1', 'a12', '', "n\0l", '7', '71', '-3'],
+        'target' => [
+            '10.0.0.1',
+            '10.0.0.11',
+            '10.0.0.111',
+            '10.0.0.2',
+            '10.0.0.21',
+            'a',
+            'a1',
+            'a12',
+            '',
+            "n\0l",
+            '7',
+            '71',
+            '-3',
+        ],
         'weight' => [1, 1, 1, 1, 2, 0, 0.5, 0.01, 1.26, '2', '1.5', -1, NAN],
         'count' => [1, 2, 2, 3, 5, 50, 0, -1, -7, '2', 2.0, 2.5],
     ];
-    $oddities = ['target' => ['07', '7.0', '7e0', ' 7'], 'weight' => [true, null, '2 '], 'count' => [true, '0.0', 'x', null, [1]]];
+    $oddities = [
+        'target' => ['07', '7.0', '7e0', ' 7'],
+        'weight' => [true, null, '2 '],
+        'count' => [true, '0.0', 'x', null, [1]],
+    ];
     if (!$strict) {
         array_push($pools['target'], 7, 71, 0, -3, PHP_INT_MAX);
         array_push($oddities['target'], 7.0, 2.5, true, null);
@@ -75,8 +97,18 @@ $stored = $direction === 'read' ? fopen($file, 'r') : null;
 ob_start(null, 65536);
 for ($program = 0, $done = 0; $done < $operations; $program++) {
     $own = pick([OwnHasher::class, OwnHasher::class, NumberHasher::class]);
-    $hasher = mt_rand(0, 1) ? pick([null, new $crc32(), new $md5(), new Crc32()]) : pick([new SaltedCrc32(), ...array_map(fn ($kind) => new $own($kind), $own::KINDS)]);
-    $class = pick([$ringClass, $ringClass, Ring::class, Overriding::class, ...array_filter(['Typed'], fn ($name) => class_exists($name, false))]);
+    $hasher = mt_rand(0, 1) ? pick([null, new $crc32(), new $md5(), new Crc32()]) : pick(
+        [new SaltedCrc32(), ...array_map(fn ($kind) => new $own($kind), $own::KINDS)]
+    );
+    $class = pick(
+        [
+            $ringClass,
+            $ringClass,
+            Ring::class,
+            Overriding::class,
+            ...array_filter(['Typed'], fn ($name) => class_exists($name, false)),
+        ]
+    );
     $ring = new $class($hasher, pick([null, 1, 3, 12, 12, 25, '11', 4.5, 0]));
     $step = pick($callers);
     $ring = $stored ? unserialize(base64_decode(fgets($stored))) : $ring;
