@@ -32,12 +32,13 @@ final class Streaming
             [dirname(__DIR__) . '/bin/chash', 'lookup', implode(',', Workload::servers(100))],
             ['-r', 'ob_start(null, 65536); while (($line = fgets(STDIN)) !== false) { echo $line; }'],
         ];
-        $times = Timing::run(array_map(static fn (array $arguments) => static function () use ($arguments, $file): void {
+        $run = static fn (array $arguments) => static function () use ($arguments, $file): void {
             exec(self::php([], $arguments) . ' <' . escapeshellarg($file) . ' >/dev/null', $output, $status);
             if ($status !== 0) {
                 throw new RuntimeException("$arguments[0] failed");
             }
-        }, $commands));
+        };
+        $times = Timing::run(array_map($run, $commands));
         unlink($file);
 
         Report::table('The command', '', 'Takes', 'A bare loop, buffered', 'Ratio');

@@ -37,7 +37,8 @@ final class Search
     public function run(?string $expected): array
     {
         foreach ([...(array) $expected, ...Candidates::fixed()] as $layout) {
-            if (in_array($layout, Catalogue::NAMED, true) || $this->trials->quickScore($layout) > self::MIN_QUICK_SCORE) {
+            $isNamed = in_array($layout, Catalogue::NAMED, true);
+            if ($isNamed || $this->trials->quickScore($layout) > self::MIN_QUICK_SCORE) {
                 $this->trials->score($layout);
             }
         }

@@ -82,9 +82,7 @@ serialize(): it returned as member variable from __sleep() but does not exist
 [5,"used","used","closed, then reopened"]
 CHash\Exception: Invalid serialized CHash\ConsistentHash: Cannot assign array to property Hooked::$doubled of type int
 [["old"],[]]
-CHash\Exception: This hasher cannot be serialized, as unserialize() could not reach its callback;
-            use a function, or a public method under its class's full name
-CHash\Exception: This hasher cannot be serialized, as unserialize() could not reach its callback;
-            use a function, or a public method under its class's full name
+CHash\Exception: This hasher cannot be serialized, as unserialize() could not reach its callback; use a function, or a public method under its class's full name
+CHash\Exception: This hasher cannot be serialized, as unserialize() could not reach its callback; use a function, or a public method under its class's full name
 nothing was thrown
 nothing was thrown
