@@ -4,6 +4,7 @@
  <file>bench</file>
  <file>cli</file>
  <file>examples</file>
+ <file>library</file>
  <file>scripts</file>
  <file>tests</file>
  <rule ref="PSR12"/>

@@ -7,6 +7,7 @@ root=$PWD
 cache=$root/.cache
 # Other builds of PHP take minutes to make, so they are kept where a fresh clone finds them again.
 kept=${TMPDIR:-/var/tmp}/chash
+export CHASH_VENDORS=$kept-composer
 jobs=$(getconf _NPROCESSORS_ONLN)
 
 say() { printf '== %s\n' "$*" >&2; }
@@ -142,18 +143,30 @@ unpack_php_source() {
 	tar -x -f "$archives"/*.orig.tar.xz --strip-components=1 -C "$1"
 }
 
-# Installs one package, given as name:version, in .cache/composer/NAME. Fails if it cannot be had.
-composer_tool() {
-	local folder=$cache/composer/${1%:*}
+# Installs Composer packages in a folder of $CHASH_VENDORS, unless it has them: FOLDER PACKAGE...
+# It fails if they cannot be had.
+composer_packages() {
+	local folder=$CHASH_VENDORS/$1
+	[ ! -e "$folder/complete" ] || return 0
+	need composer unzip
+	say "installing ${*:2}"
 	mkdir -p "$folder"
-	[ -d "$folder/vendor/${1%:*}" ] ||
-		COMPOSER_ALLOW_SUPERUSER=1 composer require --no-interaction --quiet -d "$folder" "$1" >/dev/null 2>&1
+	COMPOSER_ALLOW_SUPERUSER=1 composer require --no-interaction --quiet -d "$folder" "${@:2}" && touch "$folder/complete"
+}
+
+# The newest clients and frameworks that the package is tested with.
+need_frameworks() {
+	need php-mbstring php-xml
+	composer_packages frameworks laravel/framework:^12 symfony/cache:^7 predis/predis:^3
+	composer_packages predis-2 predis/predis:^2
 }
 
 # What the live tests run against.
 need_peers() {
 	need php-memcached php-redis php-memcache php-predis php-apcu php-igbinary php-msgpack php-fpm \
-		phpunit php-mockery composer nutcracker nginx memcached redis-server bsdutils
+		phpunit php-mockery php-psr-simple-cache php-cache-integration-tests composer nutcracker nginx memcached \
+		redis-server bsdutils
+	need_frameworks
 }
 
 # Compiles the core and the tests' host: FOLDER COMPILER [FLAGS...]. Then link_core serves.

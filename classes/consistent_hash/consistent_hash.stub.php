@@ -8,7 +8,7 @@ namespace CHash;
  * Decides which server owns a key.
  *
  * @phpstan-type Row array{0: string, 1: int|string, 2?: int|float|string|null}
- * @phpstan-type NamedRow array{host: string, port: int|string, weight?: int|float|string|null}
+ * @phpstan-type NamedRow array{host: string, port: int|string, weight?: int|float|string|null, zone?: ?string}
  * @phpstan-type Servers iterable<int|string, string|\Stringable|int|float|Row|NamedRow>
  */
 class ConsistentHash implements \JsonSerializable

@@ -1,5 +1,5 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: 7a43057535134e441fbe2d20d675348f86fd954d */
+ * Stub hash: 3fd629a3e6b28a6b042e4abdcdb07a2a1d6e21ce */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_CHash_ConsistentHash___construct, 0, 0, 0)
 	ZEND_ARG_OBJ_TYPE_MASK(0, servers, Traversable, MAY_BE_ARRAY, "[]")

@@ -9,6 +9,9 @@ const ROOT = __DIR__ . '/../..';
 /** For chash.sort_after: a ring that scans for ever, one that sorts at once, and one that chooses. */
 const STRATEGIES = ['scanning' => PHP_INT_MAX, 'sorted' => 0, 'choosing' => -1];
 
+/** php-memcached, after the extensions that Debian's build of it needs. */
+const MEMCACHED = ['igbinary', 'msgpack', 'memcached'];
+
 /** The sanitizers' runtime, if any. It is for PHP alone, and not for every program that a test starts. */
 define('PRELOADED', (string) getenv('LD_PRELOAD'));
 putenv('LD_PRELOAD');
@@ -210,6 +213,18 @@ function needExtensions(...$extensions)
     foreach ($extensions as $extension) {
         extension_loaded($extension) || exit("skip needs the $extension extension");
     }
+}
+
+/** The autoloader of packages that scripts/test has installed with Composer. */
+function vendorAutoloader($folder = 'frameworks')
+{
+    return getenv('CHASH_VENDORS') . "/$folder/vendor/autoload.php";
+}
+
+/** For a SKIPIF section. */
+function needFrameworks()
+{
+    is_file(vendorAutoloader()) || exit('skip needs the Composer packages that scripts/test installs');
 }
 
 function program($name)

@@ -4,11 +4,10 @@
 
 require_once __DIR__ . '/command.inc';
 require_once ROOT . '/examples/LocalServer.php';
-require_once ROOT . '/examples/MemcachedConnection.php';
+require_once __DIR__ . '/MemcachedConnection.inc';
 
 use CHash\ConsistentHash;
 use CHash\Examples\LocalServer;
-use CHash\Examples\MemcachedConnection;
 use CHash\Layout;
 
 /** Keys of 1 to 40 bytes, many above 127, some with tags; none with a byte that memcached forbids. */

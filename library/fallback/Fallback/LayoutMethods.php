@@ -1,0 +1,121 @@
+<?php
+
+// scripts/generate writes this file from the extension's stubs.
+
+declare(strict_types=1);
+
+namespace CHash\Fallback;
+
+use CHash\Arithmetic;
+use CHash\Collision;
+use CHash\Hasher;
+use CHash\Layout;
+use CHash\Search;
+
+/** The methods of Layout that need the extension. */
+trait LayoutMethods
+{
+    public static function ring(
+        Hasher $hasher,
+        int $replicas = 160,
+        string $label = "{server}-{i}",
+        Search $search = Search::AtOrAfter,
+        Collision $collision = Collision::Share,
+        int $firstIndex = 0
+    ): Layout {
+        throw new \CHash\Exception('CHash\Layout::ring() needs the chash extension');
+    }
+
+    public static function modulo(Hasher $hasher): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::modulo() needs the chash extension');
+    }
+
+    public static function time33(int $seed = 5381, Arithmetic $arithmetic = Arithmetic::Exact): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::time33() needs the chash extension');
+    }
+
+    public static function byteSum(): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::byteSum() needs the chash extension');
+    }
+
+    public static function flexihash(?Hasher $hasher = null, int $replicas = 64): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::flexihash() needs the chash extension');
+    }
+
+    public static function ketama(): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::ketama() needs the chash extension');
+    }
+
+    public static function memcached(bool $libketamaCompatible = true, ?string $hash = null): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::memcached() needs the chash extension');
+    }
+
+    /** php-memcached with no options. */
+    public static function memcachedModula(string $hash = "one_at_a_time"): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::memcachedModula() needs the chash extension');
+    }
+
+    public static function twemproxy(
+        string $hash = "fnv1a_64",
+        string $distribution = "ketama",
+        bool $named = false
+    ): Layout {
+        throw new \CHash\Exception('CHash\Layout::twemproxy() needs the chash extension');
+    }
+
+    public static function redisArray(bool $consistent = true, ?string $algorithm = null): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::redisArray() needs the chash extension');
+    }
+
+    public static function redisSessions(): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::redisSessions() needs the chash extension');
+    }
+
+    /** @phpstan-param array<int|string, string|int>|null $slots each server's ranges, such as "0-99,101" */
+    public static function redisCluster(?array $slots = null): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::redisCluster() needs the chash extension');
+    }
+
+    public static function predis(bool $ketama = false, bool $named = false): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::predis() needs the chash extension');
+    }
+
+    public static function memcache(bool $consistent = true, string $hash = "crc32"): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::memcache() needs the chash extension');
+    }
+
+    public static function nginx(bool $consistent = true): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::nginx() needs the chash extension');
+    }
+
+    /** @phpstan-return array<string, mixed> */
+    public function jsonSerialize(): array
+    {
+        throw new \CHash\Exception('CHash\Layout::jsonSerialize() needs the chash extension');
+    }
+
+    /** @phpstan-return array<string, mixed> */
+    public function __serialize(): array
+    {
+        throw new \CHash\Exception('CHash\Layout::__serialize() needs the chash extension');
+    }
+
+    /** @phpstan-param array<mixed> $data */
+    public function __unserialize(array $data): void
+    {
+        throw new \CHash\Exception('CHash\Layout::__unserialize() needs the chash extension');
+    }
+}

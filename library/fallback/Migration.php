@@ -1,0 +1,27 @@
+<?php
+
+// scripts/generate writes this file from the extension's stubs.
+
+declare(strict_types=1);
+
+namespace CHash;
+
+/**
+ * What moves between two rings.
+ */
+final class Migration
+{
+    /** The share of keys that change server. */
+    public readonly float $moved;
+
+    /**
+     * Largest first.
+     *
+     * @phpstan-var list<array{from: string, to: string, share: float}>
+     */
+    public readonly array $flows;
+
+    private function __construct()
+    {
+    }
+}

@@ -1,0 +1,30 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Adapter;
+
+use Predis\Cluster\ClusterStrategy;
+
+/**
+ * Gives the ring a command's whole key. Predis's own strategy cuts it down to its {tag} first, whatever the layout.
+ *
+ * @internal
+ */
+final class PredisStrategy extends ClusterStrategy
+{
+    public function __construct(private readonly PredisDistributor $distributor)
+    {
+        parent::__construct();
+    }
+
+    public function getSlotByKey(mixed $key): string // @phpstan-ignore method.childReturnType (Predis only passes it back)
+    {
+        return $this->distributor->getSlot((string) $key);
+    }
+
+    public function getDistributor(): PredisDistributor
+    {
+        return $this->distributor;
+    }
+}

@@ -1,0 +1,18 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache;
+
+/** A key, a lifetime or a set-up that the cache cannot use. */
+final class InvalidArgumentException extends \InvalidArgumentException implements
+    \Psr\SimpleCache\InvalidArgumentException
+{
+    /** @internal */
+    public static function backend(string $server, mixed $given): self
+    {
+        return new self(
+            "The backend of server \"$server\" must be a PSR-16 cache, " . get_debug_type($given) . ' given'
+        );
+    }
+}
