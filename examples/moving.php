@@ -9,32 +9,35 @@ declare(strict_types=1);
 
 namespace CHash\Examples;
 
+use CHash\Cache\ShardedCache;
 use CHash\ConsistentHash;
 use CHash\Layout;
+use Memcached;
 
 require __DIR__ . '/LocalServer.php';
-require __DIR__ . '/MemcachedConnection.php';
-require __DIR__ . '/MovingCache.php';
+require __DIR__ . '/autoload.php';
 
-$keys = array_map(static fn (int $id): string => "user:$id:profile", range(1, 5000));
-$old = new ConsistentHash(['cache-1', 'cache-2', 'cache-3', 'cache-4'], Layout::memcachedModula());
-$new = new ConsistentHash([...$old->getServers(), 'cache-5'], Layout::rendezvous());
-printf("diff() says that %.1F%% of the keys move\n\n", 100 * $old->diff($new, $keys)->moved);
+$keys = array_map(static fn (int $id): string => "user.$id.profile", range(1, 20_000));
+$servers = array_map(static fn (): LocalServer => LocalServer::memcached(), range(1, 5));
+$addresses = array_column($servers, 'address');
 
-$servers = array_map(static fn (): LocalServer => LocalServer::memcached(), array_flip($new->getServers()));
-$connections = array_map(static fn (LocalServer $server) => new MemcachedConnection($server->address), $servers);
-foreach ($old->groupByServer($keys) as $name => $own) {
-    $connections[(string) $name]->store($own);
+$plain = new Memcached();
+foreach (array_slice($addresses, 0, 4) as $address) {
+    $plain->addServer('127.0.0.1', (int) explode(':', $address)[1]);
 }
+$plain->setMulti(array_fill_keys($keys, true));
+
+$old = new ConsistentHash(array_slice($addresses, 0, 4), Layout::memcachedModula());
+$new = new ConsistentHash($addresses, Layout::rendezvous());
+printf("diff() says that %.0F%% of the keys move\n\n", 100 * $old->diff($new, $keys)->moved);
 
 $steps = [
-    'the new ring alone' => new MovingCache($connections, $new),
-    'falling back to the old' => new MovingCache($connections, $new, $old),
-    'then the new ring alone' => new MovingCache($connections, $new),
+    'the new ring alone' => ShardedCache::memcached($new),
+    'falling back to the old' => ShardedCache::memcached($new, previous: $old),
+    'then the new ring alone' => ShardedCache::memcached($new),
 ];
 foreach ($steps as $title => $cache) {
-    $hits = array_filter($keys, static fn (string $key): bool => $cache->get($key) !== null);
-    printf("%-24s %5.1F%% hits\n", $title, 100 * count($hits) / count($keys));
+    printf("%-24s %3.0F%% hits\n", $title, 100 * count(array_filter([...$cache->getMultiple($keys)])) / count($keys));
 }
 
 foreach ($servers as $server) {

@@ -6,13 +6,14 @@ On real memcached servers, the hit rate after a failure and an addition is what 
 require __DIR__ . '/../support/harness.inc';
 
 needPrograms('memcached');
+needExtensions('memcached');
 ?>
 --FILE--
 <?php
 
 require __DIR__ . '/../support/harness.inc';
 
-$table = output([...php(), ROOT . '/examples/failover.php']);
+$table = output([...php(['extension' => MEMCACHED]), ROOT . '/examples/failover.php']);
 preg_match_all('/([\d.]+)% +([\d.]+)% +([\d.]+)%/', $table, $rows, PREG_SET_ORDER);
 foreach ($rows as [, $predicted, $measured, $modulo]) {
     // Four standard deviations of a count over 50,000 keys.

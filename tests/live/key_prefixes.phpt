@@ -22,7 +22,7 @@ $keys = keys(200);
 $prefixed = preg_filter('/^/', 'app:', $keys);
 $servers = [LocalServer::memcached(), LocalServer::memcached()];
 $fleet = array_fill_keys(array_column($servers, 'address'), 1);
-$connect = fn ($name) => new CHash\Examples\MemcachedConnection($name);
+$connect = fn ($name) => new MemcachedConnection($name);
 $hashes = function (Layout $layout) use ($fleet, $keys, $prefixed, $connect) {
     $ring = new ConsistentHash($fleet, $layout);
     $owners = [];

@@ -12,7 +12,6 @@ needPrograms('nutcracker', 'memcached');
 
 use CHash\ConsistentHash;
 use CHash\Examples\LocalServer;
-use CHash\Examples\MemcachedConnection;
 use CHash\Layout;
 
 require __DIR__ . '/../support/live.inc';
