@@ -37,6 +37,18 @@ final class Workload
     }
 
     /**
+     * @param list<string> $servers
+     * @return list<array{string, int, int}> as Memcached::addServers() takes them
+     */
+    public static function rows(array $servers): array
+    {
+        return array_map(
+            static fn (string $name): array => [(string) strtok($name, ':'), (int) strtok(''), 1],
+            $servers,
+        );
+    }
+
+    /**
      * A loop over the keys. It is compiled for the method's name, which is how an application calls
      * it: a call through a variable would add the same cost to every contender and shrink the ratios.
      *

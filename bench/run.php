@@ -25,6 +25,7 @@ $sections = [
     'clients' => (new AgainstClients())->runStandard(...),
     'persistent' => (new AgainstClients())->runPersistent(...),
     'layouts' => (new AgainstClients())->runOwnLayouts(...),
+    'cache' => Cache::run(...),
     'lookups' => Lookups::run(...),
     'rendezvous' => Rendezvous::run(...),
     'sorting' => Sorting::run(...),
