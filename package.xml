@@ -314,6 +314,7 @@
    <file name="docs/architecture.md" role="doc"/>
    <file name="docs/balance.svg" role="doc"/>
    <file name="docs/benchmarks.md" role="doc"/>
+   <file name="docs/cache.md" role="doc"/>
    <file name="docs/command.md" role="doc"/>
    <file name="docs/from-a-class.md" role="doc"/>
    <file name="docs/from-flexihash.md" role="doc"/>
@@ -323,8 +324,7 @@
    <file name="docs/placements.md" role="doc"/>
    <file name="docs/server-lists.md" role="doc"/>
    <file name="examples/LocalServer.php" role="data"/>
-   <file name="examples/MemcachedConnection.php" role="data"/>
-   <file name="examples/MovingCache.php" role="data"/>
+   <file name="examples/autoload.php" role="data"/>
    <file name="examples/failover.php" role="data"/>
    <file name="examples/moving.php" role="data"/>
    <file name="examples/partitions.php" role="data"/>
@@ -406,9 +406,14 @@
    <file name="tests/inputs/servers.env" role="test"/>
    <file name="tests/inputs/servers.json" role="test"/>
    <file name="tests/inputs/sessions.ini" role="test"/>
+   <file name="tests/library/fallback_answers_as_the_extension.phpt" role="test"/>
+   <file name="tests/live/cache_conforms_to_psr16.phpt" role="test"/>
+   <file name="tests/live/cache_on_memcached.phpt" role="test"/>
+   <file name="tests/live/cache_survives_failures.phpt" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
    <file name="tests/live/failover_example.phpt" role="test"/>
    <file name="tests/live/key_prefixes.phpt" role="test"/>
+   <file name="tests/live/laravel_store.phpt" role="test"/>
    <file name="tests/live/moving_example.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>
    <file name="tests/live/one_worker_under_every_setting.phpt" role="test"/>
@@ -419,10 +424,12 @@
    <file name="tests/live/phpunit_mocks.phpt" role="test"/>
    <file name="tests/live/predis.phpt" role="test"/>
    <file name="tests/live/progress_on_a_terminal.phpt" role="test"/>
+   <file name="tests/live/redis_adapters.phpt" role="test"/>
    <file name="tests/live/redis_array.phpt" role="test"/>
    <file name="tests/live/redis_cluster.phpt" role="test"/>
    <file name="tests/live/redis_sessions.phpt" role="test"/>
    <file name="tests/live/settings_of_a_pool.phpt" role="test"/>
+   <file name="tests/live/stacks_in_the_manual.phpt" role="test"/>
    <file name="tests/live/twemproxy.phpt" role="test"/>
    <file name="tests/live/unknown_copies_of_flexihash.phpt" role="test"/>
    <file name="tests/loading/cached_code_assumes_nothing_of_a_global_name.phpt" role="test"/>
@@ -471,8 +478,11 @@
    <file name="tests/serverlist/ambiguity_is_refused_with_its_place.phpt" role="test"/>
    <file name="tests/serverlist/as_editors_save_it.phpt" role="test"/>
    <file name="tests/serverlist/every_form_of_entry.phpt" role="test"/>
+   <file name="tests/support/MemcachedConnection.inc" role="test"/>
    <file name="tests/support/RingModel.inc" role="test"/>
+   <file name="tests/support/SimpleCacheConformance.inc" role="test"/>
    <file name="tests/support/command.inc" role="test"/>
+   <file name="tests/support/fallback_program.inc" role="test"/>
    <file name="tests/support/fleet_model.inc" role="test"/>
    <file name="tests/support/flexihash/differential.inc" role="test"/>
    <file name="tests/support/flexihash/library_suite.inc" role="test"/>
@@ -484,10 +494,13 @@
    <file name="tests/support/flexihash/programs.inc" role="test"/>
    <file name="tests/support/flexihash/step.inc" role="test"/>
    <file name="tests/support/harness.inc" role="test"/>
+   <file name="tests/support/laravel.inc" role="test"/>
+   <file name="tests/support/library.inc" role="test"/>
    <file name="tests/support/live.inc" role="test"/>
    <file name="tests/support/manual.inc" role="test"/>
    <file name="tests/support/name_scenarios.inc" role="test"/>
    <file name="tests/support/no_deepbind.c" role="test"/>
+   <file name="tests/support/typed_application.inc" role="test"/>
    <file name="tests/support/vectors.inc" role="test"/>
    <file name="tests/threads/request.inc" role="test"/>
    <file name="tests/threads/threads.c" role="test"/>

@@ -16,8 +16,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [test, lint, sanitize, fuzz, coverage, check-builds, check-install, check-cross,
-          check-php, check-php84, check-zts, check-musl]
+        script: [test, lint, sanitize, fuzz, coverage, check-builds, check-install, check-package,
+          check-cross, check-php, check-php84, check-zts, check-musl]
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates bzip2
       - uses: actions/checkout@v4
