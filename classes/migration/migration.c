@@ -2,6 +2,7 @@
  * something first looks at it. */
 #include "classes/migration/migration.h"
 #include "classes/common/startup.h"
+#include "classes/exception/exception.h"
 #include "core/host.h"
 
 #include "classes/migration/migration_arginfo.h"
@@ -96,7 +97,13 @@ static void initialize(zend_object *object, int slot, zval *value)
 static zend_object *completed(zend_object *object, const zend_string *name)
 {
 	chash_flows *flows = &MIGRATION(object)->flows;
-	if (flows->total > 0 && (!name || zend_string_equals_literal(name, "flows"))) {
+	if (flows->total == 0 || (name && !zend_string_equals_literal(name, "flows"))) {
+		return object;
+	}
+	if (flows->are_too_many) {
+		chash_throw("Listing the exact flows between fleets this large would take too long; pass "
+					"sample keys to diff()");
+	} else {
 		zval list;
 		list_flows(flows, &list);
 		initialize(object, FLOWS, &list);
@@ -130,7 +137,10 @@ static zend_object *migration_clone_obj(zend_object *object)
 static zval *migration_read_property(
 	zend_object *object, zend_string *name, int type, void **cache, zval *rv)
 {
-	return zend_std_read_property(completed(object, name), name, type, cache, rv);
+	const zend_object *pending = EG(exception);
+	completed(object, name);
+	return EG(exception) != pending ? &EG(uninitialized_zval)
+									: zend_std_read_property(object, name, type, cache, rv);
 }
 
 static zval *migration_write_property(

@@ -1,6 +1,7 @@
 /* Adds up the flows between servers, from keys or from exact shares. */
 #include "core/fleet/flows.h"
 #include "core/fleet/range_diff.h"
+#include "core/fleet/rendezvous_diff.h"
 #include "core/host.h"
 
 #define FIRST_CAPACITY 64
@@ -94,7 +95,15 @@ void chash_flows_compare_shares(
 {
 	renumber(flows, &flows->from, from, from->count + to->count);
 	renumber(flows, &flows->to, to, from->count + to->count);
-	flows->total = chash_range_diff(&flows->from, &flows->to, add_to_moved, flows);
+	if (flows->from.weights && flows->to.weights) {
+		chash_rendezvous_total total =
+			chash_rendezvous_diff_total(flows->from.weights, flows->to.weights, flows->from.owners);
+		flows->moved = total.moved;
+		flows->total = 1;
+		flows->are_too_many = (double) total.pairs > CHASH_MAX_DIFF_STEPS;
+	} else {
+		flows->total = chash_range_diff(&flows->from, &flows->to, add_to_moved, flows);
+	}
 	flows->moved = CHASH_MIN(flows->moved, flows->total);
 }
 

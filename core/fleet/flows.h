@@ -19,6 +19,7 @@ typedef struct chash_flows {
 	chash_servers names;
 	double moved;
 	double total;
+	bool are_too_many; /* to be listed */
 	/* The flows by pair, with open addressing. An empty cell has no amount. */
 	chash_flow *cells;
 	size_t capacity;

@@ -3,8 +3,6 @@
 #include "core/fleet/rendezvous_diff.h"
 #include "core/host.h"
 
-#define MAX_STEPS 4e8
-
 /* Two sets of ranges that repeat with different periods. Each range of the longer period is
  * intersected with the ranges of the shorter, every time that it repeats. */
 typedef struct period_pair {
@@ -136,7 +134,8 @@ static void diff_independent(
 bool chash_range_diff_is_too_long(const chash_shares *from, const chash_shares *to)
 {
 	if (!from->ranges || !to->ranges) {
-		return !from->ranges != !to->ranges && (double) from->owners * to->owners > MAX_STEPS;
+		return !from->ranges != !to->ranges
+			&& (double) from->owners * to->owners > CHASH_MAX_DIFF_STEPS;
 	}
 	period_pair pair = pair_by_period(from, to);
 	double turns =
@@ -145,7 +144,7 @@ bool chash_range_diff_is_too_long(const chash_shares *from, const chash_shares *
 		(double) pair.longer->period / (double) pair.shorter->period / (double) pair.longer->count;
 	return turns * (double) pair.longer->count
 		* (1 + CHASH_MIN(met, 1) * (double) pair.shorter->count)
-		> MAX_STEPS;
+		> CHASH_MAX_DIFF_STEPS;
 }
 
 double chash_range_diff(

@@ -4,6 +4,8 @@
 
 #include "core/fleet/shares.h"
 
+#define CHASH_MAX_DIFF_STEPS 4e8
+
 /* Whether it would take seconds or more, as between the remainders of two very large fleets. */
 bool chash_range_diff_is_too_long(const chash_shares *from, const chash_shares *to);
 

@@ -43,21 +43,50 @@ static void integrate(
 	}
 }
 
-void chash_rendezvous_diff(const double *before, const double *after, uint32_t owners,
-	chash_flow_visitor visit, void *context)
+/* The servers that have a weight on either side, by ratio. The caller frees them. */
+static weight_change *sort_changes(
+	const double *before, const double *after, uint32_t owners, uint32_t *count)
 {
 	weight_change *changes = chash_alloc(owners * sizeof(weight_change));
-	uint32_t count = 0;
-
+	*count = 0;
 	for (uint32_t owner = 0; owner < owners; owner++) {
 		if (before[owner] > 0 || after[owner] > 0) {
-			changes[count++] = (weight_change){
+			changes[(*count)++] = (weight_change){
 				.ratio = before[owner] > 0 ? after[owner] / before[owner] : INFINITY,
 				.owner = owner};
 		}
 	}
-	qsort(changes, count, sizeof(weight_change), compare_changes);
-	integrate(changes, count, before, after);
+	qsort(changes, *count, sizeof(weight_change), compare_changes);
+	integrate(changes, *count, before, after);
+	return changes;
+}
+
+chash_rendezvous_total chash_rendezvous_diff_total(
+	const double *before, const double *after, uint32_t owners)
+{
+	uint32_t count;
+	weight_change *changes = sort_changes(before, after, owners, &count);
+	chash_rendezvous_total total = {0};
+	/* The old weights so far; and the same, each times the integral from its ratio to this one. */
+	double weight = 0;
+	double outflow = 0;
+
+	for (uint32_t i = 0, losers = 0; i < count; i++) {
+		losers = i > 0 && changes[i].ratio > changes[i - 1].ratio ? i : losers;
+		outflow += weight * changes[i].integral;
+		weight += before[changes[i].owner];
+		total.moved += outflow * after[changes[i].owner];
+		total.pairs += losers;
+	}
+	chash_free(changes);
+	return total;
+}
+
+void chash_rendezvous_diff(const double *before, const double *after, uint32_t owners,
+	chash_flow_visitor visit, void *context)
+{
+	uint32_t count;
+	weight_change *changes = sort_changes(before, after, owners, &count);
 
 	for (uint32_t i = 0, first_gainer = 0; i < count; i++) {
 		while (first_gainer < count && changes[first_gainer].ratio <= changes[i].ratio) {
