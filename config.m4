@@ -109,6 +109,7 @@ if test "$PHP_CHASH" != "no"; then
     core/fleet/rendezvous_diff.c
     core/fleet/servers.c
     core/fleet/shares.c
+    core/fleet/zone_lists.c
     core/fleet/zones.c
     core/hash/byte_sum.c
     core/hash/crc16.c

@@ -193,7 +193,6 @@
    <file name="cli/Shares.php" role="data"/>
    <file name="cli/Source.php" role="data"/>
    <file name="cli/autoload.php" role="data"/>
-   <file name="confdefs.h" role="src"/>
    <file name="config.m4" role="src"/>
    <file name="config.w32" role="src"/>
    <file name="core/buckets/buckets.c" role="src"/>
@@ -223,6 +222,8 @@
    <file name="core/fleet/servers.h" role="src"/>
    <file name="core/fleet/shares.c" role="src"/>
    <file name="core/fleet/shares.h" role="src"/>
+   <file name="core/fleet/zone_lists.c" role="src"/>
+   <file name="core/fleet/zone_lists.h" role="src"/>
    <file name="core/fleet/zones.c" role="src"/>
    <file name="core/fleet/zones.h" role="src"/>
    <file name="core/hash/byte_sum.c" role="src"/>
@@ -363,6 +364,7 @@
    <file name="tests/docs/picture.phpt" role="test"/>
    <file name="tests/docs/shard_example.phpt" role="test"/>
    <file name="tests/fleet/a_diff_lists_its_flows_only_when_asked.phpt" role="test"/>
+   <file name="tests/fleet/a_rendezvous_diff_of_huge_fleets.phpt" role="test"/>
    <file name="tests/fleet/bad_zones_and_loads.phpt" role="test"/>
    <file name="tests/fleet/bounds_follow_the_shares.phpt" role="test"/>
    <file name="tests/fleet/exact_flows_match_counted_ones.phpt" role="test"/>

@@ -50,7 +50,7 @@ static CHASH_INLINE uint32_t probe_of(const chash_ring *ring, uint32_t hash)
 
 /* As list(), or CHASH_NEEDS_SORTED_RING where the ring had better sort itself. */
 static uint32_t scan(
-	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
+	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_filter filter, chash_server **out)
 {
 	chash_ring *ring = chash_ring_of(fleet);
 	chash_server *slots = fleet->servers.slots;
@@ -65,24 +65,24 @@ static uint32_t scan(
 	ring->scans++;
 	if (count == 1) {
 		*out = chash_unsorted_nearest(&ring->unsorted, slots, probe, ring->scans & 1);
-		if (CHASH_LIKELY(*out && chash_server_counts(*out, with_down))) {
+		if (CHASH_LIKELY(*out && chash_server_passes(*out, filter))) {
 			return 1;
 		}
 	}
 	ring->list_cost += (uint64_t) (count + 1) * fleet->servers.used * LIST_COST_PER_SERVER;
 	return is_scanning_cheaper(fleet, 0)
-		? chash_unsorted_walk(&ring->unsorted, &fleet->layout, slots, probe, count, with_down, out)
+		? chash_unsorted_walk(&ring->unsorted, &fleet->layout, slots, probe, count, filter, out)
 		: CHASH_NEEDS_SORTED_RING;
 }
 
 static CHASH_INLINE uint32_t walk_table(
-	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
+	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_filter filter, chash_server **out)
 {
 	chash_cursor cursor = chash_cursor_start(fleet, probe_of(fleet->state, hash));
 	uint32_t found = 0;
 
 	for (chash_server *server; found < count && (server = chash_cursor_next(&cursor));) {
-		if (chash_server_counts(server, with_down) && !server->seen) {
+		if (chash_server_passes(server, filter) && !server->seen) {
 			server->seen = true;
 			out[found++] = server;
 		}
@@ -94,24 +94,24 @@ static CHASH_INLINE uint32_t walk_table(
 }
 
 static uint32_t list(
-	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
+	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_filter filter, chash_server **out)
 {
 	const chash_ring *ring = fleet->state;
 	if (CHASH_UNLIKELY(!ring || !ring->needs_only_search)) {
-		uint32_t found = scan(fleet, hash, count, with_down, out);
+		uint32_t found = scan(fleet, hash, count, filter, out);
 		if (found != CHASH_NEEDS_SORTED_RING) {
 			return found;
 		}
 		chash_ring_sort(fleet);
 		hash = fleet->layout.ring.redirect ? fleet->layout.ring.redirect(fleet, hash) : hash;
 	}
-	return walk_table(fleet, hash, count, with_down, out);
+	return walk_table(fleet, hash, count, filter, out);
 }
 
 static CHASH_NEVER_INLINE chash_server *first_of_list(chash_fleet *fleet, uint32_t hash)
 {
 	chash_server *first;
-	return list(fleet, hash, 1, true, &first) ? first : NULL;
+	return list(fleet, hash, 1, CHASH_UP_OR_DOWN, &first) ? first : NULL;
 }
 
 /* Making a shortcut costs about what it would have saved on one search for each point. */

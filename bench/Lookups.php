@@ -22,6 +22,23 @@ final class Lookups
             self::againstLookup($size);
         }
         self::againstThePlainCase();
+        self::loneZone();
+    }
+
+    private static function loneZone(): void
+    {
+        $keys = Workload::keys(1000);
+        foreach (['rendezvous', 'standard', 'memcachedModula'] as $layout) {
+            $even = new ConsistentHash(Workload::servers(1000), Layout::$layout());
+            $lone = clone $even;
+            foreach ($even->getServers() as $i => $server) {
+                $even->setZone($server, 'zone' . $i % 3);
+                $lone->setZone($server, $i === 500 ? 'alone' : 'zone' . $i % 2);
+            }
+            $loops = array_map(static fn ($r) => Workload::lookups($r, $keys, 'lookupList($key, 3)'), [$lone, $even]);
+            $what = "`lookupList` of 3, a zone of one server against even zones, `$layout`, 1,000 servers";
+            Report::within($what, ...Timing::run($loops, count($keys)));
+        }
     }
 
     private static function againstThePlainCase(): void

@@ -14,10 +14,10 @@ typedef struct chash_object {
 	/* The Layout that the fleet's description borrows from; UNDEF for the default layout until
 	 * getLayout() needs an object. */
 	zval layout_object;
-	zval stored; /* see chash_hold_for_msgpack(); it follows `layout_object` for the cycle collector
-				  */
+	/* See chash_hold_for_msgpack(). It follows `layout_object`, for the cycle collector. */
+	zval stored;
 #if PHP_VERSION_ID < 80200
-	zend_string *export_key; /* see show.c */
+	zend_string *export_key; /* see dump.c */
 #endif
 	zend_object std;
 } chash_object;

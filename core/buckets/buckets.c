@@ -108,7 +108,7 @@ static chash_server *owner(chash_fleet *fleet, uint32_t hash)
 }
 
 static uint32_t list(
-	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
+	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_filter filter, chash_server **out)
 {
 	const table *buckets = table_of(fleet);
 	uint32_t at = buckets->count > 0 ? search(buckets, hash) : 0;
@@ -116,7 +116,7 @@ static uint32_t list(
 
 	for (uint32_t left = buckets->servers; left > 0 && found < count; left--) {
 		chash_server *server = &fleet->servers.slots[buckets->order[at]];
-		if (chash_server_counts(server, with_down)) {
+		if (chash_server_passes(server, filter)) {
 			out[found++] = server;
 		}
 		at = at + 1 < buckets->servers ? at + 1 : 0;

@@ -1,12 +1,12 @@
 /* A key's list, spread over zones if there are any. */
 #include "core/fleet/lookup.h"
 #include "core/fleet/reachable.h"
-#include "core/fleet/zones.h"
+#include "core/fleet/zone_lists.h"
 
 uint32_t chash_fleet_replicas(chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out)
 {
-	return fleet->zones ? chash_zones_replicas(fleet, hash, count, out)
-						: chash_reachable_list(fleet, hash, count, false, out);
+	return fleet->zones ? chash_zone_list(fleet, hash, count, out)
+						: chash_reachable_list(fleet, hash, count, CHASH_ONLY_UP, out);
 }
 
 chash_server *chash_fleet_first_replica(chash_fleet *fleet, uint32_t hash)

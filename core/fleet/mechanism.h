@@ -41,13 +41,23 @@ typedef struct chash_shares {
 	uint32_t owners; /* every owner is below this */
 } chash_shares;
 
+/* Which servers a list may have. */
+typedef struct chash_filter {
+	bool with_down;
+	const bool *skips_zone; /* by a server's `zone`; or NULL */
+} chash_filter;
+
+#define CHASH_ONLY_UP ((chash_filter){false, NULL})
+#define CHASH_UP_OR_DOWN ((chash_filter){true, NULL})
+
 /* None of these is called for an empty fleet. */
 typedef struct chash_mechanism {
 	/* The first in a hash's list, even if it is down; NULL if the list is empty. */
 	chash_server *(*owner)(chash_fleet *fleet, uint32_t hash);
-	/* Writes the first `count` distinct servers, at least 1, and returns how many there are. */
+	/* Writes the first `count` distinct servers that pass, at least 1, and returns how many there
+	 * are. */
 	uint32_t (*list)(
-		chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out);
+		chash_fleet *fleet, uint32_t hash, uint32_t count, chash_filter filter, chash_server **out);
 	/* False if real keys would not fall as the shares say. The caller frees them. */
 	bool (*share)(chash_fleet *fleet, bool with_down, chash_shares *shares);
 
@@ -66,6 +76,12 @@ typedef struct chash_mechanism {
 static CHASH_INLINE bool chash_server_counts(const chash_server *server, bool with_down)
 {
 	return server->state <= (with_down ? CHASH_DOWN : CHASH_UP);
+}
+
+static CHASH_INLINE bool chash_server_passes(const chash_server *server, chash_filter filter)
+{
+	return !(filter.skips_zone && filter.skips_zone[server->zone])
+		&& chash_server_counts(server, filter.with_down);
 }
 
 #endif

@@ -18,7 +18,7 @@ void chash_reachable_find(chash_fleet *fleet)
 		return;
 	}
 	chash_server **all = chash_alloc(count * sizeof(chash_server *));
-	count = fleet->layout.mechanism->list(fleet, 0, count, true, all);
+	count = fleet->layout.mechanism->list(fleet, 0, count, CHASH_UP_OR_DOWN, all);
 
 	CHASH_EACH_SERVER(&fleet->servers, server) {
 		server->is_unreachable = true;

@@ -22,11 +22,10 @@ void chash_reachable_forget(chash_fleet *fleet);
 
 /* As the mechanism's `list`, except that it takes any count. It may call chash_reachable_find(). */
 static CHASH_INLINE uint32_t chash_reachable_list(
-	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
+	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_filter filter, chash_server **out)
 {
-	count = CHASH_MIN(count, chash_reachable_count(fleet, with_down));
-	uint32_t found =
-		count > 0 ? fleet->layout.mechanism->list(fleet, hash, count, with_down, out) : 0;
+	count = CHASH_MIN(count, chash_reachable_count(fleet, filter.with_down));
+	uint32_t found = count > 0 ? fleet->layout.mechanism->list(fleet, hash, count, filter, out) : 0;
 	if (CHASH_UNLIKELY(found != count)) {
 		chash_reachable_find(fleet);
 	}

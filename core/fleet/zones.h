@@ -4,7 +4,23 @@
 
 #include "core/fleet/mechanism.h"
 
-typedef struct chash_zones chash_zones;
+typedef struct chash_zone_tally {
+	uint32_t members;
+	uint32_t reachable; /* not known to be unreachable */
+	uint32_t up; /* of those */
+	uint32_t next_round; /* scratch for a list; 0 between calls */
+	chash_server *lone; /* its only reachable server, once that has been in a list; else NULL */
+} chash_zone_tally;
+
+typedef struct chash_zones {
+	chash_servers names; /* zone n is in slot n - 1 */
+	/* By a zone's number; NULL if they are out of date. Number 0 has the servers with no zone. */
+	chash_zone_tally *tallies;
+	bool *is_closed; /* scratch for a list, in the same block */
+	/* How many zones have a server that is up. A server with none is a zone of its own. */
+	uint32_t alive;
+	uint32_t unreachable_count; /* the fleet's, when they were counted */
+} chash_zones;
 
 /* The zone is retained as a name is. One with no data clears it. */
 void chash_zones_set(chash_fleet *fleet, chash_server *server, chash_bytes zone);
@@ -17,9 +33,15 @@ chash_bytes chash_zones_get(const chash_fleet *fleet, const chash_server *server
 /* After any change to the servers, their marks too. */
 void chash_zones_invalidate(chash_fleet *fleet);
 
-/* As chash_fleet_replicas(). */
-uint32_t chash_zones_replicas(
-	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out);
+chash_zone_tally *chash_zones_recount(chash_fleet *fleet);
+
+static CHASH_INLINE chash_zone_tally *chash_zones_count(chash_fleet *fleet)
+{
+	const chash_zones *zones = fleet->zones;
+	return CHASH_LIKELY(zones->tallies && zones->unreachable_count == fleet->unreachable_count)
+		? zones->tallies
+		: chash_zones_recount(fleet);
+}
 
 /* Whether a server that is down shares its zone, so that its keys may not go to the next server. */
 bool chash_zones_divert_keys(chash_fleet *fleet);

@@ -42,7 +42,7 @@ static void sink(candidate *heap, uint32_t count, candidate sinking)
 }
 
 uint32_t chash_ranking_list(
-	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out)
+	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_filter filter, chash_server **out)
 {
 	if (count == 0) {
 		return 0;
@@ -58,7 +58,7 @@ uint32_t chash_ranking_list(
 		/* A wait is more than 1.44 times its draw, which rules most servers out with no logarithm.
 		 */
 		if ((held == count && draw * 1.44 > heap->score * server->weight) || server->weight == 0
-			|| !chash_server_counts(server, with_down)) {
+			|| !chash_server_passes(server, filter)) {
 			continue;
 		}
 		candidate drawn = {(double) (int64_t) chash_wait_of(draw) / server->weight, draw, server};

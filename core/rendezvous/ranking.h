@@ -14,6 +14,6 @@ static CHASH_INLINE uint32_t chash_ranking_draw(const chash_server *server, uint
 
 /* As a mechanism's `list`. */
 uint32_t chash_ranking_list(
-	chash_fleet *fleet, uint32_t hash, uint32_t count, bool with_down, chash_server **out);
+	chash_fleet *fleet, uint32_t hash, uint32_t count, chash_filter filter, chash_server **out);
 
 #endif

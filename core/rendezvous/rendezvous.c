@@ -66,7 +66,7 @@ static bool is_clear_win(const chash_draws *draws, chash_best_two best, uint32_t
 static CHASH_NEVER_INLINE chash_server *first_of_ranking(chash_fleet *fleet, uint32_t hash)
 {
 	chash_server *first;
-	return chash_ranking_list(fleet, hash, 1, true, &first) ? first : NULL;
+	return chash_ranking_list(fleet, hash, 1, CHASH_UP_OR_DOWN, &first) ? first : NULL;
 }
 
 static chash_server *owner(chash_fleet *fleet, uint32_t hash)

@@ -117,7 +117,7 @@ static bool has_points(const chash_unsorted *unsorted, uint32_t slot)
 
 /* The server with the least distance among those that count and are not yet seen. */
 static chash_server *next_server(const chash_unsorted *unsorted, const chash_layout *layout,
-	chash_server *slots, const uint32_t *distances, bool with_down)
+	chash_server *slots, const uint32_t *distances, chash_filter filter)
 {
 	chash_server *best = NULL;
 	uint32_t least = UINT32_MAX;
@@ -127,7 +127,7 @@ static chash_server *next_server(const chash_unsorted *unsorted, const chash_lay
 			continue;
 		}
 		chash_server *server = &slots[slot];
-		if (chash_server_counts(server, with_down) && !server->seen && has_points(unsorted, slot)
+		if (chash_server_passes(server, filter) && !server->seen && has_points(unsorted, slot)
 			&& (!best || distances[slot] < least || layout->precedes(server, best))) {
 			best = server;
 			least = distances[slot];
@@ -156,7 +156,7 @@ static bool is_taken(const chash_unsorted *unsorted, const chash_layout *layout,
 }
 
 uint32_t chash_unsorted_walk(chash_unsorted *unsorted, const chash_layout *layout,
-	chash_server *slots, uint32_t probe, uint32_t count, bool with_down, chash_server **out)
+	chash_server *slots, uint32_t probe, uint32_t count, chash_filter filter, chash_server **out)
 {
 	uint32_t *distances = unsorted->starts + unsorted->count + 1;
 	uint32_t found = 0;
@@ -164,7 +164,7 @@ uint32_t chash_unsorted_walk(chash_unsorted *unsorted, const chash_layout *layou
 
 	chash_kernels->distances(unsorted->points, unsorted->starts, unsorted->count, probe, distances);
 	while (found < count && sure) {
-		chash_server *server = next_server(unsorted, layout, slots, distances, with_down);
+		chash_server *server = next_server(unsorted, layout, slots, distances, filter);
 		if (!server) {
 			break;
 		}

@@ -53,7 +53,7 @@ chash_server *chash_unsorted_nearest(
 /* The first `count` servers that count, walking from `probe`, over runs that start at slot 0.
  * Returns how many there are, or CHASH_NEEDS_SORTED_RING if only a sorted ring can tell. */
 uint32_t chash_unsorted_walk(chash_unsorted *unsorted, const chash_layout *layout,
-	chash_server *slots, uint32_t probe, uint32_t count, bool with_down, chash_server **out);
+	chash_server *slots, uint32_t probe, uint32_t count, chash_filter filter, chash_server **out);
 
 #define CHASH_NEEDS_SORTED_RING UINT32_MAX
 
