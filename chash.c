@@ -2,6 +2,7 @@
 #include "classes/common/settings.h"
 #include "classes/common/startup.h"
 #include "classes/flexihash/version.h"
+#include "classes/kept_rings/store.h"
 #include "classes/module/ini.h"
 #include "classes/module/pool.h"
 #include "core/hash/kernels.h"
@@ -120,6 +121,7 @@ static ZEND_MODULE_POST_ZEND_DEACTIVATE_D(chash)
 {
 	chash_global_names_deactivate();
 	chash_enums_deactivate();
+	chash_store_end_request();
 	CHASH_G(request) = (chash_request){0};
 	return SUCCESS;
 }
@@ -137,6 +139,7 @@ static PHP_GINIT_FUNCTION(chash)
 static PHP_GSHUTDOWN_FUNCTION(chash)
 {
 	zend_hash_destroy(&chash_globals->checked_projects);
+	chash_store_free(chash_globals->store);
 }
 
 static PHP_MINFO_FUNCTION(chash)
@@ -146,6 +149,7 @@ static PHP_MINFO_FUNCTION(chash)
 	php_info_print_table_row(2, "Version", PHP_CHASH_VERSION);
 	php_info_print_table_row(2, "Kernels", chash_kernels->name);
 	php_info_print_table_row(2, "XXH3", chash_xxh3_source);
+	chash_store_print_info();
 	php_info_print_table_end();
 	DISPLAY_INI_ENTRIES();
 }

@@ -49,6 +49,8 @@ if test "$PHP_CHASH" != "no"; then
     classes/common/ast.c
     classes/common/host.c
     classes/common/iterate.c
+    classes/common/kept_name.c
+    classes/common/row.c
     classes/consistent_hash/batch.c
     classes/consistent_hash/batch_iterable.c
     classes/consistent_hash/batch_string.c
@@ -84,6 +86,10 @@ if test "$PHP_CHASH" != "no"; then
     classes/flexihash/version1.c
     classes/hasher/functions.c
     classes/hasher/hasher.c
+    classes/kept_rings/array.c
+    classes/kept_rings/entry.c
+    classes/kept_rings/offer.c
+    classes/kept_rings/store.c
     classes/layout/layout.c
     classes/layout/peers.c
     classes/layout/slots.c
@@ -100,6 +106,7 @@ if test "$PHP_CHASH" != "no"; then
     core/fleet/bounded.c
     core/fleet/fleet.c
     core/fleet/flows.c
+    core/fleet/frozen.c
     core/fleet/layout.c
     core/fleet/lookup.c
     core/fleet/name_warning.c
@@ -151,6 +158,7 @@ if test "$PHP_CHASH" != "no"; then
     core/rendezvous/ranking.c
     core/rendezvous/rendezvous.c
     core/ring/arcs.c
+    core/ring/pack.c
     core/ring/points.c
     core/ring/removals.c
     core/ring/shortcut.c

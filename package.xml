@@ -38,8 +38,12 @@
    <file name="classes/common/host.c" role="src"/>
    <file name="classes/common/iterate.c" role="src"/>
    <file name="classes/common/iterate.h" role="src"/>
+   <file name="classes/common/kept_name.c" role="src"/>
+   <file name="classes/common/kept_name.h" role="src"/>
    <file name="classes/common/memory.h" role="src"/>
    <file name="classes/common/replica_list.h" role="src"/>
+   <file name="classes/common/row.c" role="src"/>
+   <file name="classes/common/row.h" role="src"/>
    <file name="classes/common/settings.h" role="src"/>
    <file name="classes/common/startup.h" role="src"/>
    <file name="classes/consistent_hash/batch.c" role="src"/>
@@ -123,6 +127,14 @@
    <file name="classes/hasher/hasher.h" role="src"/>
    <file name="classes/hasher/hasher.stub.php" role="src"/>
    <file name="classes/hasher/hasher_arginfo.h" role="src"/>
+   <file name="classes/kept_rings/array.c" role="src"/>
+   <file name="classes/kept_rings/array.h" role="src"/>
+   <file name="classes/kept_rings/entry.c" role="src"/>
+   <file name="classes/kept_rings/entry.h" role="src"/>
+   <file name="classes/kept_rings/offer.c" role="src"/>
+   <file name="classes/kept_rings/recent.h" role="src"/>
+   <file name="classes/kept_rings/store.c" role="src"/>
+   <file name="classes/kept_rings/store.h" role="src"/>
    <file name="classes/layout/layout.c" role="src"/>
    <file name="classes/layout/layout.h" role="src"/>
    <file name="classes/layout/layout.stub.php" role="src"/>
@@ -203,6 +215,8 @@
    <file name="core/fleet/fleet.h" role="src"/>
    <file name="core/fleet/flows.c" role="src"/>
    <file name="core/fleet/flows.h" role="src"/>
+   <file name="core/fleet/frozen.c" role="src"/>
+   <file name="core/fleet/frozen.h" role="src"/>
    <file name="core/fleet/layout.c" role="src"/>
    <file name="core/fleet/layout.h" role="src"/>
    <file name="core/fleet/lookup.c" role="src"/>
@@ -289,6 +303,8 @@
    <file name="core/ring/arcs.c" role="src"/>
    <file name="core/ring/arcs.h" role="src"/>
    <file name="core/ring/cursor.h" role="src"/>
+   <file name="core/ring/pack.c" role="src"/>
+   <file name="core/ring/pack.h" role="src"/>
    <file name="core/ring/points.c" role="src"/>
    <file name="core/ring/points.h" role="src"/>
    <file name="core/ring/removals.c" role="src"/>
@@ -408,12 +424,18 @@
    <file name="tests/inputs/servers.env" role="test"/>
    <file name="tests/inputs/servers.json" role="test"/>
    <file name="tests/inputs/sessions.ini" role="test"/>
+   <file name="tests/kept/answers_are_those_without_keeping.phpt" role="test"/>
+   <file name="tests/kept/odd_input_is_treated_alike.phpt" role="test"/>
+   <file name="tests/kept/the_setting.phpt" role="test"/>
+   <file name="tests/kept/what_is_kept_and_what_goes.phpt" role="test"/>
    <file name="tests/library/fallback_answers_as_the_extension.phpt" role="test"/>
    <file name="tests/live/cache_conforms_to_psr16.phpt" role="test"/>
    <file name="tests/live/cache_on_memcached.phpt" role="test"/>
    <file name="tests/live/cache_survives_failures.phpt" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
    <file name="tests/live/failover_example.phpt" role="test"/>
+   <file name="tests/live/kept_rings_across_fork.phpt" role="test"/>
+   <file name="tests/live/kept_rings_in_one_worker.phpt" role="test"/>
    <file name="tests/live/key_prefixes.phpt" role="test"/>
    <file name="tests/live/laravel_store.phpt" role="test"/>
    <file name="tests/live/moving_example.phpt" role="test"/>
@@ -496,6 +518,7 @@
    <file name="tests/support/flexihash/programs.inc" role="test"/>
    <file name="tests/support/flexihash/step.inc" role="test"/>
    <file name="tests/support/harness.inc" role="test"/>
+   <file name="tests/support/kept_rings.inc" role="test"/>
    <file name="tests/support/laravel.inc" role="test"/>
    <file name="tests/support/library.inc" role="test"/>
    <file name="tests/support/live.inc" role="test"/>

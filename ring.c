@@ -4,6 +4,7 @@
 #include "core/ring/arcs.h"
 #include "core/hash/kernels.h"
 #include "core/ring/cursor.h"
+#include "core/ring/pack.h"
 #include "core/ring/shortcut.h"
 
 /* Picoseconds, beside each kernel set's scan_cost. Only the ratios matter; the benchmark's
@@ -128,7 +129,7 @@ static chash_server *owner(chash_fleet *fleet, uint32_t hash)
 {
 	chash_ring *ring = fleet->state;
 	if (CHASH_LIKELY(ring && ring->needs_only_search)) {
-		if (CHASH_UNLIKELY(++ring->searches > ring->table.count)) {
+		if (CHASH_UNLIKELY(!ring->is_frozen && ++ring->searches > ring->table.count)) {
 			return consider_shortcut(fleet, hash);
 		}
 		uint32_t slot = CHASH_SLOT(chash_table_peek(&ring->table, probe_of(ring, hash)));
@@ -143,6 +144,9 @@ const chash_mechanism chash_ring_mechanism = {
 	.owner = owner,
 	.list = list,
 	.share = chash_ring_share,
+	.complete = chash_ring_complete,
+	.packed_size = chash_ring_packed_size,
+	.pack = chash_ring_pack,
 	.update = chash_ring_update,
 	.remove = chash_ring_remove,
 	.compact = chash_ring_compact,

@@ -11,6 +11,7 @@
 #include "php_syslog.h"
 
 #include "classes/common/memory.h"
+#include "classes/common/kept_name.h"
 #include "core/fleet/fleet.h"
 #include "core/fleet/lookup.h"
 
@@ -36,6 +37,9 @@ typedef struct chash_request {
 ZEND_BEGIN_MODULE_GLOBALS(chash)
 	chash_request request;
 	zend_long sort_after;
+	zend_long cache_size;
+	zend_long most_cache_size; /* that a script may set */
+	struct chash_store *store; /* see classes/kept_rings/store.h; or NULL */
 	uint8_t flexihash_setting; /* a chash_flexihash_version */
 	uint32_t settings_refused;
 	uint32_t settings_reported;
@@ -59,15 +63,16 @@ static zend_always_inline chash_bytes chash_bytes_of(const zend_string *string)
 	return (chash_bytes){ZSTR_VAL(string), ZSTR_LEN(string)};
 }
 
-/* Every name in a ring is the bytes of a zend_string, so a lookup returns it without a copy. */
+/* Every name in a ring is the bytes of a zend_string, or of a chash_kept_name. */
 static zend_always_inline zend_string *chash_string_of_name(const char *name)
 {
 	return (zend_string *) (name - offsetof(zend_string, val));
 }
 
+/* The caller does not own the result. It may allocate. */
 static zend_always_inline zend_string *chash_server_name(const chash_server *server)
 {
-	return chash_string_of_name(server->name.data);
+	return chash_name_for_php(chash_string_of_name(server->name.data));
 }
 
 /* Makes an empty fleet, with the request's value of chash.sort_after. */

@@ -49,14 +49,17 @@ void chash_free(void *block)
 	}
 }
 
-void chash_name_retain(const char *name)
+const char *chash_name_retain(const char *name)
 {
-	zend_string_addref(chash_string_of_name(name));
+	return ZSTR_VAL(zend_string_copy(chash_name_for_php(chash_string_of_name(name))));
 }
 
 void chash_name_release(const char *name)
 {
-	zend_string_release(chash_string_of_name(name));
+	zend_string *string = chash_string_of_name(name);
+	if (!chash_name_is_kept(string)) {
+		zend_string_release(string);
+	}
 }
 
 #ifdef CHASH_HAVE_XXHASH

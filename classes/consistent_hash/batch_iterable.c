@@ -1,7 +1,7 @@
 /* Reads servers from an iterable of names, of weights by name, or of Memcached's rows. */
 #include "classes/consistent_hash/batch_iterable.h"
 #include "classes/exception/exception.h"
-#include "core/layout/address.h"
+#include "classes/common/row.h"
 #include "classes/common/iterate.h"
 
 typedef struct reading {
@@ -14,62 +14,38 @@ typedef struct reading {
 	zend_long number_key;
 } reading;
 
-static zval *column(HashTable *row, zend_ulong index, const char *title)
-{
-	zval *value = zend_hash_index_find_deref(row, index);
-	return value ? value : zend_hash_str_find_deref(row, title, strlen(title));
-}
-
-/* An IPv6 address has more colons, and no bracket before the last. */
-static bool has_port(const zend_string *host)
-{
-	chash_bytes port = chash_address_port(chash_bytes_of(host));
-	return port.length > 0
-		&& (port.data[-2] == ']' || memchr(ZSTR_VAL(host), ':', ZSTR_LEN(host)) == port.data - 1);
-}
-
-static void warn_of_row(const reading *read, const zend_string *host, const zend_string *name)
+static void warn_of_row(const reading *read, chash_bytes host, const zend_string *name)
 {
 	zend_string *message = zend_strpprintf(0,
 		"Entry " ZEND_LONG_FMT
 		" of the servers is read as the server %s, though its host has a port already; "
 		"for a weight, write [%s => weight] or [host, port, weight]",
-		read->position, chash_quote(chash_bytes_of(name)).text,
-		chash_quote(chash_bytes_of(host)).text);
+		read->position, chash_quote(chash_bytes_of(name)).text, chash_quote(host).text);
 	if (read->batch->layout->validation.odd_names == CHASH_ODD_NAMES_THROW) {
 		zend_value_error("%s", ZSTR_VAL(message));
 	}
 	chash_batch_warn(read->batch, message);
 }
 
-static void read_row(const reading *read, HashTable *row)
+static void read_row(const reading *read, HashTable *given)
 {
-	zval *host = column(row, 0, "host");
-	zval *port = column(row, 1, "port");
-	zval *given_weight = column(row, 2, "weight");
-	double number = 0;
-	double weight = 0;
-
-	if (!host || Z_TYPE_P(host) != IS_STRING || Z_STRLEN_P(host) == 0 || !port
-		|| !chash_number_of(port, &number) || !(number >= 0 && number <= 65535)
-		|| number != (int) number
-		|| (given_weight && Z_TYPE_P(given_weight) != IS_NULL
-			&& !chash_number_of(given_weight, &weight))) {
+	chash_row row;
+	if (!chash_row_read(given, &row)) {
 		zend_value_error("Entry " ZEND_LONG_FMT
 						 " of the servers must be a row [host, port, weight] "
 						 "with a host name, a port from 0 to 65535 and an optional number",
 			read->position);
 		return;
 	}
-	char suffix[sizeof(":65535")];
-	int length = slprintf(suffix, sizeof(suffix), ":%d", (int) number);
-	chash_memory_expect(Z_STRLEN_P(host));
-	zend_string *name = zend_string_concat2(Z_STRVAL_P(host), Z_STRLEN_P(host), suffix, length);
-	if (!given_weight && has_port(Z_STR_P(host))) {
-		warn_of_row(read, Z_STR_P(host), name);
+	chash_memory_expect(row.host.length);
+	zend_string *name = zend_string_alloc(row.host.length + CHASH_ROW_PORT_ROOM, false);
+	ZSTR_LEN(name) = chash_row_write_name(&row, ZSTR_VAL(name));
+	ZSTR_VAL(name)[ZSTR_LEN(name)] = '\0';
+	if (chash_row_may_be_a_mistake(&row)) {
+		warn_of_row(read, row.host, name);
 	}
 	if (!EG(exception)) {
-		chash_batch_add(read->batch, name, weight == 0 ? 1 : weight, read->fleet);
+		chash_batch_add(read->batch, name, row.weight, read->fleet);
 	}
 	zend_string_release(name);
 }

@@ -6,6 +6,7 @@
 #include "classes/consistent_hash/dump.h"
 #include "classes/consistent_hash/subclass.h"
 #include "classes/exception/exception.h"
+#include "classes/kept_rings/array.h"
 #include "classes/layout/layout.h"
 
 #include "ext/json/php_json.h"
@@ -149,12 +150,12 @@ static bool add_names(chash_fleet *fleet, HashTable *names)
 	return chash_fleet_take_names(fleet, count, 1, (uint32_t) points);
 }
 
-/* The usual request: a new object, and a list of ordinary names. That needs no batch, since nothing
- * can go wrong that emptying the object again does not undo. */
-static bool start_with_names(chash_object *self, HashTable *names, zend_object *layout)
+/* The usual request: a new object, and the servers of a kept ring or a list of ordinary names. That
+ * needs no batch, since nothing can go wrong that emptying the object again does not undo. */
+static bool start_with_array(chash_object *self, HashTable *servers, zend_object *layout)
 {
 	if (!Z_ISUNDEF(self->layout_object) || self->fleet.servers.slots
-		|| !chash_fleet_is_fresh(&self->fleet) || !zend_array_is_list(names)
+		|| !chash_fleet_is_fresh(&self->fleet)
 		|| (layout
 			&& (!chash_factory_call_is_made(layout)
 				|| !chash_layout_of_object(layout)->hasher.algorithm))) {
@@ -164,7 +165,8 @@ static bool start_with_names(chash_object *self, HashTable *names, zend_object *
 		ZVAL_OBJ_COPY(&self->layout_object, layout);
 		chash_fleet_start(&self->fleet, chash_layout_of_object(layout));
 	}
-	if (EXPECTED(add_names(&self->fleet, names))) {
+	if (chash_kept_fill(&self->fleet, servers)
+		|| (zend_array_is_list(servers) && add_names(&self->fleet, servers))) {
 		return true;
 	}
 	chash_fleet_free(&self->fleet);
@@ -185,7 +187,7 @@ PHP_METHOD(CHash_ConsistentHash, __construct)
 	ZEND_PARSE_PARAMETERS_END();
 
 	if (servers && Z_TYPE_P(servers) == IS_ARRAY
-		&& start_with_names(CHASH_THIS, Z_ARRVAL_P(servers), layout)) {
+		&& start_with_array(CHASH_THIS, Z_ARRVAL_P(servers), layout)) {
 		return;
 	}
 	chash_batch batch;

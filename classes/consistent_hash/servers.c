@@ -1,6 +1,7 @@
 /* CHash\ConsistentHash: the methods that change and list the servers. */
 #include "classes/consistent_hash/batch_iterable.h"
 #include "classes/exception/exception.h"
+#include "classes/kept_rings/array.h"
 #include "core/fleet/zones.h"
 
 static void begin_batch(chash_batch *batch, const chash_object *self)
@@ -55,6 +56,9 @@ PHP_METHOD(CHash_ConsistentHash, addServers)
 	ZEND_PARSE_PARAMETERS_END();
 
 	chash_object *self = CHASH_THIS;
+	if (Z_TYPE_P(servers) == IS_ARRAY && chash_kept_fill(&self->fleet, Z_ARRVAL_P(servers))) {
+		RETURN_OBJ_COPY(&self->std);
+	}
 	chash_batch batch;
 	begin_batch(&batch, self);
 	if (chash_batch_read_iterable(&batch, servers, &self->fleet)

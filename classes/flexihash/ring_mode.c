@@ -2,6 +2,7 @@
 #include "classes/flexihash/ring_mode.h"
 #include "classes/exception/exception.h"
 #include "classes/flexihash/exception.h"
+#include "classes/kept_rings/array.h"
 #include "core/layout/layouts.h"
 
 static chash_layout crc32_layout;
@@ -154,6 +155,9 @@ bool chash_ring_mode_start_with(chash_flexihash *self, HashTable *targets, zval 
 		return false;
 	}
 	self->is_exported = false;
+	if (chash_kept_fill_with_names(fleet, targets, points)) {
+		return true;
+	}
 	chash_server *next = chash_fleet_make_room(fleet, count);
 	ZEND_HASH_FOREACH_VAL(targets, target) {
 		if (Z_TYPE_P(target) != IS_STRING || !is_ordinary_string(Z_STR_P(target))) {

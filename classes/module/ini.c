@@ -2,6 +2,7 @@
 #include "classes/module/ini.h"
 #include "classes/common/settings.h"
 #include "classes/flexihash/version.h"
+#include "classes/kept_rings/store.h"
 
 /* The settings that start-up acts on, once for all the pools of a php-fpm. */
 static const char *const fixed_settings[] = {
@@ -80,8 +81,32 @@ static ZEND_INI_MH(update_flexihash_version)
 	return SUCCESS;
 }
 
+/* Kept rings are outside memory_limit, so a script may not raise what the administrator has set. */
+static ZEND_INI_MH(update_cache_size)
+{
+#if PHP_VERSION_ID >= 80200
+	zend_long size = zend_ini_parse_quantity_warn(new_value, entry->name);
+#else
+	zend_long size = zend_atol(ZSTR_VAL(new_value), ZSTR_LEN(new_value));
+#endif
+	bool is_script = stage == ZEND_INI_STAGE_RUNTIME || stage == ZEND_INI_STAGE_HTACCESS;
+	zend_long most = is_script ? CHASH_G(most_cache_size) : ZEND_LONG_MAX;
+
+	if (size < 0 || size > most) {
+		zend_error(stage == ZEND_INI_STAGE_STARTUP ? E_CORE_WARNING : E_WARNING,
+			size < 0 ? "chash.cache_size must not be negative"
+					 : "chash.cache_size can only be raised in php.ini or in a pool's settings");
+		return FAILURE;
+	}
+	CHASH_G(cache_size) = size;
+	CHASH_G(most_cache_size) = is_script ? most : size;
+	chash_store_trim();
+	return SUCCESS;
+}
+
 /* clang-format off */
 PHP_INI_BEGIN()
+	PHP_INI_ENTRY("chash.cache_size", "8M", PHP_INI_ALL, update_cache_size)
 	PHP_INI_ENTRY1("chash.global_names", "fallback", PHP_INI_SYSTEM, update_fixed,
 		(void *) GLOBAL_NAMES)
 	PHP_INI_ENTRY1_EX("chash.flexihash", "1", PHP_INI_SYSTEM, update_fixed, (void *) FLEXIHASH,

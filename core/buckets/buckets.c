@@ -65,12 +65,18 @@ static void drop_servers_without_range(table *made)
 	chash_free(new_index);
 }
 
+static size_t table_size(const chash_fleet *fleet)
+{
+	size_t servers = fleet->servers.count;
+	return sizeof(table) + servers * sizeof(chash_entry)
+		+ (servers + fleet->layout.buckets.more_ranges) * sizeof(chash_range);
+}
+
 static CHASH_NEVER_INLINE const table *make_table(chash_fleet *fleet)
 {
 	const chash_layout *layout = &fleet->layout;
 	uint32_t servers = fleet->servers.count;
-	table *made = chash_alloc(sizeof(table) + servers * sizeof(chash_entry)
-		+ ((size_t) servers + layout->buckets.more_ranges) * sizeof(chash_range));
+	table *made = chash_alloc(table_size(fleet));
 
 	*made = (table){.order = (chash_entry *) (made + 1), .servers = servers};
 	made->ranges = (chash_range *) (made->order + servers);
@@ -163,4 +169,23 @@ static bool share(chash_fleet *fleet, bool with_down, chash_shares *shares)
 	return true;
 }
 
-const chash_mechanism chash_buckets_mechanism = {.owner = owner, .list = list, .share = share};
+static void complete(chash_fleet *fleet)
+{
+	table_of(fleet);
+}
+
+static void pack(const chash_fleet *fleet, chash_fleet *frozen, char *block)
+{
+	table *copy = frozen->state = memcpy(block, fleet->state, table_size(fleet));
+	copy->order = (chash_entry *) (copy + 1);
+	copy->ranges = (chash_range *) (copy->order + fleet->servers.count);
+}
+
+const chash_mechanism chash_buckets_mechanism = {
+	.owner = owner,
+	.list = list,
+	.share = share,
+	.complete = complete,
+	.packed_size = table_size,
+	.pack = pack,
+};

@@ -14,6 +14,7 @@ static bool is_available(const chash_server *server)
 
 bool chash_bound_init(chash_bound *bound, chash_fleet *fleet)
 {
+	chash_fleet_offer_once(fleet);
 	chash_reachable_find(fleet);
 	uint32_t count = chash_reachable_count(fleet, false);
 	if (count == 0) {

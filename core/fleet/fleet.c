@@ -19,7 +19,8 @@ void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout)
 	fleet->state = NULL;
 	fleet->zones = NULL;
 	fleet->unreachable_count = fleet->unavailable_count = 0;
-	fleet->knows_reachable = false;
+	fleet->knows_reachable = fleet->was_offered = fleet->borrows_state = false;
+	fleet->lender = NULL;
 }
 
 static void drop_state(chash_fleet *fleet)
@@ -39,22 +40,45 @@ static CHASH_INLINE void drop_shortcut(chash_fleet *fleet)
 	}
 }
 
+void chash_fleet_replace_state(chash_fleet *fleet, void *state)
+{
+	if (!fleet->borrows_state) {
+		drop_shortcut(fleet);
+		drop_state(fleet);
+	}
+	fleet->borrows_state = false;
+	fleet->shortcut = NULL;
+	fleet->state = state;
+}
+
 void chash_fleet_free(chash_fleet *fleet)
 {
-	drop_shortcut(fleet);
-	drop_state(fleet);
+	chash_fleet_replace_state(fleet, NULL);
 	chash_servers_free(&fleet->servers);
 	if (fleet->zones) {
 		chash_zones_free(fleet->zones);
 	}
+	if (fleet->lender) {
+		chash_frozen_release(fleet->lender);
+	}
 	fleet->zones = NULL;
+	fleet->lender = NULL;
 	fleet->unreachable_count = fleet->unavailable_count = 0;
-	fleet->knows_reachable = false;
+	fleet->knows_reachable = fleet->was_offered = false;
+}
+
+static void *copy_state(const chash_fleet *fleet)
+{
+	const chash_mechanism *mechanism = fleet->layout.mechanism;
+	return fleet->state && mechanism->copy ? mechanism->copy(fleet->state) : NULL;
 }
 
 /* Drops what is derived from the servers, before they change. */
 static CHASH_INLINE void invalidate(chash_fleet *fleet)
 {
+	if (CHASH_UNLIKELY(fleet->borrows_state)) {
+		chash_fleet_replace_state(fleet, copy_state(fleet));
+	}
 	drop_shortcut(fleet);
 	if (CHASH_UNLIKELY(fleet->knows_reachable)) {
 		chash_reachable_forget(fleet);
@@ -67,11 +91,15 @@ static CHASH_INLINE void invalidate(chash_fleet *fleet)
 void chash_fleet_copy(chash_fleet *copy, const chash_fleet *fleet)
 {
 	chash_fleet whole = *fleet;
-	bool has_own_copy = fleet->state && fleet->layout.mechanism->copy;
-	whole.state = has_own_copy ? fleet->layout.mechanism->copy(fleet->state) : NULL;
-	whole.shortcut = NULL;
+	if (!fleet->borrows_state) {
+		whole.state = copy_state(fleet);
+		whole.shortcut = NULL;
+	}
 	whole.servers = chash_servers_copy(&fleet->servers);
 	whole.zones = fleet->zones ? chash_zones_copy(fleet->zones) : NULL;
+	if (whole.lender) {
+		chash_frozen_retain(whole.lender);
+	}
 	*copy = whole;
 }
 
@@ -97,7 +125,7 @@ static chash_server *slot_for_new_weight(chash_fleet *fleet, chash_server *serve
 		return server;
 	}
 	chash_server old = *server;
-	chash_name_retain(old.name.data);
+	old.name.data = chash_name_retain(old.name.data);
 	chash_fleet_remove(fleet, server);
 	server = chash_servers_append(&fleet->servers, old.name, old.name_hash);
 	server->zone = old.zone;
@@ -169,7 +197,7 @@ void chash_fleet_remove(chash_fleet *fleet, chash_server *server)
 	chash_servers_remove(&fleet->servers, server);
 	fleet->unavailable_count -= was_down;
 
-	if (fleet->layout.mechanism->compact) {
+	if (fleet->state && fleet->layout.mechanism->compact) {
 		fleet->layout.mechanism->compact(fleet);
 	} else if (chash_servers_are_sparse(&fleet->servers)) {
 		chash_servers_compact(&fleet->servers);
@@ -189,6 +217,7 @@ void chash_fleet_mark(chash_fleet *fleet, chash_server *server, bool is_down)
 
 void chash_fleet_expect(chash_fleet *fleet, uint32_t lookups)
 {
+	chash_fleet_offer_once(fleet);
 	if (fleet->servers.count > 0 && fleet->layout.mechanism->expect) {
 		fleet->layout.mechanism->expect(fleet, lookups);
 	}

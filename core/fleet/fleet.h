@@ -11,6 +11,9 @@ void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout);
  * empty fleet too. */
 void chash_fleet_free(chash_fleet *fleet);
 
+/* Gives up the mechanism's state and the shortcut, borrowed or not. */
+void chash_fleet_replace_state(chash_fleet *fleet, void *state);
+
 /* `copy` must be empty. */
 void chash_fleet_copy(chash_fleet *copy, const chash_fleet *fleet);
 
@@ -35,7 +38,8 @@ chash_status chash_fleet_add_new(
 /* Whether the fleet has had no server and no lookup yet. */
 static CHASH_INLINE bool chash_fleet_is_fresh(const chash_fleet *fleet)
 {
-	return fleet->servers.used == 0 && !fleet->state && !fleet->zones && !fleet->knows_reachable;
+	return fleet->servers.used == 0 && !fleet->state && !fleet->zones && !fleet->knows_reachable
+		&& !fleet->was_offered;
 }
 
 /* The fast way to fill a fresh fleet. The caller writes the `name` of each of these slots, having

@@ -1,5 +1,6 @@
 /* Checks servers against a layout, and compares layouts. */
 #include "core/fleet/layout.h"
+#include "core/hash/xxh3.h"
 
 #include <math.h>
 
@@ -33,6 +34,26 @@ chash_status chash_layout_check_server(
 	}
 	*points = (uint32_t) count;
 	return CHASH_OK;
+}
+
+static chash_bytes compared_bytes(const chash_layout *layout)
+{
+	return (chash_bytes){(const char *) layout, offsetof(chash_layout, ring.label)};
+}
+
+bool chash_layout_equal(const chash_layout *a, const chash_layout *b)
+{
+	return chash_bytes_equal(compared_bytes(a), compared_bytes(b))
+		&& a->ring.label.length == b->ring.label.length
+		&& (a->ring.label.length == 0 || chash_bytes_equal(a->ring.label, b->ring.label));
+}
+
+uint64_t chash_layout_digest(const chash_layout *layout)
+{
+	uint64_t digest = chash_xxh3_digest(compared_bytes(layout));
+	return layout->ring.label.length > 0
+		? chash_digest_mix(digest, chash_xxh3_digest(layout->ring.label))
+		: digest;
 }
 
 bool chash_layout_same_hashes(const chash_layout *a, const chash_layout *b)

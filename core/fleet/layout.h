@@ -74,12 +74,19 @@ typedef enum chash_odd_names {
 	CHASH_ODD_NAMES_WARN,
 } chash_odd_names;
 
+/* Layouts are compared bytewise, so that no field can be forgotten. Padding is spelled out. */
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic error "-Wpadded"
+#endif
+
 /* Which servers a layout accepts. No mechanism reads this. */
 typedef struct chash_validation {
 	chash_weights weights;
 	chash_odd_names odd_names;
 	/* The software that the layout follows counts a server twice if it is listed twice. */
 	bool counts_repeats;
+	char padding[7];
 	/* Optional: whether the layout can use a name, and the rule in words. */
 	bool (*accepts_name)(const chash_layout *layout, chash_bytes name);
 	const char *name_rule;
@@ -98,7 +105,6 @@ typedef struct chash_ring_options {
 	/* Optional: replaces the hash of a key that the search would send to the wrong server. The ring
 	 * is sorted and has a server. */
 	uint32_t (*redirect)(const struct chash_fleet *fleet, uint32_t hash);
-	chash_bytes label; /* borrowed */
 	uint32_t first_index; /* the number in the first label */
 	uint32_t replicas;
 	chash_search search;
@@ -108,6 +114,10 @@ typedef struct chash_ring_options {
 	 * that it hashed to. Placement then depends on history, and a new weight is a removal and an
 	 * addition. */
 	bool is_exclusive;
+	char padding[2];
+
+	/* The bytewise comparison ends here. */
+	chash_bytes label; /* borrowed */
 	/* How many lookups scan the points before they are sorted; if negative, as many as cost the
 	 * same as sorting. It never changes an answer. */
 	int64_t sort_after;
@@ -123,6 +133,7 @@ typedef struct chash_bucket_options {
 		const chash_entry *order, uint32_t servers, chash_range *out);
 	const char *no_server_reason;
 	uint32_t more_ranges;
+	char padding[4];
 } chash_bucket_options;
 
 /* Plain data, which may be copied. Its functions are pure. */
@@ -132,6 +143,7 @@ struct chash_layout {
 	chash_hasher hasher;
 	chash_tag tag;
 	bool hashes_empty_key_to_zero;
+	char padding[2];
 	/* The order of servers on one position of a ring, or of the buckets. */
 	chash_precedes precedes;
 	/* Optional: what decides a server's share of the keys, where its weight does not. */
@@ -139,9 +151,17 @@ struct chash_layout {
 	const void *table; /* borrowed; only the layout's own functions read it */
 
 	chash_validation validation;
-	chash_ring_options ring;
 	chash_bucket_options buckets;
+	chash_ring_options ring; /* last, since the comparison ends within it */
 };
+
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
+
+/* For layouts with no `table`. Equal layouts have equal digests. */
+bool chash_layout_equal(const chash_layout *a, const chash_layout *b);
+uint64_t chash_layout_digest(const chash_layout *layout);
 
 /* How many points a server of a valid weight counts for against the limit. */
 static CHASH_INLINE double chash_layout_points(const chash_layout *layout, double weight)

@@ -5,6 +5,7 @@
 
 uint32_t chash_fleet_replicas(chash_fleet *fleet, uint32_t hash, uint32_t count, chash_server **out)
 {
+	chash_fleet_offer_once(fleet);
 	return fleet->zones ? chash_zone_list(fleet, hash, count, out)
 						: chash_reachable_list(fleet, hash, count, CHASH_ONLY_UP, out);
 }

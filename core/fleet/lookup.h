@@ -21,6 +21,7 @@ static CHASH_INLINE chash_server *chash_fleet_owner(chash_fleet *fleet, uint32_t
 			return &fleet->servers.slots[slot];
 		}
 	}
+	chash_fleet_offer_once(fleet);
 	chash_server *server =
 		CHASH_LIKELY(fleet->servers.count > 0) ? fleet->layout.mechanism->owner(fleet, hash) : NULL;
 	return CHASH_LIKELY(server && server->state == CHASH_UP)

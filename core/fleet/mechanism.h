@@ -7,6 +7,7 @@
 #define CHASH_CORE_FLEET_MECHANISM_H
 
 #include "core/fleet/layout.h"
+#include "core/host.h"
 
 #define CHASH_SHORTCUT_NONE UINT8_MAX
 
@@ -27,6 +28,10 @@ typedef struct chash_fleet {
 	uint32_t unreachable_count;
 	uint32_t unavailable_count; /* servers that are down or unreachable */
 	bool knows_reachable;
+	/* See core/fleet/frozen.h. */
+	bool was_offered;
+	bool borrows_state; /* and the shortcut */
+	const struct chash_fleet *lender; /* retained until the fleet is freed; or NULL */
 } chash_fleet;
 
 /* Who gets which of the hasher's values. All zero means that no server gets any. */
@@ -60,18 +65,34 @@ typedef struct chash_mechanism {
 		chash_fleet *fleet, uint32_t hash, uint32_t count, chash_filter filter, chash_server **out);
 	/* False if real keys would not fall as the shares say. The caller frees them. */
 	bool (*share)(chash_fleet *fleet, bool with_down, chash_shares *shares);
+	/* For core/fleet/frozen.h. `complete` builds all that lookups could ever add. `packed_size` is
+	 * the room that `pack` needs for that, or beforehand an upper bound. `pack` gives `frozen` a
+	 * copy of it in the block. */
+	void (*complete)(chash_fleet *fleet);
+	size_t (*packed_size)(const chash_fleet *fleet);
+	void (*pack)(const chash_fleet *fleet, chash_fleet *frozen, char *block);
 
 	/* The rest may be NULL. The state is then one block, which is dropped at every change. */
 
 	/* After a server has been added or, if not `is_new`, reweighed. There is a state. */
 	void (*update)(chash_fleet *fleet, bool is_new);
-	/* Before a server is removed, and after. `compact` compacts the servers when it sees fit. */
+	/* Before a server is removed, and after if there is a state. `compact` compacts the servers
+	 * when it sees fit. */
 	void (*remove)(chash_fleet *fleet, const chash_server *server);
 	void (*compact)(chash_fleet *fleet);
 	void (*expect)(chash_fleet *fleet, uint32_t lookups);
 	void *(*copy)(const void *state);
 	void (*release)(void *state);
 } chash_mechanism;
+
+/* Call this before anything that may make the mechanism build its state for a lookup. */
+static CHASH_INLINE void chash_fleet_offer_once(chash_fleet *fleet)
+{
+	if (CHASH_UNLIKELY(!fleet->was_offered) && fleet->servers.count > 0) {
+		fleet->was_offered = true;
+		chash_host_offer(fleet);
+	}
+}
 
 static CHASH_INLINE bool chash_server_counts(const chash_server *server, bool with_down)
 {

@@ -78,10 +78,14 @@ static void index_all(chash_servers *servers)
 }
 
 /* The slots and the cells share one block, so that growing is a single allocation. */
+size_t chash_servers_size(uint32_t capacity)
+{
+	return capacity * (sizeof(chash_server) + CELLS_PER_SLOT * sizeof(uint32_t));
+}
+
 static void resize(chash_servers *servers, uint32_t capacity)
 {
-	servers->slots = chash_realloc(
-		servers->slots, capacity * (sizeof(chash_server) + CELLS_PER_SLOT * sizeof(uint32_t)));
+	servers->slots = chash_realloc(servers->slots, chash_servers_size(capacity));
 	servers->cells = (uint32_t *) (servers->slots + capacity);
 	servers->capacity = capacity;
 	index_all(servers);
@@ -98,7 +102,8 @@ void chash_servers_reserve(chash_servers *servers, uint32_t extra)
 chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uint64_t hash)
 {
 	chash_servers_reserve(servers, 1);
-	chash_name_retain(name.data);
+	name.data = chash_name_retain(name.data);
+	servers->are_all_borrowed = false;
 
 	chash_server *server = &servers->slots[servers->used];
 	*server = (chash_server){.name = name, .name_hash = hash, .state = CHASH_UP};
@@ -116,11 +121,13 @@ chash_server *chash_servers_append_new(chash_servers *servers, chash_bytes name)
 	if (*cell) {
 		return NULL;
 	}
+	name.data = chash_name_retain(name.data);
+	servers->are_all_borrowed = false;
+
 	chash_server *server = &servers->slots[servers->used];
 	*server = (chash_server){.name = name, .name_hash = hash, .state = CHASH_UP};
 	*cell = ++servers->used;
 	servers->count++;
-	chash_name_retain(name.data);
 	return server;
 }
 
@@ -131,10 +138,9 @@ bool chash_servers_take_names(
 	const chash_servers set = *servers;
 
 	for (chash_server *server = set.slots; server < set.slots + count; server++) {
-		chash_bytes name = server->name;
+		chash_bytes name = {chash_name_retain(server->name.data), server->name.length};
 		*server = (chash_server){.name = name, .weight = weight, .points = points};
 		server->name_hash = chash_xxh3_digest(name);
-		chash_name_retain(name.data);
 	}
 	servers->used = servers->count = count;
 	servers->points = count * points;
@@ -187,30 +193,44 @@ void chash_servers_compact(chash_servers *servers)
 	index_all(servers);
 }
 
+chash_servers chash_servers_pack(const chash_servers *servers, void *block)
+{
+	chash_servers packed = *servers;
+	packed.slots = block;
+	packed.cells = (uint32_t *) (packed.slots + servers->used);
+	packed.capacity = servers->used;
+	if (servers->capacity == servers->used) {
+		memcpy(block, servers->slots, chash_servers_size(servers->used));
+	} else {
+		memcpy(block, servers->slots, servers->used * sizeof(chash_server));
+		index_all(&packed);
+	}
+	return packed;
+}
+
 chash_servers chash_servers_copy(const chash_servers *servers)
 {
-	chash_servers copy = {0};
 	if (servers->used == 0) {
-		return copy;
+		return (chash_servers){0};
 	}
-	resize(&copy, servers->used);
-	memcpy(copy.slots, servers->slots, servers->used * sizeof(chash_server));
-	copy.used = servers->used;
-	copy.count = servers->count;
-	copy.points = servers->points;
-	index_all(&copy);
-	CHASH_EACH_SERVER(&copy, server) {
-		server->positions = copy_numbers(server->positions);
-		server->cleared = copy_numbers(server->cleared);
-		chash_name_retain(server->name.data);
+	chash_servers copy =
+		chash_servers_pack(servers, chash_alloc(chash_servers_size(servers->used)));
+	if (!copy.are_all_borrowed) {
+		CHASH_EACH_SERVER(&copy, server) {
+			server->positions = copy_numbers(server->positions);
+			server->cleared = copy_numbers(server->cleared);
+			server->name.data = chash_name_retain(server->name.data);
+		}
 	}
 	return copy;
 }
 
 void chash_servers_free(chash_servers *servers)
 {
-	CHASH_EACH_SERVER(servers, server) {
-		release(server);
+	if (!servers->are_all_borrowed) {
+		CHASH_EACH_SERVER(servers, server) {
+			release(server);
+		}
 	}
 	chash_free(servers->slots);
 	*servers = (chash_servers){0};

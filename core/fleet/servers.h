@@ -40,6 +40,7 @@ typedef struct chash_servers {
 	uint32_t count;
 	uint32_t capacity;
 	uint32_t points;
+	bool are_all_borrowed; /* every name is a frozen fleet's, so there is nothing to release */
 } chash_servers;
 
 /* Runs the statement after it with `server` pointing to each present server in turn. */
@@ -81,6 +82,12 @@ static inline bool chash_servers_are_sparse(const chash_servers *servers)
 void chash_servers_compact(chash_servers *servers);
 
 chash_servers chash_servers_copy(const chash_servers *servers);
+
+/* Writes the slots and a new index into a block of chash_servers_size(servers->used) bytes. Nothing
+ * is retained. */
+chash_servers chash_servers_pack(const chash_servers *servers, void *block);
+
+size_t chash_servers_size(uint32_t capacity);
 
 void chash_servers_free(chash_servers *servers);
 

@@ -18,6 +18,7 @@ static void follow_diverted_keys(chash_fleet *fleet, chash_shares *shares)
 
 chash_shares_status chash_shares_measure(chash_fleet *fleet, chash_shares *shares)
 {
+	chash_fleet_offer_once(fleet);
 	bool is_diverted = fleet->zones && chash_zones_divert_keys(fleet);
 
 	*shares = (chash_shares){0};

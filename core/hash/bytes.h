@@ -82,9 +82,31 @@ static inline int chash_bytes_compare(chash_bytes a, chash_bytes b)
 	return order ? order : (a.length > b.length) - (a.length < b.length);
 }
 
-static inline bool chash_bytes_equal(chash_bytes a, chash_bytes b)
+static CHASH_INLINE uint64_t chash_words_differ(const char *a, const char *b)
 {
-	return a.length == b.length && memcmp(a.data, b.data, a.length) == 0;
+	uint64_t first;
+	uint64_t second;
+	memcpy(&first, a, sizeof(first));
+	memcpy(&second, b, sizeof(second));
+	return first ^ second;
+}
+
+/* For the length of a server's name, calling memcmp() would cost more than comparing does. */
+static CHASH_INLINE bool chash_bytes_equal(chash_bytes a, chash_bytes b)
+{
+	if (a.length != b.length) {
+		return false;
+	}
+	if (CHASH_UNLIKELY(a.length < 8)) {
+		return memcmp(a.data, b.data, a.length) == 0;
+	}
+	size_t last = a.length - 8;
+	uint64_t differences =
+		chash_words_differ(a.data, b.data) | chash_words_differ(a.data + last, b.data + last);
+	for (size_t at = 8; at < last; at += 8) {
+		differences |= chash_words_differ(a.data + at, b.data + at);
+	}
+	return differences == 0;
 }
 
 static inline bool chash_bytes_start_with(chash_bytes bytes, chash_bytes start)

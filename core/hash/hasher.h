@@ -32,11 +32,14 @@ typedef struct chash_hasher {
 	const chash_algorithm *algorithm;
 	int64_t seed;
 	/* How many times the input is first replaced by its 32 hex MD5 digits. */
-	uint8_t md5_rounds;
+	uint32_t md5_rounds;
 	/* If `width` is not 0, only so many bits of the result count, from bit `shift` up. */
-	uint8_t shift;
-	uint8_t width;
+	uint16_t shift;
+	uint16_t width;
 } chash_hasher;
+
+_Static_assert(
+	sizeof(chash_hasher) == 24, "a layout is compared bytewise, and must have no padding");
 
 extern const chash_algorithm chash_byte_sum;
 extern const chash_algorithm chash_crc16;

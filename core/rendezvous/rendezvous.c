@@ -6,13 +6,23 @@
 
 #define ARRAYS 4
 
+static size_t array_length(const chash_fleet *fleet)
+{
+	return ((size_t) fleet->servers.used + CHASH_MAX_LANES - 1) / CHASH_MAX_LANES * CHASH_MAX_LANES;
+}
+
 /* A fleet's `state` is a chash_draws by slot, with its arrays after it. */
+static size_t draws_size(const chash_fleet *fleet)
+{
+	return sizeof(chash_draws) + ARRAYS * array_length(fleet) * sizeof(uint32_t);
+}
+
 static CHASH_NEVER_INLINE const chash_draws *make_draws(chash_fleet *fleet)
 {
 	const chash_server *slots = fleet->servers.slots;
 	uint32_t used = fleet->servers.used;
-	size_t room = ((size_t) used + CHASH_MAX_LANES - 1) / CHASH_MAX_LANES * CHASH_MAX_LANES;
-	chash_draws *draws = chash_alloc(sizeof(chash_draws) + ARRAYS * room * sizeof(uint32_t));
+	size_t room = array_length(fleet);
+	chash_draws *draws = chash_alloc(draws_size(fleet));
 	uint32_t *words = (uint32_t *) (draws + 1);
 	bool weights_differ = false;
 
@@ -97,5 +107,27 @@ static bool share(chash_fleet *fleet, bool with_down, chash_shares *shares)
 	return true;
 }
 
+static void complete(chash_fleet *fleet)
+{
+	make_draws(fleet);
+}
+
+static void pack(const chash_fleet *fleet, chash_fleet *frozen, char *block)
+{
+	chash_draws *copy = frozen->state = memcpy(block, fleet->state, draws_size(fleet));
+	size_t room = array_length(fleet);
+
+	copy->a = (uint32_t *) (copy + 1);
+	copy->b = copy->a + room;
+	copy->ids = copy->b + room;
+	copy->scales = copy->scales ? (float *) (copy->ids + room) : NULL;
+}
+
 const chash_mechanism chash_rendezvous_mechanism = {
-	.owner = owner, .list = chash_ranking_list, .share = share};
+	.owner = owner,
+	.list = chash_ranking_list,
+	.share = share,
+	.complete = complete,
+	.packed_size = draws_size,
+	.pack = pack,
+};

@@ -30,6 +30,7 @@ void *chash_ring_copy(const void *state)
 	const chash_ring *ring = state;
 	chash_ring *copy = chash_alloc(sizeof(chash_ring));
 	*copy = *ring;
+	copy->is_frozen = false;
 	copy->table = chash_table_copy(&ring->table);
 	copy->unsorted = (chash_unsorted){.first_slot = ring->unsorted.first_slot};
 	copy->removals = chash_removals_copy(&ring->removals);
@@ -85,7 +86,9 @@ static void sort_new_points(chash_fleet *fleet, chash_ring *ring)
 chash_ring *chash_ring_sort(chash_fleet *fleet)
 {
 	chash_ring *ring = chash_ring_of(fleet);
-
+	if (ring->is_frozen) {
+		return ring;
+	}
 	if (ring->table.entries && is_mostly_stale(fleet, ring)) {
 		purge(&fleet->servers, ring, false);
 	}
@@ -112,8 +115,10 @@ void chash_ring_update(chash_fleet *fleet, bool is_new)
 
 void chash_ring_remove(chash_fleet *fleet, const chash_server *server)
 {
+	if (!fleet->state && !fleet->layout.ring.is_exclusive) {
+		return;
+	}
 	chash_ring *ring = chash_ring_of(fleet);
-
 	if (fleet->layout.ring.uses_totals) {
 		chash_ring_release(ring);
 		return;

@@ -9,6 +9,7 @@
 typedef struct chash_ring {
 	/* The table has every server's points and the layout needs no more than a search. */
 	bool needs_only_search;
+	bool is_frozen; /* and so not to be written to; see core/fleet/frozen.h */
 	/* The layout's search, ready for use. */
 	uint32_t flip;
 	uint32_t step;

@@ -29,15 +29,25 @@ static void reverse(uint8_t *buckets, uint32_t count)
 	}
 }
 
+static uint8_t bits_for(uint64_t points)
+{
+	uint8_t bits = 1;
+	while (bits < MAX_BITS && 1u << bits < points * BUCKETS_PER_POINT) {
+		bits++;
+	}
+	return bits;
+}
+
+size_t chash_ring_shortcut_size(uint32_t points)
+{
+	return (size_t) 1 << bits_for(points);
+}
+
 void chash_ring_make_shortcut(chash_fleet *fleet)
 {
 	chash_cursor cursor = chash_cursor_start(fleet, 0);
 	uint64_t points = cursor.table->count;
-	uint8_t bits = 1;
-
-	while (bits < MAX_BITS && 1u << bits < points * BUCKETS_PER_POINT) {
-		bits++;
-	}
+	uint8_t bits = bits_for(points);
 	uint32_t count = 1u << bits;
 	const chash_server *first = chash_cursor_next(&cursor);
 	if (!first || fleet->servers.used > CHASH_SHORTCUT_NONE

@@ -8,4 +8,7 @@
  * need no more than a search, and the fleet must have none. */
 void chash_ring_make_shortcut(chash_fleet *fleet);
 
+/* In bytes, if a ring of so many points has one. */
+size_t chash_ring_shortcut_size(uint32_t points);
+
 #endif

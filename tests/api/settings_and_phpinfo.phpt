@@ -35,8 +35,13 @@ chash support => enabled
 Version => X
 Kernels => scalar
 XXH3 => one of the two
+Cache entries => 0
+Cache bytes => 0
+Cache hits => 0
+Cache misses => 0
 
 Directive => Local Value => Master Value
+chash.cache_size => 8M => 8M
 chash.global_names => fallback => fallback
 chash.flexihash => On => On
 chash.flexihash_version => auto => auto

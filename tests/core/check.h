@@ -3,6 +3,7 @@
 #define CHASH_CHECK_H
 
 #include <setjmp.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -18,6 +19,9 @@
  */
 extern unsigned allocations_left;
 extern jmp_buf out_of_memory;
+
+/* Whether each fleet is frozen at its first lookup, and then borrows from that. */
+extern bool freezes_fleets;
 
 /* Every block has been freed, and every name released. */
 void check_nothing_is_held(void);

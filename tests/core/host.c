@@ -1,5 +1,6 @@
 /* The host that tests/core/check.h describes. */
 #include "core/host.h"
+#include "core/fleet/frozen.h"
 #include "tests/core/check.h"
 
 typedef struct header {
@@ -7,6 +8,12 @@ typedef struct header {
 	struct header *next;
 } header;
 
+typedef struct kept {
+	chash_fleet frozen;
+	unsigned users;
+} kept;
+
+bool freezes_fleets;
 unsigned allocations_left;
 jmp_buf out_of_memory;
 
@@ -46,15 +53,45 @@ void chash_free(void *block)
 	}
 }
 
-void chash_name_retain(const char *name)
+const char *chash_name_retain(const char *name)
 {
 	CHECK(name);
 	names_held++;
+	return name;
 }
 
 void chash_name_release(const char *name)
 {
 	CHECK(name && names_held-- > 0);
+}
+
+void chash_host_offer(chash_fleet *fleet)
+{
+	uint64_t digest;
+	if (!freezes_fleets || !chash_frozen_digest(fleet, &digest)) {
+		return;
+	}
+	size_t bound = chash_frozen_size(fleet);
+	fleet->layout.mechanism->complete(fleet);
+	CHECK(chash_frozen_size(fleet) <= bound);
+
+	kept *entry = chash_alloc(sizeof(kept) + chash_frozen_size(fleet));
+	entry->users = 0;
+	chash_frozen_make(&entry->frozen, fleet, (char *) (entry + 1));
+	CHECK(chash_frozen_matches(&entry->frozen, fleet));
+	chash_frozen_lend_state(&entry->frozen, fleet);
+}
+
+void chash_frozen_retain(const chash_fleet *frozen)
+{
+	((kept *) frozen)->users++;
+}
+
+void chash_frozen_release(const chash_fleet *frozen)
+{
+	if (--((kept *) frozen)->users == 0) {
+		chash_free((kept *) frozen);
+	}
 }
 
 void check_nothing_is_held(void)

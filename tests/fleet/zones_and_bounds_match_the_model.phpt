@@ -11,7 +11,7 @@ require __DIR__ . '/../support/fleet_model.inc';
 $lookups = 0;
 foreach (array_values(layouts()) as $seed => $layout) {
     mt_srand($seed);
-    ini_set('chash.sort_after', pick(array_values(STRATEGIES)));
+    useStrategy(pick(array_values(STRATEGIES)));
     // The twin has no zones and no marks, and so gives the layout's own lists.
     [$ring, $twin] = [new ConsistentHash([], $layout), new ConsistentHash([], $layout)];
     $choices = takesWeights($layout) ? [1, 1, 1, 2, 7, ...takesWeights($layout, 0) ? [0, 0.001] : [300]] : [1];

@@ -19,7 +19,7 @@ static inline uint8_t take(chash_bytes *input)
 	return (uint8_t) *input->data++;
 }
 
-/* Starts the core, with a kernel set that the input picks. */
+/* Starts the core, and lets the input pick the kernels and whether fleets are frozen. */
 static inline void start(chash_bytes *input)
 {
 	static const char *const sets[] = {"auto", "avx2", "portable", "scalar"};
@@ -28,7 +28,9 @@ static inline void start(chash_bytes *input)
 		chash_hash_startup();
 		started = true;
 	}
-	if (!chash_kernels_choose(sets[take(input) % 4])) {
+	uint8_t choice = take(input);
+	freezes_fleets = choice & 4;
+	if (!chash_kernels_choose(sets[choice % 4])) {
 		chash_kernels_choose("auto");
 	}
 }

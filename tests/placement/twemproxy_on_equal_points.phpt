@@ -19,7 +19,7 @@ for ($server = 1000; !isset($pair); $server++) {
     }
 }
 foreach (STRATEGIES as $scans) {
-    ini_set('chash.sort_after', $scans);
+    useStrategy($scans);
     same($pair, (new ConsistentHash($pair, Layout::twemproxy('md5')))->lookupList($key, 2));
     same($pair, (new ConsistentHash(array_reverse($pair), Layout::twemproxy('md5')))->lookupList($key, 2));
     // These two have one id.

@@ -10,7 +10,7 @@ require __DIR__ . '/../support/harness.inc';
 $keys = keys(200);
 foreach (layouts() as $expression => $layout) {
     foreach (STRATEGIES as $scans) {
-        ini_set('chash.sort_after', $scans);
+        useStrategy($scans);
         $ring = new ConsistentHash(servers(6), $layout);
         $lists = array_map(fn ($key) => $ring->lookupList($key, 6), $keys);
         $down = array_slice($lists[0], 0, 2);

@@ -9,7 +9,7 @@ require __DIR__ . '/../support/harness.inc';
 
 foreach (layouts() as $expression => $layout) {
     foreach (STRATEGIES as $scans) {
-        ini_set('chash.sort_after', $scans);
+        useStrategy($scans);
         $ring = new ConsistentHash(servers(20), $layout);
         foreach (keys(15) as $key) {
             $all = $ring->lookupList($key, PHP_INT_MAX);

@@ -23,7 +23,7 @@ $layouts = [
 foreach ($layouts as $name => [$count, $layout]) {
     $answers = [];
     foreach ([PHP_INT_MAX, 0] as $scans) {
-        ini_set('chash.sort_after', $scans);
+        useStrategy($scans);
         $ring = new ConsistentHash(servers($count), $layout);
         $before = $ring->lookupMany($keys);
         $answers[] = [

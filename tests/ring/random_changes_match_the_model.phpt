@@ -50,7 +50,7 @@ $lookups = 0;
 foreach ($pairs as $seed => [$layout, $makeModel]) {
     foreach (STRATEGIES + ['soon' => 3] as $strategy => $scans) {
         mt_srand($seed * 100 + strlen($strategy));
-        ini_set('chash.sort_after', $scans);
+        useStrategy($scans);
         [$ring, $model] = [new ConsistentHash([], $layout), $makeModel()];
         $weights = takesWeights($layout) ? [1, 1, 1, 2, 0, 0.5, 0.01, 2.5] : [1];
         for ($step = 0; $step < 400; $step++) {

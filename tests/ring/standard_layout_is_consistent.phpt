@@ -10,7 +10,7 @@ require __DIR__ . '/../support/harness.inc';
 $keys = keys(2000);
 for ($seed = 0; $seed < 30; $seed++) {
     mt_srand($seed);
-    ini_set('chash.sort_after', pick(array_values(STRATEGIES)));
+    useStrategy(pick(array_values(STRATEGIES)));
     $weights = array_map(fn () => pick([1, 1, 2, 0.3, 5]), array_flip(servers(mt_rand(2, 40), 1000 + $seed)));
     $ring = new ConsistentHash($weights);
     $before = $ring->lookupMany($keys);

@@ -13,7 +13,7 @@ require __DIR__ . '/../support/harness.inc';
 $keys = keys(500);
 foreach (layouts() as $expression => $layout) {
     foreach (STRATEGIES as $scans) {
-        ini_set('chash.sort_after', $scans);
+        useStrategy($scans);
         $ring = new ConsistentHash(['h:1', 'h:11', 'h:111', ...servers(20)], $layout);
         $ring->removeServer('h:11')->markDown('h:1')->addServer('late:1');
         try {

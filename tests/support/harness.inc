@@ -6,8 +6,11 @@ use CHash\Layout;
 
 const ROOT = __DIR__ . '/../..';
 
-/** For chash.sort_after: a ring that scans for ever, one that sorts at once, and one that chooses. */
-const STRATEGIES = ['scanning' => PHP_INT_MAX, 'sorted' => 0, 'choosing' => -1];
+/**
+ * For useStrategy(): a ring that scans for ever, one that sorts at once, and one that chooses. If the same ring is
+ * built in each turn, the fourth keeps it and the fifth finds it kept.
+ */
+const STRATEGIES = ['scanning' => PHP_INT_MAX, 'sorted' => 0, 'choosing' => -1, 'being kept' => -1, 'kept' => -1];
 
 /** php-memcached, after the extensions that Debian's build of it needs. */
 const MEMCACHED = ['igbinary', 'msgpack', 'memcached'];
@@ -54,6 +57,22 @@ function refusal(callable $call)
 function show($value)
 {
     echo json_encode($value, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE | JSON_PRESERVE_ZERO_FRACTION), "\n";
+}
+
+/** A kept ring is always sorted, so only a ring that chooses may be kept. */
+function useStrategy($scans)
+{
+    ini_set('chash.sort_after', $scans);
+    $scans < 0 ? ini_restore('chash.cache_size') : ini_set('chash.cache_size', 0);
+}
+
+/** What phpinfo() says of the kept rings: entries, bytes, hits and misses. */
+function keptRings()
+{
+    ob_start();
+    (new ReflectionExtension('chash'))->info();
+    preg_match_all('/Cache (\w+)\D+(\d+)/', ob_get_clean(), $rows);
+    return array_combine($rows[1], array_map(intval(...), $rows[2]));
 }
 
 function keys($count, $prefix = 'key:')

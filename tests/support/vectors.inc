@@ -105,7 +105,7 @@ if (realpath($_SERVER['SCRIPT_FILENAME']) === __FILE__) {
         $file = vectors($name);
         ob_start(fn ($failures) => $failures === '' ? '' : "$name.json, with the $argv[1] kernels:\n$failures");
         foreach (STRATEGIES as $scans) {
-            ini_set('chash.sort_after', $scans);
+            useStrategy($scans);
             $checked = isset($file['inputs']) ? replayHashers($file) : replayRings($file);
             same([answersIn($file), true], [$checked, $checked > 0], 'the number of answers');
         }

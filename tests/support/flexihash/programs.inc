@@ -114,7 +114,7 @@ for ($program = 0, $done = 0; $done < $operations; $program++) {
     $ring = $stored ? unserialize(base64_decode(fgets($stored))) : $ring;
     $other = clone $ring;
     $pools = program_pools($version[0] === '3', mt_rand(0, 4) === 0);
-    ini_set('chash.sort_after', pick(array_values(STRATEGIES)));
+    useStrategy(pick(array_values(STRATEGIES)));
 
     for ($steps = mt_rand(10, 190); $steps > 0; $steps--, $done++) {
         try {

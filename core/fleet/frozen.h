@@ -1,0 +1,34 @@
+/* A frozen fleet lies in one block that the host owns, with everything built, and never changes.
+ *
+ * Another fleet with the same content can borrow its state, and so skip the build. The content is
+ * the layout, and the name and weight in each slot. Down marks and zones are no part of it: the
+ * borrower has its own slots. At its first change, a borrower takes a copy of the state. */
+#ifndef CHASH_CORE_FLEET_FROZEN_H
+#define CHASH_CORE_FLEET_FROZEN_H
+
+#include "core/fleet/fleet.h"
+
+/* False for a layout whose answers depend on more than its own bytes. */
+static CHASH_INLINE bool chash_frozen_takes_layout(const chash_layout *layout)
+{
+	return layout->hasher.algorithm && !layout->table;
+}
+
+/* The digest of a fleet's content. False if its answers depend on more than that. */
+bool chash_frozen_digest(const chash_fleet *fleet, uint64_t *digest);
+
+bool chash_frozen_matches(const chash_fleet *frozen, const chash_fleet *fleet);
+
+/* The size of the block, once the mechanism's `complete` has been called; until then, a bound. */
+size_t chash_frozen_size(const chash_fleet *fleet);
+
+/* Freezes a complete fleet. The names are still the fleet's, and the host must replace them. */
+void chash_frozen_make(chash_fleet *frozen, const chash_fleet *fleet, char *block);
+
+/* For a fleet that matches, and has no lender. */
+void chash_frozen_lend_state(const chash_fleet *frozen, chash_fleet *fleet);
+
+/* Gives the servers too, to a fresh fleet with an equal layout. */
+void chash_frozen_lend_all(const chash_fleet *frozen, chash_fleet *fleet);
+
+#endif
