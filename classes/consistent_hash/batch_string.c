@@ -21,15 +21,17 @@ static chash_bytes zone_of(const chash_parsed_server *entry)
 
 static bool read_weight(const chash_parsed_server *entry, double *weight)
 {
-	char digits[MAX_WEIGHT_LENGTH + 1] = "1";
+	if (!entry->weight) {
+		*weight = 1;
+		return true;
+	}
 	if (entry->weight_length > MAX_WEIGHT_LENGTH) {
 		chash_throw("The weight of server %s has more than %d digits",
 			chash_quote(name_of(entry)).text, MAX_WEIGHT_LENGTH);
 		return false;
 	}
-	if (entry->weight) {
-		memcpy(digits, entry->weight, entry->weight_length);
-	}
+	char digits[MAX_WEIGHT_LENGTH + 1] = "";
+	memcpy(digits, entry->weight, entry->weight_length);
 	*weight = zend_strtod(digits, NULL);
 	return true;
 }

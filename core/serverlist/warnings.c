@@ -25,8 +25,8 @@ typedef struct table {
 
 static bool has_any(const chash_parsed_server *entry, const char *bytes)
 {
-	for (size_t i = 0; i < entry->name_length; i++) {
-		if (strchr(bytes, entry->name[i])) {
+	for (; *bytes; bytes++) {
+		if (memchr(entry->name, *bytes, entry->name_length)) {
 			return true;
 		}
 	}
