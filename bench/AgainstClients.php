@@ -6,7 +6,6 @@ namespace CHash\Bench;
 
 use CHash\ConsistentHash;
 use CHash\Layout;
-use Closure;
 use RuntimeException;
 
 /** ConsistentHash against the placement in PHP's memcached and Redis clients. */
@@ -18,31 +17,36 @@ final class AgainstClients
         Report::table("The standard layout against the clients' rings", '', 'chash', 'Client', 'Faster');
         foreach ($names as $name) {
             foreach (Workload::FLEETS as $size) {
-                $servers = Workload::servers($size);
-                $build = static fn () => new ConsistentHash($servers);
-                $this->compare("$name, $size servers", $build, Client::named($name, $servers));
+                $client = Client::named($name, Workload::servers($size));
+                $ours = static fn (array $servers) => new ConsistentHash($servers);
+                Comparison::print("$name, $size servers", $client->servers, $ours, $client->build, $client->call);
             }
         }
     }
 
-    /** With a persistent id, php-memcached builds its ring once for each worker. We build ours in every request. */
+    /** With a persistent id, php-memcached builds its ring once for each worker, and never reads the servers again. */
     public function runPersistent(): void
     {
         if (!$this->present(['php-memcached, ketama'])) {
             return;
         }
-        Report::table('A request against php-memcached, ketama, with a persistent id', '', 'chash', 'Client', 'Faster');
-        foreach (['rendezvous', 'standard', 'memcached'] as $layout) {
+        Report::table('A later request against php-memcached with a persistent id', '', 'chash', 'Client', 'Faster');
+        $builds = [
+            'memcached' => static fn (array $servers) => new ConsistentHash($servers, Layout::memcached()),
+            'standard' => static fn (array $servers) => new ConsistentHash($servers),
+            'rendezvous' => static fn (array $servers) => new ConsistentHash($servers, Layout::rendezvous()),
+        ];
+        foreach ($builds as $layout => $build) {
             foreach (Workload::FLEETS as $size) {
-                $servers = Workload::servers($size);
-                $client = Client::named('php-memcached, persistent', $servers);
-                $build = match ($layout) {
-                    'rendezvous' => static fn () => new ConsistentHash($servers, Layout::rendezvous()),
-                    'standard' => static fn () => new ConsistentHash($servers),
-                    'memcached' => static fn () => new ConsistentHash($servers, Layout::memcached()),
-                };
-                $times = Timing::run([Workload::request($build), Workload::request($client->build, $client->call)]);
-                Report::faster("`$layout`, $size servers", ...$times);
+                $names = Workload::servers($size);
+                $client = Client::named('php-memcached, persistent', $names);
+                $times = Timing::run([
+                    Workload::request($build, $names),
+                    Workload::request($build, $client->servers),
+                    Workload::request($client->build, $client->servers, $client->call),
+                ]);
+                Report::faster("`$layout` from names, $size servers", $times[0], $times[2]);
+                Report::faster("`$layout` from rows, $size servers", $times[1], $times[2]);
             }
         }
     }
@@ -53,27 +57,17 @@ final class AgainstClients
         Report::table("Each client's own layout against that client", '', 'chash', 'Client', 'Faster');
         foreach ($names as $name) {
             foreach (Workload::FLEETS as $size) {
-                $servers = Workload::servers($size);
-                $client = Client::named($name, $servers);
-                $build = static fn () => new ConsistentHash($servers, ($client->layout)());
-                [$ours, $theirs] = [$build(), ($client->build)()];
+                $client = Client::named($name, Workload::servers($size));
+                [$ours, $theirs] = [($client->ours)($client->servers), ($client->build)($client->servers)];
                 foreach (Workload::keys() as $key) {
                     if ($ours->lookup($key) !== ($client->owner)($theirs, $key)) {
                         throw new RuntimeException("chash and $name disagree on $key");
                     }
                 }
-                $this->compare("$name, $size servers", $build, $client);
+                $what = "$name, $size servers";
+                Comparison::print($what, $client->servers, $client->ours, $client->build, $client->call);
             }
         }
-    }
-
-    private function compare(string $what, Closure $build, Client $client): void
-    {
-        $keys = Workload::keys();
-        $lookups = [Workload::lookups($build(), $keys), Workload::lookups(($client->build)(), $keys, $client->call)];
-        Report::faster("lookup, $what", ...Timing::run($lookups, count($keys)));
-        $requests = [Workload::request($build), Workload::request($client->build, $client->call)];
-        Report::faster("request, $what", ...Timing::run($requests));
     }
 
     /**

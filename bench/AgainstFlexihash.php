@@ -28,35 +28,28 @@ final class AgainstFlexihash
         ini_set('chash.flexihash_version', $version);
         $title = "The drop-in against Flexihash $version" . ($jit ? ', with JIT' : '');
         Report::table($title, '', 'chash', 'Flexihash', 'Faster');
+        $library = static fn (array $servers) => self::library('Flexihash')->addTargets($servers);
         foreach (Workload::FLEETS as $size) {
-            $servers = Workload::servers($size);
-            $this->compare(
-                "$size servers",
-                static fn () => (new Flexihash())->addTargets($servers),
-                static fn () => self::library('Flexihash')->addTargets($servers),
-            );
+            $this->compare($size, '', static fn (array $servers) => (new Flexihash())->addTargets($servers), $library);
         }
         if ($jit) {
             return;
         }
         array_map($this->compareStored(...), Workload::FLEETS);
-        $servers = Workload::servers(10);
-        $this->compare(
-            '10 servers, a subclass',
-            static fn () => (new class extends Flexihash {
-            })->addTargets($servers),
-            static fn () => self::library('Flexihash')->addTargets($servers),
-        );
-        $this->compare(
-            '10 servers, `Md5Hasher`',
-            static fn () => (new Flexihash(new Md5Hasher()))->addTargets($servers),
-            static fn () => self::library('Flexihash', self::library('Hasher\Md5Hasher'))->addTargets($servers),
-        );
-        $this->compare(
-            '10 servers, a hasher in PHP',
-            static fn () => (new Flexihash(new PhpHasher()))->addTargets($servers),
-            static fn () => self::library('Flexihash')->addTargets($servers),
-        );
+        $subclass = static fn (array $servers) => (new class extends Flexihash {
+        })->addTargets($servers);
+        $this->compare(10, ', a subclass', $subclass, $library);
+        foreach (Workload::FLEETS as $size) {
+            $this->compare(
+                $size,
+                ', `Md5Hasher`',
+                static fn (array $servers) => (new Flexihash(new Md5Hasher()))->addTargets($servers),
+                static fn (array $servers) => self::library('Flexihash', self::library('Hasher\Md5Hasher'))
+                    ->addTargets($servers),
+            );
+        }
+        $hasherInPhp = static fn (array $servers) => (new Flexihash(new PhpHasher()))->addTargets($servers);
+        $this->compare(10, ', a hasher in PHP', $hasherInPhp, $library);
     }
 
     /** JIT can only be turned on at start-up, so this is a run of its own. */
@@ -71,21 +64,17 @@ final class AgainstFlexihash
         }
     }
 
-    private function compare(string $what, Closure $ours, Closure $theirs): void
+    private function compare(int $size, string $variant, Closure $ours, Closure $theirs): void
     {
-        $keys = Workload::keys();
-        [$ourRing, $theirRing] = [$ours(), $theirs()];
-        foreach ($keys as $i => $key) {
-            // A new ring scans, and an old one has sorted itself.
-            if (($i % 100 === 0 ? $ours() : $ourRing)->lookup($key) !== $theirRing->lookup($key)) {
-                throw new RuntimeException("chash and Flexihash disagree on $key ($what)");
+        $servers = Workload::servers($size);
+        [$ourRing, $theirRing] = [$ours($servers), $theirs($servers)];
+        foreach (Workload::keys() as $i => $key) {
+            // New rings and old ones find their answers in different ways.
+            if (($i % 100 === 0 ? $ours($servers) : $ourRing)->lookup($key) !== $theirRing->lookup($key)) {
+                throw new RuntimeException("chash and Flexihash disagree on $key ($size servers$variant)");
             }
         }
-
-        $times = Timing::run([Workload::lookups($ourRing, $keys), Workload::lookups($theirRing, $keys)], count($keys));
-        Report::faster("lookup, $what", $times[0], $times[1]);
-        $times = Timing::run([Workload::request($ours), Workload::request($theirs)]);
-        Report::faster("request, $what", $times[0], $times[1]);
+        Comparison::print("$size servers$variant", $servers, $ours, $theirs);
     }
 
     /** A library that is stored after a lookup need not sort again. */
@@ -107,20 +96,31 @@ final class AgainstFlexihash
         return new ("Library\\Flexihash\\$class")(...$arguments);
     }
 
-    /** The extension has taken the library's names, so its source is loaded under another namespace. */
     private function loadLibrary(): bool
     {
-        if (!is_file("$this->folder/src/Hasher/Crc32Hasher.php")) {
-            Report::absent('Flexihash', 'name a folder that holds version 4.0.0 with --flexihash');
+        $source = self::renamedSource($this->folder);
+        if ($source === null) {
             return false;
         }
-        foreach (self::SOURCES as $name) {
-            $source = (string) file_get_contents("$this->folder/src/$name.php");
-            $copy = (string) tempnam(sys_get_temp_dir(), 'chash');
-            file_put_contents($copy, preg_replace('/^(namespace|use) (?=Flexihash)/m', '$0Library\\\\', $source));
-            require $copy;
-            unlink($copy);
-        }
+        $copy = (string) tempnam(sys_get_temp_dir(), 'chash');
+        file_put_contents($copy, $source);
+        require $copy;
+        unlink($copy);
         return true;
+    }
+
+    /** The extension has taken the library's names, so its source is loaded under another namespace. */
+    public static function renamedSource(?string $folder): ?string
+    {
+        if (!is_file("$folder/src/Hasher/Crc32Hasher.php")) {
+            Report::absent('Flexihash', 'name a folder that holds version 4.0.0 with --flexihash');
+            return null;
+        }
+        $source = '';
+        foreach (self::SOURCES as $name) {
+            $text = (string) file_get_contents("$folder/src/$name.php");
+            $source .= $source === '' ? $text : strstr($text, "\nnamespace ");
+        }
+        return preg_replace('/^(namespace|use) (?=Flexihash)/m', '$0Library\\\\', $source);
     }
 }

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
+use CHash\ConsistentHash;
 use CHash\Layout;
 use Closure;
 use Memcache;
@@ -15,11 +16,14 @@ use RuntimeException;
 final class Client
 {
     /**
-     * @param Closure(?string=): object $build
+     * @param list<string>|list<array{string, int, int}> $servers in the form that the client takes
+     * @param Closure $ours builds our ring with the client's placement from those servers
+     * @param Closure $build builds the client from them
      * @param Closure(mixed, string): string $owner
      */
     private function __construct(
-        public readonly Closure $layout,
+        public readonly array $servers,
+        public readonly Closure $ours,
         public readonly Closure $build,
         public readonly string $call,
         public readonly Closure $owner,
@@ -50,19 +54,23 @@ final class Client
     /** @param list<string> $servers */
     public static function named(string $name, array $servers): self
     {
-        $rows = array_map(static fn (string $server): array => [strtok($server, ':'), (int) strtok('')], $servers);
+        $rows = Workload::rows($servers);
         return match ($name) {
-            'php-memcached, default' => self::memcached($rows, [], static fn () => Layout::memcachedModula()),
+            'php-memcached, default' => self::memcached(
+                $rows,
+                [],
+                static fn (array $rows) => new ConsistentHash($rows, Layout::memcachedModula()),
+            ),
             'php-memcached, ketama' => self::memcached(
                 $rows,
                 [Memcached::OPT_LIBKETAMA_COMPATIBLE => true],
-                static fn () => Layout::memcached(),
+                static fn (array $rows) => new ConsistentHash($rows, Layout::memcached()),
             ),
             'php-memcached, persistent' => self::persistent(self::named('php-memcached, ketama', $servers)),
             'php-memcached, consistent' => self::memcached(
                 $rows,
                 [Memcached::OPT_DISTRIBUTION => Memcached::DISTRIBUTION_CONSISTENT],
-                static fn () => Layout::memcached(false),
+                static fn (array $rows) => new ConsistentHash($rows, Layout::memcached(false)),
             ),
             'Predis, Redis Cluster' => self::predisSlots($servers),
             'RedisArray' => self::redisArray($servers),
@@ -72,14 +80,15 @@ final class Client
     }
 
     /**
-     * @param list<array{string|false, int}> $rows
+     * @param list<array{string, int, int}> $rows
      * @param array<int, int|bool> $options
      */
-    private static function memcached(array $rows, array $options, Closure $layout): self
+    private static function memcached(array $rows, array $options, Closure $ours): self
     {
         return new self(
-            $layout,
-            static function (?string $id = null) use ($rows, $options): Memcached {
+            $rows,
+            $ours,
+            static function (array $rows, ?string $id = null) use ($options): Memcached {
                 $client = $id === null ? new Memcached() : new Memcached($id);
                 foreach ($options as $option => $value) {
                     $client->setOption($option, $value);
@@ -96,35 +105,37 @@ final class Client
     private static function persistent(self $client): self
     {
         $id = uniqid();
-        ($client->build)($id);
+        ($client->build)($client->servers, $id);
         $build = static function () use ($id): Memcached {
             $kept = new Memcached($id);
             return $kept->isPristine() ? throw new RuntimeException('The client was not kept') : $kept;
         };
-        return new self($client->layout, $build, $client->call, $client->owner);
+        return new self($client->servers, $client->ours, $build, $client->call, $client->owner);
     }
 
     /** @param list<string> $servers */
     private static function redisArray(array $servers): self
     {
         return new self(
-            static fn () => Layout::redisArray(),
+            $servers,
+            static fn (array $servers) => new ConsistentHash($servers, Layout::redisArray()),
             // @phpstan-ignore argument.type (its stub allows only strings as options)
-            static fn () => new RedisArray($servers, ['consistent' => true, 'lazy_connect' => true]),
+            static fn (array $servers) => new RedisArray($servers, ['consistent' => true, 'lazy_connect' => true]),
             '_target($key)',
             static fn (mixed $client, string $key) => $client->_target($key),
         );
     }
 
-    /** @param list<array{string|false, int}> $rows */
+    /** @param list<array{string, int, int}> $rows */
     private static function memcache(array $rows): self
     {
         return new self(
-            static fn () => Layout::memcache(),
-            static function () use ($rows): Memcache {
+            $rows,
+            static fn (array $rows) => new ConsistentHash($rows, Layout::memcache()),
+            static function (array $rows): Memcache {
                 $client = new Memcache();
                 foreach ($rows as [$host, $port]) {
-                    $client->addServer((string) $host, $port, false);
+                    $client->addServer($host, $port, false);
                 }
                 return $client;
             },
@@ -142,8 +153,9 @@ final class Client
     {
         $class = 'Predis\Cluster\Distributor\\' . ($ketama ? 'KetamaRing' : 'HashRing');
         return new self(
-            static fn () => Layout::predis($ketama),
-            static function () use ($servers, $class): object {
+            $servers,
+            static fn (array $servers) => new ConsistentHash($servers, Layout::predis($ketama)),
+            static function (array $servers) use ($class): object {
                 $ring = new $class();
                 foreach ($servers as $server) {
                     $ring->add($server);
@@ -168,7 +180,8 @@ final class Client
             $slots[$server] = implode('-', $ranges[$server]);
         }
         return new self(
-            static fn () => Layout::redisCluster($slots),
+            $servers,
+            static fn () => new ConsistentHash($servers, Layout::redisCluster($slots)),
             static fn () => new PredisSlots($ranges),
             'get($key)',
             static fn (mixed $table, string $key) => $table->get($key),

@@ -6,6 +6,7 @@ namespace CHash\Bench;
 
 use CHash\ConsistentHash;
 use CHash\Layout;
+use Closure;
 use Generator;
 
 /** Rendezvous: where the ring overtakes it, what weights cost, and how even it is. */
@@ -20,15 +21,17 @@ final class Rendezvous
         foreach ([10, 100, 300, 1000] as $size) {
             $servers = Workload::servers($size);
             $builds = [
-                static fn () => new ConsistentHash($servers, Layout::rendezvous()),
-                static fn () => new ConsistentHash($servers),
+                static fn (array $servers) => new ConsistentHash($servers, Layout::rendezvous()),
+                static fn (array $servers) => new ConsistentHash($servers),
             ];
-            $loops = array_map(static fn (callable $build) => Workload::lookups($build(), $keys), $builds);
+            $loops = array_map(static fn (Closure $build) => Workload::lookups($build($servers), $keys), $builds);
             Report::within("lookup, $size servers", ...Timing::run($loops, count($keys)));
-            foreach ([10, 1000, 100_000] as $lookups) {
-                $requests = array_map(static fn ($build) => Workload::request($build, lookups: $lookups), $builds);
-                $what = 'build and ' . number_format($lookups) . " lookups, $size servers";
-                Report::within($what, ...Timing::run($requests));
+            $requests = array_map(static fn (Closure $build) => Workload::firstRequest($build, $servers), $builds);
+            Report::within("first request, $size servers", ...Timing::run($requests));
+            foreach ([10, 1000] as $lookups) {
+                $request = static fn (Closure $build) => Workload::request($build, $servers, lookups: $lookups);
+                $what = 'later request with ' . number_format($lookups) . " lookups, $size servers";
+                Report::within($what, ...Timing::run(array_map($request, $builds)));
             }
         }
         self::balance();

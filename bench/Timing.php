@@ -21,8 +21,10 @@ final class Timing
     {
         $calls = [];
         foreach ($contenders as $name => $contender) {
-            $contender();
-            $calls[$name] = max(1, (int) (self::SAMPLE_NANOSECONDS / self::time($contender, 1)));
+            // The first calls are slower than the rest, and the second one is where a ring is kept.
+            self::time($contender, 2);
+            $few = max(1, (int) (self::SAMPLE_NANOSECONDS / self::time($contender, 1)));
+            $calls[$name] = max(1, (int) (self::SAMPLE_NANOSECONDS / self::time($contender, $few)));
         }
 
         $samples = array_map(static fn (): array => [], $contenders);

@@ -11,6 +11,11 @@ final class Workload
 {
     public const KEYS = 10_000;
     public const FLEETS = [10, 100];
+    /** Far more fleets than a worker remembers having seen. */
+    private const FORGOTTEN_AFTER = 16_384;
+
+    /** @var array<int, list<list<string>>> by size; shared, so that no contender's keys are nearer in the CPU's caches */
+    private static array $batches = [];
 
     /** @return list<string> different keys like user:8412733:profile, padded to a length */
     public static function keys(int $count = self::KEYS, int $length = 0): array
@@ -59,14 +64,49 @@ final class Workload
         return eval("return static function () use (\$ring, \$keys) { foreach (\$keys as \$key) { \$ring->$call; } };");
     }
 
-    /** Builds a ring, looks up the next few of the keys, and frees it. */
-    public static function request(Closure $build, string $call = 'lookup($key)', int $lookups = 10): Closure
+    /**
+     * Builds a ring from the servers, looks up the next few of the keys, and frees it.
+     *
+     * @param list<string>|list<array{string, int, int}> $servers
+     */
+    public static function request(
+        Closure $build,
+        array $servers = [],
+        string $call = 'lookup($key)',
+        int $lookups = 10,
+    ): Closure {
+        return self::compileRequest($build, $servers, [], $call, $lookups);
+    }
+
+    /**
+     * The same, but the first server has another name each time, so that no ring was ever kept.
+     *
+     * @param list<string>|list<array{string, int, int}> $servers
+     */
+    public static function firstRequest(Closure $build, array $servers, string $call = 'lookup($key)'): Closure
     {
+        $others = str_replace('127.0.', '127.1.', self::servers(self::FORGOTTEN_AFTER));
+        return self::compileRequest($build, $servers, is_array($servers[0]) ? self::rows($others) : $others, $call, 10);
+    }
+
+    /**
+     * @param list<mixed> $servers
+     * @param list<mixed> $firstServers
+     */
+    private static function compileRequest(
+        Closure $build,
+        array $servers,
+        array $firstServers,
+        string $call,
+        int $lookups,
+    ): Closure {
         $count = intdiv(self::KEYS + $lookups - 1, $lookups);
-        $batches = array_chunk(self::keys($count * $lookups), max(1, $lookups));
-        return eval("return static function () use (\$build, \$batches) {
+        $batches = self::$batches[$lookups] ??= array_chunk(self::keys($count * $lookups), max(1, $lookups));
+        $change = $firstServers ? '$servers[0] = $firstServers[$next % ' . count($firstServers) . '];' : '';
+        return eval("return static function () use (\$build, \$batches, &\$servers, \$firstServers) {
             static \$next = 0;
-            \$ring = \$build();
+            $change
+            \$ring = \$build(\$servers);
             foreach (\$batches[\$next++ % $count] as \$key) { \$ring->$call; }
         };");
     }

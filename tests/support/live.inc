@@ -3,9 +3,11 @@
 /** For tests against real clients and servers. Every address is on loopback. */
 
 require_once __DIR__ . '/command.inc';
+require_once ROOT . '/bench/FastCgi.php';
 require_once ROOT . '/examples/LocalServer.php';
 require_once __DIR__ . '/MemcachedConnection.inc';
 
+use CHash\Bench\FastCgi;
 use CHash\ConsistentHash;
 use CHash\Examples\LocalServer;
 use CHash\Layout;
@@ -100,26 +102,7 @@ const FPM = 'php-fpm' . PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION;
 /** The body of the answer to one FastCGI request. */
 function fastCgi(LocalServer $fpm, $script, $query = '', array $more = [])
 {
-    $record = fn ($type, $body) => pack('CCnnCx', 1, $type, 1, strlen($body), 0) . $body;
-    $parameters = '';
-    foreach (
-        [
-        'SCRIPT_FILENAME' => $script,
-        'REQUEST_METHOD' => 'GET',
-        'QUERY_STRING' => $query,
-        ] + $more as $name => $value
-    ) {
-        $parameters .= pack('NN', strlen($name) | 1 << 31, strlen($value) | 1 << 31) . $name . $value;
-    }
-    $socket = stream_socket_client("tcp://$fpm->address");
-    fwrite($socket, $record(1, pack('nx6', 1)) . $record(4, $parameters) . $record(4, '') . $record(5, ''));
-
-    $answer = '';
-    for ($bytes = stream_get_contents($socket); $bytes !== ''; $bytes = substr($bytes, 8 + $head['length'] + $head['padding'])) {
-        $head = unpack('x/Ctype/x2/nlength/Cpadding', $bytes);
-        $answer .= in_array($head['type'], [6, 7]) ? substr($bytes, 8, $head['length']) : '';
-    }
-    return explode("\r\n\r\n", $answer, 2)[1] ?? "no answer: $answer";
+    return FastCgi::get($fpm->address, $script, $query, $more);
 }
 
 /** A folder in which Composer has installed what the manifest requires, from its repositories alone. */
