@@ -8,9 +8,9 @@ zend_function *chash_factory_find(const zend_class_entry *ce, zend_string *name)
 	return method && (method->common.fn_flags & ZEND_ACC_STATIC) ? method : NULL;
 }
 
-/* How many parameters a factory had in the first format, or -1 if it was not there. Those that came
- * later are stored only if they are used. */
-static int first_format_parameters(const zend_string *factory)
+/* How many parameters a factory had when it was first released. Those that came later are stored
+ * only if they are used. It is -1 for a factory that is not listed, all of whose are stored. */
+static int first_parameters(const zend_string *factory)
 {
 	static const struct {
 		const char *name;
@@ -18,7 +18,7 @@ static int first_format_parameters(const zend_string *factory)
 	} factories[] = {{"standard", 1}, {"ring", 5}, {"modulo", 1}, {"time33", 2}, {"byteSum", 0},
 		{"flexihash", 2}, {"ketama", 0}, {"memcached", 1}, {"twemproxy", 1}, {"redisArray", 0},
 		{"predis", 1}, {"memcache", 0}, {"nginx", 0}, {"crc32", 0}, {"md5", 0}, {"xxh3", 0},
-		{"fnv1a", 0}, {"callback", 1}};
+		{"fnv1a", 0}, {"callback", 1}, {"memcachedModula", 1}};
 
 	for (size_t i = 0; i < sizeof(factories) / sizeof(factories[0]); i++) {
 		if (strcmp(ZSTR_VAL(factory), factories[i].name) == 0) {
@@ -30,7 +30,7 @@ static int first_format_parameters(const zend_string *factory)
 
 bool chash_factory_parameter_is_newer(const zend_function *factory, uint32_t index)
 {
-	int first = first_format_parameters(factory->common.function_name);
+	int first = first_parameters(factory->common.function_name);
 	return first >= 0 && index >= (uint32_t) first;
 }
 

@@ -37,15 +37,20 @@ final class Layout implements \JsonSerializable
 
     public static function ketama(): Layout {}
 
-    public static function memcached(bool $libketamaCompatible = true, ?string $hash = null): Layout {}
+    public static function memcached(
+        bool $libketamaCompatible = true,
+        ?string $hash = null,
+        bool $unsignedBytes = false
+    ): Layout {}
 
     /** php-memcached with no options. */
-    public static function memcachedModula(string $hash = "one_at_a_time"): Layout {}
+    public static function memcachedModula(string $hash = "one_at_a_time", bool $unsignedBytes = false): Layout {}
 
     public static function twemproxy(
         string $hash = "fnv1a_64",
         string $distribution = "ketama",
-        bool $named = false
+        bool $named = false,
+        bool $unsignedBytes = false
     ): Layout {}
 
     public static function redisArray(bool $consistent = true, ?string $algorithm = null): Layout {}
@@ -57,7 +62,13 @@ final class Layout implements \JsonSerializable
 
     public static function predis(bool $ketama = false, bool $named = false): Layout {}
 
-    public static function memcache(bool $consistent = true, string $hash = "crc32"): Layout {}
+    public static function memcache(
+        bool $consistent = true,
+        string $hash = "crc32",
+        bool $unsignedBytes = false,
+        bool $sessions = false,
+        string $prefix = ""
+    ): Layout {}
 
     public static function nginx(bool $consistent = true): Layout {}
 

@@ -1,5 +1,5 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: a7193c937e12868ab5435aaf214ff32d513947c2 */
+ * Stub hash: 21dc5622d849636b8379c84a4fe2472e1e18cb74 */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_CHash_Layout___construct, 0, 0, 0)
 ZEND_END_ARG_INFO()
@@ -41,16 +41,19 @@ ZEND_END_ARG_INFO()
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_memcached, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, libketamaCompatible, _IS_BOOL, 0, "true")
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 1, "null")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, unsignedBytes, _IS_BOOL, 0, "false")
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_memcachedModula, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 0, "\"one_at_a_time\"")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, unsignedBytes, _IS_BOOL, 0, "false")
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_twemproxy, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 0, "\"fnv1a_64\"")
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, distribution, IS_STRING, 0, "\"ketama\"")
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, named, _IS_BOOL, 0, "false")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, unsignedBytes, _IS_BOOL, 0, "false")
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_redisArray, 0, 0, CHash\\Layout, 0)
@@ -72,6 +75,9 @@ ZEND_END_ARG_INFO()
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_memcache, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, consistent, _IS_BOOL, 0, "true")
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, hash, IS_STRING, 0, "\"crc32\"")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, unsignedBytes, _IS_BOOL, 0, "false")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, sessions, _IS_BOOL, 0, "false")
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, prefix, IS_STRING, 0, "\"\"")
 ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_nginx, 0, 0, CHash\\Layout, 0)

@@ -3,6 +3,7 @@
 #include "classes/hasher/functions.h"
 #include "classes/layout/layout.h"
 #include "classes/layout/slots.h"
+#include "core/hash/hashkit.h"
 
 /* For a factory of the first release, which has since been given further arguments. */
 #define RETVAL_EXTENDED_LAYOUT(layout, uses_newer_argument) \
@@ -23,6 +24,11 @@ static bool choose(uint32_t argument, const zend_string *given, const char *usua
 	return true;
 }
 
+static const chash_algorithm *on_cpu(const chash_algorithm *hash, bool has_unsigned_bytes)
+{
+	return has_unsigned_bytes ? chash_hashkit_with_unsigned_bytes(hash) : hash;
+}
+
 PHP_METHOD(CHash_Layout, ketama)
 {
 	ZEND_PARSE_PARAMETERS_NONE();
@@ -33,31 +39,36 @@ PHP_METHOD(CHash_Layout, memcached)
 {
 	bool compatible = true;
 	zend_string *name = NULL;
-	ZEND_PARSE_PARAMETERS_START(0, 2)
+	bool is_unsigned = false;
+	ZEND_PARSE_PARAMETERS_START(0, 3)
 		Z_PARAM_OPTIONAL
 		Z_PARAM_BOOL(compatible)
 		Z_PARAM_STR_OR_NULL(name)
+		Z_PARAM_BOOL(is_unsigned)
 	ZEND_PARSE_PARAMETERS_END();
 
 	const chash_algorithm *usual = compatible ? &chash_md5_le : &chash_one_at_a_time;
 	const chash_algorithm *hash = name ? chash_function_of_hashkit(2, name, true) : usual;
 	if (hash) {
-		RETVAL_EXTENDED_LAYOUT(chash_layout_memcached(compatible, hash), name != NULL);
+		RETVAL_EXTENDED_LAYOUT(
+			chash_layout_memcached(compatible, on_cpu(hash, is_unsigned)), name || is_unsigned);
 	}
 }
 
 PHP_METHOD(CHash_Layout, memcachedModula)
 {
 	zend_string *name = NULL;
-	ZEND_PARSE_PARAMETERS_START(0, 1)
+	bool is_unsigned = false;
+	ZEND_PARSE_PARAMETERS_START(0, 2)
 		Z_PARAM_OPTIONAL
 		Z_PARAM_STR(name)
+		Z_PARAM_BOOL(is_unsigned)
 	ZEND_PARSE_PARAMETERS_END();
 
 	const chash_algorithm *hash =
 		name ? chash_function_of_hashkit(1, name, true) : &chash_one_at_a_time;
 	if (hash) {
-		RETVAL_LAYOUT(chash_layout_memcached_modula(hash));
+		RETVAL_LAYOUT(chash_layout_memcached_modula(on_cpu(hash, is_unsigned)));
 	}
 }
 
@@ -66,19 +77,22 @@ PHP_METHOD(CHash_Layout, twemproxy)
 	zend_string *name = NULL;
 	zend_string *distribution = NULL;
 	bool is_named = false;
-	ZEND_PARSE_PARAMETERS_START(0, 3)
+	bool is_unsigned = false;
+	ZEND_PARSE_PARAMETERS_START(0, 4)
 		Z_PARAM_OPTIONAL
 		Z_PARAM_STR(name)
 		Z_PARAM_STR(distribution)
 		Z_PARAM_BOOL(is_named)
+		Z_PARAM_BOOL(is_unsigned)
 	ZEND_PARSE_PARAMETERS_END();
 
 	const chash_algorithm *hash =
 		name ? chash_function_of_hashkit(1, name, false) : &chash_fnv1a_64;
 	bool is_modula;
 	if (hash && choose(2, distribution, "ketama", "modula", &is_modula)) {
-		chash_layout layout = chash_layout_twemproxy(hash, is_modula, is_named);
-		RETVAL_EXTENDED_LAYOUT(layout, layout.hashes_empty_key_to_zero);
+		chash_layout layout =
+			chash_layout_twemproxy(on_cpu(hash, is_unsigned), is_modula, is_named);
+		RETVAL_EXTENDED_LAYOUT(layout, layout.hashes_empty_key_to_zero || is_unsigned);
 	}
 }
 
@@ -148,18 +162,23 @@ PHP_METHOD(CHash_Layout, predis)
 
 PHP_METHOD(CHash_Layout, memcache)
 {
-	bool is_consistent = true;
+	chash_memcache_options options = {.is_consistent = true};
 	zend_string *hash = NULL;
-	ZEND_PARSE_PARAMETERS_START(0, 2)
+	zend_string *prefix = ZSTR_EMPTY_ALLOC();
+	ZEND_PARSE_PARAMETERS_START(0, 5)
 		Z_PARAM_OPTIONAL
-		Z_PARAM_BOOL(is_consistent)
+		Z_PARAM_BOOL(options.is_consistent)
 		Z_PARAM_STR(hash)
+		Z_PARAM_BOOL(options.has_unsigned_bytes)
+		Z_PARAM_BOOL(options.is_for_sessions)
+		Z_PARAM_STR(prefix)
 	ZEND_PARSE_PARAMETERS_END();
 
-	bool with_fnv;
-	if (choose(2, hash, "crc32", "fnv", &with_fnv)) {
-		RETVAL_EXTENDED_LAYOUT(
-			chash_layout_memcache(is_consistent, with_fnv), !is_consistent || with_fnv);
+	options.prefix = chash_bytes_of(prefix);
+	if (choose(2, hash, "crc32", "fnv", &options.with_fnv)) {
+		RETVAL_EXTENDED_LAYOUT(chash_layout_memcache(&options),
+			!options.is_consistent || options.with_fnv || options.has_unsigned_bytes
+				|| options.is_for_sessions || options.prefix.length > 0);
 	}
 }
 

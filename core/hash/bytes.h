@@ -57,10 +57,10 @@ static CHASH_INLINE uint32_t chash_u32_swap(uint32_t x)
 	return x << 24 | (x & 0xff00) << 8 | (x >> 8 & 0xff00) | x >> 24;
 }
 
-/* A byte as C code on x86 reads it through a plain char. */
-static CHASH_INLINE uint32_t chash_byte_extend(char byte)
+/* A byte as C code reads it through a plain char: signed on x86, and unsigned on Linux for ARM. */
+static CHASH_INLINE uint32_t chash_byte_extend(char byte, bool is_unsigned)
 {
-	return ((uint32_t) (uint8_t) byte ^ 0x80) - 0x80;
+	return is_unsigned ? (uint8_t) byte : ((uint32_t) (uint8_t) byte ^ 0x80) - 0x80;
 }
 
 static inline size_t chash_decimal_write(uint32_t number, char *out)

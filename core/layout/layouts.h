@@ -31,7 +31,16 @@ chash_layout chash_layout_memcached(bool libketama_compatible, const chash_algor
 chash_layout chash_layout_memcached_modula(const chash_algorithm *hash);
 chash_layout chash_layout_twemproxy(const chash_algorithm *hash, bool is_modula, bool is_named);
 chash_layout chash_layout_predis(bool ketama, bool is_named);
-chash_layout chash_layout_memcache(bool is_consistent, bool with_fnv);
+
+typedef struct chash_memcache_options {
+	bool is_consistent;
+	bool with_fnv;
+	bool has_unsigned_bytes;
+	bool is_for_sessions;
+	chash_bytes prefix;
+} chash_memcache_options;
+
+chash_layout chash_layout_memcache(const chash_memcache_options *options);
 chash_layout chash_layout_nginx(bool is_consistent);
 chash_layout chash_layout_redis_sessions(void);
 

@@ -51,13 +51,16 @@ trait LayoutMethods
         throw new \CHash\Exception('CHash\Layout::ketama() needs the chash extension');
     }
 
-    public static function memcached(bool $libketamaCompatible = true, ?string $hash = null): Layout
-    {
+    public static function memcached(
+        bool $libketamaCompatible = true,
+        ?string $hash = null,
+        bool $unsignedBytes = false
+    ): Layout {
         throw new \CHash\Exception('CHash\Layout::memcached() needs the chash extension');
     }
 
     /** php-memcached with no options. */
-    public static function memcachedModula(string $hash = "one_at_a_time"): Layout
+    public static function memcachedModula(string $hash = "one_at_a_time", bool $unsignedBytes = false): Layout
     {
         throw new \CHash\Exception('CHash\Layout::memcachedModula() needs the chash extension');
     }
@@ -65,7 +68,8 @@ trait LayoutMethods
     public static function twemproxy(
         string $hash = "fnv1a_64",
         string $distribution = "ketama",
-        bool $named = false
+        bool $named = false,
+        bool $unsignedBytes = false
     ): Layout {
         throw new \CHash\Exception('CHash\Layout::twemproxy() needs the chash extension');
     }
@@ -91,8 +95,13 @@ trait LayoutMethods
         throw new \CHash\Exception('CHash\Layout::predis() needs the chash extension');
     }
 
-    public static function memcache(bool $consistent = true, string $hash = "crc32"): Layout
-    {
+    public static function memcache(
+        bool $consistent = true,
+        string $hash = "crc32",
+        bool $unsignedBytes = false,
+        bool $sessions = false,
+        string $prefix = ""
+    ): Layout {
         throw new \CHash\Exception('CHash\Layout::memcache() needs the chash extension');
     }
 
