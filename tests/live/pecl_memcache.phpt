@@ -43,7 +43,7 @@ foreach (
 ) {
     ini_set('memcache.hash_strategy', $strategy);
     ini_set('memcache.hash_function', $hash);
-    $layout = Layout::memcache($strategy === 'consistent', $hash);
+    $layout = Layout::memcache($strategy === 'consistent', $hash, UNSIGNED_BYTES);
     compareWithClient($layout, fn ($fleet) => $connect($fleet)->findServer(...), moreKeys: $oddKeys, step: $step);
 
     [$client, $keys] = [$connect($fleet), preg_filter('/^/', "$strategy:$hash:", randomKeys(200))];

@@ -26,9 +26,9 @@ $connect = function ($fleet, $options) {
     return $client;
 };
 $modes = fn ($hash) => [
-    [Layout::memcachedModula(...$hash), []],
-    [Layout::memcached(true, ...$hash), [Memcached::OPT_LIBKETAMA_COMPATIBLE => true]],
-    [Layout::memcached(false, ...$hash), [Memcached::OPT_DISTRIBUTION => Memcached::DISTRIBUTION_CONSISTENT]],
+    [Layout::memcachedModula(...$hash, unsignedBytes: UNSIGNED_BYTES), []],
+    [Layout::memcached(true, ...$hash, unsignedBytes: UNSIGNED_BYTES), [Memcached::OPT_LIBKETAMA_COMPATIBLE => true]],
+    [Layout::memcached(false, ...$hash, unsignedBytes: UNSIGNED_BYTES), [Memcached::OPT_DISTRIBUTION => Memcached::DISTRIBUTION_CONSISTENT]],
 ];
 $asking = fn ($options) => function ($fleet) use ($connect, $options) {
     $client = $connect($fleet, $options);

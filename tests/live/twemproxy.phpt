@@ -44,7 +44,7 @@ foreach ($pools as $number => [$hash, $distribution, $size, $heaviest, $namedAnd
         [$weights[$name], $addresses[$name]] = [mt_rand(1, $heaviest), $backend->address];
         $config .= "    - $backend->address:$weights[$name]" . ($namedAndTagged ? " $name\n" : "\n");
     }
-    $layout = Layout::twemproxy($hash, $distribution, $namedAndTagged);
+    $layout = Layout::twemproxy($hash, $distribution, $namedAndTagged, UNSIGNED_BYTES);
     $rings[] = new ConsistentHash($weights, $namedAndTagged ? $layout->withHashTag() : $layout);
 }
 $file = scratch(['pools.yml' => $config]) . '/pools.yml';
@@ -55,7 +55,8 @@ foreach ($rings as $number => $ring) {
     $keys = preg_filter('/^/', "$number:", randomKeys(1500));
     (new MemcachedConnection($listens[$number]))->store($keys);
     findInMemcached($ring, $keys, "pool $number", $addresses);
-    findInMemcached(imported($file, '--pool', "pool$number"), $keys, "pool $number, imported", $addresses);
+    $imported = imported($file, '--pool', "pool$number", ...(UNSIGNED_BYTES ? ['--unsigned-bytes'] : []));
+    findInMemcached($imported, $keys, "pool $number, imported", $addresses);
 }
 $proxy->stop();
 array_map(fn ($backend) => $backend->stop(signal: 9), $backends);

@@ -12,6 +12,9 @@ use CHash\ConsistentHash;
 use CHash\Examples\LocalServer;
 use CHash\Layout;
 
+/** How the clients and proxies on this CPU read a byte above 127. */
+define('UNSIGNED_BYTES', php_uname('m') === 'aarch64');
+
 /** Keys of 1 to 40 bytes, many above 127, some with tags; none with a byte that memcached forbids. */
 function randomKeys($count)
 {
