@@ -29,6 +29,7 @@ final class Application
                                file's, or else standard
           --old-layout LAYOUT  diff: for OLD alone
           --new-layout LAYOUT  diff: for NEW alone
+          --unsigned-bytes     the client or proxy runs on Linux for ARM
           --pool NAME          which of a file's pools, upstreams or variables
           --old-pool NAME      diff: for OLD alone
           --new-pool NAME      diff: for NEW alone
@@ -53,13 +54,19 @@ final class Application
     public static function main(array $words): int
     {
         ini_set('display_errors', 'stderr');
+        // A stack trace would show the input.
+        ini_set('zend.exception_ignore_args', '1');
         error_reporting(error_reporting() | E_DEPRECATED);
         set_error_handler(self::warn(...), E_DEPRECATED);
+        Secrets::forgetInput();
         try {
             return self::run(Arguments::parse($words));
         } catch (Failure | Exception $failure) {
             if ($failure->getMessage() !== '') {
-                fwrite(STDERR, "chash: {$failure->getMessage()}\n");
+                Output::note($failure->getMessage());
+            }
+            if ($failure->getCode() === Failure::BAD_USAGE) {
+                Output::writeAside("Try 'chash --help'.\n");
             }
             return $failure->getCode() ?: 1;
         }
@@ -69,8 +76,7 @@ final class Application
     private static function warn(int $level, string $message): bool
     {
         if (error_reporting() & $level) {
-            $message = (string) preg_replace('/^[\w\\\\]+::\w+\(\): /', '', $message);
-            Output::note('warning: ' . preg_replace('~://[^\s"]*@~', '://...@', $message));
+            Output::warn((string) preg_replace('/^[\w\\\\]+::\w+\(\): /', '', $message));
         }
         return true;
     }

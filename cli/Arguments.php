@@ -7,7 +7,8 @@ namespace CHash\Cli;
 /** The command line. getopt() would stop at the subcommand, and ignore a mistyped option. */
 final class Arguments
 {
-    private const FLAGS = ['help', 'version', 'json', 'raw'];
+    private const GENERAL_FLAGS = ['help', 'version', 'json', 'raw'];
+    private const FLAGS = [...self::GENERAL_FLAGS, 'unsigned-bytes'];
     private const VALUED = [
         'layout', 'old-layout', 'new-layout', 'pool', 'old-pool', 'new-pool', 'count', 'keys', 'svg',
     ];
@@ -56,7 +57,7 @@ final class Arguments
      */
     public function expect(array $required, int $optional, array $options): array
     {
-        $unknown = current(array_diff(array_keys($this->options), $options, self::FLAGS));
+        $unknown = current(array_diff(array_keys($this->options), $options, self::GENERAL_FLAGS));
         if ($unknown !== false) {
             throw Failure::usage("$this->command has no option --$unknown");
         }
@@ -93,7 +94,7 @@ final class Arguments
 
     public function source(string $operand, string $option = 'pool'): Source
     {
-        return new Source($operand, $this->get($option) ?? $this->get('pool'));
+        return new Source($operand, $this->get($option) ?? $this->get('pool'), $this->has('unsigned-bytes'));
     }
 
     public function lines(string $path, bool $trims = false): LineReader

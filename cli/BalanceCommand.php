@@ -11,7 +11,7 @@ final class BalanceCommand
 
     public static function run(Arguments $arguments): int
     {
-        [$servers] = $arguments->expect(['SERVERS'], 0, ['layout', 'pool', 'keys', 'svg']);
+        [$servers] = $arguments->expect(['SERVERS'], 0, ['layout', 'unsigned-bytes', 'pool', 'keys', 'svg']);
         $layout = $arguments->layout();
         $ring = $arguments->source($servers)->ring($layout);
         $keys = $arguments->get('keys');

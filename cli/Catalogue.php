@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace CHash\Cli;
 
+use CHash\Cli\Config\UrlClient;
 use CHash\Layout;
 
 /** All that the command knows about particular layouts. Layouts are given as PHP expressions. */
@@ -20,6 +21,7 @@ final class Catalogue
         'memcached-modula' => 'Layout::memcachedModula()',
         'memcache' => 'Layout::memcache()',
         'memcache-standard' => 'Layout::memcache(consistent: false)',
+        'memcache-sessions' => 'Layout::memcache(sessions: true)',
         'twemproxy' => 'Layout::twemproxy()',
         'twemproxy-md5' => "Layout::twemproxy('md5')",
         'twemproxy-modula' => "Layout::twemproxy(distribution: 'modula')",
@@ -47,34 +49,50 @@ final class Catalogue
     private const TRAITS = [
         'rendezvous' => ['hasRanges' => false],
         // The session handler reads only the start of a key, and a session id has no prefix.
-        'redisSessions' => ['samplePrefix' => ''],
+        'redisSessions' => ['samplePrefix' => '', 'urlClient' => UrlClient::SessionHandler],
+        'memcached' => ['dependsOnCpu' => true, 'urlClient' => UrlClient::SymfonyMemcached],
+        'memcachedModula' => ['dependsOnCpu' => true, 'urlClient' => UrlClient::SymfonyMemcached],
+        'memcache' => ['dependsOnCpu' => true, 'urlClient' => UrlClient::SessionHandler],
+        'twemproxy' => ['dependsOnCpu' => true],
+        'predis' => ['urlClient' => UrlClient::Predis],
+        'redisArray' => ['urlClient' => UrlClient::WithoutWeights],
+        'redisCluster' => ['urlClient' => UrlClient::WithoutWeights],
     ];
+
+    /** Those of hashkit's functions that read a byte through a plain char. */
+    private const SIGNED = ['one_at_a_time', 'fnv1_64', 'fnv1a_64', 'fnv1_32', 'fnv1a_32', 'hsieh'];
 
     /**
      * `hasRanges` says whether neighbouring hashes mostly share a server, so that a picture can show them as arcs.
-     * `samplePrefix` is what made-up keys start with.
+     * `samplePrefix` is what made-up keys start with. `dependsOnCpu` says that it takes `unsignedBytes`.
      *
-     * @return array{hasRanges: bool, samplePrefix: string}
+     * @return array{hasRanges: bool, samplePrefix: string, dependsOnCpu: bool, urlClient: UrlClient}
      */
     public static function describe(Layout $layout): array
     {
         return (self::TRAITS[$layout->jsonSerialize()['factory']] ?? [])
-            + ['hasRanges' => true, 'samplePrefix' => 'key:'];
+            + ['hasRanges' => true, 'samplePrefix' => 'key:', 'dependsOnCpu' => false]
+            + ['urlClient' => UrlClient::Unknown];
     }
 
     /** @return iterable<string> the named layouts with their other options, for `identify` to try */
     public static function variants(): iterable
     {
-        yield "Layout::memcache(hash: 'fnv')";
-        yield "Layout::memcache(consistent: false, hash: 'fnv')";
+        yield 'Layout::memcache(consistent: false, sessions: true)';
+        yield "Layout::memcache(hash: 'fnv', sessions: true)";
+        yield "Layout::memcache(consistent: false, hash: 'fnv', sessions: true)";
         yield 'Layout::predis(ketama: true, named: true)';
-        foreach (self::HASHKIT as $hash) {
-            yield "Layout::memcachedModula('$hash')";
-            yield "Layout::memcached(hash: '$hash')";
-            yield "Layout::memcached(libketamaCompatible: false, hash: '$hash')";
-            foreach (['', ', named: true'] as $named) {
-                yield "Layout::twemproxy('$hash'$named)";
-                yield "Layout::twemproxy('$hash', 'modula'$named)";
+        foreach (['' => self::HASHKIT, ', unsignedBytes: true' => self::SIGNED] as $cpu => $hashes) {
+            yield "Layout::memcache(hash: 'fnv'$cpu)";
+            yield "Layout::memcache(consistent: false, hash: 'fnv'$cpu)";
+            foreach ($hashes as $hash) {
+                yield "Layout::memcachedModula('$hash'$cpu)";
+                yield "Layout::memcached(hash: '$hash'$cpu)";
+                yield "Layout::memcached(libketamaCompatible: false, hash: '$hash'$cpu)";
+                foreach (['', ', named: true'] as $named) {
+                    yield "Layout::twemproxy('$hash'$named$cpu)";
+                    yield "Layout::twemproxy('$hash', 'modula'$named$cpu)";
+                }
             }
         }
         foreach (array_intersect(['md5', 'sha1', 'sha256', 'crc32b', 'fnv1a32', 'xxh32'], hash_algos()) as $name) {

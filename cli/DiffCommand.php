@@ -16,7 +16,7 @@ final class DiffCommand
 
     public static function run(Arguments $arguments): int
     {
-        $options = ['layout', 'old-layout', 'new-layout', 'pool', 'old-pool', 'new-pool', 'keys'];
+        $options = ['layout', 'old-layout', 'new-layout', 'unsigned-bytes', 'pool', 'old-pool', 'new-pool', 'keys'];
         [$oldList, $newList] = $arguments->expect(['OLD', 'NEW'], 0, $options);
         [$oldLayout, $newLayout] = [$arguments->layout('old-layout'), $arguments->layout('new-layout')];
         [$before, $after] = [$arguments->source($oldList, 'old-pool'), $arguments->source($newList, 'new-pool')];
@@ -36,12 +36,13 @@ final class DiffCommand
         }
 
         // The keys have standard output to themselves, for a script to migrate.
+        Source::warnOfPasswords($old, $new);
         $listing = self::listMoves($old, $new, $arguments->lines($path), $json);
         $migration = $old->diff($new, $listing);
         if ($json) {
             Output::write('],' . substr(self::json($migration, $listing->getReturn()), 1));
         } else {
-            fwrite(STDERR, self::text($migration, Sample::basis($listing->getReturn(), false)));
+            Output::writeAside(self::text($migration, Sample::basis($listing->getReturn(), false)));
         }
         return 0;
     }
@@ -61,7 +62,9 @@ final class DiffCommand
             $text = $json && $count === 0 ? '{"keys":[' : '';
             foreach (array_diff_assoc($new->lookupMany($batch), $from) as $i => $to) {
                 $text .= $json
-                    ? $separator . Output::json(Output::keyField($batch[$i]) + ['from' => $from[$i], 'to' => $to])
+                    ? $separator . Output::jsonWithRealNames(
+                        Output::bytesField('key', $batch[$i]) + ['from' => $from[$i], 'to' => $to],
+                    )
                     : "$batch[$i]\t$from[$i]\t$to\n";
                 $separator = ",\n";
             }

@@ -7,6 +7,7 @@ namespace CHash\Cli;
 use CHash\Exception;
 use CHash\Layout;
 use Error;
+use ReflectionMethod;
 
 /** Makes a layout from its PHP expression, without eval(): only factories and literals can be named. */
 final class Expression
@@ -44,11 +45,33 @@ final class Expression
         );
     }
 
+    /**
+     * The expression of a client's layout, with other values for some of its arguments.
+     *
+     * @param array<string, string|bool> $changes
+     */
+    public static function changed(Layout $layout, array $changes): string
+    {
+        $call = $layout->jsonSerialize();
+        $arguments = [];
+        foreach ((new ReflectionMethod(Layout::class, $call['factory']))->getParameters() as $parameter) {
+            $value = $changes[$parameter->name] ?? $call['arguments'][$parameter->name] ?? null;
+            if ($value !== null && $value !== $parameter->getDefaultValue()) {
+                $arguments[] = "$parameter->name: " . (is_bool($value) ? json_encode($value) : self::literal($value));
+            }
+        }
+        $tag = isset($call['hashTag']) ? '->withHashTag(' . self::literal($call['hashTag']) . ')' : '';
+        return "Layout::$call[factory](" . implode(', ', $arguments) . ")$tag";
+    }
+
     /** @param string|array<string> $value */
     public static function literal(string|array $value): string
     {
         if (is_string($value)) {
-            return "'" . addcslashes($value, "'\\") . "'";
+            $escape = static fn (array $byte): string => sprintf('\x%02X', ord($byte[0]));
+            return preg_match('/' . Output::CONTROL . '/', $value) || !preg_match('//u', $value)
+                ? '"' . preg_replace_callback('/[^ -~]|["$\\\\]/', $escape, $value) . '"'
+                : "'" . addcslashes($value, "'\\") . "'";
         }
         $pair = static fn (int|string $key, string $item): string
             => self::literal((string) $key) . ' => ' . self::literal($item);
@@ -70,8 +93,11 @@ final class Expression
         if ($literal = $this->take('(-?\d+|true|false|null)\b')) {
             return json_decode($literal[1]);
         }
-        if ($string = $this->take('(' . self::STRING . '|"[^"\\\\]*+")')) {
+        if ($string = $this->take('(' . self::STRING . ')')) {
             return strtr(substr($string[1], 1, -1), ['\\\\' => '\\', "\\'" => "'"]);
+        }
+        if ($string = $this->take('"((?:[^"\\\\]++|\\\\x[\da-fA-F]{2})*+)"')) {
+            return stripcslashes($string[1]);
         }
         if ($this->take('\[')) {
             return $this->entries();

@@ -9,6 +9,8 @@ use RuntimeException;
 /** Ends the command with a message on standard error. Its code is the exit code. */
 final class Failure extends RuntimeException
 {
+    public const BAD_USAGE = 2;
+
     public static function input(string $message): self
     {
         return new self($message, 1);
@@ -16,7 +18,7 @@ final class Failure extends RuntimeException
 
     public static function usage(string $message): self
     {
-        return new self("$message\nTry 'chash --help'.", 2);
+        return new self($message, self::BAD_USAGE);
     }
 
     /** For a file operation that has just failed under the @ operator. */

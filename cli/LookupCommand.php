@@ -11,13 +11,14 @@ final class LookupCommand
 {
     public static function run(Arguments $arguments): int
     {
-        $keys = $arguments->expect(['SERVERS'], PHP_INT_MAX, ['layout', 'pool', 'count']);
+        $keys = $arguments->expect(['SERVERS'], PHP_INT_MAX, ['layout', 'unsigned-bytes', 'pool', 'count']);
         $count = $arguments->get('count');
         if ($count !== null && !preg_match('/^[1-9]\d{0,8}\z/', $count)) {
             throw Failure::usage("--count must be a whole number from 1, not '$count'");
         }
         $layout = $arguments->layout();
         $ring = $arguments->source((string) array_shift($keys))->ring($layout);
+        Source::warnOfPasswords($ring);
 
         foreach ($keys && $keys !== ['-'] ? [$keys] : $arguments->lines('-')->batches() as $batch) {
             Output::write($arguments->has('json') || $count !== null
@@ -44,7 +45,9 @@ final class LookupCommand
         foreach ($keys as $key) {
             $servers = $ring->lookupList($key, $count);
             $text .= $json
-                ? Output::json(Output::keyField($key) + ['server' => $servers[0], 'servers' => $servers]) . "\n"
+                ? Output::jsonWithRealNames(
+                    Output::bytesField('key', $key) + ['server' => $servers[0], 'servers' => $servers],
+                ) . "\n"
                 : "$key\t" . implode("\t", $servers) . "\n";
         }
         return $text;

@@ -20,7 +20,7 @@ final class Picture
 
     public static function draw(ConsistentHash $ring, Shares $shares): string
     {
-        $names = array_map(self::shorten(...), array_column($shares->servers, 'server'));
+        $names = array_map(self::shorten(...), array_map(Output::safe(...), array_column($shares->servers, 'server')));
         $barsLeft = (int) (2 * self::CENTRE + 20 + self::CHARACTER * max(0, ...array_map(Output::width(...), $names)));
         $width = $barsLeft + self::BAR + 90;
         $height = max(2 * self::CENTRE + 30, self::TOP + self::ROW * count($names) + 40);
@@ -42,7 +42,7 @@ final class Picture
                 $top,
                 $server['share'] * $perShare,
                 self::colour($index),
-                self::escape($server['server']),
+                self::escape(Output::safe($server['server'])),
                 $barsLeft + $server['fairShare'] * $perShare,
                 $top - 3,
             ) . self::text($width - 20, $top + 12, Output::percent($server['share']), 'text-anchor="end"');
@@ -73,7 +73,7 @@ final class Picture
                     "<path d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"44\"><title>%s</title></path>\n",
                     implode('', $paths[$server]),
                     self::colour($index),
-                    self::escape($server),
+                    self::escape(Output::safe($server)),
                 );
             }
         }

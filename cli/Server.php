@@ -9,6 +9,8 @@ use CHash\ConsistentHash;
 /** One server, apart from any layout. */
 final class Server
 {
+    public const THIRD_FIELD_IS_WEIGHT = 'the third field of host:port:number is read as a weight, not as a database';
+
     /** @param int $line where a file names it; 0 if that is not known */
     public function __construct(
         public readonly string $name,
@@ -27,6 +29,17 @@ final class Server
                 => new self($name, $ring->getWeight($name), $ring->getZone($name), $ring->isDown($name), $line),
             $ring->getServers(),
         );
+    }
+
+    public function renamed(string $name): self
+    {
+        return new self($name, $this->weight, $this->zone, $this->down, $this->line);
+    }
+
+    public function masked(): self
+    {
+        $zone = $this->zone === null ? null : Secrets::mask($this->zone);
+        return new self(Secrets::mask($this->name), $this->weight, $zone, $this->down, $this->line);
     }
 
     public function addTo(ConsistentHash $ring): void

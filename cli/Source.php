@@ -5,10 +5,10 @@ declare(strict_types=1);
 namespace CHash\Cli;
 
 use CHash\Cli\Config\Configuration;
+use CHash\Cli\Config\Context;
 use CHash\Cli\Config\Pool;
 use CHash\Cli\Config\Reader;
 use CHash\Cli\Config\Refusal;
-use CHash\Cli\Config\Secrets;
 use CHash\ConsistentHash;
 use CHash\Exception;
 use CHash\Layout;
@@ -22,30 +22,56 @@ final class Source
 
     private readonly string $text;
     private readonly bool $inline;
-    /** Null for a server list. */
-    private readonly ?Pool $pool;
+    private readonly bool $isList;
+    /** As it was last read: a configuration's servers can depend on the layout. Null for a server list. */
+    private ?Pool $pool = null;
+    private ?Context $context = null;
 
-    public function __construct(private readonly string $operand, ?string $poolName)
-    {
+    public function __construct(
+        private readonly string $operand,
+        private readonly ?string $poolName,
+        private readonly bool $hasUnsignedBytes,
+    ) {
         // Without the comma, a mistyped file name would pass for a ring of one server.
         $this->inline = str_contains($operand, ',') && !file_exists(Input::local($operand));
         $this->text = $this->inline ? $operand : self::contents($operand);
-        $this->pool = $this->readConfiguration($poolName);
+        Secrets::noteInput($this->text);
+        $this->isList = $this->isValidList();
+    }
+
+    /** For the commands that print names as they are. */
+    public static function warnOfPasswords(ConsistentHash ...$rings): void
+    {
+        foreach ($rings as $ring) {
+            foreach (Server::allOf($ring) as $server) {
+                if ($server->masked() != $server) {
+                    Output::warn('the server ' . Secrets::mask($server->name) . ' has a password, and is printed whole');
+                    return;
+                }
+            }
+        }
     }
 
     /** The layout that the file describes, if it does. */
     public function ownLayout(): ?string
     {
+        $this->read(null, null);
         return is_string($this->pool?->layout) ? $this->pool->layout : null;
     }
 
     /** The layout that the user has chosen; or else the file's; or else the fallback. */
     public function layout(?string $chosen, ?string $fallback = null): string
     {
-        if ($chosen === null && $this->pool?->layout instanceof Refusal) {
-            throw $this->failure("{$this->pool->layout->getMessage()}; --layout would take its servers alone");
+        $this->read($chosen, $fallback);
+        $own = $this->pool?->layout;
+        if ($chosen === null && $own instanceof Refusal) {
+            throw $this->failure("{$own->getMessage()}; --layout would take its servers alone");
         }
-        return $chosen ?? $this->ownLayout() ?? $fallback ?? Catalogue::NAMED['standard'];
+        $layout = $this->pool->completedChoice ?? $chosen ?? (is_string($own) ? $own : $fallback)
+            ?? Catalogue::NAMED['standard'];
+        return $this->hasUnsignedBytes && Catalogue::describe(Expression::layout($layout))['dependsOnCpu']
+            ? Expression::changed(Expression::layout($layout), ['unsignedBytes' => true])
+            : $layout;
     }
 
     /** Builds the ring with the layout that layout() chooses, and notes how a configuration was read. */
@@ -56,8 +82,9 @@ final class Source
         $short = (string) preg_replace('/\(\[.*\]\)/s', '($slots)', $layout);
         if ($this->pool) {
             $this->announce($this->pool, match (true) {
+                $this->pool->completedChoice !== null => "$short, as asked and as the file adds",
                 $chosen !== null => "$short, as asked",
-                $this->ownLayout() !== null => $short,
+                $this->pool->layout !== null => $short,
                 $fallback !== null => "$short, as on the other side",
                 default => "$short, as the file names no layout and --layout is not given",
             });
@@ -70,6 +97,7 @@ final class Source
     /** @return list<Server> for `identify`; it notes how a configuration was read */
     public function serversToIdentify(): array
     {
+        $this->read(null, null);
         $servers = Server::allOf($this->build($this->lenientLayout()));
         if ($this->pool) {
             $this->announce($this->pool, 'the sample decides the layout');
@@ -77,16 +105,26 @@ final class Source
         return $servers;
     }
 
-    /** PHP, on one line, that builds the ring. */
-    public function expression(string $layout): string
+    /**
+     * PHP, on one line, that builds the ring of serversToIdentify().
+     *
+     * @param list<Server> $servers
+     */
+    public function expression(string $layout, array $servers): string
     {
         $layout = Expression::qualify($layout);
-        if ($this->pool) {
-            $calls = array_map(static fn (Server $server): string => $server->calls(), $this->pool->servers);
+        $isFile = !$this->inline && is_file(Input::local($this->operand));
+        // A comment in the list could hold a password too.
+        if ($this->pool || (!$isFile && (Secrets::isIn($this->text) || Secrets::isName($this->text)))) {
+            $masked = array_map(static fn (Server $server): Server => $server->masked(), $servers);
+            if ($masked != $servers) {
+                Output::warn('the names in the PHP have ... for their passwords; put those back before you run it');
+            }
+            $calls = array_map(static fn (Server $server): string => $server->calls(), $masked);
             return "(new \\CHash\\ConsistentHash([], $layout))" . implode('', $calls);
         }
-        $list = !$this->inline && is_file(Input::local($this->operand))
-            ? 'file_get_contents(' . var_export($this->operand, true) . ')'
+        $list = $isFile
+            ? 'file_get_contents(' . Expression::literal($this->operand) . ')'
             : '"' . addcslashes($this->text, "\0..\37\"$\\\177..\377") . '"';
         return "\\CHash\\ConsistentHash::fromString($list, $layout)";
     }
@@ -112,18 +150,28 @@ final class Source
     }
 
     /** A valid server list is never anything else. */
-    private function readConfiguration(?string $poolName): ?Pool
+    private function isValidList(): bool
     {
         try {
             @ConsistentHash::fromString($this->text, Layout::rendezvous());
-            return null;
+            return true;
         } catch (Exception $notAList) {
-            if (strlen($this->text) > Reader::MAX_BYTES) {
-                throw $this->failure($this->cause($notAList) . '; and a configuration file has at most 1 MiB');
-            }
+            return strlen($this->text) <= Reader::MAX_BYTES ? false : throw $this->failure(
+                'it is larger than the 1 MiB that a configuration file may have, and it is no server list ('
+                . self::cause($notAList) . ')'
+            );
+        }
+    }
+
+    private function read(?string $chosen, ?string $fallback): void
+    {
+        $layout = static fn (?string $text): ?Layout => $text === null ? null : Expression::layout($text);
+        $context = new Context($this->poolName, $layout($chosen), $layout($fallback));
+        if ($this->isList || $this->context?->asksTheSameAs($context)) {
+            return;
         }
         try {
-            return Configuration::read($this->text, $poolName);
+            [$this->pool, $this->context] = [Configuration::read($this->text, $context), $context];
         } catch (Refusal $refusal) {
             throw $this->failure($refusal->getMessage());
         }
@@ -139,16 +187,15 @@ final class Source
                 $server->addTo($ring);
             }
         } catch (Exception | ValueError $error) {
-            $cause = $this->pool ? (new Refusal($line, $error->getMessage()))->getMessage() : $this->cause($error);
+            $cause = $this->pool ? (new Refusal($line, $error->getMessage()))->getMessage() : self::cause($error);
             throw $this->failure($cause);
         }
         return $ring->lookupList('', 1) ? $ring : throw $this->failure('no server is listed that could take a key');
     }
 
-    private function cause(Exception|ValueError $error): string
+    private static function cause(Exception|ValueError $error): string
     {
-        $cause = (string) preg_replace('/^Server list, /', '', $error->getMessage());
-        return Secrets::mayBeIn($this->text) ? Secrets::hide($cause) : $cause;
+        return (string) preg_replace('/^Server list, /', '', $error->getMessage());
     }
 
     private function announce(Pool $pool, string $layout): void
@@ -157,6 +204,9 @@ final class Source
         $down = count(array_filter(array_column($pool->servers, 'down')));
         $servers = ($count === 1 ? '1 server' : "$count servers") . ($down > 0 ? " ($down down)" : '');
         Output::note("{$this->name()}: $pool->what, $servers; $layout");
+        foreach ($this->context?->warnings() ?? [] as $warning) {
+            Output::warn("{$this->name()}: $warning");
+        }
     }
 
     private function name(): string

@@ -16,7 +16,7 @@ final class ClusterNodes implements Reader
     private const START = '\b[\da-f]{40}[ \t]+\S*:\d';
     private const NODE = '/^\w+\s+(\S*?:\d+)(?:[@,]\S*)?\s+(\S+)\s+\S+(?:\s+\d+){3}\s+(?:dis)?connected\b(.*)$/i';
 
-    public static function pools(string $text): ?array
+    public static function pools(string $text, Context $context): ?array
     {
         $hasNode = preg_match('/^[ \t"\']*' . self::START . '/im', $text);
         return $hasNode ? ['' => static fn () => self::pool($text)] : null;
@@ -61,6 +61,12 @@ final class ClusterNodes implements Reader
         }
         if ($ranges && $fields[1][0] === ':' && $fields[1][1] !== ':') {
             throw new Refusal($line, 'this master does not know its address; ask another node');
+        }
+        // A node that speaks only TLS has the port 0, and its real one among the fields after the address.
+        if ($ranges && str_ends_with($fields[1], ':0')) {
+            $fields[1] = preg_match('/^\w+\s+\S*,tls-port=([1-9]\d*)/i', trim($text), $tls)
+                ? substr($fields[1], 0, -1) . $tls[1]
+                : throw new Refusal($line, 'this master has the port 0, and no tls-port');
         }
         return [$fields[1], implode(',', $ranges)];
     }

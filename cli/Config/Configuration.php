@@ -5,36 +5,68 @@ declare(strict_types=1);
 namespace CHash\Cli\Config;
 
 use CHash\Cli\Decoder;
+use CHash\Cli\Secrets;
+use Closure;
 
 /** Finds the reader for a file, and the pool that is wanted. */
 final class Configuration
 {
-    /** @var list<class-string<Reader>> the most distinctive formats first */
+    /** @var list<class-string<Reader>> the formats that have a grammar, the most distinctive first */
     private const READERS = [
         ClusterNodes::class,
-        Twemproxy::class,
         Json::class,
         Nginx::class,
+        Twemproxy::class,
         Sessions::class,
         Environment::class,
-        Inventory::class,
     ];
+    private const NAMES_SHOWN = 20;
+    private const LONGEST_SHOWN = 120;
 
     /**
      * @return ?Pool null if the bytes are no configuration that we know
      * @throws Refusal
      */
-    public static function read(string $bytes, ?string $wanted): ?Pool
+    public static function read(string $bytes, Context $context): ?Pool
     {
         // Bytes that are not UTF-8 do no harm in a comment. In a name, the pool refuses them.
         $text = str_replace("\u{A0}", ' ', (new Decoder())->decode($bytes, true));
+        // Nearly any text can be read as a table, so that comes last.
+        $pools = ConfigMap::pools($text, $context) ?? self::pools($text, $context) ?? Inventory::pools($text, $context);
+        return $pools === null
+            ? null
+            : $pools[self::choose(array_map(strval(...), array_keys($pools)), $context->pool)]();
+    }
+
+    /**
+     * A file is of the first format whose rules it keeps. If it only looks like one, that format's refusal stands.
+     *
+     * @return ?array<Closure(): Pool>
+     */
+    public static function pools(string $text, Context $context): ?array
+    {
+        $firstRefusal = null;
         foreach (self::READERS as $reader) {
-            $pools = $reader::pools($text);
-            if ($pools !== null) {
-                return $pools[self::choose(array_map(strval(...), array_keys($pools)), $wanted)]();
+            try {
+                $pools = $reader::pools($text, $context);
+            } catch (Refusal $refusal) {
+                $firstRefusal ??= $refusal;
+                continue;
+            }
+            if ($pools || ($pools !== null && !$firstRefusal)) {
+                return $pools;
             }
         }
-        return null;
+        return $firstRefusal ? throw $firstRefusal : null;
+    }
+
+    /** @param list<string> $names */
+    public static function listOf(array $names): string
+    {
+        $shorten = static fn (string $name): string => Secrets::shorten($name, self::LONGEST_SHOWN);
+        $more = count($names) - self::NAMES_SHOWN;
+        return implode(', ', array_map($shorten, array_slice($names, 0, self::NAMES_SHOWN)))
+            . ($more > 0 ? ', and ' . number_format($more) . ' more' : '');
     }
 
     /** @param list<string> $names */
@@ -46,15 +78,14 @@ final class Configuration
         if ($names === [''] || ($wanted === null && count($names) === 1)) {
             return $names[0];
         }
-        $list = addcslashes(implode(', ', $names), "\0..\37");
         if ($wanted === null) {
-            throw new Refusal(0, "it has several pools; pick one with --pool: $list");
+            throw new Refusal(0, 'it has several pools; pick one with --pool: ' . self::listOf($names));
         }
         $alike = array_filter($names, static fn (string $name): bool => strcasecmp($name, $wanted) === 0);
         return match (true) {
             in_array($wanted, $names, true) => $wanted,
             count($alike) === 1 => current($alike),
-            default => throw new Refusal(0, "it has no pool '$wanted'; there are: $list"),
+            default => throw new Refusal(0, "it has no pool '$wanted'; there are: " . self::listOf($names)),
         };
     }
 }

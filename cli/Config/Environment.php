@@ -4,19 +4,29 @@ declare(strict_types=1);
 
 namespace CHash\Cli\Config;
 
+use CHash\Cli\Secrets;
 use CHash\Cli\Server;
 use CHash\ConsistentHash;
 use CHash\Exception;
 use CHash\Layout;
 
-/** An env file. Each variable that holds servers is a pool. */
+/** An env file. A variable is a pool if its name says that it holds servers, or if it is asked for. */
 final class Environment implements Reader
 {
     private const NAME = '(?:(?i:export|set)[ \t]++)?([A-Za-z_][\w.]*+)[ \t]*+=[ \t]*+';
     private const VALUE = '(?|"((?:[^"\\\\]++|\\\\[\s\S])*+)"|\'([^\']*+)\''
         . '|(?!["\'])((?:\S++|[ \t]++(?!#|export |[A-Z_][A-Z\d_]*+=))*+));?';
 
-    public static function pools(string $text): ?array
+    private const CACHE = '(?:REDIS|VALKEY|KEYDB|MEMCACHED?|CACHE|SESSIONS?|(?<![A-Z])MC(?![A-Z]))';
+    private const MANY = '(?:(?:SERVER|HOST|NODE|SHARD|ENDPOINT|ADDR)(?:S|_?LIST)|ADDRESSES)';
+    private const ONE = '(?:SERVER|HOST(?:NAME)?|NODE|SHARD|ENDPOINT|ADDR(?:ESS)?|UR[LI]S?|DSNS?|SAVE_PATH)';
+
+    /** @param array<string, array{int, string}> $variables the line and the value, by name */
+    private function __construct(private readonly array $variables, private readonly Context $context)
+    {
+    }
+
+    public static function pools(string $text, Context $context): ?array
     {
         $scanner = new Scanner($text);
         $variables = [];
@@ -30,43 +40,125 @@ final class Environment implements Reader
             }
             $variables[$name[1]] = [$line, trim($value[2] ?? '')];
             // a=2 is a server and its weight.
-            $isList = $isList && preg_match('/^[-+.\d]*(?:[\s,;]|$)/', $value[2] ?? '');
+            $isList = $isList && preg_match('/^[-+\d]*\.?\d*(?:[\s,;]|$)/', $value[2] ?? '');
         }
+        if ($isList) {
+            return null;
+        }
+        $file = new self(array_filter($variables, static fn (array $variable): bool => $variable[1] !== ''), $context);
         $pools = [];
-        foreach ($variables as $name => [$line, $value]) {
-            if (!Secrets::isName($name) && self::holdsServers($name, $value)) {
-                $pools[$name] = static fn (): Pool => new Pool("the variable $name", self::servers($value, $line));
-            }
+        foreach ($file->poolNames() as $name) {
+            $pools[$name] = static fn (): Pool => $file->pool($name);
         }
-        return $pools || !$isList ? $pools : null;
+        return $pools;
     }
 
-    private static function holdsServers(string $name, string $value): bool
+    /** @return list<string> */
+    private function poolNames(): array
     {
-        if (preg_match('~^\w+://|^' . Urls::SCHEME . '[?/]~i', $value)) {
-            return (bool) preg_match('~^' . Urls::SCHEME . '~i', $value);
+        $named = fn (string $pattern): array => preg_grep("/$pattern/i", array_keys($this->variables)) ?: [];
+        $ofAnyServer = $named('(?:' . self::MANY . '|' . self::ONE . ')(?:_?\d+)?\z');
+        // A variable such as REDIS_PASSWORD is no pool even when it is asked for.
+        $asked = array_filter(
+            $this->context->pool === null ? [] : $named('^' . preg_quote($this->context->pool, '/') . '\z'),
+            static fn (string $name): bool => !Secrets::isName($name) || in_array($name, $ofAnyServer, true),
+        );
+        if ($asked) {
+            return array_values($asked);
         }
-        return preg_match('/^[\[" ]*[\w.\[\]:-]*[a-z.\]][\w-]*:\d{2,5}\b/i', $value)
-            || ($value !== '' && preg_match('/(SERVER|HOST|NODE|SHARD)(S|_LIST)$/i', $name))
-            || (str_contains($value, ',') && preg_match('/SERVER|HOST|NODE/i', $name));
+        $ofCache = array_intersect($ofAnyServer, $named(self::CACHE));
+        $ofWholeCache = $named(self::CACHE . '(?:_(?:CLUSTER|POOL))?\z');
+        $lists = array_filter([...$ofCache, ...$ofWholeCache], $this->hasAddress(...));
+        $others = [...$named(self::MANY . '\z'), ...array_filter($ofAnyServer, $this->hasUrlOfCache(...))];
+        // Stock files have a REDIS_HOST whether it is used or not, so it gives way to a list of cache servers.
+        $hosts = $lists ? [] : array_filter($ofCache, fn (string $name): bool => !$this->hasOtherUrl($name));
+
+        $names = array_values(array_intersect(array_keys($this->variables), [...$lists, ...$others, ...$hosts]));
+        $unclear = array_unique([...$ofAnyServer, ...array_filter(array_keys($this->variables), $this->hasPort(...))]);
+        return $names || !$unclear ? $names : throw new Refusal(
+            0,
+            'no variable is named as a list of cache servers; name one with --pool, such as: '
+                . Configuration::listOf(array_values($unclear)),
+        );
+    }
+
+    private function hasUrlOfCache(string $name): bool
+    {
+        return (bool) preg_match('~^(?:rediss?|valkeys?|memcached?):[/?]~i', $this->variables[$name][1]);
+    }
+
+    private function hasOtherUrl(string $name): bool
+    {
+        return (bool) preg_match('~^(?!' . Url::SCHEME . ')\w++://~i', $this->variables[$name][1]);
+    }
+
+    private function hasPort(string $name): bool
+    {
+        return !Secrets::isName($name) && preg_match('/:\d{2,5}\b/', $this->variables[$name][1]);
+    }
+
+    /** False for one bare host, and for a word such as `true`. */
+    private function hasAddress(string $name): bool
+    {
+        return !$this->hasOtherUrl($name)
+            && (preg_match('~[:,]~', $this->variables[$name][1]) || preg_match('/' . self::MANY . '\z/i', $name));
+    }
+
+    private function pool(string $name): Pool
+    {
+        [$line, $value] = $this->value($name);
+        $servers = $this->servers($name, $value, $line);
+        $portName = (string) preg_replace_callback(
+            '/(?:HOST(?:NAME)?|SERVER)S?(?=(?:_?\d+)?\z)/i',
+            static fn (array $word): string => strtolower($word[0]) === $word[0] ? 'port' : 'PORT',
+            $name,
+        );
+        $lacksPort = static fn (Server $server): bool => !preg_match('~^/|:\d+\z~', $server->name)
+            || filter_var($server->name, FILTER_VALIDATE_IP);
+        if ($portName === $name || !isset($this->variables[$portName]) || !array_filter($servers, $lacksPort)) {
+            return new Pool("the variable $name", $servers);
+        }
+        [$portLine, $port] = $this->value($portName);
+        if (!preg_match('/^\d{1,5}\z/', $port) || $port > 65535) {
+            throw new Refusal($portLine, "$portName is not a port from 0 to 65535");
+        }
+        $withPort = static fn (Server $server): Server => $lacksPort($server)
+            ? $server->renamed(preg_replace('/^[^\[].*:.*/', '[$0]', $server->name) . ':' . (int) $port)
+            : $server;
+        return new Pool("the variables $name and $portName", array_map($withPort, $servers));
+    }
+
+    /** @return array{int, string} */
+    private function value(string $name): array
+    {
+        [$line, $value] = $this->variables[$name];
+        // A password is dropped, so it may be a variable or have a dollar sign.
+        return preg_match('/\$[{(A-Z_]/', Secrets::mask($value))
+            ? throw new Refusal($line, 'the value uses another variable; write its value there')
+            : [$line, $value];
     }
 
     /** @return list<Server> */
-    private static function servers(string $value, int $line): array
+    private function servers(string $name, string $value, int $line): array
     {
-        if (preg_match('/\$[{(A-Z_]/', $value)) {
-            throw new Refusal($line, 'the value uses another variable; write its value there');
-        }
         if (preg_match('/^\[\s*["{\[]/', $value)) {
-            return Json::servers(json_decode($value, true, self::MAX_DEPTH), $line);
+            return (new JsonServers($this->context, $line))->read(json_decode($value, true, self::MAX_DEPTH));
         }
         if (preg_match('~://|[@?]|^\S+:\d+ +\S+:\d~', $value)) {
-            return Urls::servers($value, $line);
+            return (new Urls($this->context->urlClient(), $this->context, $line))->servers(Url::allIn($value, $line));
+        }
+        if (Secrets::isIn($value) || preg_match('/(?:^|[,;\s])(?:password|pwd|auth)\s*=/i', $value)) {
+            throw new Refusal($line, 'an entry has more than host:port:weight, perhaps a password; give host:port');
         }
         try {
-            return Server::allOf(ConsistentHash::fromString($value, Layout::rendezvous()), $line);
+            $servers = Server::allOf(ConsistentHash::fromString($value, Layout::rendezvous()), $line);
         } catch (Exception $refusal) {
-            throw new Refusal($line, Secrets::hide((string) preg_replace('/^.*?: /', '', $refusal->getMessage())));
+            throw new Refusal($line, (string) preg_replace('/^.*?: /', '', $refusal->getMessage()));
         }
+        $mayBeRedis = preg_match('/REDIS|VALKEY|KEYDB/i', $name) || preg_match('/:6379:|:\d+:0\b(?!\.)/', $value);
+        if ($mayBeRedis && preg_match('/(?:^|[,;\s])(?:[\w.-]++|\[[\da-f:.]++\]):\d++:\d/i', $value)) {
+            $this->context->warn($line, Server::THIRD_FIELD_IS_WEIGHT);
+        }
+        return $servers;
     }
 }

@@ -19,7 +19,7 @@ final class Inventory implements Reader
     ];
     private const HEADER_WITHIN = 20;
 
-    public static function pools(string $text): ?array
+    public static function pools(string $text, Context $context): ?array
     {
         $best = null;
         $most = 0;

@@ -12,12 +12,13 @@ final class Nginx implements Reader
 {
     private const WORD = '(?|"((?:[^"\\\\]++|\\\\[\s\S])*+)"|\'((?:[^\'\\\\]++|\\\\[\s\S])*+)\''
         . '|((?!["\'}])(?:\$\{|\\\\[\s\S]|[^\s;{\\\\$]++|\$)++))';
+    private const OTHER_METHODS = ['ip_hash', 'least_conn', 'least_time', 'random'];
     private const HARMLESS = '/^(keepalive\w*|zone|queue|resolver\w*|ntlm|check\w*)$/';
     private const HARMLESS_PARAMETERS = ['max_fails', 'fail_timeout', 'max_conns', 'slow_start', 'route'];
 
-    public static function pools(string $text): ?array
+    public static function pools(string $text, Context $context): ?array
     {
-        if (!preg_match('/^(?:[^#\n]*?[\s;{}])?upstream\s++[^\s{;]++\s*+(?:#.*+\s*+)*+\{/im', $text)) {
+        if (!preg_match('/^[ \t]*+#.*+(*SKIP)(*F)|(?<![^\s;{}])upstream\s++[^\s{;]++\s*+[{#]/im', $text)) {
             return null;
         }
         $blocks = [];
@@ -44,7 +45,7 @@ final class Nginx implements Reader
         if ($open) {
             throw new Refusal(end($open)[0], 'this block is not closed');
         }
-        return array_map(static fn (array $block) => static fn (): Pool => self::pool($block), $blocks);
+        return array_map(static fn (array $block) => static fn (): Pool => self::pool($block), $blocks) ?: null;
     }
 
     /** @return Generator<int, array{list<string>, string}> by line: the words, and the sign that ends them */
@@ -62,9 +63,8 @@ final class Nginx implements Reader
                 if ($words || $end[0] !== ';') {
                     yield $line => [$words, $end[0]];
                 }
-                // Lua is not in nginx's syntax: only its braces are followed.
                 if ($end[0] === '{' && str_ends_with($words[0] ?? '', '_by_lua_block')) {
-                    $scanner->take('((?:[^{}]++|\{(?1)\})*+)');
+                    self::skipLua($scanner);
                 }
                 $words = [];
             } else {
@@ -77,17 +77,35 @@ final class Nginx implements Reader
         }
     }
 
+    /** Moves to the brace that closes a block of Lua. Braces in its strings and comments do not count. */
+    private static function skipLua(Scanner $scanner): void
+    {
+        $long = '(?:--)?\[(=*+)\[(?:[^\]]++|\](?!\1\]))*+';
+        $short = '--[^\n]*+|"(?:[^"\\\\\n]++|\\\\[\s\S])*+"?|\'(?:[^\'\\\\\n]++|\\\\[\s\S])*+\'?';
+        for ($depth = 0; $depth > 0 || !$scanner->peek('\}');) {
+            $token = $scanner->take("$long|$short|[^{}\"'\\[-]++|[\\s\\S]");
+            if (!$token) {
+                return;
+            }
+            $depth += ['{' => 1, '}' => -1][$token[0]] ?? 0;
+        }
+    }
+
     /** @param non-empty-list<array{int, list<string>}> $block the upstream's own line first */
     private static function pool(array $block): Pool
     {
         [$start, [, $name]] = array_shift($block);
         $servers = [];
-        $consistent = $unsupported = null;
+        $consistent = $unsupported = $otherMethod = null;
         foreach ($block as [$line, $words]) {
             $directive = strtolower($words[0] ?? '');
             if ($directive === 'server') {
                 $servers[] = self::server($line, $words);
+            } elseif (in_array($directive, self::OTHER_METHODS, true)) {
+                $otherMethod = Refusal::setting($line, $directive, 'only hash places requests by key');
             } elseif ($directive === 'hash') {
+                // The last method in the block is the one that nginx uses.
+                $otherMethod = null;
                 $consistent = strtolower($words[2] ?? '') === 'consistent';
                 if (count($words) !== ($consistent ? 3 : 2)) {
                     throw new Refusal($line, 'expected "hash KEY;" or "hash KEY consistent;"');
@@ -104,7 +122,7 @@ final class Nginx implements Reader
         if ($down && $consistent === false) {
             $unsupported ??= Refusal::setting($down->line, 'down', 'without consistent, nginx hashes again');
         }
-        return new Pool("nginx upstream '$name'", $servers, $unsupported ?? match ($consistent) {
+        return new Pool("nginx upstream '$name'", $servers, $otherMethod ?? $unsupported ?? match ($consistent) {
             true => 'Layout::nginx()',
             false => 'Layout::nginx(consistent: false)',
             null => new Refusal($start, "upstream '$name' has no hash directive, so it does not place by key"),

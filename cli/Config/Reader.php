@@ -16,7 +16,7 @@ interface Reader
      * A pool is read only when it is asked for, so that a fault in one does not hide the others.
      *
      * @return ?array<Closure(): Pool> by name, which is '' where the format has none; null for another kind of file
-     * @throws Refusal
+     * @throws Refusal if it looks like this kind of file, and breaks its rules
      */
-    public static function pools(string $text): ?array;
+    public static function pools(string $text, Context $context): ?array;
 }

@@ -6,7 +6,7 @@ namespace CHash\Cli\Config;
 
 use RuntimeException;
 
-/** Why a configuration cannot be read. It never quotes what could be a password. */
+/** Why a configuration cannot be read. */
 final class Refusal extends RuntimeException
 {
     /** @param int $line 0 if the cause has none */

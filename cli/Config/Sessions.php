@@ -4,88 +4,192 @@ declare(strict_types=1);
 
 namespace CHash\Cli\Config;
 
-/** session.save_path in php.ini, in a php-fpm pool, or in Apache's php_value lines. */
+use CHash\Cli\Expression;
+use CHash\Cli\Server;
+use CHash\Layout;
+
+/** session.save_path, read as the redis, memcached or memcache handler reads it. */
 final class Sessions implements Reader
 {
-    private const SETTING = '/^\s*(?:php_(admin_)?value(?:\s*\[\s*|\s+))?(session\.save_(?:path|handler))'
-        . '\s*(\])?\s*=?\s*(.*)$/i';
-    private const BETWEEN_SETTINGS = '/(?:;.*|"[^"]*"|(?:value|\[)\s+)(*SKIP)(*F)|\s(?=session\.|php_)/i';
+    private const PATH = 'session.save_path';
+    private const HANDLER = 'session.save_handler';
+    /** The memcache handler takes this before session.save_path. */
+    private const MEMCACHE_PATH = 'memcache.session_save_path';
+    private const PLAIN_KETAMA = 'Layout::memcached(libketamaCompatible: false)';
 
-    public static function pools(string $text): ?array
-    {
-        if (stripos($text, 'session.save_') === false) {
-            return null;
-        }
-        $section = '';
-        $pools = [];
-        $text = (string) preg_replace('/^([ \t]*[;#]).*/m', '', $text);
-        foreach (explode("\n", $text) as $index => $whole) {
-            foreach (preg_split(self::BETWEEN_SETTINGS, $whole) ?: [] as $line) {
-                if (preg_match('/^\s*\[([^\]]*)\]/', $line, $header)) {
-                    $section = $header[1];
-                } elseif (preg_match(self::SETTING, $line, $found)) {
-                    [, $admin, $name, $inFpm, $value] = $found;
-                    // In php.ini a section is only a heading, unless it names a path or a host.
-                    $pool = $inFpm !== '' || preg_match('/^(PATH|HOST)=/i', $section) ? $section : '';
-                    $name = strtolower($admin . $name);
-                    if ($inFpm !== '' && isset($pools[$pool][$name])) {
-                        throw new Refusal($index + 1, "$found[2] is given twice in one pool");
-                    }
-                    $pools[$pool][$name] = [$index + 1, $value];
-                }
-            }
-        }
-        $readers = [];
-        foreach ($pools as $name => $settings) {
-            $settings += $pools[''] ?? [];
-            $label = $name === '' && count($pools) > 1 ? 'global' : $name;
-            if (isset($settings['session.save_path']) || isset($settings['admin_session.save_path'])) {
-                $readers[$label] = static fn (): Pool => self::pool((string) $name, $settings);
-            }
-        }
-        return $pools ? $readers : null;
+    private function __construct(
+        private readonly string $what,
+        private readonly PhpSettings $settings,
+        private readonly Context $context,
+    ) {
     }
 
-    /** @param array<string, array{int, string}> $settings */
-    private static function pool(string $name, array $settings): Pool
+    public static function pools(string $text, Context $context): ?array
     {
-        [$line, $path] = self::value($settings, 'session.save_path');
-        [$handlerLine, $handler] = self::value($settings, 'session.save_handler');
-        $handler = strtolower($handler);
-        $unsupported = Refusal::setting(
-            $handlerLine,
-            'session.save_handler = ' . Refusal::word($handler),
-            'only the placement of the redis handler is known',
-        );
-        if (!in_array($handler, ['', 'redis', 'memcache', 'memcached'], true)) {
-            throw $unsupported;
+        $scopes = stripos($text, 'session.save_') === false ? [] : PhpSettings::scopes($text);
+        $pools = [];
+        foreach ($scopes as $name => $settings) {
+            if ($settings->line(self::PATH) || $settings->line(self::MEMCACHE_PATH)) {
+                $sessions = new self(self::PATH . ($name === '' ? '' : " of '$name'"), $settings, $context);
+                $pools[$name === '' && count($scopes) > 1 ? 'global' : $name] = $sessions->pool(...);
+            }
         }
-        $servers = Urls::servers($path, $line);
-        foreach ($handler === 'redis' ? $servers : [] as $server) {
+        return $scopes ? $pools : null;
+    }
+
+    private function pool(): Pool
+    {
+        $handler = strtolower((string) $this->settings->value(self::HANDLER));
+        return match ($handler) {
+            'redis' => $this->ofRedis(),
+            'memcached' => $this->ofMemcached(),
+            'memcache' => $this->ofMemcache(),
+            '' => new Pool(
+                $this->what,
+                $this->urls($this->context->urlClient(), self::PATH),
+                new Refusal(
+                    $this->settings->line(self::PATH),
+                    'session.save_handler is not set here, and it decides the layout',
+                ),
+            ),
+            default => throw $this->refusal(self::HANDLER, 'only redis, memcached and memcache are known'),
+        };
+    }
+
+    private function ofRedis(): Pool
+    {
+        $servers = $this->urls(UrlClient::SessionHandler, self::PATH);
+        // The handler counts entries, and never hashes a name. So one server can be there twice.
+        $times = array_count_values(array_column($servers, 'name'));
+        $urls = Url::allIn((string) $this->settings->value(self::PATH), 0);
+        foreach ($servers as $index => $server) {
+            $database = $urls[$index]->options['database'] ?? null;
+            if ($times[$server->name] > 1 && is_numeric($database)) {
+                $servers[$index] = $server->renamed("$server->name/" . (int) $database);
+            }
+        }
+        return new Pool($this->what, self::numberRepeats($servers), 'Layout::redisSessions()');
+    }
+
+    private function ofMemcached(): Pool
+    {
+        $line = $this->settings->line(self::PATH);
+        $path = (string) $this->settings->value(self::PATH);
+        if (str_contains($path, '://')) {
+            $why = 'the memcached handler takes host:port:weight, and no URL';
+            $servers = $this->urls($this->context->urlClient(), self::PATH);
+            return new Pool($this->what, $servers, Refusal::setting($line, self::PATH, $why));
+        }
+        $type = 'memcached.sess_consistent_hash_type';
+        $layout = $this->settings->isOn('memcached.sess_consistent_hash', true)
+            ? match ($this->settings->value($type) ?? 'ketama') {
+                'ketama' => self::PLAIN_KETAMA,
+                'ketama_weighted' => 'Layout::memcached()',
+                default => $this->refusal($type, 'it must be ketama or ketama_weighted'),
+            }
+            : 'Layout::memcachedModula()';
+
+        $entries = explode(',', rtrim($path, ','));
+        $servers = array_map(static fn (string $entry): Server => self::memcachedServer($entry, $line), $entries);
+        $used = $this->context->chosen ?? (is_string($layout) ? Expression::layout($layout) : null);
+        $isPlainKetama = $layout === self::PLAIN_KETAMA && $used == Layout::memcached(false);
+        if ($isPlainKetama && array_diff(array_column($servers, 'weight'), [1])) {
+            $this->context->warn($line, "the handler ignores the weights, unless $type is ketama_weighted");
+            $servers = array_map(static fn (Server $server) => new Server($server->name, line: $line), $servers);
+        }
+        $servers = $used == Layout::memcachedModula() ? self::numberRepeats($servers) : self::noRepeats($servers);
+        return new Pool($this->what, $servers, $layout);
+    }
+
+    /** As libmemcached parses it. It skips one space after a comma, and takes the weight 0 for 1. */
+    private static function memcachedServer(string $entry, int $line): Server
+    {
+        $form = '~^\s?(/[^\s:]++|[\w.-]++|\[[\da-f:.]++\])(?::(\d{1,5})(?:[: ](\d++))?)?\z~i';
+        if (!preg_match($form, $entry, $parts) || ($parts[2] ?? 0) > 65535) {
+            throw new Refusal($line, 'expected host:port or host:port:weight, with a comma between two servers');
+        }
+        $port = $parts[1][0] === '/' ? 0 : ((int) ($parts[2] ?? 0) ?: 11211);
+        return new Server("$parts[1]:$port", (float) ($parts[3] ?? 0) ?: 1.0, line: $line);
+    }
+
+    private function ofMemcache(): Pool
+    {
+        $path = $this->settings->line(self::MEMCACHE_PATH) ? self::MEMCACHE_PATH : self::PATH;
+        $servers = array_map(
+            static fn (Server $server): Server => $server->name[0] === '/'
+                ? $server->renamed('unix://' . preg_replace('/:0\z/', '', $server->name) . ':0')
+                : $server,
+            $this->urls(UrlClient::SessionHandler, $path),
+        );
+        $strategy = strtolower($this->settings->value('memcache.hash_strategy') ?? 'consistent');
+        $hash = strtolower($this->settings->value('memcache.hash_function') ?? 'crc32');
+        $prefix = (string) $this->settings->value('memcache.session_prefix_static_key');
+        $ofSessions = ['sessions' => true, 'prefix' => $prefix];
+        $layout = match (true) {
+            !in_array($strategy, ['consistent', 'standard'], true)
+                => $this->refusal('memcache.hash_strategy', 'it must be consistent or standard'),
+            !in_array($hash, ['crc32', 'fnv'], true)
+                => $this->refusal('memcache.hash_function', 'it must be crc32 or fnv'),
+            str_contains($prefix, '.')
+                => $this->refusal('memcache.session_prefix_static_key', 'the extension rejects a prefix with a dot'),
+            $this->settings->isOn('memcache.session_prefix_host_key', false)
+                => $this->refusal('memcache.session_prefix_host_key', "the prefix depends on each request's host"),
+            default => Expression::changed(Layout::memcache($strategy === 'consistent', $hash), $ofSessions),
+        };
+        $chosen = $this->context->chosen;
+        $call = $chosen?->jsonSerialize();
+        $completed = $chosen && $call['factory'] === 'memcache'
+            ? Expression::changed($chosen, array_diff_key($ofSessions, $call['arguments']))
+            : null;
+        $countsEntries = $strategy === 'standard' && !$chosen;
+        $servers = $countsEntries ? self::numberRepeats($servers) : self::noRepeats($servers);
+        return new Pool($this->what, $servers, $layout, $completed);
+    }
+
+    /** @return list<Server> */
+    private function urls(UrlClient $client, string $setting): array
+    {
+        $line = $this->settings->line($setting);
+        $urls = Url::allIn((string) $this->settings->value($setting), $line);
+        $servers = (new Urls($client, $this->context, $line))->servers($urls);
+        foreach ($client === UrlClient::SessionHandler ? $servers : [] as $server) {
             if ($server->weight !== floor($server->weight)) {
                 throw new Refusal($line, "the weight of $server->name must be a whole number");
             }
         }
-        return new Pool('session.save_path' . ($name === '' ? '' : " of '$name'"), $servers, match ($handler) {
-            'redis' => 'Layout::redisSessions()',
-            '' => new Refusal($line, 'session.save_handler is not set here, and it decides the layout'),
-            default => $unsupported,
-        });
+        return $servers;
     }
 
     /**
-     * @param array<string, array{int, string}> $settings
-     * @return array{int, string} the line and the value
+     * @param array<Server> $servers
+     * @return list<Server> with #2 after the second of one name
      */
-    private static function value(array $settings, string $name): array
+    private static function numberRepeats(array $servers): array
     {
-        [$line, $text] = $settings["admin_$name"] ?? $settings[$name] ?? [0, ''];
-        if (str_contains($text, '${')) {
-            throw Refusal::setting($line, $name, 'it uses a variable; write its value there');
+        $times = $numbered = [];
+        foreach ($servers as $server) {
+            $time = $times[$server->name] = ($times[$server->name] ?? 0) + 1;
+            $numbered[] = $time === 1 ? $server : $server->renamed("$server->name#$time");
         }
-        $value = (@parse_ini_string("value=$text\n", false, INI_SCANNER_RAW) ?: [])['value'] ?? null;
-        return is_string($value) && substr_count($text, '"') !== 1
-            ? [$line, trim($value, " \t'")]
-            : throw new Refusal($line, "$name has a quote that is not closed on its line");
+        return $numbered;
+    }
+
+    /**
+     * @param list<Server> $servers
+     * @return list<Server>
+     */
+    private static function noRepeats(array $servers): array
+    {
+        $names = array_column($servers, 'name');
+        $repeat = $servers[array_key_first(array_diff_key($names, array_unique($names))) ?? -1] ?? null;
+        return $repeat
+            ? throw new Refusal($repeat->line, "$repeat->name is listed twice, and this layout has each server once")
+            : $servers;
+    }
+
+    private function refusal(string $setting, string $why): Refusal
+    {
+        $value = Refusal::word((string) $this->settings->value($setting));
+        return Refusal::setting($this->settings->line($setting), "$setting = $value", $why);
     }
 }

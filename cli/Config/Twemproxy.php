@@ -19,15 +19,12 @@ final class Twemproxy implements Reader
         'server_failure_limit',
     ];
 
-    public static function pools(string $text): ?array
+    public static function pools(string $text, Context $context): ?array
     {
         $key = static fn (string $names): bool
-            => (bool) preg_match("/^(?:[^#\\n]*?[ \\t{,])?[\"']?(?:$names)[\"']?[ \\t]*:/im", $text);
-        $entry = preg_match('/^[ \t]*- +["\']?\S+:\d+:\d+/m', $text);
+            => (bool) preg_match("/#.*+(*SKIP)(*F)|(?<![^\\s{,])[\"']?(?:$names)[\"']?[ \\t]*+:/i", $text);
+        $entry = preg_match('/^[ \t]*+- ++["\']?\S{1,300}:\d++:\d/m', $text);
         if (!$key('servers') || !($entry || $key('listen|hash|distribution'))) {
-            return null;
-        }
-        if (!$key('listen') && json_decode($text, true, self::MAX_DEPTH) !== null) {
             return null;
         }
         $root = Yaml::parse($text);

@@ -24,7 +24,13 @@ $files = [
     $upstream('hash $uri consistent; server a:80'),
     $upstream('hash $uri consistent; server b:80;'),
     $sessions('files', '/tmp'),
-    $sessions('memcached', '"a:11211,b:11211"'),
+    $sessions('memcached', '"tcp://a:11211,tcp://b:11211"'),
+    $sessions('memcached', '"a:11211;b:11211"'),
+    $sessions('memcached', '"a:11211,a:11211"'),
+    $sessions('memcached', "a:11211\nmemcached.sess_consistent_hash_type = md5"),
+    $sessions('memcache', "tcp://a:11211\nmemcache.session_prefix_host_key = on"),
+    $sessions('memcache', "tcp://a:11211\nmemcache.hash_function = md5"),
+    $sessions('redis', 'tcp://a:1?auth=hunter2'),
     $sessions('redis', '"tcp://a:1?auth=hunter2&weight=x"'),
     $sessions('redis', '"tcp://a:1?auth=hunter2'),
     $sessions('redis', '"tcp://a:1?auth[]=user&auth[]=hunter2, tcp://user:hunter2@b:1"'),
@@ -70,10 +76,16 @@ printRun(['lookup', '-', 'key'], "cache-1\t11211\ncache-2\t11212\n");
 1 line 2: cannot honour include: put that file's servers in its place
 1 line 2: a semicolon is missing
 1 line 3: the server b:80 is listed twice; list it once
-1 line 1: cannot honour session.save_handler = files: only the placement of the redis handler is known
-1 line 1: cannot honour session.save_handler = memcached: only the placement of the redis handler is known; --layout would take its servers alone
+1 line 1: cannot honour session.save_handler = files: only redis, memcached and memcache are known
+1 line 2: cannot honour session.save_path: the memcached handler takes host:port:weight, and no URL; --layout would take its servers alone
+1 line 2: expected host:port or host:port:weight, with a comma between two servers
+1 line 2: a:11211 is listed twice, and this layout has each server once
+1 line 3: cannot honour memcached.sess_consistent_hash_type = md5: it must be ketama or ketama_weighted; --layout would take its servers alone
+1 line 3: cannot honour memcache.session_prefix_host_key = 1: the prefix depends on each request's host; --layout would take its servers alone
+1 line 3: cannot honour memcache.hash_function = md5: it must be crc32 or fnv; --layout would take its servers alone
+1 line 2: PHP cannot read session.save_path; put its value in double quotes, and close them
 1 line 2: the weight of entry 1 is not a number above 0
-1 line 2: session.save_path has a quote that is not closed on its line
+1 line 2: PHP cannot read session.save_path; put its value in double quotes, and close them
 0 session.save_path, 2 servers; Layout::redisSessions()
 1 the cluster gives slot 100 to no server; each from 0 to 16383 needs one
 1 the cluster gives slot 100 both to "a:1" and to "a:2"
@@ -90,7 +102,7 @@ printRun(['lookup', '-', 'key'], "cache-1\t11211\ncache-2\t11212\n");
 1 it nests more than 32 deep
 1 line 1: it nests more than 32 deep
 1 line 4: it nests more than 32 deep
-1 line 1, column 10: "pool" is not a weight; part servers by commas or line ends, and quote a name that has a space or =; and a configuration file has at most 1 MiB
+1 it is larger than the 1 MiB that a configuration file may have, and it is no server list (line 1, column 10: "pool" is not a weight; part servers by commas or line ends, and quote a name that has a space or =)
 $ chash lookup - key --layout twemproxy
 key<tab>a:1
 ! chash: standard input: twemproxy pool 'pool', 1 server; Layout::twemproxy(), as asked

@@ -6,8 +6,10 @@
  */
 
 use CHash\Cli\Config\Configuration;
+use CHash\Cli\Config\Context;
 use CHash\Cli\Config\Refusal;
 use CHash\Cli\Expression;
+use CHash\Layout;
 
 require __DIR__ . '/../support/harness.inc';
 require ROOT . '/cli/autoload.php';
@@ -18,7 +20,7 @@ set_error_handler(
 
 $seeds = array_map(
     file_get_contents(...),
-    [...preg_grep('/\.md$/', glob(ROOT . '/tests/inputs/*.*'), PREG_GREP_INVERT)],
+    [...preg_grep('/\.md$/', glob(ROOT . '/tests/inputs/*.*'), PREG_GREP_INVERT), ...glob(ROOT . '/tests/inputs/hard/*')],
 );
 $seeds[] = '{a: {listen: "b:1", servers: [c:1:1, "d:1:2 e"], hash_tag: \'::\'}}';
 $seeds[] = '{"cache": {"servers": [["a", 1, 2], {"host": "b", "zone": "z"}], "nodes": {"c:1": 2}, "x": ["redis://d?weight=2"]}}';
@@ -53,6 +55,7 @@ function damage($text, $seeds, $signs)
     };
 }
 
+$layouts = [null, null, Layout::memcached(), Layout::memcache(), Layout::predis(), Layout::redisArray()];
 mt_srand($argv[1]);
 [$rounds, $end] = str_ends_with($argv[2], 'x') ? [(int) $argv[2], INF] : [INF, time() + $argv[2]];
 $outcomes = ['read' => 0, 'refused' => 0, 'unknown' => 0];
@@ -62,7 +65,7 @@ for ($round = 0; $round < $rounds && time() < $end; $round++) {
         $text = damage($text, $seeds, $signs);
     }
     try {
-        $pool = Configuration::read($text, pick([null, null, 'pages', 'cache.servers', 'A']));
+        $pool = Configuration::read($text, new Context(pick([null, null, 'pages', 'cache.servers', 'A']), pick($layouts)));
         is_string($pool?->layout) && Expression::layout($pool->layout);
         $outcomes[$pool ? 'read' : 'unknown']++;
     } catch (Refusal) {
