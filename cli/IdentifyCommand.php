@@ -4,9 +4,10 @@ declare(strict_types=1);
 
 namespace CHash\Cli;
 
-use CHash\Cli\Identify\Observations;
 use CHash\Cli\Identify\Alternatives;
-use CHash\Cli\Identify\Search;
+use CHash\Cli\Identify\Candidates;
+use CHash\Cli\Identify\Observations;
+use CHash\Cli\Identify\Plan;
 use CHash\Cli\Identify\Trials;
 
 /** chash identify: the layout that explains where a running system has put its keys. */
@@ -15,17 +16,20 @@ final class IdentifyCommand
     /** Many thousands of layouts are tried, so the odds of one fitting by luck must be far below that. */
     private const MAX_ODDS_OF_LUCK = 1e-9;
     private const CHECKED_IN_FULL = 60;
+    private const LINE_WIDTH = 110;
 
     public static function run(Arguments $arguments): int
     {
         $operands = $arguments->expect(['SERVERS'], 1, ['pool']);
         $source = $arguments->source($operands[0]);
         $servers = $source->serversToIdentify();
-        $observations = new Observations($arguments->lines($operands[1] ?? '-', trims: true), $servers);
-        $search = new Search($servers, $observations);
+        $sample = new Observations($arguments->lines($operands[1] ?? '-', trims: true), $servers);
+        $search = Plan::run($servers, $sample, $source->ownLayout());
+        $observations = $search->observations;
 
         $rings = [];
-        foreach (array_slice($search->run($source->ownLayout()), 0, self::CHECKED_IN_FULL) as $layout) {
+        $narrower = Candidates::narrower($search->best());
+        foreach ([...array_slice($search->best(), 0, self::CHECKED_IN_FULL), ...$narrower] as $layout) {
             $rings[$layout] = Trials::ring($layout, $servers);
         }
         $matches = $observations->matches(array_filter($rings)) ?: throw Failure::input(
@@ -35,28 +39,29 @@ final class IdentifyCommand
         $best = (string) array_key_first($matches);
         $total = $observations->total;
         $identified = $matches[$best] === $total;
-        $alternatives = $identified ? Alternatives::of(
-            $best,
-            array_slice(array_keys($matches, $total, true), 1),
-            $servers,
-        ) : [];
+        $others = array_slice(array_keys($matches, $total, true), 1);
+        $alternatives = Alternatives::of($best, $others, [...array_values(Catalogue::NAMED), ...$narrower], $servers);
+        $onArm = current(array_diff(preg_grep('/unsignedBytes/', $others) ?: [], array_keys($alternatives)));
         $luck = $observations->oddsOfLuck() > self::MAX_ODDS_OF_LUCK;
 
         $result = [
             'identified' => $identified,
             'layout' => $best,
-            'php' => "\$ring = {$source->expression($best)};",
+            'php' => "\$ring = {$source->expression($best, $servers)};",
             'matches' => $matches[$best],
             'keys' => $total,
             'alsoFit' => array_keys($alternatives),
             'couldBeLuck' => $luck,
-            'certain' => $identified && !$alternatives && !$luck && !$search->wasCutShort(),
+            'certain' => $identified && !$alternatives && !$luck && !$search->budget->isExhausted(),
             'toSettle' => array_values(array_unique($alternatives)),
-        ];
-        if ($search->wasCutShort()) {
+        ] + ($observations->prefix === '' ? [] : Output::bytesField('prefix', $observations->prefix))
+            + ($onArm && !str_contains($best, 'unsignedBytes') ? ['onArm' => $onArm] : []);
+        if ($search->budget->isExhausted()) {
             Output::note('the search reached its limit of work before it had tried every layout');
         }
-        Output::write($arguments->has('json') ? Output::json($result) . "\n" : self::text($result, $alternatives));
+        Output::write($arguments->has('json')
+            ? Output::jsonWithRealNames($result) . "\n"
+            : self::text($result, $alternatives, $observations->prefix, $result['onArm'] ?? null));
         return $identified ? 0 : 1;
     }
 
@@ -64,7 +69,7 @@ final class IdentifyCommand
      * @param array{identified: bool, layout: string, php: string, matches: int, keys: int, couldBeLuck: bool} $result
      * @param array<string, string> $alternatives
      */
-    private static function text(array $result, array $alternatives): string
+    private static function text(array $result, array $alternatives, string $prefix, ?string $onArm): string
     {
         $keys = number_format($result['keys']);
         if (!$result['identified']) {
@@ -74,13 +79,40 @@ final class IdentifyCommand
                 . ").\nCheck the servers' spelling, ports, weights and order.\n";
         }
         $text = "$result[php]\n// This places all $keys keys as the sample does.\n";
+        if ($prefix !== '') {
+            // A closing tag would end the comment, and the program.
+            $literal = str_replace('?>', '?\x3E', Expression::literal($prefix));
+            $text .= "// Their prefix $literal is not hashed: look up each key without it.\n";
+        }
+        if ($onArm !== null) {
+            $text .= "// If the client runs on ARM, take $onArm. It differs only for keys that are not ASCII.\n";
+        }
         foreach (array_unique($alternatives) as $sample) {
-            foreach (array_keys($alternatives, $sample, true) as $alternative) {
-                $text .= "// So does $alternative.\n";
+            foreach (self::grouped(array_keys($alternatives, $sample, true)) as $line) {
+                $text .= strtr(wordwrap("// So does $line.", self::LINE_WIDTH, "\n// "), "\0", ' ') . "\n";
             }
             $text .= "// That is not certain, then. To settle it, give $sample.\n";
         }
         $luck = "// That could be luck: give more keys, less alike and on more servers.\n";
         return $text . ($result['couldBeLuck'] ? $luck : '');
+    }
+
+    /**
+     * Puts the layouts that differ only in their bits on one line. A NUL is a space at which no line may break.
+     *
+     * @param list<string> $layouts
+     * @return array<string>
+     */
+    private static function grouped(array $layouts): array
+    {
+        $families = [];
+        foreach (str_replace(' ', "\0", $layouts) as $layout) {
+            $families[preg_replace('/bits\(.*?\)/', '', $layout)][] = $layout;
+        }
+        return array_map(static function (array $family): string {
+            rsort($family, SORT_NATURAL);
+            $bits = preg_replace('/.*(bits\(.*?\)).*/s', '$1', array_slice($family, 1));
+            return $family[0] . ($bits ? ', and the same with ' . implode(', ', $bits) : '');
+        }, $families);
     }
 }

@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace CHash\Cli\Identify;
 
-use CHash\Cli\Catalogue;
 use CHash\Cli\Server;
 
 /** Tells apart layouts that fit one sample, by trying them on fleets and keys that the sample does not have. */
@@ -15,10 +14,11 @@ final class Alternatives
 
     /**
      * @param list<string> $others
+     * @param list<string> $favoured those that are listed however many there are
      * @param list<Server> $servers
      * @return array<string, string> those that differ from the best somewhere, each with a sample that would show it
      */
-    public static function of(string $best, array $others, array $servers): array
+    public static function of(string $best, array $others, array $favoured, array $servers): array
     {
         if (!$others) {
             return [];
@@ -36,7 +36,7 @@ final class Alternatives
             $theirs = $answers($layout);
             $differing = array_key_first(array_diff_assoc(array_intersect_key($theirs, $own), $own));
             $isNew = !isset($seen[implode($theirs)]) && count($alternatives) < self::MAX_UNNAMED;
-            if ($differing !== null && ($isNew || in_array($layout, Catalogue::NAMED, true))) {
+            if ($differing !== null && ($isNew || in_array($layout, $favoured, true))) {
                 $alternatives[$layout] = $differing;
                 $seen[implode($theirs)] = true;
             }

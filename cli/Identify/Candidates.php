@@ -34,6 +34,31 @@ final class Candidates
         foreach (self::hashers(self::HIGH_BITS) as $hasher) {
             yield "Layout::modulo($hasher)";
         }
+        // A few hex digits of a digest, or a checksum under a mask.
+        foreach (self::USUAL_HASHERS as $hasher) {
+            foreach (range(0, 28, 4) as $shift) {
+                for ($width = min(28, 32 - $shift); $width > 0; $width -= 4) {
+                    yield "Layout::modulo({$hasher}->bits($shift, $width))";
+                }
+            }
+        }
+    }
+
+    /**
+     * On 8 servers, a modulo looks at only 3 bits of its hash. So all that keep those bits may fit a sample.
+     *
+     * @param list<string> $layouts
+     * @return list<string> for the first modulo among them, the same with each smaller number of bits
+     */
+    public static function narrower(array $layouts): array
+    {
+        foreach ($layouts as $layout) {
+            if (preg_match('/^(Layout::modulo\(.*?)(?:->bits\((\d+), (\d+)\))?\)(->withHashTag.*)?$/', $layout, $is)) {
+                [$shift, $width, $tag] = [(int) ($is[2] ?? 0), (int) ($is[3] ?? 0) ?: 32, $is[4] ?? ''];
+                return array_map(static fn (int $bits) => "{$is[1]}->bits($shift, $bits))$tag", range($width - 1, 1));
+            }
+        }
+        return [];
     }
 
     /**

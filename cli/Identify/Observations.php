@@ -17,7 +17,11 @@ final class Observations
     private const BATCH = 2000;
 
     /** @var list<string> in an order that depends on the keys alone, and not on the sample's */
-    public readonly array $keys;
+    public array $keys;
+    /** What has been taken off the start of every key. */
+    public string $prefix = '';
+    /** What all keys start with. Each has more than this. */
+    public readonly string $sharedPrefix;
     /** @var list<string> */
     public readonly array $owners;
     /** How many keys the whole sample has. */
@@ -32,10 +36,13 @@ final class Observations
         $names = array_flip(array_column($servers, 'name'));
         $selected = $batch = [];
         $total = 0;
+        $shared = null;
         foreach ($sample->lines() as $number => $line) {
             $pair = self::split($line, $names)
                 ?? throw $sample->failure($number, 'expected a key, a space or tab, and one of the listed servers');
             $total++;
+            $shared ??= $pair[0];
+            $shared = substr($shared, 0, strspn($shared ^ substr($pair[0], 0, -1), "\0"));
             $batch[] = $selected['#' . hash('xxh128', implode("\n", $pair))] = $pair;
             if (count($batch) === self::BATCH) {
                 $this->store($batch);
@@ -48,6 +55,16 @@ final class Observations
         $this->keys = array_column($selected, 0);
         $this->owners = array_column($selected, 1);
         $this->total = $total;
+        $this->sharedPrefix = $total > 1 ? (string) $shared : '';
+    }
+
+    /** The same sample, without so many bytes of the shared prefix. */
+    public function after(int $length): self
+    {
+        $cut = clone $this;
+        $cut->prefix = substr($this->sharedPrefix, 0, $length);
+        $cut->keys = substr_replace($this->keys, '', 0, $length);
+        return $cut;
     }
 
     /**
@@ -58,6 +75,7 @@ final class Observations
     {
         $matches = array_map(static fn (): int => 0, $rings);
         foreach ($this->batches() as [$keys, $owners]) {
+            $keys = substr_replace($keys, '', 0, strlen($this->prefix));
             foreach ($rings as $name => $ring) {
                 $matches[$name] += count(array_intersect_assoc($ring->lookupMany($keys), $owners));
             }

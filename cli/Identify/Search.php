@@ -22,29 +22,44 @@ final class Search
 
     private readonly Trials $trials;
     private readonly float $weight;
+    /** @var ?array<string, ?float> */
+    private ?array $hashers = null;
 
     /** @param list<Server> $servers */
-    public function __construct(array $servers, private readonly Observations $observations)
-    {
-        $this->trials = new Trials($servers, $observations);
+    public function __construct(
+        array $servers,
+        public readonly Observations $observations,
+        public readonly Budget $budget,
+    ) {
+        $this->trials = new Trials($servers, $observations, $budget);
         $this->weight = array_sum(array_column($servers, 'weight'));
     }
 
-    /**
-     * @param ?string $expected what the configuration says
-     * @return list<string> the layouts that match most keys, the likeliest first
-     */
-    public function run(?string $expected): array
+    /** @return list<string> the layouts that match most keys, the likeliest first */
+    public function best(): array
     {
-        foreach ([...(array) $expected, ...Candidates::fixed()] as $layout) {
-            $isNamed = in_array($layout, Catalogue::NAMED, true);
+        return $this->trials->best();
+    }
+
+    /**
+     * Each of these steps returns whether a layout has been found that fits.
+     *
+     * @param iterable<string> $layouts
+     */
+    public function tryLayouts(iterable $layouts): bool
+    {
+        foreach ($layouts as $layout) {
+            // If nothing fits, the closest of the named ones is the answer.
+            $isNamed = $this->observations->prefix === '' && in_array($layout, Catalogue::NAMED, true);
             if ($isNamed || $this->trials->quickScore($layout) > self::MIN_QUICK_SCORE) {
                 $this->trials->score($layout);
             }
         }
-        if ($this->trials->anyFits()) {
-            return $this->trials->best();
-        }
+        return $this->trials->anyFits();
+    }
+
+    public function tryOtherPointCounts(): bool
+    {
         foreach (['standard(%d)', 'flexihash(Hasher::crc32(), %d)', 'flexihash(Hasher::md5(), %d)'] as $family) {
             $layout = static fn (int $points): string => sprintf("Layout::$family", $points);
             [$score, $points] = $this->bestPointCount($layout, $this->pointCounts(null));
@@ -52,20 +67,27 @@ final class Search
                 $this->tunePointCount($layout, $points);
             }
         }
-        $hashers = $this->trials->anyFits() ? [] : HasherGuess::hashers($this->observations);
+        return $this->trials->anyFits();
+    }
+
+    /** Whether keys with neighbouring hashes share a server more often than by chance. */
+    public function showsRing(): bool
+    {
+        $this->hashers ??= HasherGuess::hashers($this->observations);
+        return (bool) array_filter($this->hashers, static fn (?float $points): bool => $points !== null);
+    }
+
+    public function tryRingsWrittenByHand(): bool
+    {
+        $hashers = $this->hashers ??= HasherGuess::hashers($this->observations);
         foreach ([Candidates::simpleLabels(), Candidates::labelsWithWords()] as $labels) {
             foreach ($hashers as $hasher => $allPoints) {
-                if (!$this->trials->anyFits() && !$this->trials->isExhausted()) {
+                if (!$this->trials->anyFits() && !$this->budget->isExhausted()) {
                     $this->searchRings($hasher, $labels, $this->pointCounts($allPoints));
                 }
             }
         }
-        return $this->trials->best();
-    }
-
-    public function wasCutShort(): bool
-    {
-        return $this->trials->isExhausted();
+        return $this->trials->anyFits();
     }
 
     /** @return list<int> */

@@ -6,26 +6,21 @@ namespace CHash\Cli\Identify;
 
 use CHash\Cli\Expression;
 use CHash\Cli\Failure;
-use CHash\Cli\Progress;
 use CHash\Cli\Server;
 use CHash\ConsistentHash;
 use CHash\Exception;
 use ValueError;
 
-/** Tries layouts on the selected keys, remembers the best, and counts the work. */
+/** Tries layouts on the selected keys, and remembers the best. */
 final class Trials
 {
     private const QUICK_KEYS = 300;
-    /** In points made and keys looked up. It is no time, so that a busy machine gives the same answer. */
-    private const MAX_WORK = 400_000_000;
-    private const WORK_OF_LAYOUT = 500;
     private const USUAL_POINTS = 160;
+    private const WORK_OF_SERVER = 20;
     private const TAG = "->withHashTag('{}')";
 
     /** @var array<string, int> the matches of each layout that was tried in full, in the order tried */
     private array $scores = [];
-    private int $tried = 0;
-    private float $work = 0;
     private readonly bool $tagged;
     /** @var list<string> */
     private readonly array $fewKeys;
@@ -33,16 +28,17 @@ final class Trials
     private readonly array $fewOwners;
     /** @var array<int> */
     private readonly array $fewCounts;
-    private readonly Progress $progress;
 
     /** @param list<Server> $servers */
-    public function __construct(private readonly array $servers, private readonly Observations $observations)
-    {
+    public function __construct(
+        private readonly array $servers,
+        private readonly Observations $observations,
+        private readonly Budget $budget,
+    ) {
         $this->tagged = (bool) preg_grep('/\{.*\}/s', $observations->keys);
         $this->fewKeys = array_slice($observations->keys, 0, self::QUICK_KEYS);
         $this->fewOwners = array_slice($observations->owners, 0, self::QUICK_KEYS);
         $this->fewCounts = array_count_values($this->fewOwners);
-        $this->progress = new Progress(0);
     }
 
     /**
@@ -118,12 +114,6 @@ final class Trials
         return in_array(count($this->observations->keys), $this->scores, true);
     }
 
-    /** @phpstan-impure */
-    public function isExhausted(): bool
-    {
-        return $this->work > self::MAX_WORK;
-    }
-
     /** @return list<string> those with the highest score, in the order tried */
     public function best(): array
     {
@@ -142,18 +132,18 @@ final class Trials
      */
     private function place(string $layout, array $keys): array
     {
-        $this->progress->show(++$this->tried, 'layouts', 0);
-        $ring = $this->isExhausted() ? null : self::ring($layout, $this->servers);
-        $this->work += self::WORK_OF_LAYOUT + ($ring ? $this->pointsOf($ring) + count($keys) : 0);
+        $ring = $this->budget->isExhausted() ? null : self::ring($layout, $this->servers);
+        $this->budget->spendOnLayout($ring ? $this->pointsOf($ring) + count($keys) : 0);
         return $ring?->lookupMany($keys) ?? [];
     }
 
     /** Only roughly, where the layout does not take the number as an argument. */
     private function pointsOf(ConsistentHash $ring): float
     {
-        $replicas = $ring->getLayout()->jsonSerialize()['arguments']['replicas'] ?? null;
+        ['factory' => $factory, 'arguments' => $arguments] = $ring->getLayout()->jsonSerialize();
+        $replicas = $arguments['replicas'] ?? null;
         return $replicas === null
-            ? self::USUAL_POINTS * count($this->servers)
+            ? ($factory === 'modulo' ? self::WORK_OF_SERVER : self::USUAL_POINTS) * count($this->servers)
             : $replicas * array_sum(array_column($this->servers, 'weight'));
     }
 }
