@@ -166,18 +166,23 @@
    <file name="cli/BalanceCommand.php" role="data"/>
    <file name="cli/Catalogue.php" role="data"/>
    <file name="cli/Config/ClusterNodes.php" role="data"/>
+   <file name="cli/Config/ConfigMap.php" role="data"/>
    <file name="cli/Config/Configuration.php" role="data"/>
+   <file name="cli/Config/Context.php" role="data"/>
    <file name="cli/Config/Environment.php" role="data"/>
    <file name="cli/Config/Inventory.php" role="data"/>
    <file name="cli/Config/Json.php" role="data"/>
+   <file name="cli/Config/JsonServers.php" role="data"/>
    <file name="cli/Config/Nginx.php" role="data"/>
+   <file name="cli/Config/PhpSettings.php" role="data"/>
    <file name="cli/Config/Pool.php" role="data"/>
    <file name="cli/Config/Reader.php" role="data"/>
    <file name="cli/Config/Refusal.php" role="data"/>
    <file name="cli/Config/Scanner.php" role="data"/>
-   <file name="cli/Config/Secrets.php" role="data"/>
    <file name="cli/Config/Sessions.php" role="data"/>
    <file name="cli/Config/Twemproxy.php" role="data"/>
+   <file name="cli/Config/Url.php" role="data"/>
+   <file name="cli/Config/UrlClient.php" role="data"/>
    <file name="cli/Config/Urls.php" role="data"/>
    <file name="cli/Config/Yaml.php" role="data"/>
    <file name="cli/Config/YamlNode.php" role="data"/>
@@ -186,9 +191,11 @@
    <file name="cli/Expression.php" role="data"/>
    <file name="cli/Failure.php" role="data"/>
    <file name="cli/Identify/Alternatives.php" role="data"/>
+   <file name="cli/Identify/Budget.php" role="data"/>
    <file name="cli/Identify/Candidates.php" role="data"/>
    <file name="cli/Identify/HasherGuess.php" role="data"/>
    <file name="cli/Identify/Observations.php" role="data"/>
+   <file name="cli/Identify/Plan.php" role="data"/>
    <file name="cli/Identify/RingForm.php" role="data"/>
    <file name="cli/Identify/Search.php" role="data"/>
    <file name="cli/Identify/Trials.php" role="data"/>
@@ -201,6 +208,7 @@
    <file name="cli/Picture.php" role="data"/>
    <file name="cli/Progress.php" role="data"/>
    <file name="cli/Sample.php" role="data"/>
+   <file name="cli/Secrets.php" role="data"/>
    <file name="cli/Server.php" role="data"/>
    <file name="cli/Shares.php" role="data"/>
    <file name="cli/Source.php" role="data"/>
@@ -247,6 +255,7 @@
    <file name="core/hash/crc32.c" role="src"/>
    <file name="core/hash/crc32.h" role="src"/>
    <file name="core/hash/fnv.c" role="src"/>
+   <file name="core/hash/fnv.h" role="src"/>
    <file name="core/hash/hasher.c" role="src"/>
    <file name="core/hash/hasher.h" role="src"/>
    <file name="core/hash/hashkit.c" role="src"/>
@@ -364,13 +373,16 @@
    <file name="tests/cli/balance.phpt" role="test"/>
    <file name="tests/cli/configurations_are_imported.phpt" role="test"/>
    <file name="tests/cli/configurations_as_people_save_them.phpt" role="test"/>
+   <file name="tests/cli/configurations_that_are_easily_misread.phpt" role="test"/>
    <file name="tests/cli/configurations_that_cannot_be_honoured.phpt" role="test"/>
    <file name="tests/cli/damaged_configurations.phpt" role="test"/>
    <file name="tests/cli/diff.phpt" role="test"/>
    <file name="tests/cli/identify.phpt" role="test"/>
    <file name="tests/cli/identify_rings_that_people_wrote.phpt" role="test"/>
+   <file name="tests/cli/identify_sees_through_prefixes_and_cpus.phpt" role="test"/>
    <file name="tests/cli/key_files_as_editors_save_them.phpt" role="test"/>
    <file name="tests/cli/lookup.phpt" role="test"/>
+   <file name="tests/cli/no_password_or_control_character_is_printed.phpt" role="test"/>
    <file name="tests/cli/usage.phpt" role="test"/>
    <file name="tests/core/check.h" role="test"/>
    <file name="tests/core/host.c" role="test"/>
@@ -408,6 +420,28 @@
    <file name="tests/fuzz/unserialize.inc" role="test"/>
    <file name="tests/inputs/README.md" role="test"/>
    <file name="tests/inputs/cluster-nodes.txt" role="test"/>
+   <file name="tests/inputs/hard/apache-blocks.conf" role="test"/>
+   <file name="tests/inputs/hard/configmap.yml" role="test"/>
+   <file name="tests/inputs/hard/database-as-weight.env" role="test"/>
+   <file name="tests/inputs/hard/escape-in-error.conf" role="test"/>
+   <file name="tests/inputs/hard/escape-in-import.yml" role="test"/>
+   <file name="tests/inputs/hard/ini-single-quotes.ini" role="test"/>
+   <file name="tests/inputs/hard/ini-syntax.ini" role="test"/>
+   <file name="tests/inputs/hard/ini-weight-case.ini" role="test"/>
+   <file name="tests/inputs/hard/json-address.json" role="test"/>
+   <file name="tests/inputs/hard/json-weight-suffix.json" role="test"/>
+   <file name="tests/inputs/hard/leak-in-name.env" role="test"/>
+   <file name="tests/inputs/hard/leak-url-list.txt" role="test"/>
+   <file name="tests/inputs/hard/lua-braces.conf" role="test"/>
+   <file name="tests/inputs/hard/memcache-sessions.ini" role="test"/>
+   <file name="tests/inputs/hard/memcached-path.ini" role="test"/>
+   <file name="tests/inputs/hard/predis-weight.env" role="test"/>
+   <file name="tests/inputs/hard/same-host-two-databases.ini" role="test"/>
+   <file name="tests/inputs/hard/symfony-weight.env" role="test"/>
+   <file name="tests/inputs/hard/taken-for-twemproxy.conf" role="test"/>
+   <file name="tests/inputs/hard/taken-for-twemproxy.json" role="test"/>
+   <file name="tests/inputs/hard/tls-port.conf" role="test"/>
+   <file name="tests/inputs/hard/wrong-variable.env" role="test"/>
    <file name="tests/inputs/identify/07.json" role="test"/>
    <file name="tests/inputs/identify/08.json" role="test"/>
    <file name="tests/inputs/identify/09.json" role="test"/>
@@ -434,10 +468,12 @@
    <file name="tests/live/cache_survives_failures.phpt" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
    <file name="tests/live/failover_example.phpt" role="test"/>
+   <file name="tests/live/frameworks.phpt" role="test"/>
    <file name="tests/live/kept_rings_across_fork.phpt" role="test"/>
    <file name="tests/live/kept_rings_in_one_worker.phpt" role="test"/>
    <file name="tests/live/key_prefixes.phpt" role="test"/>
    <file name="tests/live/laravel_store.phpt" role="test"/>
+   <file name="tests/live/memcached_sessions.phpt" role="test"/>
    <file name="tests/live/moving_example.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>
    <file name="tests/live/one_worker_under_every_setting.phpt" role="test"/>
@@ -471,6 +507,7 @@
    <file name="tests/placement/peers_refuse_what_they_cannot_place.phpt" role="test"/>
    <file name="tests/placement/redis_cluster_slots.phpt" role="test"/>
    <file name="tests/placement/twemproxy_on_equal_points.phpt" role="test"/>
+   <file name="tests/placement/unsigned_bytes.phpt" role="test"/>
    <file name="tests/ring/a_busy_ring_takes_a_shortcut.phpt" role="test"/>
    <file name="tests/ring/a_down_server_hands_its_keys_to_the_next.phpt" role="test"/>
    <file name="tests/ring/a_list_is_a_prefix_of_a_longer_one.phpt" role="test"/>
@@ -525,6 +562,7 @@
    <file name="tests/support/manual.inc" role="test"/>
    <file name="tests/support/name_scenarios.inc" role="test"/>
    <file name="tests/support/no_deepbind.c" role="test"/>
+   <file name="tests/support/predis_placement.inc" role="test"/>
    <file name="tests/support/typed_application.inc" role="test"/>
    <file name="tests/support/vectors.inc" role="test"/>
    <file name="tests/threads/request.inc" role="test"/>
