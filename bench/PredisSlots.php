@@ -26,6 +26,6 @@ final class PredisSlots
 
     public function get(string $key): string
     {
-        return $this->owners[$this->strategy->getSlotByKey($key)];
+        return $this->owners[(int) $this->strategy->getSlotByKey($key)];
     }
 }

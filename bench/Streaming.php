@@ -13,7 +13,7 @@ final class Streaming
      * A shell command that starts this PHP with the extension as it was built here.
      *
      * @param list<string> $settings
-     * @param list<string> $arguments
+     * @param array<string> $arguments
      */
     public static function php(array $settings, array $arguments): string
     {

@@ -41,7 +41,8 @@ final class IdentifyCommand
         $identified = $matches[$best] === $total;
         $others = array_slice(array_keys($matches, $total, true), 1);
         $alternatives = Alternatives::of($best, $others, [...array_values(Catalogue::NAMED), ...$narrower], $servers);
-        $onArm = current(array_diff(preg_grep('/unsignedBytes/', $others) ?: [], array_keys($alternatives)));
+        $ofArm = str_contains($best, 'unsignedBytes') ? [] : preg_grep('/unsignedBytes/', $others);
+        $onArm = current(array_diff($ofArm ?: [], array_keys($alternatives))) ?: null;
         $luck = $observations->oddsOfLuck() > self::MAX_ODDS_OF_LUCK;
 
         $result = [
@@ -54,14 +55,15 @@ final class IdentifyCommand
             'couldBeLuck' => $luck,
             'certain' => $identified && !$alternatives && !$luck && !$search->budget->isExhausted(),
             'toSettle' => array_values(array_unique($alternatives)),
-        ] + ($observations->prefix === '' ? [] : Output::bytesField('prefix', $observations->prefix))
-            + ($onArm && !str_contains($best, 'unsignedBytes') ? ['onArm' => $onArm] : []);
+        ];
+        $hints = ($observations->prefix === '' ? [] : Output::bytesField('prefix', $observations->prefix))
+            + ($onArm === null ? [] : ['onArm' => $onArm]);
         if ($search->budget->isExhausted()) {
             Output::note('the search reached its limit of work before it had tried every layout');
         }
         Output::write($arguments->has('json')
-            ? Output::jsonWithRealNames($result) . "\n"
-            : self::text($result, $alternatives, $observations->prefix, $result['onArm'] ?? null));
+            ? Output::jsonWithRealNames($result + $hints) . "\n"
+            : self::text($result, $alternatives, $observations->prefix, $onArm));
         return $identified ? 0 : 1;
     }
 

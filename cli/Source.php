@@ -45,7 +45,7 @@ final class Source
         foreach ($rings as $ring) {
             foreach (Server::allOf($ring) as $server) {
                 if ($server->masked() != $server) {
-                    Output::warn('the server ' . Secrets::mask($server->name) . ' has a password, and is printed whole');
+                    Output::warn("the server {$server->masked()->name} has a password, and is printed whole");
                     return;
                 }
             }

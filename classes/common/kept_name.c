@@ -1,5 +1,6 @@
 /* Makes and releases the request's copies of kept names. */
-#include "classes/common/common.h"
+#include "classes/common/kept_name.h"
+#include "classes/common/memory.h"
 
 zend_string *chash_kept_name_make_copy(chash_kept_name *name)
 {

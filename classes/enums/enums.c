@@ -81,7 +81,10 @@ void chash_enums_deactivate(void)
 {
 	for (const struct declared_enum *each = declared; each < declared + ENUMS; each++) {
 		/* The classes of a module that dl() has loaded are gone by now. */
-		const HashTable *constants = each->ce ? &each->ce->constants_table : &zend_empty_array;
+		if (!each->ce) {
+			continue;
+		}
+		const HashTable *constants = &each->ce->constants_table;
 		for (uint32_t i = 0; i < MIN(constants->nNumUsed, MAX_CASES); i++) {
 			zend_class_constant *constant = Z_PTR(constants->arData[i].val);
 			if (Z_TYPE(constant->value) == IS_OBJECT) {

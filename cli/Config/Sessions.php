@@ -137,9 +137,8 @@ final class Sessions implements Reader
             default => Expression::changed(Layout::memcache($strategy === 'consistent', $hash), $ofSessions),
         };
         $chosen = $this->context->chosen;
-        $call = $chosen?->jsonSerialize();
-        $completed = $chosen && $call['factory'] === 'memcache'
-            ? Expression::changed($chosen, array_diff_key($ofSessions, $call['arguments']))
+        $completed = $chosen && $chosen->jsonSerialize()['factory'] === 'memcache'
+            ? Expression::changed($chosen, array_diff_key($ofSessions, $chosen->jsonSerialize()['arguments']))
             : null;
         $countsEntries = $strategy === 'standard' && !$chosen;
         $servers = $countsEntries ? self::numberRepeats($servers) : self::noRepeats($servers);

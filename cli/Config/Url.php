@@ -39,12 +39,12 @@ final class Url
             foreach (($own === '' && $hosts ? [] : [$own => null]) + $hosts as $host => $value) {
                 $port = $scheme === '' ? ':\d{1,5}' : '(?::\d{1,5})?';
                 $form = "~^(?|((?:[\\w.\\x80-\\xFF-]+|\\[[\\da-f:.]+\\])$port)(?:/(\\d*))?|(/[^@]+?)(?:/(\\d+))?)\\z~i";
-                if (!preg_match($form, (string) $host, $found)) {
+                if (!preg_match($form, (string) $host, $found, PREG_UNMATCHED_AS_NULL)) {
                     $expected = 'expected host:port, or a URL such as tcp://host:port';
                     throw new Refusal($line, 'entry ' . ($index + 1) . " is not a server; $expected");
                 }
-                $path = ($found[2] ?? '') === '' ? null : $found[2];
-                $urls[] = new self($index + 1, strtolower($scheme), $found[1], $path, $value, $options);
+                $path = $found[2] === '' ? null : $found[2];
+                $urls[] = new self($index + 1, strtolower($scheme), (string) $found[1], $path, $value, $options);
             }
         }
         return $urls;

@@ -32,7 +32,6 @@ final class Budget
         $this->work += self::WORK_OF_LAYOUT + $work;
     }
 
-    /** @phpstan-impure */
     public function isExhausted(): bool
     {
         return $this->work > self::MAX_WORK;

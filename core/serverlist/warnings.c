@@ -113,7 +113,8 @@ static bool starts_with_title(const table *seen)
 chash_list_warning chash_list_warning_find(const chash_text *text)
 {
 	chash_parser parser = chash_parser_start(text);
-	table seen = {.of_first = {.stem = CHASH_LITERAL("")},
+	table seen = {.first = {.name = ""},
+		.of_first = {.stem = CHASH_LITERAL("")},
 		.may_have_columns = true,
 		.others_are_addresses = true,
 		.others_are_numbered = true};

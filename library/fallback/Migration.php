@@ -12,14 +12,14 @@ namespace CHash;
 final class Migration
 {
     /** The share of keys that change server. */
-    public readonly float $moved;
+    public readonly float $moved; // @phpstan-ignore property.uninitializedReadonly
 
     /**
      * Largest first.
      *
      * @phpstan-var list<array{from: string, to: string, share: float}>
      */
-    public readonly array $flows;
+    public readonly array $flows; // @phpstan-ignore property.uninitializedReadonly
 
     private function __construct()
     {

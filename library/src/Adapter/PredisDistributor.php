@@ -37,6 +37,7 @@ final class PredisDistributor implements DistributorInterface, HashGeneratorInte
     {
         return static function (mixed $nodes, OptionsInterface $options) use ($ring): PredisCluster {
             $arguments = [new PredisStrategy(new self($ring))];
+            // @phpstan-ignore greaterOrEqual.alwaysTrue (it sees one version of Predis)
             if ((int) Client::VERSION >= 3) {
                 array_unshift($arguments, new Parameters((array) ($options->parameters ?? [])));
             }
@@ -49,8 +50,8 @@ final class PredisDistributor implements DistributorInterface, HashGeneratorInte
         if (!$node instanceof NodeConnectionInterface) {
             throw new Exception('Expected a Predis connection, ' . get_debug_type($node) . ' given');
         }
-        $alias = $node->getParameters()->alias;
-        $name = $alias !== null && $this->ring->hasServer($alias) ? $alias : (string) $node;
+        $alias = (string) $node->getParameters()->alias;
+        $name = $this->ring->hasServer($alias) ? $alias : (string) $node;
         if (!$this->ring->hasServer($name)) {
             throw new Exception("The ring has no server \"$name\"; give it each connection's host:port, path or alias");
         }

@@ -18,7 +18,8 @@ final class PredisStrategy extends ClusterStrategy
         parent::__construct();
     }
 
-    public function getSlotByKey(mixed $key): string // @phpstan-ignore method.childReturnType (Predis only passes it back)
+    // @phpstan-ignore method.childReturnType, method.childReturnType (Predis only passes it back)
+    public function getSlotByKey(mixed $key): string
     {
         return $this->distributor->getSlot((string) $key);
     }

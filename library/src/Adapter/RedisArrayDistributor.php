@@ -29,8 +29,7 @@ final class RedisArrayDistributor
     public function __construct(
         private readonly ConsistentHash $ring,
         private readonly ?ConsistentHash $previous = null,
-    )
-    {
+    ) {
         $this->indexes = array_flip($this->servers = $ring->getServers());
         $this->formerIndexes = array_flip($this->formerServers = $previous?->getServers() ?? []);
     }
@@ -45,8 +44,7 @@ final class RedisArrayDistributor
         ConsistentHash $ring,
         array $options = [],
         ?ConsistentHash $previous = null,
-    ): RedisArray
-    {
+    ): RedisArray {
         if (isset($options['previous']) || isset($options['distributor'])) {
             throw new Exception(
                 "The options 'previous' and 'distributor' are set here; pass the old ring as \$previous"
@@ -61,7 +59,6 @@ final class RedisArrayDistributor
             }
         }
         $options += $distributor->formerServers ? ['previous' => $formerHosts] : [];
-        // @phpstan-ignore argument.type (its stub allows only strings as options)
         return new RedisArray($hosts, ['distributor' => $distributor] + $options + ['lazy_connect' => true]);
     }
 

@@ -109,7 +109,7 @@ final class Router
         $present = $this->ring->getServers();
         $cleared = true;
         foreach (array_unique([...$this->previous?->getServers() ?? [], ...$present]) as $server) {
-            $isDown = $this->ring->hasServer($server) ? $this->ring->isDown($server) : $this->previous?->isDown($server);
+            $isDown = ($this->ring->hasServer($server) ? $this->ring : $this->previous)?->isDown($server);
             $cleared = ($this->backends->clear($server) || $isDown) && $cleared;
         }
         return $cleared;
