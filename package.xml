@@ -381,6 +381,7 @@
    <file name="tests/cli/identify_rings_that_people_wrote.phpt" role="test"/>
    <file name="tests/cli/identify_sees_through_prefixes_and_cpus.phpt" role="test"/>
    <file name="tests/cli/key_files_as_editors_save_them.phpt" role="test"/>
+   <file name="tests/cli/large_configurations_take_bounded_memory.phpt" role="test"/>
    <file name="tests/cli/lookup.phpt" role="test"/>
    <file name="tests/cli/no_password_or_control_character_is_printed.phpt" role="test"/>
    <file name="tests/cli/usage.phpt" role="test"/>

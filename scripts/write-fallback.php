@@ -30,10 +30,10 @@ foreach (['Hasher' => 'hasher/hasher', 'Migration' => 'migration/migration'] as 
     $files[$class] = $implement(str_replace(" *\n * @strict-properties\n", '', $body($stub)), $class);
 }
 // Only the extension makes a Migration.
-$files['Migration'] = preg_replace(
+$files['Migration'] = (string) preg_replace(
     '~public readonly .*;~',
     '$0 // @phpstan-ignore property.uninitializedReadonly',
-    (string) $files['Migration'],
+    $files['Migration'],
 );
 foreach (explode("\n\n", $body('enums/enums')) as $enum) {
     $files[preg_replace('~.*\benum (\w+).*~s', '$1', $enum)] = rtrim($enum) . "\n";

@@ -11,6 +11,7 @@ interface Reader
 {
     public const MAX_BYTES = 1 << 20;
     public const MAX_DEPTH = 32;
+    public const MAX_ENTRIES = 100_000;
 
     /**
      * A pool is read only when it is asked for, so that a fault in one does not hide the others.

@@ -25,6 +25,11 @@ final class Refusal extends RuntimeException
         return new self($line, 'it nests more than ' . Reader::MAX_DEPTH . ' deep');
     }
 
+    public static function tooManyEntries(int $line): self
+    {
+        return new self($line, 'one value has more than ' . number_format(Reader::MAX_ENTRIES) . ' servers');
+    }
+
     /** The text if it is one plain word, as the name or value of a setting is. */
     public static function word(string $text): string
     {

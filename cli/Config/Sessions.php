@@ -90,6 +90,9 @@ final class Sessions implements Reader
             : 'Layout::memcachedModula()';
 
         $entries = explode(',', rtrim($path, ','));
+        if (count($entries) > self::MAX_ENTRIES) {
+            throw Refusal::tooManyEntries($line);
+        }
         $servers = array_map(static fn (string $entry): Server => self::memcachedServer($entry, $line), $entries);
         $used = $this->context->chosen ?? (is_string($layout) ? Expression::layout($layout) : null);
         $isPlainKetama = $layout === self::PLAIN_KETAMA && $used == Layout::memcached(false);

@@ -29,6 +29,9 @@ final class Url
     {
         $urls = [];
         $entries = preg_split('/[\s,]+/', self::withoutUsers($text), flags: PREG_SPLIT_NO_EMPTY) ?: [];
+        if (count($entries) > Reader::MAX_ENTRIES) {
+            throw Refusal::tooManyEntries($line);
+        }
         foreach ($entries as $index => $url) {
             [$own, $query] = explode('?', $url, 2) + [1 => ''];
             $scheme = preg_match('~^(' . self::SCHEME . ')(?://|(?=/)|$)~i', $own, $start) ? $start[1] : '';
@@ -40,7 +43,7 @@ final class Url
                 $port = $scheme === '' ? ':\d{1,5}' : '(?::\d{1,5})?';
                 $form = "~^(?|((?:[\\w.\\x80-\\xFF-]+|\\[[\\da-f:.]+\\])$port)(?:/(\\d*))?|(/[^@]+?)(?:/(\\d+))?)\\z~i";
                 if (!preg_match($form, (string) $host, $found, PREG_UNMATCHED_AS_NULL)) {
-                    $expected = 'expected host:port, or a URL such as tcp://host:port';
+                    $expected = 'expected host:port, or a URL such as tcp://host:6379';
                     throw new Refusal($line, 'entry ' . ($index + 1) . " is not a server; $expected");
                 }
                 $path = $found[2] === '' ? null : $found[2];
