@@ -33,12 +33,13 @@ final class Client
     /** @return array<string, ?string> each client's name, and the package that it needs if it is absent */
     public static function all(): array
     {
-        if (stream_resolve_include_path('Predis/Autoloader.php')) {
-            require_once 'Predis/Autoloader.php';
-            \Predis\Autoloader::register();
+        // The newest Predis, which scripts/bench installs.
+        $loader = getenv('CHASH_VENDORS') . '/frameworks/vendor/predis/predis/autoload.php';
+        if (is_file($loader)) {
+            require_once $loader;
         }
         $memcached = extension_loaded('memcached') ? null : 'php-memcached';
-        $predis = class_exists(\Predis\Cluster\Distributor\HashRing::class) ? null : 'php-predis';
+        $predis = class_exists(\Predis\Cluster\Distributor\HashRing::class) ? null : 'predis/predis';
         return [
             'php-memcached, default' => $memcached,
             'php-memcached, ketama' => $memcached,
