@@ -113,7 +113,7 @@ static bool starts_with_title(const table *seen)
 chash_list_warning chash_list_warning_find(const chash_text *text)
 {
 	chash_parser parser = chash_parser_start(text);
-	table seen = {.first = {.name = ""},
+	table seen = {.first = {.name = (const uint8_t *) ""},
 		.of_first = {.stem = CHASH_LITERAL("")},
 		.may_have_columns = true,
 		.others_are_addresses = true,
