@@ -49,15 +49,30 @@ foreach (['Layout' => 'layout/layout', 'ConsistentHash' => 'consistent_hash/cons
         . "trait {$class}Methods\n{\n$methods";
 }
 
-foreach ($files as $name => $code) {
-    $namespace = str_contains($name, '/') ? 'CHash\\Fallback' : 'CHash';
+$write = static function (string $path, string $code) use ($read): void {
     $code = "<?php\n\n// scripts/generate writes this file from the extension's stubs.\n\ndeclare(strict_types=1);\n\n"
-        . "namespace $namespace;\n\n" . preg_replace('~\n\n\}\n\z~', "\n}\n", $code);
-    $path = "library/fallback/$name.php";
+        . $code;
     if (!in_array('--check', $_SERVER['argv'], true)) {
         file_put_contents($path, $code);
     } elseif (!is_file($path) || $read($path) !== $code) {
         fwrite(STDERR, "$path is out of step with the stubs; run scripts/generate\n");
         exit(1);
     }
+};
+
+foreach ($files as $name => $code) {
+    $namespace = str_contains($name, '/') ? 'CHash\\Fallback' : 'CHash';
+    $write("library/fallback/$name.php", "namespace $namespace;\n\n" . preg_replace('~\n\n\}\n\z~', "\n}\n", $code));
 }
+
+$requires = '';
+foreach (glob('library/fallback/*.php') ?: [] as $path) {
+    $requires .= "    require __DIR__ . '/fallback/" . basename($path) . "';\n";
+}
+$write('library/declarations.php', <<<PHP
+    // Psalm reads a loaded extension's classes by reflection, which has no array shapes and crashes it on an enum. It
+    // takes the declarations instead if one of Composer's autoload files requires them. PHP itself never does.
+    if (false) { // @phpstan-ignore if.alwaysFalse
+    $requires}
+
+    PHP);
