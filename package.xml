@@ -495,10 +495,10 @@
    <file name="tests/live/unknown_copies_of_flexihash.phpt" role="test"/>
    <file name="tests/loading/cached_code_assumes_nothing_of_a_global_name.phpt" role="test"/>
    <file name="tests/loading/dl.phpt" role="test"/>
+   <file name="tests/loading/guards_and_uses_in_one_server.phpt" role="test"/>
    <file name="tests/loading/the_jit_skips_only_files_with_a_global_name.phpt" role="test"/>
    <file name="tests/loading/the_library_may_be_required.phpt" role="test"/>
    <file name="tests/names/global_names_are_a_last_resort.phpt" role="test"/>
-   <file name="tests/names/guards_and_uses_in_one_server.phpt" role="test"/>
    <file name="tests/names/the_application_wins.phpt" role="test"/>
    <file name="tests/placement/every_vector_file.phpt" role="test"/>
    <file name="tests/placement/hash_tags.phpt" role="test"/>
