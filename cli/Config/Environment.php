@@ -114,7 +114,7 @@ final class Environment implements Reader
             $name,
         );
         $lacksPort = static fn (Server $server): bool => !preg_match('~^/|:\d+\z~', $server->name)
-            || filter_var($server->name, FILTER_VALIDATE_IP);
+            || (preg_match('/^[\da-f:]+\z/i', $server->name) && inet_pton($server->name));
         if ($portName === $name || !isset($this->variables[$portName]) || !array_filter($servers, $lacksPort)) {
             return new Pool("the variable $name", $servers);
         }

@@ -49,6 +49,7 @@ printReading('Laravel', $laravel);
 printReading('Laravel', $laravel, '--pool', 'redis_host');
 printReading('Laravel', $laravel, '--pool', 'REDIS_PASSWORD');
 printReading('Laravel with a list', "{$laravel}MEMCACHED_SERVERS=a,b:1\nMEMCACHED_PORT=11212\n");
+printReading('IPv6 with a port of its own', "REDIS_HOSTS=fd00::1:2,beef:1\nREDIS_PORT=6380\n");
 printReading('no telling name', "DB_HOST=a\nSTORES=a:11211,b:11211\n");
 printReading('no telling name', "DB_HOST=a\nSTORES=a:11211,b:11211\n", '--pool', 'STORES');
 printReading('an IPv6 host', "REDIS_HOST=fd00::1\nREDIS_PORT=6379\n");
@@ -125,6 +126,7 @@ Laravel: refused: it has several pools; pick one with --pool: MEMCACHED_HOST, RE
 Laravel --pool redis_host: standard() 127.0.0.3:6380
 Laravel --pool REDIS_PASSWORD: refused: it has no pool 'REDIS_PASSWORD'; there are: MEMCACHED_HOST, REDIS_HOST
 Laravel with a list: standard() a:11212 b:1
+IPv6 with a port of its own: standard() [fd00::1:2]:6380 beef:1
 no telling name: refused: no variable is named as a list of cache servers; name one with --pool, such as: DB_HOST, STORES
 no telling name --pool STORES: standard() a:11211 b:11211
 an IPv6 host: standard() [fd00::1]:6379
