@@ -18,6 +18,8 @@ final class Inventory implements Reader
         'zone' => '/^((availability)?zone|az)$/',
     ];
     private const HEADER_WITHIN = 20;
+    /** As many as a spreadsheet has. */
+    private const MAX_COLUMNS = 16_384;
 
     public static function pools(string $text, Context $context): ?array
     {
@@ -53,7 +55,7 @@ final class Inventory implements Reader
             // A cell in quotes may go on in the next line.
             $quotes += substr_count($line, '"');
             if ($quotes % 2 === 0) {
-                $cells = str_getcsv($row, $separator, '"', '');
+                $cells = array_slice(str_getcsv($row, $separator, '"', ''), 0, self::MAX_COLUMNS + 1);
                 $cells = array_map(static fn (?string $cell): string => trim((string) $cell), $cells);
                 if (implode('', $cells) !== '') {
                     yield $start => $cells;
@@ -90,6 +92,9 @@ final class Inventory implements Reader
         }
         $servers = [];
         foreach (self::rows($text, $separator) as $line => $cells) {
+            if (count($cells) > self::MAX_COLUMNS) {
+                throw new Refusal($line, 'this row has more than ' . number_format(self::MAX_COLUMNS) . ' cells');
+            }
             if ($line <= $headerLine || $cells === $header) {
                 continue;
             }

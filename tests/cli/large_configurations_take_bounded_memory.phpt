@@ -68,6 +68,6 @@ Lua: refused
 twemproxy pools: refused
 blocks of text: refused
 nested ConfigMaps: refused
-columns: read
+columns: refused
 rows: read
 nodes: refused
