@@ -17,7 +17,12 @@ $folder = scratch([
     'program.php' => $support . '
         $seed = (int) $_GET["seed"];
         echo md5(json_encode(programOnNearlyAlikeFleets($seed, $rings)));
-        register_shutdown_function(fn () => print json_encode($rings[0]->lookupList("key", 2)));
+        // The shutdown function needs some room after the memory has run out.
+        $reserve = str_repeat("x", 200_000);
+        register_shutdown_function(function () use ($rings, &$reserve) {
+            $reserve = null;
+            echo json_encode($rings[0]->lookupList("key", 2));
+        });
         $kept = new CHash\ConsistentHash(servers(40));
         echo $kept->lookup("key");
         if ($seed % 10 === 0) {
