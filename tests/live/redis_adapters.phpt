@@ -27,7 +27,10 @@ $program = 'require $argv[1]; require $argv[2];
     $client->pipeline(fn ($pipe) => array_map(fn ($key) => $pipe->set($key, 1), array_slice($keys, 1)));
     $client->set($keys[0], 1);
     echo (int) Predis\Client::VERSION, " ", array_sum(array_map($client->get(...), $keys)), " ";
-    try { echo count($client->mget(array_slice($keys, 200, 30))); } catch (Predis\NotSupportedException) { echo "apart"; }';
+    try { echo count($client->mget(array_slice($keys, 200, 30))); } catch (Predis\NotSupportedException) { echo "apart"; }
+    // PHP would leave the cycles in Predis at exit, for LeakSanitizer to report.
+    unset($client);
+    gc_collect_cycles();';
 foreach (['predis-2', 'frameworks'] as $vendor) {
     foreach ([Layout::rendezvous(), Layout::standard()->withHashTag()] as $layout) {
         $ring = new ConsistentHash([$names[0], $names[1], 'alias'], $layout);

@@ -11,5 +11,17 @@ function laravelCache(array $stores, $prefix = 'app:')
         [...$package['extra']['laravel']['providers'], Illuminate\Cache\CacheServiceProvider::class],
     );
     $app->boot();
+    register_shutdown_function('releaseLaravel');
     return $app['cache'];
+}
+
+/** Laravel's objects refer to each other. PHP leaves such cycles at exit, and LeakSanitizer would report them. */
+function releaseLaravel()
+{
+    Illuminate\Container\Container::setInstance(null);
+    Illuminate\Queue\Queue::createPayloadUsing(null);
+    foreach (array_keys($GLOBALS) as $name) {
+        unset($GLOBALS[$name]);
+    }
+    gc_collect_cycles();
 }
