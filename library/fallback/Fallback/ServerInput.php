@@ -68,6 +68,6 @@ final class ServerInput
         if (!is_string($host) || $host === '' || !$isPort || !is_numeric($weight)) {
             throw new ValueError('A row must have a host name, a port from 0 to 65535 and an optional weight');
         }
-        return ["$host:" . (int) $port, (float) $weight ?: 1.0];
+        return ["$host:" . (int) $port, $weight == 0 ? 1.0 : (float) $weight];
     }
 }
