@@ -6,10 +6,11 @@ require __DIR__ . '/../support/command.inc';
 
 $fill = fn ($start, $part, $end = '') => $start . str_repeat($part, intdiv(1_000_000, strlen($part))) . $end;
 $numbered = function ($start, $part, $end = '') {
-    for ($i = 0, $text = $start; strlen($text) < 1_000_000; $i++) {
-        $text .= str_replace('#', $i, $part);
+    // Appending to one string would copy it each time under AddressSanitizer.
+    for ($i = 0, $parts = [$start], $size = strlen($start); $size < 1_000_000; $i++) {
+        $size += strlen($parts[] = str_replace('#', $i, $part));
     }
-    return $text . $end;
+    return implode($parts) . $end;
 };
 $handler = "session.save_handler=redis\n";
 $files = [
