@@ -72,14 +72,20 @@ static size_t table_size(const chash_fleet *fleet)
 		+ (servers + fleet->layout.buckets.more_ranges) * sizeof(chash_range);
 }
 
+static void point_to_arrays(table *buckets, uint32_t servers)
+{
+	buckets->order = (chash_entry *) (buckets + 1);
+	buckets->ranges = (chash_range *) (buckets->order + servers);
+}
+
 static CHASH_NEVER_INLINE const table *make_table(chash_fleet *fleet)
 {
 	const chash_layout *layout = &fleet->layout;
 	uint32_t servers = fleet->servers.count;
 	table *made = chash_alloc(table_size(fleet));
 
-	*made = (table){.order = (chash_entry *) (made + 1), .servers = servers};
-	made->ranges = (chash_range *) (made->order + servers);
+	*made = (table){.servers = servers};
+	point_to_arrays(made, servers);
 	put_in_order(fleet, made->order);
 	if (layout->buckets.assign) {
 		made->count = layout->buckets.assign(
@@ -176,9 +182,8 @@ static void complete(chash_fleet *fleet)
 
 static void pack(const chash_fleet *fleet, chash_fleet *frozen, char *block)
 {
-	table *copy = frozen->state = memcpy(block, fleet->state, table_size(fleet));
-	copy->order = (chash_entry *) (copy + 1);
-	copy->ranges = (chash_range *) (copy->order + fleet->servers.count);
+	frozen->state = memcpy(block, fleet->state, table_size(fleet));
+	point_to_arrays(frozen->state, fleet->servers.count);
 }
 
 const chash_mechanism chash_buckets_mechanism = {

@@ -17,6 +17,14 @@ static size_t draws_size(const chash_fleet *fleet)
 	return sizeof(chash_draws) + ARRAYS * array_length(fleet) * sizeof(uint32_t);
 }
 
+static CHASH_INLINE void point_to_arrays(chash_draws *draws, size_t room, bool has_scales)
+{
+	draws->a = (uint32_t *) (draws + 1);
+	draws->b = draws->a + room;
+	draws->ids = draws->b + room;
+	draws->scales = has_scales ? (float *) (draws->ids + room) : NULL;
+}
+
 static CHASH_NEVER_INLINE const chash_draws *make_draws(chash_fleet *fleet)
 {
 	const chash_server *slots = fleet->servers.slots;
@@ -26,7 +34,7 @@ static CHASH_NEVER_INLINE const chash_draws *make_draws(chash_fleet *fleet)
 	uint32_t *words = (uint32_t *) (draws + 1);
 	bool weights_differ = false;
 
-	*draws = (chash_draws){words, words + room, words + 2 * room, NULL, used, 1};
+	*draws = (chash_draws){.count = used, .mask = 1};
 	while (draws->mask < used) {
 		draws->mask = 2 * draws->mask + 1;
 	}
@@ -50,8 +58,8 @@ static CHASH_NEVER_INLINE const chash_draws *make_draws(chash_fleet *fleet)
 			weight = slots[slot].weight;
 		}
 	}
+	point_to_arrays(draws, room, weights_differ);
 	if (weights_differ) {
-		draws->scales = (float *) (words + 3 * room);
 		for (size_t slot = 0; slot < room; slot++) {
 			draws->scales[slot] =
 				slot < used && slots[slot].weight > 0 ? 1 / (float) slots[slot].weight : 0;
@@ -115,12 +123,7 @@ static void complete(chash_fleet *fleet)
 static void pack(const chash_fleet *fleet, chash_fleet *frozen, char *block)
 {
 	chash_draws *copy = frozen->state = memcpy(block, fleet->state, draws_size(fleet));
-	size_t room = array_length(fleet);
-
-	copy->a = (uint32_t *) (copy + 1);
-	copy->b = copy->a + room;
-	copy->ids = copy->b + room;
-	copy->scales = copy->scales ? (float *) (copy->ids + room) : NULL;
+	point_to_arrays(copy, array_length(fleet), copy->scales != NULL);
 }
 
 const chash_mechanism chash_rendezvous_mechanism = {
