@@ -99,16 +99,24 @@ void chash_servers_reserve(chash_servers *servers, uint32_t extra)
 	}
 }
 
-chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uint64_t hash)
+/* There is room, and the caller puts the slot in the index. */
+static CHASH_INLINE chash_server *fill_next_slot(
+	chash_servers *servers, chash_bytes name, uint64_t hash)
 {
-	chash_servers_reserve(servers, 1);
 	name.data = chash_name_retain(name.data);
 	servers->are_all_borrowed = false;
 
-	chash_server *server = &servers->slots[servers->used];
+	chash_server *server = &servers->slots[servers->used++];
 	*server = (chash_server){.name = name, .name_hash = hash, .state = CHASH_UP};
-	index_slot(servers, servers->used++);
 	servers->count++;
+	return server;
+}
+
+chash_server *chash_servers_append(chash_servers *servers, chash_bytes name, uint64_t hash)
+{
+	chash_servers_reserve(servers, 1);
+	chash_server *server = fill_next_slot(servers, name, hash);
+	index_slot(servers, servers->used - 1);
 	return server;
 }
 
@@ -121,13 +129,8 @@ chash_server *chash_servers_append_new(chash_servers *servers, chash_bytes name)
 	if (*cell) {
 		return NULL;
 	}
-	name.data = chash_name_retain(name.data);
-	servers->are_all_borrowed = false;
-
-	chash_server *server = &servers->slots[servers->used];
-	*server = (chash_server){.name = name, .name_hash = hash, .state = CHASH_UP};
-	*cell = ++servers->used;
-	servers->count++;
+	chash_server *server = fill_next_slot(servers, name, hash);
+	*cell = servers->used;
 	return server;
 }
 
