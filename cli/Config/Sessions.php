@@ -46,7 +46,7 @@ final class Sessions implements Reader
             'memcache' => $this->ofMemcache(),
             '' => new Pool(
                 $this->what,
-                $this->urls($this->context->urlClient(), self::PATH),
+                $this->servers($this->context->urlClient(), self::PATH),
                 new Refusal(
                     $this->settings->line(self::PATH),
                     'session.save_handler is not set here, and it decides the layout',
@@ -58,10 +58,10 @@ final class Sessions implements Reader
 
     private function ofRedis(): Pool
     {
-        $servers = $this->urls(UrlClient::SessionHandler, self::PATH);
+        $urls = $this->urlsIn(self::PATH);
+        $servers = $this->servers(UrlClient::SessionHandler, self::PATH, $urls);
         // The handler counts entries, and never hashes a name. So one server can be there twice.
         $times = array_count_values(array_column($servers, 'name'));
-        $urls = Url::allIn((string) $this->settings->value(self::PATH), 0);
         foreach ($servers as $index => $server) {
             $database = $urls[$index]->options['database'] ?? null;
             if ($times[$server->name] > 1 && is_numeric($database)) {
@@ -77,7 +77,7 @@ final class Sessions implements Reader
         $path = (string) $this->settings->value(self::PATH);
         if (str_contains($path, '://')) {
             $why = 'the memcached handler takes host:port:weight, and no URL';
-            $servers = $this->urls($this->context->urlClient(), self::PATH);
+            $servers = $this->servers($this->context->urlClient(), self::PATH);
             return new Pool($this->what, $servers, Refusal::setting($line, self::PATH, $why));
         }
         $type = 'memcached.sess_consistent_hash_type';
@@ -122,7 +122,7 @@ final class Sessions implements Reader
             static fn (Server $server): Server => $server->name[0] === '/'
                 ? $server->renamed('unix://' . preg_replace('/:0\z/', '', $server->name) . ':0')
                 : $server,
-            $this->urls(UrlClient::SessionHandler, $path),
+            $this->servers(UrlClient::SessionHandler, $path),
         );
         $strategy = strtolower($this->settings->value('memcache.hash_strategy') ?? 'consistent');
         $hash = strtolower($this->settings->value('memcache.hash_function') ?? 'crc32');
@@ -148,12 +148,20 @@ final class Sessions implements Reader
         return new Pool($this->what, $servers, $layout, $completed);
     }
 
-    /** @return list<Server> */
-    private function urls(UrlClient $client, string $setting): array
+    /** @return list<Url> */
+    private function urlsIn(string $setting): array
+    {
+        return Url::allIn((string) $this->settings->value($setting), $this->settings->line($setting));
+    }
+
+    /**
+     * @param ?list<Url> $urls the setting's, if they have been read already
+     * @return list<Server>
+     */
+    private function servers(UrlClient $client, string $setting, ?array $urls = null): array
     {
         $line = $this->settings->line($setting);
-        $urls = Url::allIn((string) $this->settings->value($setting), $line);
-        $servers = (new Urls($client, $this->context, $line))->servers($urls);
+        $servers = (new Urls($client, $this->context, $line))->servers($urls ?? $this->urlsIn($setting));
         foreach ($client === UrlClient::SessionHandler ? $servers : [] as $server) {
             if ($server->weight !== floor($server->weight)) {
                 throw new Refusal($line, "the weight of $server->name must be a whole number");
