@@ -124,11 +124,26 @@ static void check_series(const chash_algorithm *algorithm, size_t length, uint32
 	free(digests[1]);
 }
 
+/* Asks the CPU itself, so that a set which the build or the choice leaves out is noticed. */
+static void check_none_is_left_out(void)
+{
+	CHECK(chash_kernels_choose("scalar"));
+#ifdef __GNUC__
+	CHECK(chash_kernels_choose("portable"));
+#if defined(__x86_64__) && !defined(_WIN32)
+	CHECK(chash_kernels_choose("avx2") == !!__builtin_cpu_supports("avx2"));
+	CHECK(chash_kernels_choose("avx512")
+		== (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vbmi2")));
+#endif
+#endif
+}
+
 int main(void)
 {
 	static const uint32_t label_counts[] = {1, 3, 9, 10, 11, 39, 40, 49, 100, 101, 160, 1000, 1013};
 	chash_hash_startup();
 	check_waits();
+	check_none_is_left_out();
 
 	for (const chash_kernel_set *const *set = chash_kernel_sets; *set; set++) {
 		if (!chash_kernels_choose((*set)->name)) {
