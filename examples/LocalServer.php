@@ -15,26 +15,12 @@ final class LocalServer
     private $process;
 
     /**
-     * Returns once the server accepts connections.
-     *
      * @param non-empty-list<string> $command
      * @param string $address where it listens, as 127.x.x.x:port
      */
-    public function __construct(array $command, public readonly string $address)
+    public function __construct(private readonly array $command, public readonly string $address)
     {
-        $log = tmpfile() ?: throw new RuntimeException('Cannot make a temporary file');
-        $this->process = proc_open($command, [['file', '/dev/null', 'r'], $log, $log], $pipes)
-            ?: throw new RuntimeException("Cannot start $command[0]");
-
-        $deadline = time() + self::START_SECONDS;
-        while (!@stream_socket_client("tcp://$address")) {
-            if (!proc_get_status($this->process)['running'] || time() > $deadline) {
-                $this->stop();
-                rewind($log);
-                throw new RuntimeException("$command[0] did not start; is it installed? " . stream_get_contents($log));
-            }
-            usleep(5000);
-        }
+        $this->start();
     }
 
     public function __destruct()
@@ -56,15 +42,63 @@ final class LocalServer
         return new self(['memcached', '-l', $host, '-p', $port, '-U', '0', '-t', '1', '-u', 'nobody'], $address);
     }
 
+    /** @param list<string> $options further arguments for the server */
+    public static function redis(string $folder, array $options = []): self
+    {
+        $address = self::freeAddress();
+        $own = ['--bind', '127.0.0.1', '--port', explode(':', $address)[1], '--save', '', '--dir', $folder];
+        return new self(['redis-server', ...$own, ...$options], $address);
+    }
+
+    /** Returns once the server accepts connections. After stop(), it comes back empty. */
+    public function start(): void
+    {
+        $log = tmpfile() ?: throw new RuntimeException('Cannot make a temporary file');
+        $program = $this->command[0];
+        $process = $this->process = proc_open($this->command, [['file', '/dev/null', 'r'], $log, $log], $pipes)
+            ?: throw new RuntimeException("Cannot start $program");
+
+        $deadline = time() + self::START_SECONDS;
+        while (!@stream_socket_client("tcp://$this->address")) {
+            if (!proc_get_status($process)['running'] || time() > $deadline) {
+                $this->stop();
+                rewind($log);
+                throw new RuntimeException("$program did not start; is it installed? " . stream_get_contents($log));
+            }
+            usleep(5000);
+        }
+    }
+
+    /** Connections are still accepted, but nothing answers. */
+    public function hang(): void
+    {
+        $this->signal('STOP');
+    }
+
+    /** It comes back with the values that it had. */
+    public function resume(): void
+    {
+        $this->signal('CONT');
+    }
+
     /** @param int $signal SIGTERM by default */
     public function stop(int $signal = 15): void
     {
         if ($this->process) {
             if (proc_get_status($this->process)['running']) {
                 proc_terminate($this->process, $signal);
+                $signal === 9 || $this->resume();
             }
             proc_close($this->process);
             $this->process = null;
+        }
+    }
+
+    /** By name, since these two signals have different numbers on different systems. */
+    private function signal(string $name): void
+    {
+        if ($this->process) {
+            exec("kill -$name " . proc_get_status($this->process)['pid'] . ' 2>/dev/null');
         }
     }
 }

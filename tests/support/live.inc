@@ -73,23 +73,18 @@ function rows(array $fleet)
 
 function startRedis($folder, ...$options)
 {
-    $address = LocalServer::freeAddress();
-    $port = explode(':', $address)[1];
-    return new LocalServer(
-        ['redis-server', '--bind', '127.0.0.1', '--port', $port, '--save', '', '--dir', $folder, ...$options],
-        $address,
-    );
+    return LocalServer::redis($folder, $options);
 }
 
 /**
- * A php-fpm with one worker, which has only the extensions named here, and chash.
+ * A php-fpm which has only the extensions named here, and chash.
  *
  * @param $pool the pool's php_admin_value settings. With an `extension` among them, php.ini does not load chash.
  */
-function startFpm($folder, array $settings, array $pool = [])
+function startFpm($folder, array $settings, array $pool = [], $workers = 1)
 {
     $address = LocalServer::freeAddress();
-    $lines = ['[global]', "error_log=$folder/fpm.log", '[www]', "listen=$address", 'pm=static', 'pm.max_children=1'];
+    $lines = ['[global]', "error_log=$folder/fpm.log", '[www]', "listen=$address", 'pm=static', "pm.max_children=$workers"];
     foreach ($pool as $name => $value) {
         $lines[] = "php_admin_value[$name]=$value";
     }
