@@ -1,0 +1,180 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend\Memcached;
+
+use CHash\Backend\Connector;
+use CHash\Backend\Item;
+use CHash\Backend\Reply;
+use CHash\Backend\Request;
+use CHash\Backend\ServerFailure;
+use CHash\Backend\Verb;
+use Closure;
+use Memcached;
+
+/**
+ * A request through php-memcached, one key after another. Its setMulti() also waits for each key in turn, and reports
+ * only the last one's result.
+ *
+ * @internal
+ */
+final class ClientRequest
+{
+    private const AS_IT_IS = [Memcached::OPT_COMPRESSION => false];
+
+    public function __construct(private readonly Client $client, private readonly Request $request)
+    {
+    }
+
+    public function finish(): Reply
+    {
+        $reply = new Reply();
+        foreach ($this->request->arguments as $key => $argument) {
+            $one = $this->run((string) $key, $argument);
+            $reply->hits += $one->hits;
+            $reply->refusals += $one->refusals;
+        }
+        return $reply;
+    }
+
+    private function run(string $key, mixed $argument): Reply
+    {
+        $expiry = Expiry::of($this->request->seconds);
+        return match ($this->request->verb) {
+            Verb::Get, Verb::GetBytes => $this->client->get($key),
+            Verb::Export => $this->export($key),
+            Verb::Measure => self::map($this->export($key), static fn (Item $item): int => strlen($item->bytes)),
+            Verb::Set => $this->store($key, $argument, static fn ($m, $name, $value) => $m->set($name, $value, $expiry)),
+            Verb::Add => self::map($this->add($key, $argument), static fn () => null),
+            Verb::Reserve => $this->reserve($key, $argument),
+            Verb::Swap => $this->swap($key, ...$argument),
+            Verb::Delete => $this->client->call($key, static fn (Memcached $m, string $name) => $m->delete($name)),
+            Verb::Touch => $this->client->call($key, static fn (Memcached $m, string $name) => $m->touch($name, $expiry)),
+            Verb::Increment => $this->increment($key, $argument),
+            Verb::Append => $this->append($key, ...$argument),
+            Verb::Clear => $this->clear($key),
+        };
+    }
+
+    private function export(string $key): Reply
+    {
+        $reply = $this->client->get($key, isWhole: true);
+        $reply->hits = array_filter($reply->hits, static fn (array $hit): bool => $hit['flags'] !== Codec::RESERVED);
+        return self::map($reply, static fn (array $hit): Item => Codec::plain($hit['value'], (string) $hit['cas']));
+    }
+
+    /**
+     * @param Closure(Memcached, string, mixed): bool $store
+     * @param array<int, mixed> $options
+     */
+    private function store(string $key, mixed $value, Closure $store, array $options = []): Reply
+    {
+        if ($value instanceof Item) {
+            // Other programs read plain bytes, such as a session's.
+            $options += $value->flags === 0 ? self::AS_IT_IS : [];
+            $decoded = Codec::decode($value);
+            if (!$decoded) {
+                return new Reply([], [$key => 'it cannot be copied to a server that has no meta commands']);
+            }
+            $value = $decoded[0];
+        }
+        return $this->client->call($key, static fn (Memcached $m, string $name) => $store($m, $name, $value), $options);
+    }
+
+    /** @param array<int, mixed> $options */
+    private function add(string $key, mixed $value, array $options = []): Reply
+    {
+        $expiry = Expiry::of($this->request->seconds);
+        return $this->store($key, $value, static fn ($m, $name, $value) => $m->add($name, $value, $expiry), $options);
+    }
+
+    private function reserve(string $key, Item $item): Reply
+    {
+        // php-memcached stores a number as digits, and an increment of those would be lost when the copy replaces them.
+        $added = $item->isNumber()
+            ? new Reply([], [$key => 'a number cannot be copied to a server that has no meta commands'])
+            : $this->add($key, $item, [Codec::OPT_USER_FLAGS => Codec::RESERVED]);
+        if ($added->refusals) {
+            return $added;
+        }
+        $reply = $this->client->get($key, isWhole: true);
+        $reply->hits = array_filter($reply->hits, static fn (array $hit): bool => $hit['flags'] === Codec::RESERVED);
+        return self::map($reply, static fn (array $hit): Item => new Item('', version: (string) $hit['cas']));
+    }
+
+    private function swap(string $key, Item $expected, ?Item $replacement): Reply
+    {
+        $version = $expected->version;
+        $isHit = true;
+        if ($version === null) {
+            $found = $this->client->get($key, isWhole: true)->hits[$key] ?? null;
+            $isReserved = $found && $found['flags'] === Codec::RESERVED;
+            $isHit = $found && !$isReserved && serialize([$found['value']]) === serialize(Codec::decode($expected));
+            if (!$isHit && (!$isReserved || $replacement)) {
+                return new Reply();
+            }
+            $version = (string) $found['cas'];
+        }
+        $expiry = $replacement ? Expiry::of($replacement->seconds) : Expiry::PAST;
+        // @phpstan-ignore argument.type (a version has 64 bits, and php-memcached takes its digits)
+        $swap = static fn (Memcached $m, string $name, mixed $value): bool => $m->cas($version, $name, $value, $expiry);
+        $reply = $this->store($key, $replacement ?? '', $swap);
+        return $isHit ? $reply : new Reply();
+    }
+
+    /** libmemcached takes "not a number" for a broken connection, so a look at the item tells the two apart. */
+    private function increment(string $key, int $by, int $retries = 2): Reply
+    {
+        $isRejected = false;
+        $reply = $this->client->call($key, static function (Memcached $m, string $name) use ($by, &$isRejected) {
+            $count = $by < 0 ? $m->decrement($name, -max($by, -PHP_INT_MAX)) : $m->increment($name, $by);
+            $isRejected = $m->getResultCode() === ($m->getOption(Memcached::OPT_BINARY_PROTOCOL)
+                ? Memcached::RES_UNKNOWN_READ_FAILURE
+                : Memcached::RES_CLIENT_ERROR);
+            return $isRejected ?: $count;
+        });
+        if (!$isRejected) {
+            return ($reply->hits[$key] ?? 0) < 0 ? new Reply([], [$key => 'it is too large for an integer']) : $reply;
+        }
+        $this->client->close();
+        $found = $this->client->get($key);
+        if (!$found->hits) {
+            return $found;
+        }
+        $value = $found->hits[$key];
+        // It was a reservation, and the repair has ended since.
+        $isCounter = (is_int($value) || is_string($value)) && preg_match('/^\d{1,19} *\z/', (string) $value);
+        return $isCounter && $retries > 0
+            ? $this->increment($key, $by, $retries - 1)
+            : new Reply([], [$key => 'it is not a number from 0 up']);
+    }
+
+    private function append(string $key, string $bytes, int $limit): Reply
+    {
+        $found = $this->client->get($key);
+        if (!$found->hits) {
+            return $found;
+        }
+        return strlen($found->hits[$key]) + strlen($bytes) > $limit
+            ? new Reply([], [$key => 'a journal is full'])
+            : $this->client->call($key, static fn (Memcached $m, string $name) => $m->append($name, $bytes), self::AS_IT_IS);
+    }
+
+    /** libmemcached reports success whatever the server says. So a key is stored first, which must be gone after. */
+    private function clear(string $prefix): Reply
+    {
+        $witness = Connector::PROBE_KEY . '.' . bin2hex(random_bytes(8));
+        $this->client->call($witness, static fn (Memcached $m, string $name) => $m->set($name, '', 60));
+        $this->client->call($witness, static fn (Memcached $m) => $m->flush());
+        $this->client->close();
+        return $this->client->get($witness)->hits
+            ? new Reply([], [$prefix => 'the server does not allow flush_all'])
+            : new Reply([$prefix => '0']);
+    }
+
+    private static function map(Reply $reply, Closure $change): Reply
+    {
+        return new Reply(array_map($change, $reply->hits), $reply->refusals);
+    }
+}

@@ -1,0 +1,63 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend\Memcached;
+
+/**
+ * The name under which memcached stores a key.
+ *
+ * @internal
+ */
+final class Keys
+{
+    private const MAX_BYTES = 250;
+
+    /** Matches the keys that php-memcached accepts with these options. */
+    private readonly string $valid;
+
+    public function __construct(public readonly string $prefix, bool $isBinaryProtocol)
+    {
+        $byte = $isBinaryProtocol ? '[^\n]' : '[!-~]';
+        $this->valid = "/^{$byte}{1," . (self::MAX_BYTES - strlen($prefix)) . '}\z/';
+    }
+
+    /** The key itself, or a digest of one that memcached would refuse. PSR-16 keeps the colon out of other keys. */
+    public function stored(string $key): string
+    {
+        return preg_match($this->valid, $key) ? $key : 'chash:' . hash('sha256', $key);
+    }
+
+    /**
+     * @param list<int|string> $keys
+     * @return array<int|string> those that are stored under a digest, by their index
+     */
+    public function digested(array $keys): array
+    {
+        return preg_grep($this->valid, $keys, PREG_GREP_INVERT) ?: [];
+    }
+
+    /**
+     * Each key as a meta command takes it. Whatever could end the command is sent in Base64.
+     *
+     * @param list<int|string> $keys
+     * @return ?array<array{string, string}> by key, its word and the flag for that; null if one is too long for Base64
+     */
+    public function words(array $keys): ?array
+    {
+        $words = [];
+        foreach ($keys as $key) {
+            $words[$key] = [$this->prefix . $key, ''];
+        }
+        $isPrefixPlain = !preg_match('/[^!-~]/', $this->prefix);
+        $plain = '/^[!-~]{1,' . (self::MAX_BYTES - strlen($this->prefix)) . '}\z/';
+        foreach ($isPrefixPlain ? (preg_grep($plain, $keys, PREG_GREP_INVERT) ?: []) : $keys as $key) {
+            $name = $this->prefix . $this->stored((string) $key);
+            $words[$key] = preg_match('/[^!-~]/', $name) ? [base64_encode($name), ' b'] : [$name, ''];
+            if (strlen($words[$key][0]) > self::MAX_BYTES) {
+                return null;
+            }
+        }
+        return $words;
+    }
+}

@@ -1,0 +1,111 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend\Memcached;
+
+use CHash\Backend\Backend;
+use CHash\Backend\Connector;
+use CHash\Backend\Item;
+use CHash\Backend\Reply;
+use CHash\Backend\Request;
+use CHash\Backend\ServerFailure;
+use CHash\Backend\Usage;
+use CHash\Backend\Verb;
+use Memcached;
+use UnitEnum;
+
+/**
+ * A memcached server. php-memcached reads values and does what needs one command. Our own connection takes batches of
+ * writes and whatever deals in Items, if the server has meta commands.
+ *
+ * @internal
+ */
+final class MemcachedBackend implements Backend
+{
+    private ?MetaRequest $underWay = null;
+
+    public function __construct(
+        private readonly Client $client,
+        private readonly ?Connection $connection,
+        private readonly Keys $keys,
+        private readonly Codec $codec,
+    ) {
+    }
+
+    public function get(string $key): Reply
+    {
+        return $this->client->get($key);
+    }
+
+    public function prepare(Request $request): void
+    {
+        if ($this->prefersMetaCommands($request)) {
+            $this->connection?->open();
+        }
+    }
+
+    public function send(Request $request): void
+    {
+        $this->underWay = null;
+        $keys = array_keys($request->arguments);
+        if ($this->prefersMetaCommands($request) && $this->connection?->hasMetaCommands()) {
+            $words = $this->keys->words($keys);
+            $this->underWay = $words ? new MetaRequest($this->connection, $request, $words, $this->codec) : null;
+        }
+        if (!$this->underWay && self::isRead($request)) {
+            $this->client->askFor($keys);
+        }
+    }
+
+    public function receive(Request $request): Reply
+    {
+        [$meta, $this->underWay] = [$this->underWay, null];
+        return match (true) {
+            $meta !== null => $meta->finish(),
+            self::isRead($request) => $this->client->fetch(array_keys($request->arguments)),
+            default => (new ClientRequest($this->client, $request))->finish(),
+        };
+    }
+
+    public function keys(): iterable
+    {
+        return $this->connection?->hasMetaCommands()
+            ? KeyListing::pages($this->connection, $this->keys->prefix)
+            : throw new ServerFailure('its keys cannot be listed without memcached 1.6.10 or later, and no SASL');
+    }
+
+    public function usage(): Usage
+    {
+        $reply = $this->client->call(Connector::PROBE_KEY, static fn (Memcached $memcached) => $memcached->getStats());
+        $stats = current($reply->hits[Connector::PROBE_KEY] ?? []) ?: throw new ServerFailure('it gives no statistics');
+        $figure = static fn (string $name): int => (int) ($stats[$name] ?? 0);
+        return new Usage($figure('curr_items'), $figure('bytes'), $figure('get_hits'), $figure('get_misses'));
+    }
+
+    public function close(): void
+    {
+        $this->underWay = null;
+        $this->client->close();
+        $this->connection?->close();
+    }
+
+    /** What either could do takes the connection that is open anyway, so that most requests need only one. */
+    private function prefersMetaCommands(Request $request): bool
+    {
+        $isBatch = count($request->arguments) > 1;
+        $first = $request->arguments[array_key_first($request->arguments)] ?? null;
+        return match ($request->verb) {
+            Verb::Get, Verb::Increment, Verb::Clear => false,
+            Verb::GetBytes => (bool) $this->connection?->isOpen(),
+            Verb::Set, Verb::Add => $isBatch || $first instanceof Item || $first instanceof UnitEnum,
+            Verb::Delete, Verb::Touch => $isBatch || $this->connection?->isOpen(),
+            default => true,
+        };
+    }
+
+    private static function isRead(Request $request): bool
+    {
+        return $request->verb === Verb::Get || $request->verb === Verb::GetBytes;
+    }
+}

@@ -1,0 +1,193 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend\Memcached;
+
+use CHash\Backend\Item;
+use CHash\Backend\Reply;
+use CHash\Backend\Request;
+use CHash\Backend\Verb;
+
+/**
+ * A request in memcached's meta commands. They confirm each write of a pipeline, and read an item's lifetime.
+ *
+ * @internal
+ */
+final class MetaRequest
+{
+    private const EXPORT = 'f c t v';
+
+    private readonly Pipeline $pipeline;
+    /** @var array<mixed> */
+    private array $arguments;
+    /** @var array<string> */
+    private array $refusals = [];
+    /** @var array<true> the keys whose reservation a Swap deletes, which is no hit */
+    private array $misses = [];
+
+    /**
+     * Sends the request.
+     *
+     * @param array<array{string, string}> $words from Keys::words()
+     */
+    public function __construct(
+        private readonly Connection $connection,
+        private readonly Request $request,
+        private readonly array $words,
+        Codec $codec,
+    ) {
+        $this->arguments = match ($request->verb) {
+            Verb::Set, Verb::Add => array_map($codec->encode(...), $request->arguments),
+            Verb::Reserve => array_map(Codec::reservation(...), $request->arguments),
+            Verb::Swap => $this->withVersions($request->arguments),
+            Verb::Append => $this->thoseThatFit($request->arguments),
+            default => $request->arguments,
+        };
+        $wantsValues = $request->verb === Verb::Export || $request->verb === Verb::GetBytes;
+        $this->pipeline = new Pipeline($connection, $this->commands(), $wantsValues);
+    }
+
+    public function finish(): Reply
+    {
+        $reply = $this->pipeline->finish();
+        $reply->refusals += $this->refusals;
+        $hits = $reply->hits;
+        $reply->hits = match ($this->request->verb) {
+            Verb::Export => array_filter($hits, self::isValue(...)),
+            Verb::GetBytes => array_map(static fn (Item $item) => $item->bytes, array_filter($hits, self::isValue(...))),
+            Verb::Measure => array_map(static fn (Item $item) => (int) $item->bytes, array_filter($hits, self::isValue(...))),
+            Verb::Add => array_map(static fn (Item $item): ?string => $item->version, $hits),
+            Verb::Reserve => $hits + $this->reservations(array_diff_key($this->arguments, $hits, $reply->refusals)),
+            default => array_diff_key($hits, $this->misses),
+        };
+        return $reply;
+    }
+
+    /** @return array<string> */
+    private function commands(): array
+    {
+        $lifetime = 'T' . Expiry::of($this->request->seconds);
+        return match ($this->request->verb) {
+            Verb::Set => $this->stores($lifetime),
+            Verb::Add, Verb::Reserve => $this->stores("$lifetime ME c"),
+            Verb::Append => $this->stores('MA'),
+            Verb::Swap => $this->swaps(),
+            Verb::Delete => $this->simple('md', '', $this->arguments),
+            Verb::Touch => $this->simple('mg', $lifetime, $this->arguments),
+            Verb::Measure => $this->simple('mg', 'f s', $this->arguments),
+            default => $this->simple('mg', self::EXPORT, $this->arguments),
+        };
+    }
+
+    /**
+     * @param array<mixed> $byKey
+     * @return array<string>
+     */
+    private function simple(string $command, string $flags, array $byKey): array
+    {
+        $commands = [];
+        foreach (array_intersect_key($this->words, $byKey) as $key => [$word, $encoding]) {
+            $commands[$key] = "$command $word $flags$encoding\r\n";
+        }
+        return $commands;
+    }
+
+    /** @return array<string> */
+    private function stores(string $flags): array
+    {
+        $commands = [];
+        foreach ($this->arguments as $key => $item) {
+            $commands[$key] = $this->store($key, $item, $flags);
+        }
+        return $commands;
+    }
+
+    /** @return array<string> */
+    private function swaps(): array
+    {
+        $commands = [];
+        foreach ($this->arguments as $key => [$expected, $item]) {
+            $commands[$key] = $item
+                ? $this->store($key, $item, 'T' . Expiry::of($item->seconds) . " C$expected->version")
+                : "md {$this->words[$key][0]} C$expected->version{$this->words[$key][1]}\r\n";
+        }
+        return $commands;
+    }
+
+    private function store(int|string $key, Item $item, string $flags): string
+    {
+        [$word, $encoding] = $this->words[$key];
+        $length = strlen($item->bytes);
+        return "ms $word $length F$item->flags $flags$encoding\r\n$item->bytes\r\n";
+    }
+
+    /**
+     * memcached compares versions only. So an expected item that has none is read first, and compared here.
+     *
+     * @param array<array{Item, ?Item}> $swaps
+     * @return array<array{Item, ?Item}>
+     */
+    private function withVersions(array $swaps): array
+    {
+        $unversioned = array_filter($swaps, static fn (array $swap): bool => $swap[0]->version === null);
+        $found = $this->ask(self::EXPORT, $unversioned);
+        foreach ($unversioned as $key => [$expected, $replacement]) {
+            $item = $found[$key] ?? null;
+            if ($item && !$replacement && !self::isValue($item)) {
+                $this->misses[$key] = true;
+            }
+            if ($item && ($item->hasContentOf($expected) || isset($this->misses[$key]))) {
+                $swaps[$key] = [$item, $replacement];
+            } else {
+                unset($swaps[$key]);
+            }
+        }
+        return $swaps;
+    }
+
+    /**
+     * @param array<array{string, int}> $appends
+     * @return array<Item>
+     */
+    private function thoseThatFit(array $appends): array
+    {
+        $items = [];
+        foreach ($this->ask('s', $appends) as $key => $size) {
+            [$bytes, $limit] = $appends[$key];
+            if ((int) $size->bytes + strlen($bytes) > $limit) {
+                $this->refusals[$key] = 'a journal is full';
+            } else {
+                $items[$key] = new Item($bytes);
+            }
+        }
+        return $items;
+    }
+
+    /**
+     * @param array<mixed> $byKey
+     * @return array<Item> those that another repair has reserved
+     */
+    private function reservations(array $byKey): array
+    {
+        return array_filter($this->ask('f c', $byKey), static fn (Item $item): bool => !self::isValue($item));
+    }
+
+    /**
+     * @param array<mixed> $byKey
+     * @return array<Item>
+     */
+    private function ask(string $flags, array $byKey): array
+    {
+        if (!$byKey) {
+            return [];
+        }
+        $commands = $this->simple('mg', $flags, $byKey);
+        return (new Pipeline($this->connection, $commands, $flags === self::EXPORT))->finish()->hits;
+    }
+
+    private static function isValue(Item $item): bool
+    {
+        return $item->flags >> 16 !== Codec::RESERVED;
+    }
+}

@@ -1,0 +1,32 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend\Memory;
+
+use CHash\Backend\Clock;
+
+/**
+ * A clock that moves only when it is told to sleep.
+ *
+ * @internal
+ */
+final class ManualClock implements Clock
+{
+    private float $now = 1000.0;
+
+    public function now(): float
+    {
+        return $this->now;
+    }
+
+    public function date(): int
+    {
+        return (int) ($this->now * 1e6);
+    }
+
+    public function sleep(float $seconds): void
+    {
+        $this->now += $seconds;
+    }
+}

@@ -1,0 +1,155 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend\Memory;
+
+use CHash\Backend\Clock;
+use CHash\Backend\Item;
+use CHash\Backend\Reply;
+use CHash\Backend\Request;
+use CHash\Backend\Verb;
+
+/**
+ * A cache server in an array: the plainest statement of what each verb does.
+ *
+ * @internal
+ */
+final class MemoryServer
+{
+    private const MAX_BYTES = 1 << 20;
+    private const RESERVED = 1;
+
+    /** @var array<Item> each with the time at which it ends in place of its lifetime */
+    public array $items = [];
+    private int $version = 0;
+
+    public function __construct(private readonly Clock $clock)
+    {
+    }
+
+    public static function encode(mixed $value): Item
+    {
+        return $value instanceof Item ? $value : new Item(is_int($value) ? (string) $value : serialize($value));
+    }
+
+    public function answer(Request $request): Reply
+    {
+        $reply = new Reply();
+        foreach ($request->arguments as $key => $argument) {
+            $outcome = $this->apply($request, (string) $key, $argument);
+            if (is_string($outcome)) {
+                $reply->refusals[$key] = $outcome;
+            } elseif ($outcome) {
+                $reply->hits[$key] = $outcome[0];
+            }
+        }
+        return $reply;
+    }
+
+    /** @return array{mixed}|string|null a hit, the cause of a refusal, or a miss */
+    private function apply(Request $request, string $key, mixed $argument): array|string|null
+    {
+        $stored = $this->find($key);
+        $item = $stored?->flags === self::RESERVED ? null : $stored;
+        return match ($request->verb) {
+            Verb::Get => $item ? self::decode($item->bytes) : null,
+            Verb::GetBytes => $item ? [$item->bytes] : null,
+            Verb::Export => $item ? [$item] : null,
+            Verb::Measure => $item ? [strlen($item->bytes)] : null,
+            Verb::Set => $this->store($key, self::encode($argument), $request->seconds),
+            Verb::Add => $stored ? null : $this->store($key, self::encode($argument), $request->seconds),
+            Verb::Reserve => $item ? null : [$stored ?? $this->reserve($key, $request->seconds)],
+            Verb::Swap => $stored ? $this->swap($key, $stored, ...$argument) : null,
+            Verb::Delete => $stored ? $this->delete($key) : null,
+            Verb::Increment => $item ? $this->increment($key, $item, $argument) : null,
+            Verb::Touch => $stored ? $this->store($key, $stored, $request->seconds) : null,
+            Verb::Append => $item ? $this->append($key, $item, ...$argument) : null,
+            Verb::Clear => $this->clear(),
+        };
+    }
+
+    private function find(string $key): ?Item
+    {
+        $item = $this->items[$key] ?? null;
+        if ($item?->seconds === null) {
+            return $item;
+        }
+        $left = $item->seconds - $this->clock->now();
+        return $left > 0 ? new Item($item->bytes, $item->flags, $left, $item->version) : null;
+    }
+
+    /** @return array{string}|string */
+    private function store(string $key, Item $item, ?float $seconds): array|string
+    {
+        if (strlen($item->bytes) > self::MAX_BYTES) {
+            return 'it is too large';
+        }
+        $end = $seconds === null ? null : $this->clock->now() + $seconds;
+        $version = (string) ++$this->version;
+        $this->items[$key] = new Item($item->bytes, $item->flags, $end, $version);
+        return [$version];
+    }
+
+    private function reserve(string $key, ?int $seconds): ?Item
+    {
+        $this->store($key, new Item('', self::RESERVED), $seconds);
+        return $this->find($key);
+    }
+
+    /** @return array{mixed}|string|null */
+    private function swap(string $key, Item $stored, Item $expected, ?Item $replacement): array|string|null
+    {
+        if ($expected->version === null ? $stored->hasContentOf($expected) : $stored->version === $expected->version) {
+            return $replacement ? $this->store($key, $replacement, $replacement->seconds) : $this->delete($key);
+        }
+        if ($expected->version === null && !$replacement && $stored->flags === self::RESERVED) {
+            $this->delete($key);
+        }
+        return null;
+    }
+
+    /** @return array{true} */
+    private function delete(string $key): array
+    {
+        unset($this->items[$key]);
+        return [true];
+    }
+
+    /** @return array{int}|string */
+    private function increment(string $key, Item $item, int $by): array|string
+    {
+        if (!$item->isNumber()) {
+            return 'it is not a number';
+        }
+        $count = (int) $item->bytes + $by;
+        $this->store($key, new Item((string) $count), $item->seconds);
+        return [$count];
+    }
+
+    /** @return array{string}|string */
+    private function append(string $key, Item $item, string $bytes, int $limit): array|string
+    {
+        return strlen($item->bytes) + strlen($bytes) > $limit
+            ? 'a journal is full'
+            : $this->store($key, new Item($item->bytes . $bytes), $item->seconds);
+    }
+
+    /** @return array{string} */
+    private function clear(): array
+    {
+        $this->items = [];
+        return ['0'];
+    }
+
+    /** @return array{mixed}|string */
+    private static function decode(string $bytes): array|string
+    {
+        try {
+            $value = is_numeric($bytes) ? (int) $bytes : @unserialize($bytes);
+        } catch (\Throwable) {
+            $value = false;
+        }
+        return $value === false && $bytes !== 'b:0;' ? 'it cannot be unserialized' : [$value];
+    }
+}

@@ -1,0 +1,228 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend\Redis;
+
+use CHash\Backend\Address;
+use CHash\Backend\Backend;
+use CHash\Backend\Reply;
+use CHash\Backend\Request;
+use CHash\Backend\ServerFailure;
+use CHash\Backend\Usage;
+use CHash\Backend\Verb;
+use Throwable;
+
+/**
+ * A Redis server. Reads and single writes are plain commands, and the rest is a call of the Script.
+ *
+ * @internal
+ */
+final class RedisBackend implements Backend
+{
+    /** Redis serves nobody else during a command, so a larger batch is split. */
+    private const KEYS_IN_A_COMMAND = 500;
+    private const KEYS_IN_A_MOVE = 100;
+    private const SIZES = "local sizes = {}
+        for i, key in ipairs(KEYS) do sizes[i] = redis.call('MEMORY', 'USAGE', key) or 0 end
+        return sizes";
+    private const PAGES_IN_A_CLEAR = 20;
+
+    /** @var list<Request> */
+    private array $parts = [];
+
+    public function __construct(
+        private readonly Client $client,
+        private readonly Settings $settings,
+        private readonly Codec $codec,
+    ) {
+    }
+
+    public function get(string $key): Reply
+    {
+        $bytes = $this->client->get($this->settings->prefix . $key);
+        return $bytes instanceof ErrorReply ? new Reply([], [$key => $bytes->refusal()]) : $this->decode([$key => $bytes]);
+    }
+
+    public function prepare(Request $request): void
+    {
+    }
+
+    public function send(Request $request): void
+    {
+        $this->parts = [];
+        if ($request->verb === Verb::Clear) {
+            return;
+        }
+        foreach (array_chunk($request->arguments, self::KEYS_IN_A_COMMAND, true) as $arguments) {
+            $this->parts[] = new Request($request->verb, $arguments, $request->seconds);
+        }
+        $this->client->send($this->command($this->parts[0]));
+    }
+
+    public function receive(Request $request): Reply
+    {
+        if ($request->verb === Verb::Clear) {
+            return $this->clear((string) array_key_first($request->arguments), current($request->arguments));
+        }
+        [$parts, $this->parts] = [$this->parts, []];
+        $reply = $this->finish($parts[0]);
+        foreach (array_slice($parts, 1) as $part) {
+            $this->client->send($this->command($part));
+            $more = $this->finish($part);
+            $reply->hits += $more->hits;
+            $reply->refusals += $more->refusals;
+        }
+        return $reply;
+    }
+
+    public function keys(): iterable
+    {
+        $cursor = '0';
+        do {
+            [$cursor, $names] = $this->scan('', $cursor);
+            $keys = $this->settings->prefix === '' ? $names : substr_replace($names, '', 0, strlen($this->settings->prefix));
+            yield array_fill_keys($keys, null);
+        } while ($cursor !== '0');
+    }
+
+    public function usage(): Usage
+    {
+        $info = $this->call(['INFO']);
+        $text = $info instanceof ErrorReply ? throw $info->failure() : (string) $info;
+        $figure = static fn (string $name): int => preg_match("/^$name(\\d+)/m", $text, $found) ? (int) $found[1] : 0;
+        $keys = $figure("db{$this->settings->database}:keys=");
+        return new Usage($keys, $figure('used_memory:'), $figure('keyspace_hits:'), $figure('keyspace_misses:'));
+    }
+
+    /**
+     * Moves keys of any type to another server.
+     *
+     * @param list<string> $keys
+     * @return array{int, int, int} how many keys moved, the memory that they took, and how many the target had already
+     */
+    public function move(array $keys, string $target, bool $isDryRun): array
+    {
+        $settings = $this->settings;
+        $mover = new Mover($this->call(...), new Address($target, 6379), $settings->database, $settings->credentials);
+        $sizes = [];
+        foreach (array_chunk($keys, self::KEYS_IN_A_MOVE) as $part) {
+            $names = array_map(static fn (string $key): string => $settings->prefix . $key, $part);
+            $answer = $this->call(['EVAL', self::SIZES, count($names), ...$names]);
+            array_push($sizes, ...array_filter($answer instanceof ErrorReply ? throw $answer->failure() : $answer));
+            $isDryRun || $mover->move($names);
+        }
+        return [count($sizes) - $mover->conflicts, (int) array_sum($sizes), $mover->conflicts];
+    }
+
+    public function close(): void
+    {
+        $this->client->close();
+    }
+
+    /** @return non-empty-list<string|int> */
+    private function command(Request $request): array
+    {
+        $names = [];
+        foreach (array_keys($request->arguments) as $key) {
+            $names[] = $this->settings->prefix . $key;
+        }
+        if ($request->verb === Verb::Get || $request->verb === Verb::GetBytes) {
+            return [count($names) === 1 ? 'GET' : 'MGET', ...$names];
+        }
+        if (!self::isOneWrite($request)) {
+            return Script::command($request, $this->settings->prefix, $this->codec);
+        }
+        if ($request->verb === Verb::Delete) {
+            return ['UNLINK', $names[0]];
+        }
+        $lifetime = Script::milliseconds($request->seconds);
+        return [
+            'SET',
+            $names[0],
+            $this->codec->encode(current($request->arguments))->bytes,
+            ...$lifetime === '' ? [] : ['PX', $lifetime],
+            ...$request->verb === Verb::Add ? ['NX'] : [],
+        ];
+    }
+
+    private function finish(Request $request): Reply
+    {
+        $answer = $this->client->receive();
+        if ($answer instanceof ErrorReply && $answer->code === 'NOSCRIPT') {
+            $answer = $this->call(['EVAL', Script::SOURCE, ...array_slice($this->command($request), 2)]);
+        }
+        $keys = array_keys($request->arguments);
+        if ($answer instanceof ErrorReply) {
+            return new Reply([], array_fill_keys($keys, $answer->refusal()));
+        }
+        if (self::isOneWrite($request)) {
+            return new Reply($answer ? [$keys[0] => null] : []);
+        }
+        $answers = is_array($answer) ? array_values($answer) : [$answer];
+        return match (true) {
+            count($answers) !== count($keys) => throw ServerFailure::nonsense(),
+            $request->verb === Verb::Get => $this->decode(array_combine($keys, $answers)),
+            $request->verb === Verb::GetBytes => new Reply(array_filter(array_combine($keys, $answers), self::isValue(...))),
+            default => Script::reply($request, $answers),
+        };
+    }
+
+    /** @param array<mixed> $answers by key */
+    private function decode(array $answers): Reply
+    {
+        $reply = new Reply();
+        foreach ($answers as $key => $bytes) {
+            try {
+                if (self::isValue($bytes)) {
+                    $reply->hits[$key] = $this->codec->decode($bytes);
+                }
+            } catch (Throwable $thrown) {
+                $reply->refusals[$key] = 'it cannot be unserialized (' . $thrown::class . ')';
+            }
+        }
+        return $reply;
+    }
+
+    private function clear(string $prefix, string $cursor): Reply
+    {
+        for ($page = 0; $page === 0 || ($cursor !== '0' && $page < self::PAGES_IN_A_CLEAR); $page++) {
+            [$cursor, $names] = $this->scan($prefix, $cursor);
+            $answer = $names ? $this->call(['UNLINK', ...$names]) : 0;
+            if ($answer instanceof ErrorReply) {
+                return new Reply([], [$prefix => $answer->refusal()]);
+            }
+        }
+        return new Reply([$prefix => $cursor]);
+    }
+
+    /** @return array{string, list<string>} the next cursor, and whole names; a page can be empty before the end */
+    private function scan(string $prefix, string $cursor): array
+    {
+        $pattern = addcslashes($this->settings->prefix . $prefix, '*?[]\\') . '*';
+        $answer = $this->call(['SCAN', $cursor, 'MATCH', $pattern, 'COUNT', 1000]);
+        return match (true) {
+            $answer instanceof ErrorReply => throw new ServerFailure("its keys cannot be listed: {$answer->refusal()}"),
+            is_array($answer) && is_array($answer[1] ?? null) => [(string) $answer[0], array_values($answer[1])],
+            default => throw ServerFailure::nonsense(),
+        };
+    }
+
+    /** @param non-empty-list<string|int> $command */
+    private function call(array $command): mixed
+    {
+        $this->client->send($command);
+        return $this->client->receive();
+    }
+
+    private static function isOneWrite(Request $request): bool
+    {
+        return count($request->arguments) === 1 && in_array($request->verb, [Verb::Set, Verb::Add, Verb::Delete], true);
+    }
+
+    /** @phpstan-assert-if-true string $answer */
+    private static function isValue(mixed $answer): bool
+    {
+        return is_string($answer) && !str_starts_with($answer, Script::RESERVED);
+    }
+}

@@ -1,0 +1,58 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend\Redis;
+
+use CHash\Backend\Address;
+use CHash\Backend\Backend;
+use CHash\Backend\Connector;
+use CHash\Backend\Protocol;
+
+/**
+ * Reaches Redis servers through phpredis or Predis.
+ *
+ * @internal
+ */
+final class RedisConnector implements Connector
+{
+    public function __construct(
+        public readonly Settings $settings,
+        private readonly float $timeout,
+        private readonly ?string $persistentId = null,
+        private readonly Codec $codec = new Codec(),
+    ) {
+    }
+
+    public function connect(string $server, bool $mayPersist = true, float $patience = 1.0): Backend
+    {
+        return new RedisBackend($this->client($server, $mayPersist, $patience), $this->settings, $this->codec);
+    }
+
+    public function client(string $server, bool $mayPersist = true, float $patience = 1.0): Client
+    {
+        $id = $mayPersist && $this->persistentId !== null ? 'c' . md5($this->persistentId . $this->identity()) : null;
+        $arguments = [new Address($server, 6379), $this->settings, $this->timeout * $patience, $id];
+        return $this->settings->usesPredis ? new PredisClient(...$arguments) : new PhpRedisClient(...$arguments);
+    }
+
+    public function encode(array $values): array
+    {
+        return array_map($this->codec->encode(...), $values);
+    }
+
+    public function protocol(): Protocol
+    {
+        return Protocol::Redis;
+    }
+
+    public function prefix(): string
+    {
+        return $this->settings->prefix;
+    }
+
+    public function identity(): string
+    {
+        return md5(serialize($this->settings));
+    }
+}

@@ -1,0 +1,161 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend\Redis;
+
+use CHash\Backend\Item;
+use CHash\Backend\Reply;
+use CHash\Backend\Request;
+use CHash\Backend\ServerFailure;
+use CHash\Backend\Verb;
+
+/**
+ * A request as one call of a Lua script, which applies the verb to each key and answers for each.
+ *
+ * @internal
+ */
+final class Script
+{
+    /** No serialized value or session starts like this. */
+    public const RESERVED = "\0chash reservation ";
+
+    /**
+     * ARGV has the verb, the lifetime in milliseconds or '', and then each key's arguments. A key's answer is 0 for a
+     * miss, a string for a hit, or a list with an error.
+     */
+    public const SOURCE = <<<'LUA'
+        local verb, lifetime = ARGV[1], ARGV[2]
+        local width = (#ARGV - 2) / #KEYS
+        local call = redis.pcall
+
+        local function failed(reply) return type(reply) == 'table' and reply.err end
+        local function reserved(bytes) return type(bytes) == 'string' and bytes:sub(1, 19) == '\0chash reservation ' end
+        local function value(key)
+            local bytes = call('GET', key)
+            return not reserved(bytes) and bytes
+        end
+        local function set(key, bytes, milliseconds, ...)
+            if milliseconds == '' then return call('SET', key, bytes, ...) end
+            return call('SET', key, bytes, 'PX', milliseconds, ...)
+        end
+
+        local verbs = {}
+        function verbs.Export(key)
+            local bytes = value(key)
+            if not bytes or failed(bytes) then return bytes end
+            return string.format('%.0f ', call('PTTL', key)) .. bytes
+        end
+        function verbs.Measure(key)
+            local start = call('GETRANGE', key, 0, 18)
+            if failed(start) then return start end
+            return not reserved(start) and call('EXISTS', key) == 1 and tostring(call('STRLEN', key))
+        end
+        function verbs.Set(key, bytes) return set(key, bytes, lifetime) end
+        function verbs.Add(key, bytes) return set(key, bytes, lifetime, 'NX') end
+        function verbs.Reserve(key, token)
+            local stored = set(key, token, lifetime, 'NX')
+            if stored then return failed(stored) and stored or token end
+            local bytes = call('GET', key)
+            return reserved(bytes) and bytes
+        end
+        function verbs.Swap(key, expected, milliseconds, replacement)
+            local bytes = call('GET', key)
+            if failed(bytes) then return bytes end
+            if milliseconds ~= 'delete' then return bytes == expected and set(key, replacement, milliseconds) end
+            if bytes == expected then return call('DEL', key) end
+            if reserved(bytes) and not reserved(expected) then call('DEL', key) end
+        end
+        function verbs.Delete(key) return call('UNLINK', key) end
+        function verbs.Increment(key, by)
+            local bytes = value(key)
+            if not bytes or failed(bytes) then return bytes end
+            local count = call('INCRBY', key, by)
+            -- Lua's numbers have only 53 bits.
+            return failed(count) and count or call('GET', key)
+        end
+        function verbs.Touch(key)
+            if lifetime ~= '' then return call('PEXPIRE', key, lifetime) end
+            local changed = call('PERSIST', key)
+            return failed(changed) and changed or call('EXISTS', key)
+        end
+        function verbs.Append(key, bytes, limit)
+            if call('EXISTS', key) == 0 then return false end
+            local size = call('STRLEN', key)
+            if failed(size) then return size end
+            return size + #bytes > tonumber(limit) and {err = 'FULL'} or call('APPEND', key, bytes)
+        end
+
+        local apply, answers = verbs[verb], {}
+        for i, key in ipairs(KEYS) do
+            local at = 3 + (i - 1) * width
+            local reply = apply(key, ARGV[at], ARGV[at + 1], ARGV[at + 2])
+            if failed(reply) then answers[i] = {reply.err}
+            elseif not reply or reply == 0 then answers[i] = 0
+            else answers[i] = type(reply) == 'string' and reply or '' end
+        end
+        return answers
+        LUA;
+
+    private static ?string $digest = null;
+
+    /** @return non-empty-list<string|int> */
+    public static function command(Request $request, string $prefix, Codec $codec): array
+    {
+        $command = ['EVALSHA', self::$digest ??= sha1(self::SOURCE), count($request->arguments)];
+        foreach (array_keys($request->arguments) as $key) {
+            $command[] = $prefix . $key;
+        }
+        array_push($command, $request->verb->name, self::milliseconds($request->seconds));
+        $token = $request->verb === Verb::Reserve ? self::RESERVED . bin2hex(random_bytes(8)) : '';
+        foreach ($request->arguments as $argument) {
+            match ($request->verb) {
+                Verb::Set, Verb::Add => $command[] = $codec->encode($argument)->bytes,
+                Verb::Reserve => $command[] = $token,
+                Verb::Increment => $command[] = $argument,
+                Verb::Append => array_push($command, ...$argument),
+                Verb::Swap => array_push(
+                    $command,
+                    $argument[0]->bytes,
+                    $argument[1] ? self::milliseconds($argument[1]->seconds) : 'delete',
+                    $argument[1]->bytes ?? '',
+                ),
+                default => null,
+            };
+        }
+        return $command;
+    }
+
+    /** @param list<mixed> $answers */
+    public static function reply(Request $request, array $answers): Reply
+    {
+        $reply = new Reply();
+        foreach (array_combine(array_keys($request->arguments), $answers) as $key => $answer) {
+            if (is_string($answer)) {
+                $reply->hits[$key] = match ($request->verb) {
+                    Verb::Export => self::item($answer),
+                    Verb::Reserve => new Item($answer),
+                    Verb::Measure, Verb::Increment => (int) $answer,
+                    default => null,
+                };
+            } elseif (is_array($answer)) {
+                $reply->refusals[$key] = (new ErrorReply((string) current($answer)))->refusal();
+            } elseif ($answer !== 0) {
+                throw ServerFailure::nonsense();
+            }
+        }
+        return $reply;
+    }
+
+    /** Empty for no limit, which is also what a lifetime too long for Redis comes to. */
+    public static function milliseconds(int|float|null $seconds): string
+    {
+        return $seconds === null || $seconds > 1e15 ? '' : (string) max(1, (int) round($seconds * 1000));
+    }
+
+    private static function item(string $answer): Item
+    {
+        [$milliseconds, $bytes] = explode(' ', $answer, 2) + [1 => ''];
+        return new Item($bytes, 0, $milliseconds === '-1' ? null : (int) $milliseconds / 1000);
+    }
+}

@@ -1,0 +1,42 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Backend;
+
+/**
+ * A server's answer to a request. A key that is neither a hit nor refused is a miss, unless the server failed.
+ *
+ * @internal
+ */
+final class Reply
+{
+    /**
+     * @param array<mixed> $hits by key
+     * @param array<string> $refusals the cause, by key; it never holds a value or a password
+     */
+    public function __construct(public array $hits = [], public array $refusals = [], public bool $hasFailed = false)
+    {
+    }
+
+    public static function failure(): self
+    {
+        return new self(hasFailed: true);
+    }
+
+    public function status(string $key): Status
+    {
+        return match (true) {
+            $this->hasFailed => Status::Failed,
+            array_key_exists($key, $this->hits) => Status::Hit,
+            isset($this->refusals[$key]) => Status::Refused,
+            default => Status::Miss,
+        };
+    }
+
+    /** Whether every key was a hit or a miss. */
+    public function isConfirmed(): bool
+    {
+        return !$this->hasFailed && !$this->refusals;
+    }
+}
