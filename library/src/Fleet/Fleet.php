@@ -1,0 +1,248 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Fleet;
+
+use CHash\Backend\Backend;
+use CHash\Backend\Clock;
+use CHash\Backend\Connector;
+use CHash\Backend\Protocol;
+use CHash\Backend\Reply;
+use CHash\Backend\Request;
+use CHash\Backend\ServerFailure;
+use CHash\Backend\SystemClock;
+use CHash\Backend\Verb;
+use Closure;
+use Psr\Log\LoggerInterface;
+use Throwable;
+
+/**
+ * A backend for each server that is used. This is the one place where a failure is counted, logged and acted on: above
+ * it, a failure is a reply and not an exception.
+ *
+ * @internal
+ */
+final class Fleet
+{
+    /**
+     * How many calls are under way. A value's __wakeup() or a logger can use a cache while replies are unread, and a
+     * shutdown function can after exit(). Such a call gets connections of its own.
+     */
+    private static int $depth = 0;
+
+    public readonly Log $log;
+    public readonly Health $health;
+    public readonly HostMemory $memory;
+    public readonly Stats $stats;
+
+    /** @var array<int, array<Backend>> by depth and server */
+    private array $backends = [];
+    /** @var array<float> when each server's connection was last seen to work, as far as increments need to know */
+    private array $answeredAt = [];
+    /** A PSR-16 cache leaves nothing unread, and may be a ShardedCache itself. */
+    private readonly int $depthOfACall;
+
+    /** @param LoggerInterface|(Closure(string, string): mixed)|null $logger */
+    public function __construct(
+        public readonly Connector $connector,
+        LoggerInterface|Closure|null $logger = null,
+        public readonly bool $hasFailover = false,
+        public readonly Clock $clock = new SystemClock(),
+        ?HostMemory $memory = null,
+    ) {
+        $memory ??= $hasFailover ? ApcuMemory::ifEnabled($connector->identity()) : null;
+        $this->memory = $memory ?? new ProcessMemory();
+        $this->health = new Health($clock, $this->memory);
+        $this->log = new Log($logger, $clock);
+        $this->stats = new Stats();
+        $this->depthOfACall = $connector->protocol() === Protocol::Psr16 ? 0 : 1;
+    }
+
+    /** False while the server is being skipped. It is probed if that is due. */
+    public function isUp(string $server): bool
+    {
+        if ($this->health->isWell($server)) {
+            return true;
+        }
+        $patience = $this->health->claimProbe($server);
+        return $patience !== null && $this->probe($server, $patience);
+    }
+
+    /** Asks a server that is being skipped whether it answers, and stops skipping it if so. */
+    public function probe(string $server, float $patience = Health::BRIEF): bool
+    {
+        $backend = $this->connector->connect($server, false, $patience);
+        try {
+            $backend->get(Connector::PROBE_KEY);
+        } catch (ServerFailure) {
+            $this->stats->add($server, 'failures');
+            return false;
+        } finally {
+            $backend->close();
+        }
+        if ($this->health->recover($server)) {
+            $this->log->back($server);
+        }
+        return true;
+    }
+
+    public function get(string $server, string $key): Reply
+    {
+        if (!$this->health->isWell($server) && !$this->isUp($server)) {
+            return $this->skip($server);
+        }
+        $backend = $this->backends[self::$depth][$server] ?? $this->backend($server);
+        self::$depth += $this->depthOfACall;
+        try {
+            $reply = $backend->get($key);
+        } catch (Throwable $thrown) {
+            $reply = $this->retry($server, $backend, new Request(Verb::Get, [$key => null]), $thrown);
+        } finally {
+            self::$depth -= $this->depthOfACall;
+        }
+        if ($reply->hits) {
+            $this->stats->hits[$server] = ($this->stats->hits[$server] ?? 0) + 1;
+            return $reply;
+        }
+        $this->stats->addReads($server, 1, $reply);
+        return $this->reported($server, $reply);
+    }
+
+    public function ask(Verb $verb, Location $location, mixed $argument = null, ?int $seconds = null): Reply
+    {
+        $groups = [$location->server => [$location->name => $argument]];
+        return $this->run($verb, $groups, $seconds)->byServer[$location->server];
+    }
+
+    /**
+     * Sends every server its request before it waits for any.
+     *
+     * @param array<array<mixed>> $groups by server, the verb's argument for each key
+     */
+    public function run(Verb $verb, array $groups, ?int $seconds = null): Replies
+    {
+        $replies = $calls = [];
+        foreach ($groups as $server => $arguments) {
+            $server = (string) $server;
+            if (!$this->isUp($server)) {
+                $replies[$server] = $this->skip($server);
+            } elseif ($verb === Verb::Increment && !$this->hasLiveConnection($server)) {
+                $replies[$server] = Reply::failure();
+            } else {
+                $calls[$server] = [$this->backend($server), new Request($verb, $arguments, $seconds)];
+            }
+        }
+        self::$depth += $this->depthOfACall;
+        try {
+            $replies += $this->exchange($calls);
+        } catch (Throwable $thrown) {
+            array_map(static fn (array $call) => $call[0]->close(), $calls);
+            throw $thrown;
+        } finally {
+            self::$depth -= $this->depthOfACall;
+        }
+        return new Replies($replies);
+    }
+
+    /**
+     * For what only an operator's tools ask, such as a server's keys.
+     *
+     * @param Closure(Backend): mixed $use has a connection of its own
+     * @return bool false if the server failed
+     */
+    public function inspect(string $server, Closure $use): bool
+    {
+        $backend = $this->connector->connect($server, false);
+        try {
+            $use($backend);
+            return true;
+        } catch (ServerFailure $failure) {
+            $this->fail($server, $failure);
+            return false;
+        } finally {
+            $backend->close();
+        }
+    }
+
+    /**
+     * @param array<array{Backend, Request}> $calls by server
+     * @return array<Reply>
+     */
+    private function exchange(array $calls): array
+    {
+        $outcomes = $failures = $replies = [];
+        foreach (['prepare', 'send', 'receive'] as $step) {
+            foreach (array_diff_key($calls, $failures) as $server => [$backend, $request]) {
+                try {
+                    $outcomes[$server] = $backend->$step($request);
+                } catch (ServerFailure $failure) {
+                    $failures[$server] = $failure;
+                }
+            }
+        }
+        $now = $this->clock->now();
+        foreach ($calls as $server => [$backend, $request]) {
+            $server = (string) $server;
+            $this->answeredAt[$server] = $now;
+            $reply = $outcomes[$server] ?? $this->retry($server, $backend, $request, $failures[$server]);
+            $replies[$server] = $this->reported($server, $reply);
+        }
+        return $replies;
+    }
+
+    /** A connection that has ended, as after a restart, is made anew once. An increment is never sent twice. */
+    private function retry(string $server, Backend $backend, Request $request, Throwable $thrown): Reply
+    {
+        $backend->close();
+        if ($thrown instanceof ServerFailure && $thrown->isDisconnection && $request->verb !== Verb::Increment) {
+            try {
+                $backend->send($request);
+                return $backend->receive($request);
+            } catch (Throwable $thrown) {
+                $backend->close();
+            }
+        }
+        return $thrown instanceof ServerFailure ? $this->fail($server, $thrown) : throw $thrown;
+    }
+
+    /** Since an increment cannot be repeated, a read goes first on a connection that has been idle. */
+    private function hasLiveConnection(string $server): bool
+    {
+        return $this->clock->now() - ($this->answeredAt[$server] ?? -INF) < 1
+            || !$this->ask(Verb::Get, new Location($server, Connector::PROBE_KEY))->hasFailed;
+    }
+
+    private function fail(string $server, ServerFailure $failure): Reply
+    {
+        $this->stats->add($server, 'failures');
+        $this->stats->causes[$server] = $failure->getMessage();
+        if ($this->health->fail($server)) {
+            $this->log->out($server, $failure->getMessage());
+        }
+        return Reply::failure();
+    }
+
+    private function skip(string $server): Reply
+    {
+        $this->stats->add($server, 'skips');
+        return Reply::failure();
+    }
+
+    private function reported(string $server, Reply $reply): Reply
+    {
+        if ($reply->refusals) {
+            $this->stats->add($server, 'refusals', count($reply->refusals));
+            foreach (array_unique($reply->refusals) as $cause) {
+                $this->stats->causes[$server] = $cause;
+                $this->log->refusal($server, $cause);
+            }
+        }
+        return $reply;
+    }
+
+    private function backend(string $server): Backend
+    {
+        return $this->backends[self::$depth][$server] ??= $this->connector->connect($server, self::$depth === 0);
+    }
+}

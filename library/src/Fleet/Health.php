@@ -1,0 +1,85 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Fleet;
+
+use CHash\Backend\Clock;
+
+/**
+ * Which servers are being skipped, and when one is due for a probe. A server that is well has no entry.
+ *
+ * @internal
+ * @phpstan-type Entry array{retryAt: float, probes: int, isListed: bool}
+ */
+final class Health
+{
+    private const FIRST_WAIT = 1.0;
+    private const LONGEST_WAIT = 10.0;
+    /** Most probes are brief, so that a request hardly notices one. The others let a slow server return. */
+    public const BRIEF = 0.1;
+    private const FULL_PROBE_EVERY = 4;
+
+    public function __construct(private readonly Clock $clock, private readonly HostMemory $memory)
+    {
+    }
+
+    public function isWell(string $server): bool
+    {
+        return $this->memory->fetch("out $server") === false;
+    }
+
+    /** Returns whether this is news. */
+    public function fail(string $server): bool
+    {
+        $entry = ['retryAt' => $this->clock->now() + self::FIRST_WAIT, 'probes' => 0, 'isListed' => false];
+        $isNews = $this->memory->add("out $server", $entry);
+        if ($isNews) {
+            $this->memory->store("out $server", $entry);
+        }
+        return $isNews;
+    }
+
+    /**
+     * If the wait is over, one caller gets to probe. The next wait starts at once, so a failed probe needs no report.
+     *
+     * @return ?float the share of the timeout that the probe may take
+     */
+    public function claimProbe(string $server): ?float
+    {
+        $entry = $this->entry($server);
+        if (!$entry || $this->clock->now() < $entry['retryAt'] || !$this->memory->add("probe $server", true)) {
+            return null;
+        }
+        $probes = ++$entry['probes'];
+        // The clock's last digits are random enough, and they leave the application's generator alone.
+        $jitter = 1 - 200 * abs(fmod($this->clock->now(), 0.001));
+        $entry['retryAt'] = $this->clock->now() + min(self::LONGEST_WAIT, self::FIRST_WAIT * 2 ** $probes) * $jitter;
+        $this->memory->store("out $server", $entry);
+        $this->memory->delete("probe $server");
+        return $probes % self::FULL_PROBE_EVERY === 0 ? 1.0 : self::BRIEF;
+    }
+
+    /** Says that the server is on the list of outages, so that answering a probe is not yet its return. */
+    public function markListed(string $server): void
+    {
+        $entry = $this->entry($server);
+        if ($entry && !$entry['isListed']) {
+            $this->memory->store("out $server", ['isListed' => true] + $entry);
+        }
+    }
+
+    /** Returns whether the server is back with that. */
+    public function recover(string $server): bool
+    {
+        $entry = $this->entry($server);
+        $this->memory->delete("out $server");
+        return $entry && !$entry['isListed'];
+    }
+
+    /** @return ?Entry */
+    private function entry(string $server): ?array
+    {
+        return $this->memory->fetch("out $server") ?: null;
+    }
+}

@@ -1,0 +1,42 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Fleet;
+
+/**
+ * A name on a server, where a key's value may be.
+ *
+ * @internal
+ */
+final class Location
+{
+    /** Our own keys start with this, and so do the digests of keys that memcached would refuse. */
+    public const OURS = 'chash:';
+    /** Comes after a key on its stand-in, so that clearing a prefix reaches it there too. */
+    public const STAND_IN = ':chash:outage:';
+
+    /** Arrays of locations have this as their keys, so that `+` and array_diff_key() treat them as sets. */
+    public readonly string $id;
+
+    public function __construct(
+        public readonly string $server,
+        public readonly string $name,
+        public readonly bool $isStandIn = false,
+    ) {
+        $this->id = "$server\n$name";
+    }
+
+    /**
+     * @param iterable<self> $locations
+     * @return array<array<mixed>> the argument under each name, by server, as Fleet::run() takes it
+     */
+    public static function group(iterable $locations, mixed $argument = null): array
+    {
+        $groups = [];
+        foreach ($locations as $location) {
+            $groups[$location->server][$location->name] = $argument;
+        }
+        return $groups;
+    }
+}

@@ -1,0 +1,21 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Fleet\Outage;
+
+/**
+ * How far an outage has come. It only moves forward.
+ *
+ * @internal
+ */
+enum Phase: int
+{
+    /** A host has listed it, but others may still be writing to the server. */
+    case Opened = 0;
+    /** Every write that starts now knows of it. */
+    case Settled = 1;
+    /** The server is returning, and its journal takes no more notes. */
+    case Sealed = 2;
+    case Closed = 3;
+}

@@ -1,0 +1,21 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Fleet\Outage;
+
+/**
+ * What failover needs to know of the rings.
+ *
+ * @internal
+ */
+interface Roster
+{
+    /** @return list<string> the few servers that keep the list of outages, which every host chooses alike */
+    public function witnesses(): array;
+
+    /** False for a server that is marked down, and for one that this host does not know. */
+    public function mayUse(string $server): bool;
+
+    public function isMarkedDown(string $server): bool;
+}

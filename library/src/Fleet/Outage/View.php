@@ -1,0 +1,89 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Fleet\Outage;
+
+use CHash\Fleet\Fleet;
+
+/**
+ * What a host last saw of the list of outages, and when. Its workers share that.
+ *
+ * @internal
+ */
+final class View
+{
+    public OutageList $list;
+    /** @var array<true> by name, the servers that have an open outage */
+    public array $listed = [];
+    /** False if the last look reached no witness. Then no server can be trusted. */
+    public bool $isKnown = false;
+
+    private float $lookedAt = -INF;
+
+    public function __construct(
+        private readonly Fleet $fleet,
+        private readonly Witnesses $witnesses,
+        private readonly Roster $roster,
+    ) {
+        $this->list = OutageList::parse('');
+    }
+
+    /** Whether this worker, or another of the host, has looked within that time. */
+    public function isFresh(float $maxAge): bool
+    {
+        $oldest = $this->fleet->clock->now() - $maxAge;
+        if ($this->lookedAt < $oldest) {
+            [$lookedAt, $text] = $this->fleet->memory->fetch($this->sharedName()) ?: [-INF, ''];
+            if ($lookedAt > $this->lookedAt) {
+                $this->set($this->list->merge(OutageList::parse($text)), $lookedAt);
+            }
+        }
+        return $this->lookedAt >= $oldest;
+    }
+
+    /** Looks at the witnesses, and tells them of the changes. It fails if none answers, or none takes the changes. */
+    public function exchange(Outage ...$changes): bool
+    {
+        $started = $this->fleet->clock->now();
+        $list = $this->witnesses->exchange($this->list->with(...$changes), mustBeStored: (bool) $changes);
+        if ($list) {
+            $this->learn($list, $started);
+        } elseif (!$changes) {
+            [$this->isKnown, $this->lookedAt] = [false, $started];
+        }
+        return $list !== null;
+    }
+
+    public function learn(OutageList $list, ?float $lookedAt = null): void
+    {
+        $before = $this->listed;
+        $this->set($list, $lookedAt ?? $this->lookedAt);
+        $this->fleet->memory->store($this->sharedName(), [$this->lookedAt, $list->text()]);
+        foreach (array_keys(array_diff_key($before, $this->listed)) as $server) {
+            $this->reportReturn($list->latest((string) $server));
+        }
+    }
+
+    private function set(OutageList $list, float $lookedAt): void
+    {
+        [$this->list, $this->listed, $this->lookedAt, $this->isKnown] = [$list, $list->servers(), $lookedAt, true];
+    }
+
+    private function reportReturn(?Outage $outage): void
+    {
+        if ($outage && $this->fleet->memory->fetch("back $outage->server") !== $outage->id) {
+            $this->fleet->memory->store("back $outage->server", $outage->id);
+            $this->fleet->log->back($outage->server, match ($outage->deleted) {
+                Outage::CLEARED => 'it was cleared',
+                1 => '1 key was deleted there',
+                default => "$outage->deleted keys were deleted there",
+            });
+        }
+    }
+
+    private function sharedName(): string
+    {
+        return 'outages ' . implode(' ', $this->roster->witnesses());
+    }
+}
