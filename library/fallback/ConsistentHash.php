@@ -6,6 +6,7 @@ namespace CHash;
 
 use CHash\Fallback\ConsistentHashMethods;
 use CHash\Fallback\Placement;
+use CHash\Fallback\Rows;
 use CHash\Fallback\ServerInput;
 
 /**
@@ -36,6 +37,18 @@ class ConsistentHash implements \JsonSerializable
     {
         $this->change(ServerInput::read($servers), [], $layout ??= Layout::standard());
         [$this->layout, $this->zones, $this->down] = [$layout, [], []];
+    }
+
+    /**
+     * As with DateTime::createFromFormat(), a subclass's constructor is not called.
+     *
+     * @phpstan-param iterable<array<mixed>> $rows each with `host`, and perhaps `port`, `weight`, `zone` and `down`
+     */
+    public static function fromRows(iterable $rows, ?Layout $layout = null): static
+    {
+        $ring = (new \ReflectionClass(static::class))->newInstanceWithoutConstructor();
+        $ring->layout = $layout;
+        return Rows::addTo($ring, $rows);
     }
 
     public function addServer(string $server, int|float $weight = 1): static

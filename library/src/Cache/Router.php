@@ -4,177 +4,73 @@ declare(strict_types=1);
 
 namespace CHash\Cache;
 
-use CHash\ConsistentHash;
+use CHash\Cache\Operation\Clearing;
+use CHash\Cache\Operation\Counters;
+use CHash\Cache\Operation\Locks;
+use CHash\Cache\Operation\Once;
+use CHash\Cache\Operation\Reader;
+use CHash\Cache\Operation\Writer;
+use CHash\Cache\Routing\Rings;
+use CHash\Cache\Routing\Routes;
+use CHash\Fleet\Fleet;
+use CHash\Fleet\Outage\Outages;
+use Closure;
 
 /**
- * Decides which servers each operation goes to, and in what order. It takes any key.
+ * The operations of a cache, on any key. ShardedCache and the adapters check and translate their arguments, and
+ * call these.
  *
  * @internal
  */
 final class Router
 {
-    /** The lifetime of a value that is copied from a former server, which cannot tell how long it had left. */
-    public const COPY_SECONDS = 300;
+    public readonly Reader $reader;
 
-    public function __construct(
-        private readonly ConsistentHash $ring,
-        private readonly Backends $backends,
-        private readonly int $copies,
-        private readonly ?ConsistentHash $previous,
-    ) {
-        if ($copies < 1) {
-            throw new InvalidArgumentException("The number of copies must be at least 1, $copies given");
-        }
+    private function __construct(public readonly Fleet $fleet, public readonly Routes $routes)
+    {
+        $this->reader = new Reader($fleet, $routes);
     }
 
-    /** @return list<string> the servers that hold the key, its owner first */
-    public function servers(string $key): array
+    public static function on(Fleet $fleet, Rings $rings): self
     {
-        return $this->ring->lookupList($key, $this->copies);
+        return new self($fleet, new Routes($rings, $fleet->hasFailover ? new Outages($fleet, $rings) : null));
     }
 
-    /** @return list<string> those that held it under the previous ring, no longer do, and are not marked down */
-    public function formerServers(string $key): array
+    /** The same servers, where each key is stored after a prefix that is not hashed. */
+    public function withPrefix(string $prefix): self
     {
-        $former = $this->previous ? array_diff(
-            $this->previous->lookupList($key, $this->copies),
-            $this->servers($key),
-        ) : [];
-        return array_values(array_filter($former, fn (string $server): bool => !$this->ring->isDown($server)));
+        return new self($this->fleet, new Routes($this->routes->rings, $this->routes->outages, $prefix));
     }
 
-    public function get(string $key, mixed $default): mixed
+    /** @param Closure(string): string $respell the key under which a plain php-memcached client may have stored ours */
+    public function withSpelling(Closure $respell): self
     {
-        $found = false;
-        foreach ($this->ring->lookupList($key, $this->copies) as $server) {
-            $value = $this->backends->get($server, $key, $found);
-            if ($found) {
-                return $value;
-            }
-        }
-        $hits = $this->previous ? $this->readFormer([$key]) : [];
-        return $hits ? reset($hits) : $default;
+        return new self($this->fleet, new Routes($this->routes->rings, $this->routes->outages, '', $respell));
     }
 
-    /**
-     * @param list<string> $keys
-     * @return array<mixed> the hits, by key
-     */
-    public function getMany(array $keys): array
+    public function writer(): Writer
     {
-        $hits = $this->read($keys, $this->servers(...));
-        if (!$this->previous) {
-            return $hits;
-        }
-        return $hits + $this->readFormer(array_filter($keys, static fn ($key): bool => !array_key_exists($key, $hits)));
+        return new Writer($this->fleet, $this->routes);
     }
 
-    /**
-     * The new value is stored before the former servers lose the key. A reader that has just found the old value
-     * there then fails to add it.
-     *
-     * @param array<mixed> $values by key
-     * @param ?int $seconds null for no limit; 0 or less deletes
-     */
-    public function set(array $values, ?int $seconds): bool
+    public function once(): Once
     {
-        $keys = array_map(strval(...), array_keys($values));
-        if ($seconds !== null && $seconds <= 0) {
-            return $this->delete($keys);
-        }
-        $groups = self::group($keys, $this->servers(...));
-        $stored = $groups || !$keys;
-        foreach ($groups as $server => $own) {
-            $ownValues = array_intersect_key($values, array_flip($own));
-            $stored = $this->backends->set((string) $server, $ownValues, $seconds) && $stored;
-        }
-        return $this->deleteFrom(self::group($keys, $this->formerServers(...))) && $stored;
+        return new Once($this->fleet, $this->routes, $this->writer());
     }
 
-    /**
-     * The former servers come first, or a read in between would copy the value back.
-     *
-     * @param list<string> $keys
-     */
-    public function delete(array $keys): bool
+    public function counters(): Counters
     {
-        $deleted = $this->deleteFrom(self::group($keys, $this->formerServers(...)));
-        $groups = self::group($keys, $this->servers(...));
-        return $this->deleteFrom($groups) && $deleted && ($groups || !$keys);
+        return new Counters($this->fleet, $this->routes, $this->writer());
     }
 
-    /** A server that is marked down is tried too, but its failure does not count. */
-    public function clear(): bool
+    public function locks(): Locks
     {
-        $present = $this->ring->getServers();
-        $cleared = true;
-        foreach (array_unique([...$this->previous?->getServers() ?? [], ...$present]) as $server) {
-            $isDown = ($this->ring->hasServer($server) ? $this->ring : $this->previous)?->isDown($server);
-            $cleared = ($this->backends->clear($server) || $isDown) && $cleared;
-        }
-        return $cleared;
+        return new Locks($this->fleet, $this->routes);
     }
 
-    /**
-     * Asks each key's first server, then the second server of those that missed, and so on.
-     *
-     * @param array<string> $keys
-     * @param callable(string): list<string> $serversOf
-     * @return array<mixed> the hits, by key
-     */
-    private function read(array $keys, callable $serversOf): array
+    /** @param string $prefix limits it on Redis; memcached can only be cleared whole */
+    public function clear(string $prefix = ''): bool
     {
-        $lists = array_map($serversOf, $keys);
-        $hits = [];
-        for ($round = 0; $round < $this->copies && count($hits) < count($keys); $round++) {
-            $groups = [];
-            foreach ($keys as $index => $key) {
-                if (isset($lists[$index][$round]) && !array_key_exists($key, $hits)) {
-                    $groups[$lists[$index][$round]][] = $key;
-                }
-            }
-            $hits += $this->backends->getMany($groups);
-        }
-        return $hits;
-    }
-
-    /**
-     * @param array<string> $keys
-     * @return array<mixed> the hits, by key, which are also copied to their present servers
-     */
-    private function readFormer(array $keys): array
-    {
-        $hits = $this->read($keys, $this->formerServers(...));
-        foreach (self::group(array_map(strval(...), array_keys($hits)), $this->servers(...)) as $server => $own) {
-            $ownHits = array_intersect_key($hits, array_flip($own));
-            $this->backends->addIfPossible((string) $server, $ownHits, self::COPY_SECONDS);
-        }
-        return $hits;
-    }
-
-    /** @param array<list<string>> $groups keys by server */
-    private function deleteFrom(array $groups): bool
-    {
-        $deleted = true;
-        foreach ($groups as $server => $keys) {
-            $deleted = $this->backends->delete((string) $server, $keys) && $deleted;
-        }
-        return $deleted;
-    }
-
-    /**
-     * @param list<string> $keys
-     * @param callable(string): list<string> $serversOf
-     * @return array<list<string>> keys by server
-     */
-    private static function group(array $keys, callable $serversOf): array
-    {
-        $groups = [];
-        foreach ($keys as $key) {
-            foreach ($serversOf($key) as $server) {
-                $groups[$server][] = $key;
-            }
-        }
-        return $groups;
+        return (new Clearing($this->fleet, $this->routes, $prefix))->run();
     }
 }

@@ -4,37 +4,60 @@ declare(strict_types=1);
 
 namespace CHash\Cache;
 
+use CHash\Backend\Connector;
+use CHash\Backend\Memcached\MemcachedConnector;
+use CHash\Backend\Psr16\Psr16Connector;
+use CHash\Backend\Redis\RedisConnector;
+use CHash\Backend\Redis\Settings;
+use CHash\Backend\Status;
+use CHash\Cache\Routing\Rings;
 use CHash\ConsistentHash;
+use CHash\Exception;
+use CHash\Fleet\Fleet;
 use Closure;
 use DateInterval;
 use DateTimeImmutable;
+use Psr\Log\LoggerInterface;
 use Psr\SimpleCache\CacheInterface;
 
-/** A PSR-16 cache that is spread over servers. The parameters are `mixed` to fit every version of the interface. */
+/**
+ * A PSR-16 cache that is spread over servers. A server's failure gives a miss or false, and never an exception.
+ * The parameters of PSR-16's methods are `mixed`, to fit every version of the interface.
+ */
 final class ShardedCache implements CacheInterface
 {
-    private Router $router;
+    /** @internal for the adapters */
+    public readonly Router $router;
     private string $reserved = '{}()/\@:';
 
     /**
      * The rings are not copied, so a later markDown() takes effect.
      *
-     * @param array<CacheInterface|Closure(string): CacheInterface>|(Closure(string): CacheInterface) $backends
-     *     each server's cache, or a function that makes one from a server's name when it is first needed
+     * @param array<CacheInterface|Closure(string): CacheInterface>|(Closure(string): CacheInterface)|Fleet $backends
+     *     each server's cache, or a function that makes one from a server's name when it is needed;
+     *     a Fleet is what the factories pass
      * @param int $copies how many servers hold each key
-     * @param ?ConsistentHash $previous the ring before a resize, whose servers are read after a miss
+     * @param ?ConsistentHash $previous the ring before a resize
+     * @param ?LoggerInterface $logger by default the lines go to error_log()
+     * @param ?Stage $stage how far that resize has come; with none, the previous ring is read after a miss
      */
     public function __construct(
         ConsistentHash $ring,
-        array|Closure $backends,
+        array|Closure|Fleet $backends,
         int $copies = 1,
         ?ConsistentHash $previous = null,
+        ?LoggerInterface $logger = null,
+        ?Stage $stage = null,
     ) {
-        if (is_array($backends)) {
-            self::checkBackends($backends, [...$ring->getServers(), ...$previous?->getServers() ?? []]);
+        if ($copies < 1) {
+            throw new InvalidArgumentException("The number of copies must be at least 1, $copies given");
         }
-        $caches = is_array($backends) ? new Psr16Backends($backends, null) : new Psr16Backends([], $backends);
-        $this->router = new Router($ring, $caches, $copies, $previous);
+        if ($stage && !$previous) {
+            throw new InvalidArgumentException('A stage needs the previous ring');
+        }
+        $rings = new Rings($ring, $copies, $previous, $stage);
+        $fleet = $backends instanceof Fleet ? $backends : new Fleet(self::connector($backends, $rings), $logger);
+        $this->router = Router::on($fleet, $rings);
     }
 
     /**
@@ -42,6 +65,8 @@ final class ShardedCache implements CacheInterface
      *
      * @param array<int, mixed> $options by Memcached::OPT_ constant
      * @param ?string $persistentId keeps the connections open between requests
+     * @param float $timeout in seconds, for connecting and for each reply
+     * @param bool $failover sends a failed server's keys to another, and deletes what it has missed when it returns
      */
     public static function memcached(
         ConsistentHash $ring,
@@ -49,10 +74,37 @@ final class ShardedCache implements CacheInterface
         ?ConsistentHash $previous = null,
         array $options = [],
         ?string $persistentId = null,
+        float $timeout = 0.5,
+        ?LoggerInterface $logger = null,
+        bool $failover = false,
+        ?Stage $stage = null,
     ): self {
-        $cache = (new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
-        $cache->router = new Router($ring, new MemcachedBackends($options, $persistentId), $copies, $previous);
-        return $cache;
+        $connector = InvalidArgumentException::translating(
+            static fn (): Connector => new MemcachedConnector($options, self::timeout($timeout), $persistentId),
+        );
+        return new self($ring, new Fleet($connector, $logger, $failover), $copies, $previous, stage: $stage);
+    }
+
+    /**
+     * A cache on Redis or Valkey, through phpredis or Predis. The other arguments are those of memcached().
+     *
+     * @param array{client?: ?string, database?: int|string|null, prefix?: ?string, username?: ?string,
+     *     password?: ?string, tls?: bool|array<string, mixed>|null} $options
+     */
+    public static function redis(
+        ConsistentHash $ring,
+        int $copies = 1,
+        ?ConsistentHash $previous = null,
+        #[\SensitiveParameter] array $options = [],
+        ?string $persistentId = null,
+        float $timeout = 0.5,
+        ?LoggerInterface $logger = null,
+        bool $failover = false,
+        ?Stage $stage = null,
+    ): self {
+        $settings = InvalidArgumentException::translating(static fn (): Settings => new Settings($options));
+        $connector = new RedisConnector($settings, self::timeout($timeout), $persistentId);
+        return new self($ring, new Fleet($connector, $logger, $failover), $copies, $previous, stage: $stage);
     }
 
     /** The same cache, but it accepts the characters that PSR-16 reserves, as in `user:42` or `{tag}key`. */
@@ -65,22 +117,22 @@ final class ShardedCache implements CacheInterface
 
     public function get(mixed $key, mixed $default = null): mixed
     {
-        return $this->router->get($this->key($key), $default);
+        return $this->router->reader->get($this->key($key), $default);
     }
 
     public function has(mixed $key): bool
     {
-        return $this->router->get($this->key($key), $this) !== $this;
+        return $this->router->reader->get($this->key($key), $this) !== $this;
     }
 
     public function set(mixed $key, mixed $value, mixed $ttl = null): bool
     {
-        return $this->router->set([$this->key($key) => $value], self::seconds($ttl));
+        return $this->router->writer()->set([$this->key($key) => $value], self::seconds($ttl));
     }
 
     public function delete(mixed $key): bool
     {
-        return $this->router->delete([$this->key($key)]);
+        return $this->router->writer()->delete([$this->key($key)]);
     }
 
     public function clear(): bool
@@ -92,7 +144,7 @@ final class ShardedCache implements CacheInterface
     public function getMultiple(mixed $keys, mixed $default = null): iterable
     {
         $keys = $this->keys($keys);
-        $values = array_replace(array_fill_keys($keys, $default), $this->router->getMany($keys));
+        $values = array_replace(array_fill_keys($keys, $default), $this->router->reader->getMany($keys));
         /** @var iterable<string, mixed> */
         return array_filter(array_keys($values), is_int(...)) ? self::withStringKeys($values) : $values;
     }
@@ -104,12 +156,62 @@ final class ShardedCache implements CacheInterface
         foreach (self::iterable($values) as $key => $value) {
             $checked[$this->key(is_int($key) ? (string) $key : $key)] = $value;
         }
-        return $this->router->set($checked, self::seconds($ttl));
+        return $this->router->writer()->set($checked, self::seconds($ttl));
     }
 
     public function deleteMultiple(mixed $keys): bool
     {
-        return $this->router->delete($this->keys($keys));
+        return $this->router->writer()->delete($this->keys($keys));
+    }
+
+    /** Stores the value if the key is absent. Of several callers, one gets true. */
+    public function add(string $key, mixed $value, DateInterval|int|null $ttl = null): bool
+    {
+        [$key, $seconds] = [$this->atomicKey($key), self::seconds($ttl)];
+        return ($seconds === null || $seconds > 0) && $this->router->once()->add($key, $value, $seconds);
+    }
+
+    /** Returns the new value. An absent counter starts from 0, with that lifetime. On memcached none goes below 0. */
+    public function increment(string $key, int $by = 1, DateInterval|int|null $ttl = null): int|false
+    {
+        $seconds = InvalidArgumentException::unlessPositive(self::seconds($ttl));
+        return $this->router->counters()->increment($this->atomicKey($key), $by, true, $seconds);
+    }
+
+    /** Gives the key a new lifetime; one of 0 or less deletes it. False if it is absent. */
+    public function touch(string $key, DateInterval|int|null $ttl): bool
+    {
+        [$key, $seconds] = [$this->atomicKey($key), self::seconds($ttl)];
+        return $seconds !== null && $seconds <= 0
+            ? $this->router->once()->remove($key)
+            : $this->router->writer()->touch($key, $seconds);
+    }
+
+    /** Does not wait. Null if the lock is held, or if its server cannot say. It shares its name with the keys. */
+    public function lock(string $name, int $seconds): ?Lock
+    {
+        $owner = bin2hex(random_bytes(16));
+        $locks = $this->router->locks();
+        $result = $locks->acquire($this->atomicKey($name), $owner, InvalidArgumentException::unlessPositive($seconds));
+        return $result->status === Status::Hit ? new Lock($locks, $name, $owner, $result->value) : null;
+    }
+
+    /**
+     * What this object has seen of each server since it was made.
+     *
+     * @return array<array{hits: int, misses: int, refusals: int, failures: int, skips: int, repairs: int}>
+     */
+    public function stats(): array
+    {
+        $servers = $this->router->routes->rings->servers();
+        return array_combine($servers, array_map($this->router->fleet->stats->of(...), $servers));
+    }
+
+    private function atomicKey(string $key): string
+    {
+        return $this->router->fleet->connector->protocol()->hasEveryVerb() ? $this->key($key) : throw new Exception(
+            'PSR-16 backends have no atomic operations; use ShardedCache::memcached() or ShardedCache::redis()',
+        );
     }
 
     private function key(mixed $key): string
@@ -165,17 +267,24 @@ final class ShardedCache implements CacheInterface
         }
     }
 
-    /**
-     * @param array<mixed> $backends
-     * @param list<string> $servers
-     */
-    private static function checkBackends(array $backends, array $servers): void
+    private static function timeout(float $seconds): float
     {
-        foreach ($servers as $server) {
-            $backend = $backends[$server] ?? null;
-            if (!$backend instanceof CacheInterface && !$backend instanceof Closure) {
-                throw InvalidArgumentException::backend($server, $backend);
+        return $seconds > 0 && $seconds <= 86400
+            ? $seconds
+            : throw new InvalidArgumentException('The timeout must be above 0 seconds, and at most a day');
+    }
+
+    /** @param array<mixed>|(Closure(string): mixed) $backends */
+    private static function connector(array|Closure $backends, Rings $rings): Connector
+    {
+        $check = static fn (string $server, mixed $backend): CacheInterface
+            => $backend instanceof CacheInterface ? $backend : throw InvalidArgumentException::backend($server, $backend);
+        if (is_array($backends)) {
+            foreach ($rings->servers() as $server) {
+                $backend = $backends[$server] ?? null;
+                $backend instanceof Closure || $check($server, $backend);
             }
         }
+        return new Psr16Connector($backends, $check);
     }
 }

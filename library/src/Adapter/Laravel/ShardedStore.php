@@ -4,26 +4,31 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Laravel;
 
-use CHash\Cache\MemcachedBackends;
+use CHash\Backend\Protocol;
 use CHash\Cache\Router;
+use CHash\Cache\ShardedCache;
 use Illuminate\Cache\MemcachedLock;
 use Illuminate\Cache\TaggableStore;
 use Illuminate\Contracts\Cache\LockProvider;
+use Illuminate\Foundation\Application;
 
-/** Laravel's cache on sharded memcached servers. Whatever must be atomic happens on the key's owner alone. */
+/** Laravel's cache on sharded servers, with the results of its own driver for that kind of server. */
 final class ShardedStore extends TaggableStore implements LockProvider
 {
+    private readonly bool $isRedis;
+    private Router $router;
+    private string $prefix;
+
     /** @internal the service provider makes it */
-    public function __construct(
-        private readonly Router $router,
-        private readonly MemcachedBackends $backends,
-        private readonly string $prefix,
-    ) {
+    public function __construct(private readonly ShardedCache $cache, string $prefix)
+    {
+        $this->isRedis = $cache->router->fleet->connector->protocol() === Protocol::Redis;
+        $this->setPrefix($prefix);
     }
 
     public function get(mixed $key): mixed
     {
-        return $this->router->get($this->prefix . $key, null);
+        return $this->router->reader->get($this->prefix . $key, null);
     }
 
     /**
@@ -32,68 +37,54 @@ final class ShardedStore extends TaggableStore implements LockProvider
      */
     public function many(array $keys): array
     {
-        $hits = $this->router->getMany(array_map(fn ($key): string => $this->prefix . $key, array_values($keys)));
-        return array_combine($keys, array_map(fn ($key): mixed => $hits[$this->prefix . $key] ?? null, $keys));
+        $names = array_map(fn ($key): string => $this->prefix . $key, array_values($keys));
+        $hits = $this->router->reader->getMany($names);
+        return array_combine($keys, array_map(static fn (string $name): mixed => $hits[$name] ?? null, $names));
     }
 
     public function put(mixed $key, mixed $value, mixed $seconds): bool
     {
-        return $this->putMany([$key => $value], $seconds);
+        return $this->router->writer()->set([$this->prefix . $key => $value], $this->lifetime($seconds));
     }
 
     /** @param array<mixed> $values */
     public function putMany(array $values, mixed $seconds): bool
     {
-        $keys = array_map(fn ($key): string => $this->prefix . $key, array_keys($values));
-        return $this->router->set(array_combine($keys, $values), $seconds > 0 ? (int) $seconds : null);
+        $names = array_map(fn ($key): string => $this->prefix . $key, array_keys($values));
+        return $values
+            ? $this->router->writer()->set(array_combine($names, $values), $this->lifetime($seconds))
+            : !$this->isRedis;
     }
 
     public function forever(mixed $key, mixed $value): bool
     {
-        return $this->put($key, $value, 0);
+        return $this->router->writer()->set([$this->prefix . $key => $value], null);
     }
 
-    /** The owner decides which of several callers wins, and the winner then writes the other copies. */
-    public function add(string|int $key, mixed $value, int $seconds): bool
+    public function add(mixed $key, mixed $value, mixed $seconds): bool
     {
-        $key = $this->prefix . $key;
-        $servers = $this->router->servers($key);
-        $seconds = $seconds > 0 ? $seconds : null;
-        if (!$servers || ($this->otherServers($key) && $this->router->get($key, $this) !== $this)) {
-            return false;
-        }
-        $owner = $this->backends->client(array_shift($servers));
-        if (!$owner->add($this->backends->storedKey($key), $value, MemcachedBackends::expiry($seconds))) {
-            return false;
-        }
-        foreach ($servers as $server) {
-            $this->backends->set($server, [$key => $value], $seconds);
-        }
-        return true;
+        return $this->router->once()->add($this->prefix . $key, $value, $this->lifetime($seconds));
     }
 
-    /** @param int $value */
+    /** On memcached an absent counter gives false, and on Redis it starts from 0. */
     public function increment(mixed $key, mixed $value = 1): int|false
     {
-        return $this->count($this->prefix . $key, (int) $value);
+        return $this->router->counters()->increment($this->prefix . $key, (int) $value, $this->isRedis);
     }
 
-    /** @param int $value */
     public function decrement(mixed $key, mixed $value = 1): int|false
     {
-        return $this->count($this->prefix . $key, -(int) $value);
+        return $this->increment($key, -(int) $value);
+    }
+
+    public function touch(mixed $key, mixed $seconds): bool
+    {
+        return $this->router->writer()->touch($this->prefix . $key, $this->lifetime($seconds));
     }
 
     public function lock(mixed $name, mixed $seconds = 0, mixed $owner = null): MemcachedLock
     {
-        $key = $this->prefix . $name;
-        $client = $this->backends->client($this->router->servers($key)[0]);
-        return new MemcachedLock(
-            $client,
-            $this->backends->storedKey($key),
-            MemcachedBackends::expiry($seconds),
-            $owner,
-        );
+        return new ShardedLock($this->router, $this->prefix . $name, (int) $seconds, $owner);
     }
 
     public function restoreLock(mixed $name, mixed $owner): MemcachedLock
@@ -103,12 +94,12 @@ final class ShardedStore extends TaggableStore implements LockProvider
 
     public function forget(mixed $key): bool
     {
-        return $this->router->delete([$this->prefix . $key]);
+        return $this->router->once()->remove($this->prefix . $key);
     }
 
     public function flush(): bool
     {
-        return $this->router->clear();
+        return $this->router->clear($this->prefix);
     }
 
     public function getPrefix(): string
@@ -116,32 +107,32 @@ final class ShardedStore extends TaggableStore implements LockProvider
         return $this->prefix;
     }
 
-    /** A counter lives on its owner. Any other copy would be out of date from now on, so it is deleted. */
-    private function count(string $key, int $change): int|false
+    /**
+     * Laravel 10's own drivers put a colon after the prefix. On memcached this store has no colon, so it also looks
+     * under that spelling wherever their placement is in use.
+     */
+    public function setPrefix(mixed $prefix): void
     {
-        $server = $this->router->servers($key)[0];
-        $others = $this->otherServers($key);
-        $result = $this->countOn($server, $key, $change);
-        if ($result === false && $others && ($value = $this->router->get($key, $this)) !== $this) {
-            $this->backends->addIfPossible($server, [$key => $value], Router::COPY_SECONDS);
-            $result = $this->countOn($server, $key, $change);
-        }
-        foreach ($others as $other) {
-            $this->backends->delete($other, [$key]);
-        }
-        return $result;
+        $prefix = (string) $prefix;
+        $hasColon = !empty($prefix) && class_exists(Application::class) && version_compare(Application::VERSION, '11', '<');
+        $this->prefix = $hasColon && $this->isRedis ? "$prefix:" : $prefix;
+        $withColon = static fn (string $key): string => substr_replace($key, ':', strlen($prefix), 0);
+        $this->router = $hasColon && !$this->isRedis ? $this->cache->router->withSpelling($withColon) : $this->cache->router;
     }
 
-    private function countOn(string $server, string $key, int $change): int|false
+    /** Laravel's `redis` session driver calls this on its store. The entry names the servers, so it changes nothing. */
+    public function setConnection(mixed $connection): void
     {
-        $client = $this->backends->client($server);
-        $stored = $this->backends->storedKey($key);
-        return $change < 0 ? $client->decrement($stored, -$change) : $client->increment($stored, $change);
     }
 
-    /** @return list<string> the servers beside its owner that may have the key */
-    private function otherServers(string $key): array
+    /** The cache behind the store, for its stats() or a session handler. It does not add the store's prefix. */
+    public function getCache(): ShardedCache
     {
-        return [...$this->router->formerServers($key), ...array_slice($this->router->servers($key), 1)];
+        return $this->cache;
+    }
+
+    private function lifetime(mixed $seconds): ?int
+    {
+        return $seconds > 0 || $this->isRedis ? max(1, (int) $seconds) : null;
     }
 }

@@ -1,0 +1,188 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Adapter\Laravel;
+
+use CHash\Backend\Connector;
+use CHash\Backend\Memcached\MemcachedConnector;
+use CHash\Backend\Redis\Codec;
+use CHash\Backend\Redis\RedisConnector;
+use CHash\Backend\Redis\Settings;
+use CHash\Cache\InvalidArgumentException;
+use CHash\Cache\ShardedCache;
+use CHash\Cache\Stage;
+use CHash\ConsistentHash;
+use CHash\Fallback\Rows;
+use CHash\Fleet\Fleet;
+use CHash\Layout;
+use Closure;
+use TypeError;
+use ValueError;
+
+/**
+ * Reads a store's entry in config/cache.php. It is plain data, so that `config:cache` can store it, and its values may
+ * be the strings that env() gives.
+ *
+ * @internal
+ */
+final class Entry
+{
+    private const FLEET_KEYS = ['servers' => true, 'layout' => true];
+    private const ROW_KEYS = ['host' => true, 'port' => true, 'weight' => true, 'zone' => true, 'down' => true];
+    /** Laravel itself reads `driver`, `events` and `store`. */
+    private const KEYS = self::FLEET_KEYS + [
+        'driver' => true, 'events' => true, 'store' => true, 'prefix' => true, 'protocol' => true, 'copies' => true,
+        'previous' => true, 'stage' => true, 'failover' => true, 'timeout' => true, 'options' => true,
+        'persistent_id' => true, 'sasl' => true,
+    ];
+
+    private readonly bool $isRedis;
+
+    /**
+     * @param array<mixed> $entry
+     * @param ?Closure(string, string): mixed $log takes a level and a line
+     * @param array<string>|bool $allowedClasses for unserialize(), which Laravel restricts on Redis
+     */
+    public function __construct(
+        #[\SensitiveParameter] private readonly array $entry,
+        private readonly ?Closure $log = null,
+        private readonly array|bool $allowedClasses = true,
+    ) {
+        $this->isRedis = match ($entry['protocol'] ?? 'memcached') {
+            'memcached' => false,
+            'redis' => true,
+            default => throw self::mistake('protocol', "must be 'memcached' or 'redis'"),
+        };
+    }
+
+    public function cache(): ShardedCache
+    {
+        $entry = $this->entry;
+        $fleet = new Fleet($this->connector(), $this->log, $this->failover());
+        $warn = static fn (string $key) => $fleet->log->mistake("the cache's entry has the unknown key '$key'");
+        self::checkKeys($entry, self::KEYS, '', $warn);
+        $previous = $entry['previous'] ?? null;
+        if ($previous !== null) {
+            is_array($previous) || throw self::mistake('previous', "must be an array with 'servers' and 'layout'");
+            // The whole former entry is welcome there.
+            self::checkKeys($previous, self::KEYS, 'previous.', $warn);
+            $previous = $this->ring($previous, 'previous.', $warn);
+        }
+        $copies = is_scalar($entry['copies'] ?? 1) ? (int) ($entry['copies'] ?? 1) : 0;
+        $copies >= 1 || throw self::mistake('copies', 'must be at least 1');
+        return new ShardedCache($this->ring($entry, '', $warn), $fleet, $copies, $previous, stage: $this->stage());
+    }
+
+    private function connector(): Connector
+    {
+        $timeout = $this->entry['timeout'] ?? 0.5;
+        if (!is_numeric($timeout) || !($timeout > 0 && $timeout <= 86400)) {
+            throw self::mistake('timeout', 'must be a number of seconds above 0, and at most a day');
+        }
+        $options = $this->entry['options'] ?? [];
+        is_array($options) || throw self::mistake('options', 'must be an array');
+        $id = ($this->entry['persistent_id'] ?? null) ?: null;
+        $id === null || is_string($id) || throw self::mistake('persistent_id', 'must be a string');
+        $sasl = $this->sasl();
+        $codec = $this->isRedis ? new Codec(true, $this->allowedClasses) : null;
+        return InvalidArgumentException::translating(
+            static fn (): Connector => $codec
+                ? new RedisConnector(new Settings($options), (float) $timeout, $id, $codec)
+                : new MemcachedConnector($options, (float) $timeout, $id, $sasl),
+            "The cache's 'options' cannot be used: ",
+        );
+    }
+
+    /** @return ?array{string, string} */
+    private function sasl(): ?array
+    {
+        $sasl = $this->entry['sasl'] ?? [];
+        is_array($sasl) || throw self::mistake('sasl', 'must be a list of a user and a password');
+        [$user, $password] = array_values($sasl) + [null, null];
+        return match (true) {
+            !$user || !$password => null,
+            $this->isRedis => throw self::mistake('sasl', "is for memcached; give Redis a 'password' in 'options'"),
+            is_string($user) && is_string($password) => [$user, $password],
+            default => throw self::mistake('sasl', 'must be a list of a user and a password'),
+        };
+    }
+
+    private function failover(): bool
+    {
+        $failover = $this->entry['failover'] ?? false;
+        return is_bool($failover) ? $failover : Rows::flag($failover) ?? throw self::mistake('failover', 'must be true or false');
+    }
+
+    private function stage(): ?Stage
+    {
+        $stage = $this->entry['stage'] ?? '';
+        return match (true) {
+            $stage === '' => null,
+            !isset($this->entry['previous']) => throw self::mistake('stage', "needs 'previous'"),
+            $stage instanceof Stage => $stage,
+            default => Stage::tryFrom(is_string($stage) ? strtolower($stage) : '')
+                ?? throw self::mistake('stage', "must be 'prepare', 'overlap' or 'finish'"),
+        };
+    }
+
+    /**
+     * @param array<mixed> $fleet
+     * @param string $path what comes before its keys in a message
+     * @param Closure(string): mixed $warn
+     */
+    private function ring(array $fleet, string $path, Closure $warn): ConsistentHash
+    {
+        $layout = self::layout($fleet['layout'] ?? 'rendezvous', $path);
+        $rows = $fleet['servers'] ?? [];
+        if (!$rows || !is_array($rows)) {
+            throw new InvalidArgumentException("The cache's entry has no '{$path}servers'");
+        }
+        try {
+            self::checkKeys(array_replace(...array_values($rows)), self::ROW_KEYS, "{$path}servers.*.", $warn);
+            $ports = array_column($rows, 'port');
+            if (count($ports) < count($rows) || in_array(null, $ports, true)) {
+                $port = $this->isRedis ? 6379 : 11211;
+                $rows = array_map(static fn (array $row): array => ['port' => $row['port'] ?? $port] + $row, $rows);
+            }
+            // @phpstan-ignore function.alreadyNarrowedType (an older extension lacks it)
+            return method_exists(ConsistentHash::class, 'fromRows')
+                ? ConsistentHash::fromRows($rows, $layout)
+                : Rows::addTo(new ConsistentHash([], $layout), $rows);
+        } catch (TypeError | ValueError $error) {
+            $cause = count(array_filter($rows, is_array(...))) < count($rows) ? 'each must be an array' : $error->getMessage();
+            throw self::mistake("{$path}servers", "cannot be used: $cause");
+        }
+    }
+
+    private static function layout(mixed $given, string $path): Layout
+    {
+        $arguments = (array) $given;
+        $factory = [Layout::class, array_shift($arguments)];
+        try {
+            $layout = is_callable($factory) ? $factory(...$arguments) : null;
+        } catch (\Error $error) {
+            throw self::mistake("{$path}layout", "cannot be used: {$error->getMessage()}");
+        }
+        return $layout instanceof Layout ? $layout : throw self::mistake("{$path}layout", 'must name a factory of CHash\Layout');
+    }
+
+    /**
+     * Laravel turns a PHP warning into an exception, so these go to the log.
+     *
+     * @param array<mixed> $given
+     * @param array<string, true> $known
+     * @param Closure(string): mixed $warn
+     */
+    private static function checkKeys(#[\SensitiveParameter] array $given, array $known, string $path, Closure $warn): void
+    {
+        foreach (array_keys(array_diff_key($given, $known)) as $key) {
+            $warn($path . $key);
+        }
+    }
+
+    private static function mistake(string $key, string $rule): InvalidArgumentException
+    {
+        return new InvalidArgumentException("The cache's '$key' $rule");
+    }
+}

@@ -1,0 +1,49 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Routing;
+
+use CHash\ConsistentHash;
+use Closure;
+
+/**
+ * Where one ring puts a key, and under which name.
+ *
+ * @internal
+ */
+final class Placement
+{
+    private ?ConsistentHash $unmarked = null;
+
+    /** @param ?Closure(string): string $respell gives the key that another program would use for ours */
+    public function __construct(public readonly ConsistentHash $ring, public readonly ?Closure $respell = null)
+    {
+    }
+
+    /**
+     * The key's servers as if none were marked down, which is what all hosts agree on under failover.
+     *
+     * @return list<string>
+     */
+    public function ignoringMarks(string $key, int $count): array
+    {
+        $servers = $this->ring->lookupList($key, $count);
+        if ($this->unmarked) {
+            $all = $this->unmarked->lookupList($key, $count);
+            // If no mark explains a difference, the ring has been changed.
+            if ($all === $servers || array_filter($all, $this->ring->isDown(...))) {
+                return $all;
+            }
+        }
+        $this->unmarked = self::unmarked($this->ring);
+        return $this->unmarked->lookupList($key, $count);
+    }
+
+    public static function unmarked(ConsistentHash $ring): ConsistentHash
+    {
+        $copy = clone $ring;
+        array_map($copy->markUp(...), array_filter($ring->getServers(), $ring->isDown(...)));
+        return $copy;
+    }
+}

@@ -1,0 +1,101 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Tool;
+
+use CHash\Backend\Protocol;
+use CHash\Backend\Verb;
+use CHash\Cache\Routing\Placement;
+use CHash\Cache\Routing\Rings;
+use CHash\Fleet\Fleet;
+use CHash\Fleet\Location;
+
+/**
+ * Says where the keys that a server lists belong. Down marks do not count, because they are for a short while.
+ *
+ * @internal
+ */
+final class Sorter
+{
+    private readonly Rings $rings;
+    private readonly string $sessionPrefix;
+
+    public function __construct(Rings $rings, Protocol $protocol, private readonly SyncReport $report)
+    {
+        $previous = $rings->previous ? Placement::unmarked($rings->previous) : null;
+        $this->rings = new Rings(Placement::unmarked($rings->ring), $rings->copies, $previous);
+        $this->sessionPrefix = '/^' . preg_quote($protocol->sessionPrefix(), '/') . '/';
+    }
+
+    /**
+     * @param list<int|string> $names
+     * @return array{array<list<int|string>>, list<int|string>} by server, the names that it should have too; and the
+     *     names that this server owns under neither ring, whose values may be stale
+     */
+    public function sort(string $server, array $names): array
+    {
+        $this->report->listed += count($names);
+        $ours = preg_grep('/^' . Location::OURS . '|' . Location::STAND_IN . '/', $names) ?: [];
+        $this->report->skipped += count($ours);
+        $names = array_values(array_diff_key($names, $ours));
+        $keys = $this->keysOf($names);
+        $wanted = $misplaced = [];
+        $ring = $this->rings->ring;
+        // With one copy, most keys are where they belong, and need no closer look.
+        $doubtful = $this->rings->copies === 1 && $keys ? array_diff($ring->lookupMany($keys), [$server]) : $keys;
+        foreach (array_keys($doubtful) as $index) {
+            $homes = $ring->lookupList($keys[$index], $this->rings->copies);
+            $former = $this->formerHomes($keys[$index]);
+            if (!in_array($server, $homes, true) && !in_array($server, $former, true)) {
+                $misplaced[] = $names[$index];
+                continue;
+            }
+            foreach ($homes as $home) {
+                // See Route::repairableFrom().
+                if ($server !== $homes[0] || $home !== ($former[0] ?? null)) {
+                    $wanted[$home][] = $names[$index];
+                }
+            }
+        }
+        unset($wanted[$server]);
+        $this->report->misplaced += count($misplaced);
+        return [$wanted, $misplaced];
+    }
+
+    /**
+     * A dry run meets a key on each server that has it. It counts the key only at the first of those.
+     *
+     * @param array<int> $sizes by name, what the source has and the target lacks
+     * @return array<int>
+     */
+    public function countedAt(string $source, string $target, array $sizes, Fleet $fleet): array
+    {
+        $earlier = [];
+        foreach (array_combine(array_keys($sizes), $this->keysOf(array_keys($sizes))) as $name => $key) {
+            $holders = [...$this->rings->ring->lookupList($key, $this->rings->copies), ...$this->formerHomes($key)];
+            foreach (array_slice($holders, 0, (int) array_search($source, $holders, true)) as $server) {
+                $earlier[$server][$name] = null;
+            }
+        }
+        $replies = $fleet->run(Verb::Measure, array_diff_key($earlier, [$target => true], $this->report->problems));
+        return array_diff_key($sizes, ...array_column($replies->byServer, 'hits'));
+    }
+
+    /**
+     * A session is placed by its bare id.
+     *
+     * @param list<int|string> $names
+     * @return list<string>
+     */
+    private function keysOf(array $names): array
+    {
+        return preg_replace($this->sessionPrefix, '', $names) ?? [];
+    }
+
+    /** @return list<string> */
+    private function formerHomes(string $key): array
+    {
+        return $this->rings->previous?->lookupList($key, $this->rings->copies) ?? [];
+    }
+}

@@ -1,0 +1,213 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Tool;
+
+use CHash\Backend\Backend;
+use CHash\Backend\Redis\RedisBackend;
+use CHash\Backend\ServerFailure;
+use CHash\Backend\Verb;
+use CHash\Cache\Operation\Repair;
+use CHash\Cache\Routing\Rings;
+use CHash\Fleet\Fleet;
+use CHash\Fleet\Outage\Outages;
+use Closure;
+
+/**
+ * Repairs every key, so that a resize or a restart need not wait for reads. It keeps no state of its own, so it can be
+ * interrupted and run again.
+ *
+ * @internal
+ */
+final class Sync
+{
+    /** A server may take this long to start listing its keys. */
+    public const TIMEOUT = 5.0;
+    private const KEYS_IN_A_BATCH = 1000;
+    private const BYTES_IN_A_BATCH = 4 << 20;
+
+    private readonly SyncReport $report;
+    private readonly Sorter $sorter;
+    private readonly Outages $outages;
+    private float $nextBatchAt = -INF;
+
+    /**
+     * @param bool $moves moves Redis keys of any type, in place of copying cached values
+     * @param int $rate the most keys to handle in a second; 0 for no limit
+     */
+    public function __construct(
+        private readonly Fleet $fleet,
+        private readonly Rings $rings,
+        private readonly bool $isDryRun = false,
+        private readonly bool $prunes = false,
+        private readonly bool $moves = false,
+        private readonly int $rate = 0,
+    ) {
+        $this->report = new SyncReport($isDryRun, $moves);
+        $this->sorter = new Sorter($rings, $fleet->connector->protocol(), $this->report);
+        $this->outages = new Outages($fleet, $rings);
+    }
+
+    /** @param ?Closure(int, int): mixed $progress takes how many keys have been listed, and about how many there are */
+    public function run(?Closure $progress = null): SyncReport
+    {
+        $total = $this->survey();
+        // A value in the present ring is never older than one in the former, so those servers give theirs first.
+        foreach (array_unique([...$this->rings->ring->getServers(), ...$this->rings->servers()]) as $server) {
+            $list = function (Backend $backend) use ($server, $progress, $total): void {
+                foreach ($backend->keys() as $page) {
+                    $this->handle($server, $page);
+                    $progress && $progress($this->report->listed, $total);
+                }
+            };
+            if (!isset($this->report->problems[$server])) {
+                $this->fleet->inspect($server, $list);
+            }
+        }
+        $this->noteProblems();
+        return $this->report;
+    }
+
+    /** Returns how many keys the servers have. */
+    private function survey(): int
+    {
+        $total = 0;
+        $count = static function (Backend $backend) use (&$total): void {
+            $total += $backend->usage()->keys;
+        };
+        foreach ($this->rings->servers() as $server) {
+            if ($this->rings->isMarkedDown($server)) {
+                $this->report->problems[$server] = 'it is marked down';
+            } else {
+                $this->fleet->inspect($server, $count);
+            }
+        }
+        $this->noteProblems();
+        return $total;
+    }
+
+    private function noteProblems(): void
+    {
+        $servers = $this->rings->servers();
+        foreach ($servers as $server) {
+            if ($this->fleet->stats->of($server)['failures'] > 0) {
+                $this->report->problems[$server] ??= $this->fleet->stats->causes[$server] ?? 'it has failed';
+            }
+        }
+        foreach ($this->moves ? [] : $this->outages->listedAmong($servers) as $server) {
+            $this->report->problems[$server] ??= 'it has an open outage, so its values may be stale; wait until it is back';
+        }
+    }
+
+    /** @param array<?int> $sizes by key */
+    private function handle(string $server, array $sizes): void
+    {
+        [$wanted, $misplaced] = $this->sorter->sort($server, array_keys($sizes));
+        foreach (array_diff_key($wanted, $this->report->problems) as $target => $names) {
+            foreach (array_chunk($names, $this->batchSize()) as $batch) {
+                $this->pace(count($batch));
+                $this->transfer($server, (string) $target, array_flip($batch), $sizes);
+            }
+        }
+        foreach ($this->prunes && !$this->isDryRun ? array_chunk($misplaced, $this->batchSize()) : [] as $batch) {
+            $this->pace(count($batch));
+            $reply = $this->fleet->run(Verb::Delete, [$server => array_flip($batch)])->byServer[$server];
+            $this->report->pruned += count($reply->hits);
+            $reply->refusals && $this->report->problems[$server] ??= current($reply->refusals);
+        }
+    }
+
+    /**
+     * @param array<mixed> $names by name
+     * @param array<?int> $listed the sizes that the listing gave
+     */
+    private function transfer(string $source, string $target, array $names, array $listed): void
+    {
+        if ($this->moves) {
+            $this->move($source, $target, array_map(strval(...), array_keys($names)));
+            return;
+        }
+        $sizes = array_filter(array_intersect_key($listed, $names));
+        if (!$sizes || $this->isDryRun) {
+            $reply = $this->fleet->run(Verb::Measure, [$source => $names])->byServer[$source];
+            $sizes = $reply->hits;
+            $otherTypes = count(preg_grep('/WRONGTYPE/', $reply->refusals) ?: []);
+            $this->report->otherTypes += $otherTypes;
+            count($reply->refusals) > $otherTypes && $this->report->problems[$source] ??= current($reply->refusals);
+        }
+        if ($this->isDryRun) {
+            $present = $sizes ? $this->fleet->run(Verb::Measure, [$target => $sizes])->byServer[$target]->hits : [];
+            $lacking = $this->sorter->countedAt($source, $target, array_diff_key($sizes, $present), $this->fleet);
+            $this->report->add(count($lacking), (int) array_sum($lacking));
+            return;
+        }
+        foreach (self::byBytes($sizes) as $part) {
+            $this->copy($source, $target, $part);
+        }
+    }
+
+    /** @param list<string> $names */
+    private function move(string $source, string $target, array $names): void
+    {
+        $move = function (Backend $backend) use ($target, $names): void {
+            $backend instanceof RedisBackend || throw new ServerFailure('only Redis can move keys');
+            [$keys, $bytes, $conflicts] = $backend->move($names, $target, $this->isDryRun);
+            $this->report->add($keys, $bytes);
+            $this->report->conflicts += $conflicts;
+        };
+        if (!isset($this->report->problems[$source]) && !$this->fleet->inspect($source, $move)) {
+            $this->noteProblems();
+        }
+    }
+
+    /** @param array<int|string> $names each under itself */
+    private function copy(string $source, string $target, array $names): void
+    {
+        $refusals = $this->fleet->stats->of($target)['refusals'];
+        $repair = (new Repair($this->fleet, $this->outages))->run([$source => [$target => $names]]);
+        $this->report->add($repair->copied, $repair->bytes);
+        if ($repair->refused) {
+            $server = $this->fleet->stats->of($target)['refusals'] > $refusals ? $target : $source;
+            $this->report->refusals[$server] = $this->fleet->stats->causes[$server] ?? 'it cannot be copied';
+        }
+        if ($repair->hasDoubted) {
+            $this->report->refusals[$source] = 'the server had an outage meanwhile';
+        }
+    }
+
+    /**
+     * @param array<int> $sizes
+     * @return iterable<array<int|string>>
+     */
+    private static function byBytes(array $sizes): iterable
+    {
+        [$part, $bytes] = [[], 0];
+        foreach ($sizes as $name => $size) {
+            if ($part && $bytes + $size > self::BYTES_IN_A_BATCH) {
+                yield $part;
+                [$part, $bytes] = [[], 0];
+            }
+            $part[$name] = $name;
+            $bytes += $size;
+        }
+        if ($part) {
+            yield $part;
+        }
+    }
+
+    /** @return positive-int */
+    private function batchSize(): int
+    {
+        return $this->rate > 0 ? max(1, min(self::KEYS_IN_A_BATCH, intdiv($this->rate, 10))) : self::KEYS_IN_A_BATCH;
+    }
+
+    private function pace(int $keys): void
+    {
+        if ($this->rate > 0) {
+            $clock = $this->fleet->clock;
+            $clock->sleep(max(0, $this->nextBatchAt - $clock->now()));
+            $this->nextBatchAt = $clock->now() + $keys / $this->rate;
+        }
+    }
+}
