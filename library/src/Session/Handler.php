@@ -1,0 +1,176 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Session;
+
+use CHash\Backend\Item;
+use CHash\Backend\Status;
+use CHash\Backend\Verb;
+use CHash\Cache\InvalidArgumentException;
+use CHash\Cache\Router;
+use CHash\Cache\ShardedCache;
+use SessionHandlerInterface;
+use SessionIdInterface;
+use SessionUpdateTimestampHandlerInterface;
+
+/**
+ * PHP's sessions on a sharded cache. A session has the name, the bytes and the lock that php-memcached's or phpredis's
+ * own handler gives it, and is placed by its bare id as they place it.
+ */
+final class Handler implements SessionHandlerInterface, SessionIdInterface, SessionUpdateTimestampHandlerInterface
+{
+    private const VALID_ID = '/^[A-Za-z0-9,-]{1,256}\z/';
+    private const TRIES_FOR_AN_ID = 20;
+
+    private readonly Router $router;
+    private readonly SessionLock $lock;
+    /** The id that create_sid() made last. No server has it yet. */
+    private ?string $newId = null;
+    /** The id of the session that was read, and its data then; the data is null if the read failed. */
+    private ?string $readId = null;
+    private ?string $readData = null;
+
+    /**
+     * @param ?string $prefix comes before each id, after any prefix of the cache; by default the native handler's
+     * @param int $lockSeconds how long a lock outlasts a holder that has crashed
+     * @param float $waitSeconds how long session_start() waits for the lock
+     */
+    public function __construct(ShardedCache $cache, ?string $prefix = null, int $lockSeconds = 30, float $waitSeconds = 35)
+    {
+        $connector = $cache->router->fleet->connector;
+        if (!$connector->protocol()->hasEveryVerb()) {
+            throw new InvalidArgumentException('Sessions need locks; use ShardedCache::memcached() or ::redis()');
+        }
+        if ($lockSeconds < 1 || !($waitSeconds >= 0)) {
+            throw new InvalidArgumentException('lockSeconds must be at least 1, and waitSeconds at least 0');
+        }
+        $native = $connector->protocol()->sessionPrefix();
+        $this->router = $cache->router->withPrefix($prefix ?? ($connector->prefix() === $native ? '' : $native));
+        $this->lock = new SessionLock($this->router, $lockSeconds, $waitSeconds);
+    }
+
+    public function open(string $path, string $name): bool
+    {
+        return true;
+    }
+
+    public function close(): bool
+    {
+        $this->lock->release();
+        $this->readId = $this->readData = null;
+        return true;
+    }
+
+    /** It prefers an id whose servers are up, so that a new session does not start on a stand-in. */
+    public function create_sid(): string // phpcs:ignore PSR1.Methods.CamelCapsMethodName
+    {
+        $tries = self::TRIES_FOR_AN_ID;
+        do {
+            $id = (string) session_create_id();
+        } while (--$tries > 0 && !$this->router->reader->hasLiveHome($id));
+        return $this->newId = $id;
+    }
+
+    /** If the servers cannot say, the id stands, and read() fails the start. A new id would log the user out. */
+    public function validateId(string $id): bool
+    {
+        return $id !== $this->newId && preg_match(self::VALID_ID, $id)
+            && $this->router->reader->find(Verb::GetBytes, $id)->status !== Status::Miss;
+    }
+
+    public function read(string $id): string|false
+    {
+        [$this->readId, $this->readData] = [$id, null];
+        if (!$this->lock($id)) {
+            return false;
+        }
+        $this->readData = $this->fetch($id);
+        $this->newId = null;
+        if ($this->readData === null) {
+            $this->lock->release();
+            return self::fail("the session's servers cannot be read");
+        }
+        return $this->readData;
+    }
+
+    public function write(string $id, string $data): bool
+    {
+        $isWritten = $this->mayWrite($id) && $this->router->writer()->set([$id => new Item($data)], self::lifetime());
+        $this->readData = $isWritten && $id === $this->readId ? $data : $this->readData;
+        return $isWritten;
+    }
+
+    public function updateTimestamp(string $id, string $data): bool
+    {
+        return (preg_match(self::VALID_ID, $id) && $this->router->writer()->touch($id, self::lifetime(), needsEveryCopy: true))
+            || $this->write($id, $data);
+    }
+
+    public function destroy(string $id): bool
+    {
+        $this->readData = $id === $this->readId ? '' : $this->readData;
+        return !preg_match(self::VALID_ID, $id) || $this->router->writer()->delete([$id]);
+    }
+
+    /** The servers end a session by themselves. */
+    public function gc(int $max_lifetime): int
+    {
+        return 0;
+    }
+
+    private function lock(string $id): bool
+    {
+        if (!preg_match(self::VALID_ID, $id)) {
+            return self::fail('the session id is too long, or has characters other than A-Z, a-z, 0-9, "," and "-"');
+        }
+        return match ($this->lock->acquire($id)) {
+            Status::Hit => true,
+            Status::Miss => self::fail('another request has held the session for too long'),
+            default => self::fail("the session's servers cannot be read, or do not take its lock"),
+        };
+    }
+
+    /** Null if it is not known. */
+    private function fetch(string $id): ?string
+    {
+        $result = $this->router->reader->find(Verb::GetBytes, $id, trustsStandIns: $id === $this->newId);
+        return match (true) {
+            $result->status === Status::Miss => '',
+            is_string($result->value) => $result->value,
+            default => null,
+        };
+    }
+
+    /** A request that has outlasted its lock may write only if no other has changed the session since. */
+    private function mayWrite(string $id): bool
+    {
+        if ($id !== $this->readId) {
+            return $this->lock($id);
+        }
+        if ($this->readData === null) {
+            return self::fail('the session could not be read, so it is not written');
+        }
+        if ($this->lock->isStillHeld($id)) {
+            return true;
+        }
+        if (!$this->lock($id)) {
+            return false;
+        }
+        return $this->fetch($id) === $this->readData
+            ? true
+            : self::fail('the lock has run out and another request has changed the session, so it is not written');
+    }
+
+    private static function lifetime(): ?int
+    {
+        return max(0, (int) ini_get('session.gc_maxlifetime')) ?: null;
+    }
+
+    /** @return false */
+    private static function fail(string $cause): bool
+    {
+        trigger_error("chash: $cause", E_USER_WARNING);
+        return false;
+    }
+}
