@@ -16,6 +16,8 @@ final class Application
           chash diff     OLD NEW [--keys FILE]            what moves, and from where to where
           chash identify SERVERS [SAMPLE]                 which layout a running system uses
           chash import   SERVERS                          PHP that builds the same ring
+          chash status   [OLD] SERVERS                    each server's health and load
+          chash sync     [OLD] NEW                        copy the keys that have not moved yet
 
         SERVERS, OLD and NEW are files, or lists themselves if they have a comma. A file holds
         a server list, twemproxy's YAML, nginx upstreams, session.save_path, the output of
@@ -26,7 +28,7 @@ final class Application
         Options:
           --layout LAYOUT      a name from below, or PHP as `identify` prints it, such as
                                "Layout::ring(Hasher::crc32(), 32)"; the default is the
-                               file's, or else standard
+                               file's, or else standard (Laravel's store has rendezvous)
           --old-layout LAYOUT  diff: for OLD alone
           --new-layout LAYOUT  diff: for NEW alone
           --unsigned-bytes     the client or proxy runs on Linux for ARM
@@ -43,10 +45,23 @@ final class Application
           -V, --version        show the version
           --                   end the options
 
+        Options of status and sync, which alone connect to the servers:
+          --protocol NAME      memcached or redis; by default as the file or the ports say
+          --copies N           how many servers hold each key
+          --prefix TEXT        the client's prefix, which is not hashed
+          --database N, --tls  for Redis
+          --timeout SECONDS    for connecting and for each reply
+          --dry-run            sync: count the keys and bytes, and write nothing
+          --rate N             sync: at most N keys a second
+          --prune              sync: delete keys where neither ring puts them
+          --move               sync: move Redis keys of any type, in place of copying
+        A password comes from the file, or from CHASH_PASSWORD with CHASH_USERNAME.
+
         Layouts:
           %s
 
-        Exit codes: 0 done, 1 bad input or no layout identified, 2 bad usage.
+        Exit codes: 0 done, 1 bad input, no layout identified, or a server that is not well;
+        2 bad usage.
 
         TEXT;
 
@@ -97,6 +112,8 @@ final class Application
             'diff' => DiffCommand::run($arguments),
             'identify' => IdentifyCommand::run($arguments),
             'import' => ImportCommand::run($arguments),
+            'status' => StatusCommand::run($arguments),
+            'sync' => SyncCommand::run($arguments),
             null => throw Failure::usage('a command is missing'),
             default => throw Failure::usage("'$arguments->command' is not a command"),
         };

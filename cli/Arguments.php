@@ -8,9 +8,10 @@ namespace CHash\Cli;
 final class Arguments
 {
     private const GENERAL_FLAGS = ['help', 'version', 'json', 'raw'];
-    private const FLAGS = [...self::GENERAL_FLAGS, 'unsigned-bytes'];
+    private const FLAGS = [...self::GENERAL_FLAGS, 'unsigned-bytes', 'dry-run', 'prune', 'move', 'tls'];
     private const VALUED = [
         'layout', 'old-layout', 'new-layout', 'pool', 'old-pool', 'new-pool', 'count', 'keys', 'svg',
+        'protocol', 'copies', 'prefix', 'database', 'timeout', 'rate',
     ];
     private const SHORT = ['-h' => '--help', '-V' => '--version'];
 
@@ -78,6 +79,14 @@ final class Arguments
     public function get(string $option): ?string
     {
         return $this->options[$option] ?? null;
+    }
+
+    /** @return ?positive-int */
+    public function count(string $option): ?int
+    {
+        $value = $this->get($option);
+        $count = preg_match('/^\d{1,9}\z/', $value ?? '') ? (int) $value : 0;
+        return $value === null || $count > 0 ? $count ?: null : throw Failure::usage("--$option needs a whole number from 1");
     }
 
     /** The expression of the layout that was asked for, if any. A bad one fails here, before a file is read. */

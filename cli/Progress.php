@@ -8,13 +8,14 @@ namespace CHash\Cli;
 final class Progress
 {
     private const PAUSE_NANOSECONDS = 500_000_000;
+    private const BAR_WIDTH = 30;
 
     private static bool $showing = false;
 
     private int|float $next;
 
     /** @param int $total in the units of show()'s $done; 0 if it is not known */
-    public function __construct(private readonly int $total)
+    public function __construct(private readonly int $total, private readonly bool $hasBar = false)
     {
         $this->next = stream_isatty(STDERR) ? hrtime(true) + self::PAUSE_NANOSECONDS : INF;
     }
@@ -41,7 +42,9 @@ final class Progress
         if (hrtime(true) >= $this->next) {
             $this->next = hrtime(true) + self::PAUSE_NANOSECONDS / 5;
             $percent = $this->total > 0 ? sprintf(' (%d%%)', 100 * $done / $this->total) : '';
-            fwrite(STDERR, "\r" . number_format($count) . " $things$percent\e[K");
+            $filled = intdiv(self::BAR_WIDTH * $done, max(1, $this->total));
+            $bar = $this->hasBar ? '[' . str_pad(str_repeat('#', $filled), self::BAR_WIDTH, '.') . '] ' : '';
+            fwrite(STDERR, "\r$bar" . number_format($count) . " $things$percent\e[K");
             self::$showing = true;
         }
     }

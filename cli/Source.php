@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace CHash\Cli;
 
+use CHash\Cli\Config\Access;
 use CHash\Cli\Config\Configuration;
 use CHash\Cli\Config\Context;
 use CHash\Cli\Config\Pool;
@@ -92,6 +93,24 @@ final class Source
             Output::note("{$this->name()}: a server list; $short, as on the other side");
         }
         return $ring;
+    }
+
+    /**
+     * @param list<string> $servers
+     * @return array<string, string|true> the options for Redis that the file gives for these servers
+     */
+    public function access(array $servers): array
+    {
+        try {
+            return $this->pool ? Access::read((new Decoder())->decode($this->text, true), $servers) : [];
+        } catch (Refusal $refusal) {
+            throw $this->failure($refusal->getMessage());
+        }
+    }
+
+    public function namesRedis(): bool
+    {
+        return $this->pool && (preg_match('/redis|valkey/i', $this->pool->what) || preg_match('~^rediss?://~i', $this->text));
     }
 
     /** @return list<Server> for `identify`; it notes how a configuration was read */
