@@ -1,0 +1,160 @@
+<?php
+
+use CHash\Backend\Item;
+use CHash\Backend\Status;
+use CHash\Backend\Verb;
+use CHash\Cache\Router;
+use CHash\Fleet\Fleet;
+use CHash\Fleet\ProcessMemory;
+
+/** A process that makes random calls, and is started anew when it dies. */
+final class Host
+{
+    /** Set it to deploy: the next call uses a new cache with these Rings. */
+    public $rings;
+    /** The Rings of the call that is under way. */
+    public $running = null;
+
+    private Router $router;
+    private array $unfinished = [];
+    private ?string $session = null;
+
+    /**
+     * @param array $calls the names of the methods to choose from
+     * @param ?ProcessMemory $memory stands for APCu, if the host has that
+     */
+    public function __construct(
+        private World $world,
+        private History $history,
+        public readonly string $name,
+        private bool $hasFailover,
+        private array $calls,
+        private ?ProcessMemory $memory = null,
+        private $clock = null,
+    ) {
+        $this->clock ??= $world->hostClock();
+    }
+
+    public function start($meanPause)
+    {
+        $life = function () use ($meanPause) {
+            while (true) {
+                Fiber::suspend(World::between(0, 2 * $meanPause));
+                if ($this->running !== $this->rings) {
+                    $fleet = new Fleet($this->world->connector($this->name), fn () => null, $this->hasFailover, $this->clock, $this->memory);
+                    $this->router = Router::on($fleet, $this->running = $this->rings);
+                }
+                $this->{pick($this->calls)}('k' . mt_rand(1, 12));
+            }
+        };
+        $this->world->spawn($life, function () use ($meanPause) {
+            array_map(fn ($key, $value) => $this->history->end($key, $value, false), array_keys($this->unfinished), $this->unfinished);
+            $this->history->letGo(spl_object_id($this));
+            $this->history->count('deaths');
+            [$this->unfinished, $this->running, $this->session] = [[], null, null];
+            $this->start($meanPause);
+        });
+    }
+
+    private function get($key)
+    {
+        $started = $this->world->clock->now();
+        $this->history->read($key, $this->router->reader->get($key, null), $started);
+    }
+
+    private function getMany($key)
+    {
+        $started = $this->world->clock->now();
+        foreach ($this->router->reader->getMany(keys(12, 'k')) as $key => $value) {
+            $this->history->read($key, $value, $started);
+        }
+    }
+
+    private function set($key)
+    {
+        $this->write([$key], fn ($values) => $this->router->writer()->set($values, null));
+    }
+
+    private function setMany($key)
+    {
+        $this->write(array_unique([$key, 'k1', 'k2']), fn ($values) => $this->router->writer()->set($values, 600));
+    }
+
+    private function add($key)
+    {
+        $this->write([$key], fn ($values) => $this->router->once()->add($key, $values[$key], null));
+    }
+
+    private function delete($key)
+    {
+        $this->write([$key], fn () => $this->router->writer()->delete([$key]));
+    }
+
+    private function remove($key)
+    {
+        $this->write([$key], fn () => $this->router->once()->remove($key));
+    }
+
+    private function touch($key)
+    {
+        $this->router->writer()->touch($key, 600);
+    }
+
+    private function clear($key)
+    {
+        World::chance(0.03) && $this->write(keys(12, 'k'), fn () => $this->router->clear());
+    }
+
+    private function lock($key)
+    {
+        [$name, $owner] = ['lock' . mt_rand(1, 2), 'o' . mt_rand()];
+        $result = $this->router->locks()->acquire($name, $owner, 8);
+        if ($result->status === Status::Hit) {
+            $this->holdForAWhile($name);
+            $this->router->locks()->release($name, $owner, $result->value);
+        }
+    }
+
+    /** add() and delete(), as programs use them for a lock. */
+    private function mutex($key)
+    {
+        if ($this->router->once()->add('mutex', 'taken', 8)) {
+            $this->holdForAWhile('mutex');
+            $this->router->writer()->delete(['mutex']);
+        }
+    }
+
+    /** A key that only this process writes, and that must never be lost. */
+    private function login($key)
+    {
+        [$sessions, $id] = [$this->router->withPrefix('memc.sess.key.'), "$this->name-$key"];
+        static $stored = new WeakMap();
+        $known = $stored[$this] ?? [];
+        $found = $sessions->reader->find(Verb::GetBytes, $id);
+        if (isset($known[$id]) && $found->value !== $known[$id]) {
+            throw new LogicException("a login is lost: $id is {$found->status->name}");
+        }
+        if (!isset($known[$id]) || World::chance(0.1)) {
+            unset($known[$id]);
+            $stored[$this] = $known;
+            $data = 'data' . mt_rand();
+            $stored[$this] = $known + ($sessions->writer()->set([$id => new Item($data)], 3600) ? [$id => $data] : []);
+        }
+        $this->history->count('logins');
+    }
+
+    private function holdForAWhile($name)
+    {
+        $this->history->hold($name, spl_object_id($this));
+        Fiber::suspend(World::between(0, 0.05));
+        $this->history->letGo(spl_object_id($this));
+    }
+
+    private function write(array $keys, Closure $write)
+    {
+        $values = $this->unfinished = array_combine($keys, array_map($this->history->begin(...), $keys));
+        $isConfirmed = $write($values);
+        $this->unfinished = [];
+        array_map(fn ($key) => $this->history->end($key, $values[$key], $isConfirmed), $keys);
+    }
+}
