@@ -147,18 +147,20 @@ unpack_php_source() {
 # It fails if they cannot be had.
 composer_packages() {
 	local folder=$CHASH_VENDORS/$1
-	[ ! -e "$folder/complete" ] || return 0
+	[ "$(cat "$folder/complete" 2>/dev/null)" != "${*:2}" ] || return 0
 	need composer unzip
 	say "installing ${*:2}"
 	mkdir -p "$folder"
-	COMPOSER_ALLOW_SUPERUSER=1 composer require --no-interaction --quiet -d "$folder" "${@:2}" && touch "$folder/complete"
+	COMPOSER_ALLOW_SUPERUSER=1 composer require --no-interaction --quiet -d "$folder" "${@:2}" &&
+		echo "${*:2}" >"$folder/complete"
 }
 
 # The newest clients and frameworks that the package is tested with.
 need_frameworks() {
 	need php-mbstring php-xml
-	composer_packages frameworks laravel/framework:^12 symfony/cache:^7 predis/predis:^3
-	composer_packages predis-2 predis/predis:^2
+	composer_packages frameworks laravel/framework:^12 symfony/{cache,framework-bundle,yaml}:^7 predis/predis:^3
+	# The oldest that it is tested with.
+	composer_packages oldest laravel/framework:^10 symfony/cache:^6.4 predis/predis:^2
 }
 
 # What the live tests run against.

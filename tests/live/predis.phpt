@@ -17,7 +17,7 @@ require __DIR__ . '/../support/command.inc';
 
 $php = php(['extension' => ['igbinary', 'redis']]);
 // The system's own is 1.1 on Debian 12.
-foreach (['Predis/Autoloader.php', vendorAutoloader('predis-2'), vendorAutoloader()] as $loader) {
+foreach (['Predis/Autoloader.php', vendorAutoloader('oldest'), vendorAutoloader()] as $loader) {
     echo output([...$php, ROOT . '/tests/support/predis_placement.inc', $loader]);
 }
 ?>

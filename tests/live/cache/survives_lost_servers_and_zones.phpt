@@ -3,7 +3,7 @@ While servers die, a zone is lost and the fleet is resized, no read is older tha
 --SKIPIF--
 <?php
 
-require __DIR__ . '/../support/live.inc';
+require __DIR__ . '/../../support/live.inc';
 
 needPrograms('memcached', 'redis-server');
 needExtensions('memcached', 'redis');
@@ -16,7 +16,7 @@ use CHash\Cache\ShardedCache;
 use CHash\ConsistentHash;
 use CHash\Layout;
 
-require __DIR__ . '/../support/library.inc';
+require __DIR__ . '/../../support/library.inc';
 require vendorAutoloader();
 
 /** Random reads, writes and deletes. It remembers for each key the values that a read may give. */
@@ -65,8 +65,7 @@ final class Traffic
     }
 }
 
-// Symfony reports a dead server with a warning, unless it has a logger.
-set_error_handler(fn () => true, E_USER_WARNING);
+ini_set('error_log', scratch() . '/log');
 foreach (['memcached', 'redis'] as $kind) {
     mt_srand(1);
     $servers = startServers($kind, 6);

@@ -1,9 +1,9 @@
 --TEST--
-The Laravel store does all that Laravel's own does, reads its data during a move, and keeps counters on one server
+The Laravel store reads the data of Laravel's own during a move, and keeps two copies of values, counters and locks
 --SKIPIF--
 <?php
 
-require __DIR__ . '/../support/live.inc';
+require __DIR__ . '/../../support/live.inc';
 
 needPrograms('memcached', 'redis-server');
 needExtensions('memcached', 'redis');
@@ -12,9 +12,9 @@ needFrameworks();
 --FILE--
 <?php
 
-require __DIR__ . '/../support/library.inc';
-require __DIR__ . '/../support/laravel.inc';
-require vendorAutoloader();
+require __DIR__ . '/../../support/library.inc';
+require __DIR__ . '/../../support/laravel.inc';
+require vendorAutoloader(getenv('CHASH_VENDOR') ?: 'frameworks');
 
 $servers = startServers('memcached', 4);
 $rows = [];
@@ -39,7 +39,7 @@ same($values + ['absent' => null], $cache->many([...keys(100), 'absent']));
 foreach (keys(30, 'hits:') as $key) {
     $plain->put($key, 5, 60);
     same(
-        [false, 7, 4, 4, 1],
+        [false, 7, 4, 4, 2],
         [
             $cache->add($key, 0, 60),
             $cache->increment($key, 2),
@@ -72,7 +72,7 @@ show(
     [
         $lock->get(),
         $cache->lock('job', 60)->get(),
-        $holders('job'),
+        $holders('job') >= 2,
         $cache->restoreLock('job', $lock->owner())->release(),
         $holders('job'),
     ]
@@ -94,7 +94,7 @@ same($values, $cache->many(keys(100)), 'after a zone is lost');
 --EXPECT--
 [true,false,1,2,false]
 [true,1,true,null]
-[true,false,1,true,0]
+[true,false,true,true,0]
 [null,2]
 [true,true,false]
 CHash\Cache\InvalidArgumentException: The cache's 'layout' must name a factory of CHash\Layout

@@ -3,7 +3,7 @@ On memcached, ShardedCache shares data with a plain client, takes any PSR-16 val
 --SKIPIF--
 <?php
 
-require __DIR__ . '/../support/live.inc';
+require __DIR__ . '/../../support/live.inc';
 
 needPrograms('memcached');
 needExtensions('memcached');
@@ -15,8 +15,9 @@ use CHash\Cache\ShardedCache;
 use CHash\ConsistentHash;
 use CHash\Layout;
 
-require __DIR__ . '/../support/library.inc';
+require __DIR__ . '/../../support/library.inc';
 
+ini_set('error_log', scratch() . '/log');
 $names = array_keys(startServers('memcached', 3));
 $ring = new ConsistentHash($names, Layout::memcachedModula());
 $long = str_repeat('k', 300);
@@ -51,13 +52,13 @@ refusal(fn () => ShardedCache::memcached($ring, 0));
 refusal(fn () => ShardedCache::memcached($ring, options: [Memcached::OPT_NOREPLY => true]));
 refusal(fn () => new ShardedCache(new ConsistentHash(['a', 'b']), ['a' => $cache]));
 
-// A copy is made with add, lives five minutes at most, and does not outlast a delete.
+// A copy is made with add, has its original's lifetime, and does not outlast a delete.
 $grown = new ConsistentHash($names);
 $moving = ShardedCache::memcached($grown, previous: $ring, persistentId: 'kept');
 $key = current(array_filter(keys(50, 'k'), fn ($key) => $grown->lookup($key) !== $ring->lookup($key)));
-plainMemcached($names)->set($key, 'old');
+plainMemcached($names)->set($key, 'old', 5000);
 $socket = stream_socket_client("tcp://{$grown->lookup($key)}");
-show([$moving->get($key), fwrite($socket, "mg $key t\r\n") && preg_match('/ t(29\d|300)\b/', fgets($socket))]);
+show([$moving->get($key), fwrite($socket, "mg $key t\r\n") && preg_match('/ t(4\d{3}|5000)\b/', fgets($socket))]);
 show([$moving->delete($key), $moving->get($key), plainMemcached($names)->get($key)]);
 $moving->set($key, 'new') && plainMemcached([$grown->lookup($key)])->delete($key);
 show($moving->get($key));

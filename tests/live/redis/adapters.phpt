@@ -3,7 +3,7 @@ Predis 2 and 3 and RedisArray store each key where the ring says, and RedisArray
 --SKIPIF--
 <?php
 
-require __DIR__ . '/../support/live.inc';
+require __DIR__ . '/../../support/live.inc';
 
 needPrograms('memcached', 'redis-server');
 needExtensions('memcached', 'redis');
@@ -16,7 +16,7 @@ use CHash\Adapter\RedisArrayDistributor;
 use CHash\ConsistentHash;
 use CHash\Layout;
 
-require __DIR__ . '/../support/library.inc';
+require __DIR__ . '/../../support/library.inc';
 
 $names = array_keys(startServers('redis', 4));
 $keys = [...keys(200), ...keys(30, '{tag}'), ...keys(30, 'a{}')];
@@ -31,7 +31,7 @@ $program = 'require $argv[1]; require $argv[2];
     // PHP would leave the cycles in Predis at exit, for LeakSanitizer to report.
     unset($client);
     gc_collect_cycles();';
-foreach (['predis-2', 'frameworks'] as $vendor) {
+foreach (['oldest', 'frameworks'] as $vendor) {
     foreach ([Layout::rendezvous(), Layout::standard()->withHashTag()] as $layout) {
         $ring = new ConsistentHash([$names[0], $names[1], 'alias'], $layout);
         $nodes = ["tcp://$names[2]?alias=alias", "tcp://$names[1]", "tcp://$names[0]"];

@@ -1,0 +1,66 @@
+--TEST--
+Every backend tells a hit, a miss, a refusal and a failure apart, for every verb
+--SKIPIF--
+<?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
+--FILE--
+<?php
+
+use CHash\Backend\Memcached\MemcachedConnector;
+use CHash\Backend\Memory\ManualClock;
+use CHash\Backend\Memory\MemoryConnector;
+use CHash\Backend\Memory\MemoryServer;
+use CHash\Backend\Psr16\Psr16Connector;
+use CHash\Backend\Redis\RedisConnector;
+use CHash\Backend\Redis\Settings;
+use CHash\Backend\ServerFailure;
+use CHash\Backend\Verb;
+use CHash\Examples\LocalServer;
+
+require __DIR__ . '/../../support/cache.inc';
+require __DIR__ . '/../../support/backend_contract.inc';
+
+[$memcached, $redis] = [current(serversFor('memcached', 1)), current(serversFor('phpredis', 1))];
+$proxy = behindProxy($memcached->address);
+$onMemcached = fn ($options, $id = null) => fn ($timeout) => new MemcachedConnector($options, $timeout, $id);
+$onRedis = fn ($options, $id = null) => fn ($timeout) => new RedisConnector(new Settings($options), $timeout, $id);
+$symfony = fn ($timeout) => new Psr16Connector(fn ($server) => redisBackend("$server?read_write_timeout=$timeout"), fn ($server, $cache) => $cache);
+$backends = [
+    'memcached' => [$memcached, $onMemcached([])],
+    'binary, with a prefix' => [$memcached, $onMemcached([Memcached::OPT_BINARY_PROTOCOL => true, Memcached::OPT_PREFIX_KEY => 'app.'], 'kept')],
+    'igbinary' => [$memcached, $onMemcached([Memcached::OPT_SERIALIZER => Memcached::SERIALIZER_IGBINARY])],
+    'behind a proxy' => [$proxy, $onMemcached([]), ['lifetimes', 'clearing']],
+    'phpredis' => [$redis, $onRedis(['client' => 'phpredis']), ['sizes']],
+    'phpredis, persistent' => [$redis, $onRedis(['client' => 'phpredis', 'database' => 2, 'prefix' => 'a[*]:'], 'kept'), ['sizes']],
+    'predis' => [$redis, $onRedis(['client' => 'predis']), ['sizes']],
+    'predis, persistent' => [$redis, $onRedis(['client' => 'predis', 'database' => 2, 'prefix' => 'a[*]:'], 'kept'), ['sizes']],
+    'PSR-16' => [$redis, $symfony, ['sizes']],
+];
+foreach ($backends as $what => [$server, $connector]) {
+    checkBackend($connector(10), $server->address, $what, $backends[$what][2] ?? []);
+    $verbs = $what === 'PSR-16' ? [Verb::Get, Verb::Set, Verb::Delete, Verb::Clear] : Verb::cases();
+    checkFailure($connector(10), LocalServer::freeAddress(), "$what, refusing", $verbs);
+    $server->hang();
+    checkFailure($connector(0.02), $server->address, "$what, hanging", $verbs);
+    $server->resume();
+    // The server now carries out what it had received.
+    usleep(200_000);
+    plainMemcached([$memcached->address])->flush();
+    echo "$what\n";
+}
+
+$servers = ['s' => new MemoryServer(new ManualClock())];
+checkBackend(new MemoryConnector($servers), 's', 'memory');
+checkFailure(new MemoryConnector($servers, fn () => throw ServerFailure::timeout()), 's', 'memory', Verb::cases());
+echo "memory\n";
+?>
+--EXPECT--
+memcached
+binary, with a prefix
+igbinary
+behind a proxy
+phpredis
+phpredis, persistent
+predis
+predis, persistent
+PSR-16
+memory

@@ -1,0 +1,37 @@
+--TEST--
+artisan's chash:sync and chash:status take the fleet from the application's entry
+--SKIPIF--
+<?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
+--FILE--
+<?php
+
+require __DIR__ . '/../../support/cache.inc';
+require __DIR__ . '/../../support/laravel.inc';
+
+$servers = serversFor('memcached', 3);
+$rows = laravelRows(array_keys($servers));
+$old = ['driver' => 'chash', 'servers' => array_slice($rows, 0, 2)];
+$new = ['driver' => 'chash', 'servers' => $rows];
+$manager = laravelCache(['old' => $old, 'new' => $new, 'early' => ['previous' => $old, 'stage' => 'prepare'] + $new, 'moving' => ['previous' => $old, 'stage' => 'overlap'] + $new]);
+$app = Illuminate\Container\Container::getInstance();
+$artisan = new Illuminate\Console\Application($app, $app['events'], 'test');
+$artisan->setContainerCommandLoader();
+$manager->store('old')->putMany(array_fill_keys(keys(300), 1), 600);
+$call = fn ($line) => [$artisan->call($line), $artisan->output()];
+
+echo implode(' ', $call('chash:sync moving --dry-run'));
+show([$call('chash:sync moving --json --rate=100000')[0], count(array_filter($manager->store('new')->many(keys(300))))]);
+refusal(fn () => $call('chash:sync early'));
+refusal(fn () => $call('chash:status absent'));
+show(substr_count($call('chash:status new')[1], '| up'));
+current($servers)->stop(signal: 9);
+[$status, $json] = $call('chash:status new --json');
+show([$status, json_decode($json)->well, $call('chash:sync new')[0]]);
+?>
+--EXPECTF--
+0 %AWould copy %d keys (%d bytes), of 300 listed
+[0,300]
+CHash\Cache\InvalidArgumentException: Hosts with only the old ring would not delete the copies; deploy 'overlap' first
+CHash\Cache\InvalidArgumentException: Name a cache store whose driver is 'chash'
+3
+[1,false,1]
