@@ -90,6 +90,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/kept_rings/entry.c
     classes/kept_rings/offer.c
     classes/kept_rings/store.c
+    classes/layout/languages.c
     classes/layout/layout.c
     classes/layout/peers.c
     classes/layout/slots.c
@@ -136,10 +137,12 @@ if test "$PHP_CHASH" != "no"; then
     core/hash/murmur.c
     core/hash/one_at_a_time.c
     core/hash/tag.c
+    core/hash/text.c
     core/hash/time33.c
     core/hash/xxh3.c
     core/layout/address.c
     core/layout/classic.c
+    core/layout/dalli.c
     core/layout/ketama.c
     core/layout/label.c
     core/layout/labelled.c
@@ -147,16 +150,20 @@ if test "$PHP_CHASH" != "no"; then
     core/layout/memcached.c
     core/layout/modulo.c
     core/layout/nginx.c
+    core/layout/node_memcached.c
     core/layout/predis.c
+    core/layout/pymemcache.c
     core/layout/redis_array.c
     core/layout/redis_cluster.c
     core/layout/redis_sessions.c
     core/layout/rendezvous.c
+    core/layout/spymemcached.c
     core/layout/standard.c
     core/layout/twemproxy.c
     core/rendezvous/log2.c
     core/rendezvous/ranking.c
     core/rendezvous/rendezvous.c
+    core/rendezvous/scores.c
     core/ring/arcs.c
     core/ring/pack.c
     core/ring/points.c

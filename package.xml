@@ -135,6 +135,7 @@
    <file name="classes/kept_rings/recent.h" role="src"/>
    <file name="classes/kept_rings/store.c" role="src"/>
    <file name="classes/kept_rings/store.h" role="src"/>
+   <file name="classes/layout/languages.c" role="src"/>
    <file name="classes/layout/layout.c" role="src"/>
    <file name="classes/layout/layout.h" role="src"/>
    <file name="classes/layout/layout.stub.php" role="src"/>
@@ -165,6 +166,7 @@
    <file name="cli/Arguments.php" role="data"/>
    <file name="cli/BalanceCommand.php" role="data"/>
    <file name="cli/Catalogue.php" role="data"/>
+   <file name="cli/Config/Access.php" role="data"/>
    <file name="cli/Config/ClusterNodes.php" role="data"/>
    <file name="cli/Config/ConfigMap.php" role="data"/>
    <file name="cli/Config/Configuration.php" role="data"/>
@@ -186,6 +188,7 @@
    <file name="cli/Config/Urls.php" role="data"/>
    <file name="cli/Config/Yaml.php" role="data"/>
    <file name="cli/Config/YamlNode.php" role="data"/>
+   <file name="cli/Connection.php" role="data"/>
    <file name="cli/Decoder.php" role="data"/>
    <file name="cli/DiffCommand.php" role="data"/>
    <file name="cli/Expression.php" role="data"/>
@@ -212,6 +215,8 @@
    <file name="cli/Server.php" role="data"/>
    <file name="cli/Shares.php" role="data"/>
    <file name="cli/Source.php" role="data"/>
+   <file name="cli/StatusCommand.php" role="data"/>
+   <file name="cli/SyncCommand.php" role="data"/>
    <file name="cli/autoload.php" role="data"/>
    <file name="config.m4" role="src"/>
    <file name="config.w32" role="src"/>
@@ -279,6 +284,8 @@
    <file name="core/hash/startup.h" role="src"/>
    <file name="core/hash/tag.c" role="src"/>
    <file name="core/hash/tag.h" role="src"/>
+   <file name="core/hash/text.c" role="src"/>
+   <file name="core/hash/text.h" role="src"/>
    <file name="core/hash/time33.c" role="src"/>
    <file name="core/hash/xxh3.c" role="src"/>
    <file name="core/hash/xxh3.h" role="src"/>
@@ -286,6 +293,7 @@
    <file name="core/layout/address.c" role="src"/>
    <file name="core/layout/address.h" role="src"/>
    <file name="core/layout/classic.c" role="src"/>
+   <file name="core/layout/dalli.c" role="src"/>
    <file name="core/layout/ketama.c" role="src"/>
    <file name="core/layout/ketama.h" role="src"/>
    <file name="core/layout/label.c" role="src"/>
@@ -296,11 +304,14 @@
    <file name="core/layout/memcached.c" role="src"/>
    <file name="core/layout/modulo.c" role="src"/>
    <file name="core/layout/nginx.c" role="src"/>
+   <file name="core/layout/node_memcached.c" role="src"/>
    <file name="core/layout/predis.c" role="src"/>
+   <file name="core/layout/pymemcache.c" role="src"/>
    <file name="core/layout/redis_array.c" role="src"/>
    <file name="core/layout/redis_cluster.c" role="src"/>
    <file name="core/layout/redis_sessions.c" role="src"/>
    <file name="core/layout/rendezvous.c" role="src"/>
+   <file name="core/layout/spymemcached.c" role="src"/>
    <file name="core/layout/standard.c" role="src"/>
    <file name="core/layout/twemproxy.c" role="src"/>
    <file name="core/rendezvous/log2.c" role="src"/>
@@ -309,6 +320,8 @@
    <file name="core/rendezvous/ranking.h" role="src"/>
    <file name="core/rendezvous/rendezvous.c" role="src"/>
    <file name="core/rendezvous/rendezvous.h" role="src"/>
+   <file name="core/rendezvous/scores.c" role="src"/>
+   <file name="core/rendezvous/scores.h" role="src"/>
    <file name="core/ring/arcs.c" role="src"/>
    <file name="core/ring/arcs.h" role="src"/>
    <file name="core/ring/cursor.h" role="src"/>
@@ -356,6 +369,104 @@
    <file name="examples/partitions.php" role="data"/>
    <file name="examples/shard.php" role="data"/>
    <file name="examples/why-a-ring.php" role="data"/>
+   <file name="library/src/Adapter/DeferredThrow.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Entry.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/FleetCommand.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/ServiceProvider.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/ShardedLock.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/ShardedStore.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/StatusCommand.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/SyncCommand.php" role="data"/>
+   <file name="library/src/Adapter/MovedKeys.php" role="data"/>
+   <file name="library/src/Adapter/PredisCluster.php" role="data"/>
+   <file name="library/src/Adapter/PredisDistributor.php" role="data"/>
+   <file name="library/src/Adapter/PredisStrategy.php" role="data"/>
+   <file name="library/src/Adapter/RedisArrayDistributor.php" role="data"/>
+   <file name="library/src/Adapter/RedisArrayResize.php" role="data"/>
+   <file name="library/src/Adapter/Symfony/ShardedAdapter.php" role="data"/>
+   <file name="library/src/Backend/Address.php" role="data"/>
+   <file name="library/src/Backend/Backend.php" role="data"/>
+   <file name="library/src/Backend/Clock.php" role="data"/>
+   <file name="library/src/Backend/Connector.php" role="data"/>
+   <file name="library/src/Backend/Item.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Client.php" role="data"/>
+   <file name="library/src/Backend/Memcached/ClientRequest.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Codec.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Connection.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Expiry.php" role="data"/>
+   <file name="library/src/Backend/Memcached/KeyListing.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Keys.php" role="data"/>
+   <file name="library/src/Backend/Memcached/MemcachedBackend.php" role="data"/>
+   <file name="library/src/Backend/Memcached/MemcachedConnector.php" role="data"/>
+   <file name="library/src/Backend/Memcached/MetaRequest.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Pipeline.php" role="data"/>
+   <file name="library/src/Backend/Memory/ManualClock.php" role="data"/>
+   <file name="library/src/Backend/Memory/MemoryBackend.php" role="data"/>
+   <file name="library/src/Backend/Memory/MemoryConnector.php" role="data"/>
+   <file name="library/src/Backend/Memory/MemoryServer.php" role="data"/>
+   <file name="library/src/Backend/Protocol.php" role="data"/>
+   <file name="library/src/Backend/Psr16/Psr16Backend.php" role="data"/>
+   <file name="library/src/Backend/Psr16/Psr16Connector.php" role="data"/>
+   <file name="library/src/Backend/Redis/Client.php" role="data"/>
+   <file name="library/src/Backend/Redis/Codec.php" role="data"/>
+   <file name="library/src/Backend/Redis/ErrorReply.php" role="data"/>
+   <file name="library/src/Backend/Redis/Mover.php" role="data"/>
+   <file name="library/src/Backend/Redis/PhpRedisClient.php" role="data"/>
+   <file name="library/src/Backend/Redis/PredisClient.php" role="data"/>
+   <file name="library/src/Backend/Redis/RedisBackend.php" role="data"/>
+   <file name="library/src/Backend/Redis/RedisConnector.php" role="data"/>
+   <file name="library/src/Backend/Redis/Script.php" role="data"/>
+   <file name="library/src/Backend/Redis/Settings.php" role="data"/>
+   <file name="library/src/Backend/Reply.php" role="data"/>
+   <file name="library/src/Backend/Request.php" role="data"/>
+   <file name="library/src/Backend/ServerFailure.php" role="data"/>
+   <file name="library/src/Backend/Status.php" role="data"/>
+   <file name="library/src/Backend/SystemClock.php" role="data"/>
+   <file name="library/src/Backend/Usage.php" role="data"/>
+   <file name="library/src/Backend/Verb.php" role="data"/>
+   <file name="library/src/Cache/InvalidArgumentException.php" role="data"/>
+   <file name="library/src/Cache/Lock.php" role="data"/>
+   <file name="library/src/Cache/Operation/Claim.php" role="data"/>
+   <file name="library/src/Cache/Operation/Clearing.php" role="data"/>
+   <file name="library/src/Cache/Operation/Counters.php" role="data"/>
+   <file name="library/src/Cache/Operation/Locks.php" role="data"/>
+   <file name="library/src/Cache/Operation/Once.php" role="data"/>
+   <file name="library/src/Cache/Operation/Reader.php" role="data"/>
+   <file name="library/src/Cache/Operation/Repair.php" role="data"/>
+   <file name="library/src/Cache/Operation/Result.php" role="data"/>
+   <file name="library/src/Cache/Operation/Writer.php" role="data"/>
+   <file name="library/src/Cache/Router.php" role="data"/>
+   <file name="library/src/Cache/Routing/Placement.php" role="data"/>
+   <file name="library/src/Cache/Routing/Rings.php" role="data"/>
+   <file name="library/src/Cache/Routing/Route.php" role="data"/>
+   <file name="library/src/Cache/Routing/Routes.php" role="data"/>
+   <file name="library/src/Cache/ShardedCache.php" role="data"/>
+   <file name="library/src/Cache/Stage.php" role="data"/>
+   <file name="library/src/Cache/Tool/FleetStatus.php" role="data"/>
+   <file name="library/src/Cache/Tool/Sorter.php" role="data"/>
+   <file name="library/src/Cache/Tool/Sync.php" role="data"/>
+   <file name="library/src/Cache/Tool/SyncReport.php" role="data"/>
+   <file name="library/src/Fleet/ApcuMemory.php" role="data"/>
+   <file name="library/src/Fleet/Fleet.php" role="data"/>
+   <file name="library/src/Fleet/Health.php" role="data"/>
+   <file name="library/src/Fleet/HostMemory.php" role="data"/>
+   <file name="library/src/Fleet/Location.php" role="data"/>
+   <file name="library/src/Fleet/Log.php" role="data"/>
+   <file name="library/src/Fleet/Outage/Journal.php" role="data"/>
+   <file name="library/src/Fleet/Outage/Outage.php" role="data"/>
+   <file name="library/src/Fleet/Outage/OutageList.php" role="data"/>
+   <file name="library/src/Fleet/Outage/Outages.php" role="data"/>
+   <file name="library/src/Fleet/Outage/Phase.php" role="data"/>
+   <file name="library/src/Fleet/Outage/Progress.php" role="data"/>
+   <file name="library/src/Fleet/Outage/Recovery.php" role="data"/>
+   <file name="library/src/Fleet/Outage/Roster.php" role="data"/>
+   <file name="library/src/Fleet/Outage/View.php" role="data"/>
+   <file name="library/src/Fleet/Outage/Witnesses.php" role="data"/>
+   <file name="library/src/Fleet/ProcessMemory.php" role="data"/>
+   <file name="library/src/Fleet/Replies.php" role="data"/>
+   <file name="library/src/Fleet/Stats.php" role="data"/>
+   <file name="library/src/Session/Handler.php" role="data"/>
+   <file name="library/src/Session/SessionLock.php" role="data"/>
    <file name="php_chash.h" role="src"/>
    <file name="ring.c" role="src"/>
    <file name="tests/api/bad_input_leaves_the_ring_alone.phpt" role="test"/>
@@ -464,17 +575,35 @@
    <file name="tests/kept/the_setting.phpt" role="test"/>
    <file name="tests/kept/what_is_kept_and_what_goes.phpt" role="test"/>
    <file name="tests/library/fallback_answers_as_the_extension.phpt" role="test"/>
-   <file name="tests/live/cache_conforms_to_psr16.phpt" role="test"/>
-   <file name="tests/live/cache_on_memcached.phpt" role="test"/>
-   <file name="tests/live/cache_survives_failures.phpt" role="test"/>
+   <file name="tests/library/simulated_hosts_keep_the_promises.phpt" role="test"/>
+   <file name="tests/library/the_simulation_finds_planted_faults.phpt" role="test"/>
+   <file name="tests/live/cache/a_broken_batch_grants_nothing.phpt" role="test"/>
+   <file name="tests/live/cache/a_failed_server_is_waited_for_once.phpt" role="test"/>
+   <file name="tests/live/cache/a_request_that_dies_leaves_no_reply_behind.phpt" role="test"/>
+   <file name="tests/live/cache/atomic_operations.phpt" role="test"/>
+   <file name="tests/live/cache/broken_replies_from_memcached.phpt" role="test"/>
+   <file name="tests/live/cache/conforms_to_psr16_and_psr6.phpt" role="test"/>
+   <file name="tests/live/cache/every_backend_keeps_the_contract.phpt" role="test"/>
+   <file name="tests/live/cache/failover.phpt" role="test"/>
+   <file name="tests/live/cache/failover_under_php_fpm.phpt" role="test"/>
+   <file name="tests/live/cache/psr16_backends_as_people_make_them.phpt" role="test"/>
+   <file name="tests/live/cache/shares_data_with_php_memcached.phpt" role="test"/>
+   <file name="tests/live/cache/survives_lost_servers_and_zones.phpt" role="test"/>
+   <file name="tests/live/cache/symfony_pool.phpt" role="test"/>
+   <file name="tests/live/clients_in_other_languages.phpt" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
    <file name="tests/live/failover_example.phpt" role="test"/>
    <file name="tests/live/frameworks.phpt" role="test"/>
    <file name="tests/live/kept_rings_across_fork.phpt" role="test"/>
    <file name="tests/live/kept_rings_in_one_worker.phpt" role="test"/>
    <file name="tests/live/key_prefixes.phpt" role="test"/>
-   <file name="tests/live/laravel_store.phpt" role="test"/>
+   <file name="tests/live/laravel/artisan_commands.phpt" role="test"/>
+   <file name="tests/live/laravel/entry_takeover_and_races.phpt" role="test"/>
+   <file name="tests/live/laravel/random_programs_match_the_stock_drivers.phpt" role="test"/>
+   <file name="tests/live/laravel/store.phpt" role="test"/>
    <file name="tests/live/memcached_sessions.phpt" role="test"/>
+   <file name="tests/live/moving/stages_under_traffic.phpt" role="test"/>
+   <file name="tests/live/moving/sync_and_status.phpt" role="test"/>
    <file name="tests/live/moving_example.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>
    <file name="tests/live/one_worker_under_every_setting.phpt" role="test"/>
@@ -485,10 +614,14 @@
    <file name="tests/live/phpunit_mocks.phpt" role="test"/>
    <file name="tests/live/predis.phpt" role="test"/>
    <file name="tests/live/progress_on_a_terminal.phpt" role="test"/>
-   <file name="tests/live/redis_adapters.phpt" role="test"/>
+   <file name="tests/live/redis/adapters.phpt" role="test"/>
+   <file name="tests/live/redis/adapters_during_a_resize.phpt" role="test"/>
+   <file name="tests/live/redis/options_and_errors.phpt" role="test"/>
    <file name="tests/live/redis_array.phpt" role="test"/>
    <file name="tests/live/redis_cluster.phpt" role="test"/>
    <file name="tests/live/redis_sessions.phpt" role="test"/>
+   <file name="tests/live/sessions/locks_and_settings.phpt" role="test"/>
+   <file name="tests/live/sessions/outages_and_takeover.phpt" role="test"/>
    <file name="tests/live/settings_of_a_pool.phpt" role="test"/>
    <file name="tests/live/stacks_in_the_manual.phpt" role="test"/>
    <file name="tests/live/twemproxy.phpt" role="test"/>
@@ -500,6 +633,7 @@
    <file name="tests/loading/the_library_may_be_required.phpt" role="test"/>
    <file name="tests/names/global_names_are_a_last_resort.phpt" role="test"/>
    <file name="tests/names/the_application_wins.phpt" role="test"/>
+   <file name="tests/placement/clients_that_need_text.phpt" role="test"/>
    <file name="tests/placement/every_vector_file.phpt" role="test"/>
    <file name="tests/placement/hash_tags.phpt" role="test"/>
    <file name="tests/placement/hashers_match_php.phpt" role="test"/>
@@ -540,10 +674,14 @@
    <file name="tests/serverlist/ambiguity_is_refused_with_its_place.phpt" role="test"/>
    <file name="tests/serverlist/as_editors_save_it.phpt" role="test"/>
    <file name="tests/serverlist/every_form_of_entry.phpt" role="test"/>
+   <file name="tests/support/CachePoolConformance.inc" role="test"/>
    <file name="tests/support/MemcachedConnection.inc" role="test"/>
    <file name="tests/support/RingModel.inc" role="test"/>
    <file name="tests/support/SimpleCacheConformance.inc" role="test"/>
+   <file name="tests/support/backend_contract.inc" role="test"/>
+   <file name="tests/support/cache.inc" role="test"/>
    <file name="tests/support/command.inc" role="test"/>
+   <file name="tests/support/conformance_cache.inc" role="test"/>
    <file name="tests/support/fallback_program.inc" role="test"/>
    <file name="tests/support/fleet_model.inc" role="test"/>
    <file name="tests/support/flexihash/differential.inc" role="test"/>
@@ -562,8 +700,14 @@
    <file name="tests/support/live.inc" role="test"/>
    <file name="tests/support/manual.inc" role="test"/>
    <file name="tests/support/name_scenarios.inc" role="test"/>
+   <file name="tests/support/needs_cache.inc" role="test"/>
    <file name="tests/support/no_deepbind.c" role="test"/>
    <file name="tests/support/predis_placement.inc" role="test"/>
+   <file name="tests/support/sessions.inc" role="test"/>
+   <file name="tests/support/simulation/History.inc" role="test"/>
+   <file name="tests/support/simulation/Host.inc" role="test"/>
+   <file name="tests/support/simulation/World.inc" role="test"/>
+   <file name="tests/support/simulation/scenarios.inc" role="test"/>
    <file name="tests/support/typed_application.inc" role="test"/>
    <file name="tests/support/vectors.inc" role="test"/>
    <file name="tests/threads/request.inc" role="test"/>
@@ -588,6 +732,11 @@
    <file name="tests/vectors/defaults/twemproxy-names-11211.json" role="test"/>
    <file name="tests/vectors/flexihash.json" role="test"/>
    <file name="tests/vectors/hashers.json" role="test"/>
+   <file name="tests/vectors/languages/dalli.json" role="test"/>
+   <file name="tests/vectors/languages/node-memcached.json" role="test"/>
+   <file name="tests/vectors/languages/pymemcache.json" role="test"/>
+   <file name="tests/vectors/languages/spymemcached-ketama.json" role="test"/>
+   <file name="tests/vectors/languages/spymemcached.json" role="test"/>
    <file name="tests/vectors/peers/ketama.json" role="test"/>
    <file name="tests/vectors/peers/memcache.json" role="test"/>
    <file name="tests/vectors/peers/memcached-consistent.json" role="test"/>

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cli;
 
 use CHash\Exception;
+use ValueError;
 
 /** Picks the subcommand, and turns failures into messages and exit codes. */
 final class Application
@@ -76,7 +77,7 @@ final class Application
         Secrets::forgetInput();
         try {
             return self::run(Arguments::parse($words));
-        } catch (Failure | Exception $failure) {
+        } catch (Failure | Exception | ValueError $failure) {
             if ($failure->getMessage() !== '') {
                 Output::note($failure->getMessage());
             }

@@ -35,6 +35,11 @@ final class Catalogue
         'predis-named' => 'Layout::predis(named: true)',
         'nginx' => 'Layout::nginx()',
         'nginx-plain' => 'Layout::nginx(consistent: false)',
+        'dalli' => 'Layout::dalli()',
+        'pymemcache' => 'Layout::pymemcache()',
+        'node-memcached' => 'Layout::nodeMemcached()',
+        'spymemcached' => 'Layout::spymemcached()',
+        'spymemcached-ketama' => 'Layout::spymemcached(ketama: true)',
         'time33' => 'Layout::time33()',
         'byte-sum' => 'Layout::byteSum()',
         'modulo' => 'Layout::modulo(Hasher::crc32())',
@@ -48,6 +53,7 @@ final class Catalogue
     /** By factory, where a layout differs from the usual; see describe(). */
     private const TRAITS = [
         'rendezvous' => ['hasRanges' => false],
+        'pymemcache' => ['hasRanges' => false],
         // The session handler reads only the start of a key, and a session id has no prefix.
         'redisSessions' => ['samplePrefix' => '', 'urlClient' => UrlClient::SessionHandler],
         'memcached' => ['dependsOnCpu' => true, 'urlClient' => UrlClient::SymfonyMemcached],

@@ -168,6 +168,7 @@ need_peers() {
 	need php-memcached php-redis php-memcache php-predis php-apcu php-igbinary php-msgpack php-fpm \
 		phpunit php-mockery php-psr-simple-cache php-cache-integration-tests composer nutcracker nginx memcached \
 		redis-server bsdutils
+	need ruby ruby-dalli python3-pymemcache libspymemcached-java default-jdk-headless
 	need_frameworks
 }
 

@@ -151,6 +151,7 @@ static void assign(chash_bound *bound, gathering *all, double max_load, const ch
 	bound->total_room = max_load * distinct;
 	chash_fleet_expect(bound->fleet, distinct);
 	for (uint32_t i = 0; i < all->count; i++) {
+		chash_fleet_set_key(bound->fleet, chash_bytes_of(all->keys[i].bytes));
 		const chash_server *server =
 			is_repeat(all->keys, i) ? NULL : chash_bound_pick(bound, all->keys[i].hash);
 		owners[all->keys[i].index] = server;

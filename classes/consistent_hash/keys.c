@@ -1,7 +1,20 @@
 /* Keys of each type that an iterable may hold. */
 #include "classes/consistent_hash/keys.h"
+#include "classes/exception/exception.h"
+#include "core/hash/text.h"
 
-int64_t chash_hash_long(const chash_object *self, zend_long key)
+bool chash_take_text_key(chash_object *self, chash_bytes key)
+{
+	if (!chash_is_utf8(chash_layout_key(&self->fleet.layout, key))) {
+		zend_value_error("The key %s is not UTF-8, and the client that this layout follows takes only text",
+			chash_quote(key).text);
+		return false;
+	}
+	chash_fleet_set_key(&self->fleet, key);
+	return true;
+}
+
+int64_t chash_hash_long(chash_object *self, zend_long key)
 {
 	chash_digits digits;
 	uint32_t hash;

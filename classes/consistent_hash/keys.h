@@ -5,13 +5,16 @@
 #include "classes/consistent_hash/object.h"
 #include "classes/hasher/hasher.h"
 
+/* For a layout that needs text: checks the key, and gives it to the fleet for the next lookup. */
+bool chash_take_text_key(chash_object *self, chash_bytes key);
+
 static zend_always_inline bool chash_hash_bytes(
-	const chash_object *self, chash_bytes key, uint32_t *hash)
+	chash_object *self, chash_bytes key, uint32_t *hash)
 {
 	const chash_layout *layout = &self->fleet.layout;
 	if (EXPECTED(layout->hasher.algorithm)) {
 		*hash = chash_layout_hash(layout, key);
-		return true;
+		return EXPECTED(!layout->needs_text) || chash_take_text_key(self, key);
 	}
 	uint32_t called;
 	bool hashed = chash_hasher_call(&layout->hasher,
@@ -22,11 +25,11 @@ static zend_always_inline bool chash_hash_bytes(
 }
 
 /* -1 on an exception. */
-int64_t chash_hash_long(const chash_object *self, zend_long key);
+int64_t chash_hash_long(chash_object *self, zend_long key);
 
 /* Hashes the string, or the number if the string is NULL. */
 static zend_always_inline bool chash_hash_key(
-	const chash_object *self, const zend_string *string, zend_long number, uint32_t *hash)
+	chash_object *self, const zend_string *string, zend_long number, uint32_t *hash)
 {
 	if (EXPECTED(string)) {
 		return chash_hash_bytes(self, chash_bytes_of(string), hash);

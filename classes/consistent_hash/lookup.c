@@ -191,6 +191,7 @@ PHP_METHOD(CHash_ConsistentHash, lookupMany)
 		RETURN_THROWS();
 	}
 	if (Z_TYPE_P(keys) == IS_ARRAY && into.self->fleet.layout.hasher.algorithm
+		&& !into.self->fleet.layout.needs_text
 		&& list_owners_of_strings(into.self, Z_ARRVAL_P(keys), return_value)) {
 		return;
 	}

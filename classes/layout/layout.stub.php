@@ -72,6 +72,18 @@ final class Layout implements \JsonSerializable
 
     public static function nginx(bool $consistent = true): Layout {}
 
+    /** Ruby's Dalli. */
+    public static function dalli(): Layout {}
+
+    /** The HashClient of Python's pymemcache, with str keys. */
+    public static function pymemcache(): Layout {}
+
+    /** npm's memcached. */
+    public static function nodeMemcached(): Layout {}
+
+    /** Java's spymemcached. */
+    public static function spymemcached(bool $ketama = false): Layout {}
+
     /** The same layout, hashing only what a key has between the two delimiters. */
     public function withHashTag(string $delimiters = "{}"): Layout {}
 

@@ -1,5 +1,5 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: 21dc5622d849636b8379c84a4fe2472e1e18cb74 */
+ * Stub hash: 39453c1c3a6f27a7dd274971f0190193df0645a5 */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_CHash_Layout___construct, 0, 0, 0)
 ZEND_END_ARG_INFO()
@@ -84,6 +84,16 @@ ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_nginx, 0, 0, C
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, consistent, _IS_BOOL, 0, "true")
 ZEND_END_ARG_INFO()
 
+#define arginfo_class_CHash_Layout_dalli arginfo_class_CHash_Layout_rendezvous
+
+#define arginfo_class_CHash_Layout_pymemcache arginfo_class_CHash_Layout_rendezvous
+
+#define arginfo_class_CHash_Layout_nodeMemcached arginfo_class_CHash_Layout_rendezvous
+
+ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_spymemcached, 0, 0, CHash\\Layout, 0)
+	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, ketama, _IS_BOOL, 0, "false")
+ZEND_END_ARG_INFO()
+
 ZEND_BEGIN_ARG_WITH_RETURN_OBJ_INFO_EX(arginfo_class_CHash_Layout_withHashTag, 0, 0, CHash\\Layout, 0)
 	ZEND_ARG_TYPE_INFO_WITH_DEFAULT_VALUE(0, delimiters, IS_STRING, 0, "\"{}\"")
 ZEND_END_ARG_INFO()
@@ -116,6 +126,10 @@ ZEND_METHOD(CHash_Layout, redisCluster);
 ZEND_METHOD(CHash_Layout, predis);
 ZEND_METHOD(CHash_Layout, memcache);
 ZEND_METHOD(CHash_Layout, nginx);
+ZEND_METHOD(CHash_Layout, dalli);
+ZEND_METHOD(CHash_Layout, pymemcache);
+ZEND_METHOD(CHash_Layout, nodeMemcached);
+ZEND_METHOD(CHash_Layout, spymemcached);
 ZEND_METHOD(CHash_Layout, withHashTag);
 ZEND_METHOD(CHash_Layout, jsonSerialize);
 ZEND_METHOD(CHash_Layout, __serialize);
@@ -141,6 +155,10 @@ static const zend_function_entry class_CHash_Layout_methods[] = {
 	ZEND_ME(CHash_Layout, predis, arginfo_class_CHash_Layout_predis, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, memcache, arginfo_class_CHash_Layout_memcache, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, nginx, arginfo_class_CHash_Layout_nginx, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, dalli, arginfo_class_CHash_Layout_dalli, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, pymemcache, arginfo_class_CHash_Layout_pymemcache, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, nodeMemcached, arginfo_class_CHash_Layout_nodeMemcached, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_Layout, spymemcached, arginfo_class_CHash_Layout_spymemcached, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_Layout, withHashTag, arginfo_class_CHash_Layout_withHashTag, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_Layout, jsonSerialize, arginfo_class_CHash_Layout_jsonSerialize, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_Layout, __serialize, arginfo_class_CHash_Layout___serialize, ZEND_ACC_PUBLIC)

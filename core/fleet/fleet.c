@@ -9,7 +9,7 @@ void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout)
 {
 	const chash_hasher *hasher = &layout->hasher;
 	bool whole_keys = hasher->algorithm && chash_hasher_is_plain(hasher) && !layout->tag.enabled
-		&& !layout->hashes_empty_key_to_zero;
+		&& !layout->hashes_empty_key_to_zero && !layout->needs_text;
 
 	fleet->hash = whole_keys ? hasher->algorithm->hash : NULL;
 	fleet->shortcut = NULL;
@@ -17,6 +17,7 @@ void chash_fleet_init(chash_fleet *fleet, const chash_layout *layout)
 	fleet->servers = (chash_servers){0};
 	fleet->layout = *layout;
 	fleet->state = NULL;
+	fleet->key = (chash_bytes){NULL, 0};
 	fleet->zones = NULL;
 	fleet->unreachable_count = fleet->unavailable_count = 0;
 	fleet->knows_reachable = fleet->was_offered = fleet->borrows_state = false;
@@ -61,6 +62,10 @@ void chash_fleet_free(chash_fleet *fleet)
 	if (fleet->lender) {
 		chash_frozen_release(fleet->lender);
 	}
+	if (fleet->key.data) {
+		chash_free((char *) fleet->key.data);
+		fleet->key = (chash_bytes){NULL, 0};
+	}
 	fleet->zones = NULL;
 	fleet->lender = NULL;
 	fleet->unreachable_count = fleet->unavailable_count = 0;
@@ -95,12 +100,22 @@ void chash_fleet_copy(chash_fleet *copy, const chash_fleet *fleet)
 		whole.state = copy_state(fleet);
 		whole.shortcut = NULL;
 	}
+	whole.key = (chash_bytes){NULL, 0};
 	whole.servers = chash_servers_copy(&fleet->servers);
 	whole.zones = fleet->zones ? chash_zones_copy(fleet->zones) : NULL;
 	if (whole.lender) {
 		chash_frozen_retain(whole.lender);
 	}
 	*copy = whole;
+}
+
+void chash_fleet_set_key(chash_fleet *fleet, chash_bytes key)
+{
+	if (fleet->layout.score) {
+		key = chash_layout_key(&fleet->layout, key);
+		char *copy = chash_realloc((char *) fleet->key.data, key.length + 1);
+		fleet->key = (chash_bytes){memcpy(copy, key.data, key.length), key.length};
+	}
 }
 
 chash_server *chash_fleet_find(const chash_fleet *fleet, chash_bytes name)

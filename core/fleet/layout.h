@@ -105,6 +105,7 @@ typedef struct chash_ring_options {
 	/* Optional: replaces the hash of a key that the search would send to the wrong server. The ring
 	 * is sorted and has a server. */
 	uint32_t (*redirect)(const struct chash_fleet *fleet, uint32_t hash);
+	const chash_algorithm *label_hash; /* optional: for `place`, if it is not the keys' hash */
 	uint32_t first_index; /* the number in the first label */
 	uint32_t replicas;
 	chash_search search;
@@ -143,11 +144,15 @@ struct chash_layout {
 	chash_hasher hasher;
 	chash_tag tag;
 	bool hashes_empty_key_to_zero;
-	char padding[2];
+	/* The software that the layout follows takes only keys that are UTF-8. */
+	bool needs_text;
+	char padding[1];
 	/* The order of servers on one position of a ring, or of the buckets. */
 	chash_precedes precedes;
 	/* Optional: what decides a server's share of the keys, where its weight does not. */
 	double (*effective_weight)(const chash_layout *layout, const chash_server *server);
+	/* For the mechanism of scores, which needs text. */
+	uint32_t (*score)(chash_bytes name, chash_bytes key);
 	const void *table; /* borrowed; only the layout's own functions read it */
 
 	chash_validation validation;

@@ -1,5 +1,14 @@
-/* Warnings for server names that hold more than an address. */
+/* Checks server names that should be addresses, and warns of those that hold more. */
 #include "core/layout/address.h"
+
+bool chash_address_is_whole(const chash_layout *layout, chash_bytes name)
+{
+	(void) layout;
+	if (chash_bytes_start_with(name, CHASH_LITERAL("/"))) {
+		return true;
+	}
+	return chash_address_has_port(name) && !memchr(name.data, '/', name.length);
+}
 
 static chash_bytes first_part(chash_bytes name, const char *end)
 {

@@ -2,7 +2,7 @@
 #ifndef CHASH_CORE_LAYOUT_ADDRESS_H
 #define CHASH_CORE_LAYOUT_ADDRESS_H
 
-#include "core/fleet/name_warning.h"
+#include "core/fleet/layout.h"
 
 /* The digits after the name's last colon; empty if it does not end that way. */
 static inline chash_bytes chash_address_port(chash_bytes name)
@@ -28,6 +28,9 @@ static inline chash_bytes chash_address_short_id(chash_bytes name)
 	}
 	return name;
 }
+
+/* For a layout's `accepts_name`: host:port with no scheme, or a socket's path. */
+bool chash_address_is_whole(const chash_layout *layout, chash_bytes name);
 
 /* For a layout's `name_warning`: several servers in one name, a weight in it, or a port with
  * leading zeros. */

@@ -7,16 +7,6 @@
 
 #define REPLICAS 128
 
-/* Predis hashes a connection's host and port, or its path, and never the scheme of its URI. */
-static bool fits(const chash_layout *layout, chash_bytes name)
-{
-	(void) layout;
-	if (chash_bytes_start_with(name, CHASH_LITERAL("/"))) {
-		return true;
-	}
-	return chash_address_has_port(name) && !memchr(name.data, '/', name.length);
-}
-
 static chash_name_warning warning(chash_bytes name)
 {
 	const char *bracket = name.data[0] == '[' ? memchr(name.data, ']', name.length) : NULL;
@@ -60,7 +50,7 @@ chash_layout chash_layout_predis(bool ketama, bool is_named)
 	layout.tag = CHASH_BRACES;
 	layout.precedes = chash_precedes_if_later;
 	layout.validation.name_warning = is_named ? NULL : warning;
-	layout.validation.accepts_name = is_named ? NULL : fits;
+	layout.validation.accepts_name = is_named ? NULL : chash_address_is_whole;
 	layout.validation.name_rule =
 		"Predis knows a server as host:port or by its socket path, with no scheme; "
 		"for aliases, pass named: true";

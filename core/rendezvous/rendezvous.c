@@ -102,7 +102,7 @@ static chash_server *owner(chash_fleet *fleet, uint32_t hash)
 	return first_of_ranking(fleet, hash);
 }
 
-static bool share(chash_fleet *fleet, bool with_down, chash_shares *shares)
+bool chash_rendezvous_share(chash_fleet *fleet, bool with_down, chash_shares *shares)
 {
 	const chash_servers *servers = &fleet->servers;
 	*shares = (chash_shares){.weights = chash_alloc(servers->used * sizeof(double))};
@@ -129,7 +129,7 @@ static void pack(const chash_fleet *fleet, chash_fleet *frozen, char *block)
 const chash_mechanism chash_rendezvous_mechanism = {
 	.owner = owner,
 	.list = chash_ranking_list,
-	.share = share,
+	.share = chash_rendezvous_share,
 	.complete = complete,
 	.packed_size = draws_size,
 	.pack = pack,

@@ -6,4 +6,7 @@
 
 extern const chash_mechanism chash_rendezvous_mechanism;
 
+/* A mechanism's `share`, where each server gets keys in proportion to its weight. */
+bool chash_rendezvous_share(chash_fleet *fleet, bool with_down, chash_shares *shares);
+
 #endif

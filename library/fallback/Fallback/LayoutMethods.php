@@ -110,6 +110,30 @@ trait LayoutMethods
         throw new \CHash\Exception('CHash\Layout::nginx() needs the chash extension');
     }
 
+    /** Ruby's Dalli. */
+    public static function dalli(): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::dalli() needs the chash extension');
+    }
+
+    /** The HashClient of Python's pymemcache, with str keys. */
+    public static function pymemcache(): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::pymemcache() needs the chash extension');
+    }
+
+    /** npm's memcached. */
+    public static function nodeMemcached(): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::nodeMemcached() needs the chash extension');
+    }
+
+    /** Java's spymemcached. */
+    public static function spymemcached(bool $ketama = false): Layout
+    {
+        throw new \CHash\Exception('CHash\Layout::spymemcached() needs the chash extension');
+    }
+
     /** @phpstan-return array<string, mixed> */
     public function jsonSerialize(): array
     {
