@@ -209,7 +209,13 @@ final class Source
             $cause = $this->pool ? (new Refusal($line, $error->getMessage()))->getMessage() : self::cause($error);
             throw $this->failure($cause);
         }
-        return $ring->lookupList('', 1) ? $ring : throw $this->failure('no server is listed that could take a key');
+        if ($ring->lookupList('', 1)) {
+            return $ring;
+        }
+        $hasThirdField = $ring->getServers() && preg_match('/:\d+:0+(?![\d.])/', $this->text);
+        throw $this->failure('no server is listed that could take a key' . ($hasThirdField
+            ? ': the third field of host:port:0 was read as a weight of 0; if it is a database, leave it out'
+            : ''));
     }
 
     private static function cause(Exception|ValueError $error): string

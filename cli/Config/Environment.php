@@ -47,10 +47,31 @@ final class Environment implements Reader
         }
         $file = new self(array_filter($variables, static fn (array $variable): bool => $variable[1] !== ''), $context);
         $pools = [];
+        $series = [];
         foreach ($file->poolNames() as $name) {
-            $pools[$name] = static fn (): Pool => $file->pool($name);
+            $series[$file->seriesOf($name)][] = $name;
+        }
+        foreach ($series as $pattern => $names) {
+            $pools[count($names) > 1 ? $pattern : $names[0]] = static fn (): Pool => $file->joined($names);
         }
         return $pools;
+    }
+
+    /** Numbered variables that have one server each, such as HOST_1 and HOST_2, are one pool, named HOST_*. */
+    private function seriesOf(string $name): string
+    {
+        $hasOne = !preg_match('/[,;\s]/', $this->variables[$name][1]) && !preg_match('/' . self::MANY . '/i', $name);
+        return $hasOne ? (string) preg_replace('/\d+(?=\D*\z)/', '*', $name) : $name;
+    }
+
+    /** @param non-empty-list<string> $names */
+    private function joined(array $names): Pool
+    {
+        natsort($names);
+        $pools = array_map($this->pool(...), array_values($names));
+        return count($pools) === 1
+            ? $pools[0]
+            : new Pool('the variables ' . Configuration::listOf(array_values($names)), array_merge(...array_column($pools, 'servers')));
     }
 
     /** @return list<string> */
@@ -74,12 +95,22 @@ final class Environment implements Reader
         $hosts = $lists ? [] : array_filter($ofCache, fn (string $name): bool => !$this->hasOtherUrl($name));
 
         $names = array_values(array_intersect(array_keys($this->variables), [...$lists, ...$others, ...$hosts]));
+        foreach ($names ? [] : $this->variables as [$line, $value]) {
+            self::refuseSeeds($value, $line);
+        }
         $unclear = array_unique([...$ofAnyServer, ...array_filter(array_keys($this->variables), $this->hasPort(...))]);
         return $names || !$unclear ? $names : throw new Refusal(
             0,
             'no variable is named as a list of cache servers; name one with --pool, such as: '
                 . Configuration::listOf(array_values($unclear)),
         );
+    }
+
+    private static function refuseSeeds(string $value, int $line): void
+    {
+        if (preg_match('/(?:^|[?&])seed\[\d*\]=/', $value)) {
+            throw new Refusal($line, "these are a Redis Cluster's seeds, which do not say where its slots are; give the output of CLUSTER NODES");
+        }
     }
 
     private function hasUrlOfCache(string $name): bool
@@ -113,9 +144,11 @@ final class Environment implements Reader
             static fn (array $word): string => strtolower($word[0]) === $word[0] ? 'port' : 'PORT',
             $name,
         );
+        // Numbered hosts may share one port.
+        $portName = isset($this->variables[$portName]) ? $portName : (string) preg_replace('/_?\d+(?=\D*\z)/', '', $portName);
         $lacksPort = static fn (Server $server): bool => !preg_match('~^/|:\d+\z~', $server->name)
             || (preg_match('/^[\da-f:]+\z/i', $server->name) && inet_pton($server->name));
-        if ($portName === $name || !isset($this->variables[$portName]) || !array_filter($servers, $lacksPort)) {
+        if (!preg_match('/port/i', $portName) || $portName === $name || !isset($this->variables[$portName]) || !array_filter($servers, $lacksPort)) {
             return new Pool("the variable $name", $servers);
         }
         [$portLine, $port] = $this->value($portName);
@@ -141,6 +174,7 @@ final class Environment implements Reader
     /** @return list<Server> */
     private function servers(string $name, string $value, int $line): array
     {
+        self::refuseSeeds($value, $line);
         if (preg_match('/^\[\s*["{\[]/', $value)) {
             return (new JsonServers($this->context, $line))->read(json_decode($value, true, self::MAX_DEPTH));
         }

@@ -100,15 +100,20 @@ lua-braces.conf: nginx() 10.3.0.1:80 10.3.0.2:80
 memcache-sessions.ini: memcache(sessions: true) 127.0.0.1:23411 127.0.0.2:23411
 memcached-path.ini: memcached(libketamaCompatible: false) 10.3.0.1:11211 10.3.0.2:11211
     warning: line 2: the handler ignores the weights, unless memcached.sess_consistent_hash_type is ketama_weighted
+numbered-hosts-shared-port.env: standard() 10.4.0.1:11311 10.4.0.2:11311
+numbered-hosts.env: standard() 10.4.0.1:11211 10.4.0.2:11212
+php-config.txt: refused: this is PHP source, which is neither run nor read; give a list of host:port, or the servers as JSON, as json_encode() writes them
 predis-weight.env: standard() 127.0.7.1:6379=200 127.0.7.2:6379
     warning: line 1: a URL without a weight is given 1, where Predis gives it 100; --layout says which is meant
 same-host-two-databases.ini: redisSessions() 10.3.0.1:6379/1 10.3.0.1:6379/2 10.3.0.2:6379
+seeds.env: refused: line 1: these are a Redis Cluster's seeds, which do not say where its slots are; give the output of CLUSTER NODES
 symfony-weight.env: standard() 127.0.0.1 127.0.0.2
     warning: line 1: the number after the slash is ignored; with --layout memcached it is a weight
 taken-for-twemproxy.conf: nginx() 10.3.0.1:80 10.3.0.2:80
 taken-for-twemproxy.json: standard() 10.3.0.1:11211 10.3.0.2:11211
 tls-port.conf: redisCluster(['10.3.0.1:6379' => '0-8191', '10.3.0.2:6379' => '8192-16383']) 10.3.0.1:6379 10.3.0.2:6379
 wrong-variable.env: standard() 10.3.0.1:6379
+zero-databases.env: refused: no server is listed that could take a key: the third field of host:port:0 was read as a weight of 0; if it is a database, leave it out
 apache-blocks.conf --pool *:8002: redisSessions() 10.4.0.1:6379 10.4.0.2:6379
 memcached-path.ini --layout memcached: memcached() 10.3.0.1:11211=2 10.3.0.2:11211
 memcached-path.ini --unsigned-bytes: memcached(libketamaCompatible: false, unsignedBytes: true) 10.3.0.1:11211 10.3.0.2:11211
