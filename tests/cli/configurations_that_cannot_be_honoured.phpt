@@ -102,7 +102,7 @@ printRun(['lookup', '-', 'key'], "cache-1\t11211\ncache-2\t11212\n");
 1 it nests more than 32 deep
 1 line 1: it nests more than 32 deep
 1 line 4: it nests more than 32 deep
-1 it is larger than the 1 MiB that a configuration file may have, and it is no server list (line 1, column 10: "pool" is not a weight; part servers by commas or line ends, and quote a name that has a space or =)
+1 it is larger than the 1 MiB that a configuration file may have, and it is no server list (line 1, column 10: "pool" is not a weight; separate servers with commas or line ends, and quote a name that has a space or =)
 $ chash lookup - key --layout twemproxy
 key<tab>a:1
 ! chash: standard input: twemproxy pool 'pool', 1 server; Layout::twemproxy(), as asked

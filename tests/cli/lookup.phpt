@@ -51,7 +51,7 @@ k<tab>a
 $ chash lookup a,b --raw --json
 {"keyBase64":"/w0=","server":"a","servers":["a"]}
 $ chash lookup bad k
-! chash: bad: line 2, column 3: "heavy" is not a weight; part servers by commas or line ends, and quote a name that has a space or =
+! chash: bad: line 2, column 3: "heavy" is not a weight; separate servers with commas or line ends, and quote a name that has a space or =
 exit 1
 $ chash lookup empty k
 ! chash: empty: no server is listed that could take a key

@@ -64,6 +64,6 @@ CHash\Exception: Server list, line 1, column 3: "zone" has no name after it
 CHash\Exception: Server list, line 1, column 9: A zone must not be empty; null takes a server out of its zone
 CHash\Exception: Server list, line 1, column 15: "y" is a second zone for one server
 CHash\Exception: Server list, line 1, column 3: "zone" has no name after it
-CHash\Exception: Server list, line 1, column 12: "2" follows the weight; part servers by commas or line ends
+CHash\Exception: Server list, line 1, column 12: "2" follows the weight; separate servers with commas or line ends
 ["x",null,null]
 {"a":[7]}

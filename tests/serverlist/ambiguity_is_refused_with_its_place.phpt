@@ -74,18 +74,18 @@ line 1, column 1: "server" looks like a header row; delete it or start it with #
 line 1, column 1: ""Host"" looks like a header row; delete it or start it with #, or quote a server that has this name
 line 1, column 1: "server" looks like a header row; delete it or start it with #, or quote a server that has this name
 line 1, column 1: "hostname" looks like a header row; delete it or start it with #, or quote a server that has this name
-line 1, column 4: "weight" looks like a header row, or a weight parted from its name; if it is a name, quote it
+line 1, column 4: "weight" looks like a header row, or a weight separated from its name; if it is a name, quote it
 line 1, column 1: "servers:" looks like YAML or a heading; write one server on each line, as in "name 2"
 line 1, column 1: "---" looks like YAML or a heading; write one server on each line, as in "name 2"
 line 1, column 1: "a:" looks like YAML or a heading; write one server on each line, as in "name 2"
-line 1, column 3: "b" is not a weight; part servers by commas or line ends, and quote a name that has a space or =
-line 1, column 5: "2" follows the weight; part servers by commas or line ends
-line 1, column 14: "2" follows the weight; part servers by commas or line ends
+line 1, column 3: "b" is not a weight; separate servers with commas or line ends, and quote a name that has a space or =
+line 1, column 5: "2" follows the weight; separate servers with commas or line ends
+line 1, column 14: "2" follows the weight; separate servers with commas or line ends
 line 1, column 2: "=" has no weight after it
 line 1, column 1: "=" stands where a name should
 line 1, column 4: "-" stands where a name should
 line 1, column 3: "-1" is negative, which no weight may be
-line 1, column 3: "1e3" is not a weight; part servers by commas or line ends, and quote a name that has a space or =
+line 1, column 3: "1e3" is not a weight; separate servers with commas or line ends, and quote a name that has a space or =
 line 1, column 1: The weight of server "a" has more than 63 digits
 line 1, column 7: "3" is a second weight for one server
 line 1, column 1: "h:1:heavy" has no weight after its port; if it is all one name, quote it
