@@ -3,6 +3,7 @@
 #include "classes/common/startup.h"
 #include "classes/flexihash/version.h"
 #include "classes/kept_rings/store.h"
+#include "classes/module/compilation.h"
 #include "classes/module/ini.h"
 #include "classes/module/pool.h"
 #include "core/hash/kernels.h"
@@ -12,6 +13,9 @@
 
 #include "ext/standard/info.h"
 #include "zend_system_id.h"
+
+/* As in PHP_VERSION_ID, without the last two digits. */
+#define NEWEST_TESTED_PHP 805
 
 ZEND_DECLARE_MODULE_GLOBALS(chash)
 
@@ -49,7 +53,8 @@ static bool register_flexihash(void)
 	return true;
 }
 
-static void register_other_names(int module_number)
+/* Returns what those names need of the compiler. */
+static chash_compilation_steps register_other_names(int module_number)
 {
 	const char *mode = chash_setting("chash.global_names");
 	bool always = strcasecmp(mode, "always") == 0;
@@ -68,12 +73,12 @@ static void register_other_names(int module_number)
 		}
 		chash_global_names_register(always, module_number);
 	}
-	if (with_flexihash) {
-		chash_library_files_register(always);
-	}
 	/* Opcache's file cache may be shared with a PHP that gives these names to other classes. */
 	zend_add_system_entropy(
 		"chash", "names", (const bool[]){with_flexihash, always}, 2 * sizeof(bool));
+	return (chash_compilation_steps){.renames_library = with_flexihash,
+		.renames_version1 = always,
+		.hides_names = !always && !chash_value_is_off(mode)};
 }
 
 static PHP_MINIT_FUNCTION(chash)
@@ -92,15 +97,15 @@ static PHP_MINIT_FUNCTION(chash)
 	chash_layout_register();
 	chash_migration_register();
 	chash_consistent_hash_register();
-	register_other_names(module_number);
-	chash_pool_startup();
+	chash_compilation_steps steps = register_other_names(module_number);
+	steps.binds_late = chash_pool_startup();
+	chash_compilation_startup(steps);
 	return SUCCESS;
 }
 
 static PHP_MSHUTDOWN_FUNCTION(chash)
 {
-	chash_pool_shutdown();
-	chash_library_files_unregister();
+	chash_compilation_shutdown();
 	chash_global_names_unregister();
 	UNREGISTER_INI_ENTRIES();
 	return SUCCESS;
@@ -149,6 +154,12 @@ static PHP_MINFO_FUNCTION(chash)
 	php_info_print_table_row(2, "Version", PHP_CHASH_VERSION);
 	php_info_print_table_row(2, "Kernels", chash_kernels->name);
 	php_info_print_table_row(2, "XXH3", chash_xxh3_source);
+	if (PHP_VERSION_ID / 100 > NEWEST_TESTED_PHP) {
+		php_info_print_table_row(2, "Note",
+			"This PHP is newer than any that chash was tested with. The global names and the "
+			"drop-in depend on the engine's internals; chash.global_names=off and "
+			"chash.flexihash=0 turn them off.");
+	}
 	chash_store_print_info();
 	php_info_print_table_end();
 	DISPLAY_INI_ENTRIES();

@@ -47,15 +47,18 @@ if test "$PHP_CHASH" != "no"; then
   chash_sources="
     chash.c
     classes/common/ast.c
+    classes/common/config_row.c
     classes/common/host.c
     classes/common/iterate.c
     classes/common/kept_name.c
     classes/common/row.c
     classes/consistent_hash/batch.c
     classes/consistent_hash/batch_iterable.c
+    classes/consistent_hash/batch_rows.c
     classes/consistent_hash/batch_string.c
     classes/consistent_hash/bounded.c
     classes/consistent_hash/consistent_hash.c
+    classes/consistent_hash/construction.c
     classes/consistent_hash/dump.c
     classes/consistent_hash/keys.c
     classes/consistent_hash/lookup.c
@@ -66,6 +69,7 @@ if test "$PHP_CHASH" != "no"; then
     classes/consistent_hash/shares.c
     classes/consistent_hash/subclass.c
     classes/enums/enums.c
+    classes/enums/serializers.c
     classes/exception/exception.c
     classes/factory_call/factory_call.c
     classes/factory_call/parameters.c
@@ -88,13 +92,17 @@ if test "$PHP_CHASH" != "no"; then
     classes/hasher/hasher.c
     classes/kept_rings/array.c
     classes/kept_rings/entry.c
+    classes/kept_rings/hints.c
     classes/kept_rings/offer.c
+    classes/kept_rings/rows.c
     classes/kept_rings/store.c
+    classes/kept_rings/text.c
     classes/layout/languages.c
     classes/layout/layout.c
     classes/layout/peers.c
     classes/layout/slots.c
     classes/migration/migration.c
+    classes/module/compilation.c
     classes/module/ini.c
     classes/module/pool.c
     classes/names/aliases.c

@@ -35,27 +35,36 @@
    <file name="classes/common/ast.c" role="src"/>
    <file name="classes/common/ast.h" role="src"/>
    <file name="classes/common/common.h" role="src"/>
+   <file name="classes/common/config_row.c" role="src"/>
+   <file name="classes/common/config_row.h" role="src"/>
+   <file name="classes/common/engine.h" role="src"/>
+   <file name="classes/common/globals.h" role="src"/>
    <file name="classes/common/host.c" role="src"/>
    <file name="classes/common/iterate.c" role="src"/>
    <file name="classes/common/iterate.h" role="src"/>
    <file name="classes/common/kept_name.c" role="src"/>
    <file name="classes/common/kept_name.h" role="src"/>
    <file name="classes/common/memory.h" role="src"/>
+   <file name="classes/common/names.h" role="src"/>
    <file name="classes/common/replica_list.h" role="src"/>
    <file name="classes/common/row.c" role="src"/>
    <file name="classes/common/row.h" role="src"/>
    <file name="classes/common/settings.h" role="src"/>
    <file name="classes/common/startup.h" role="src"/>
+   <file name="classes/common/values.h" role="src"/>
    <file name="classes/consistent_hash/batch.c" role="src"/>
    <file name="classes/consistent_hash/batch.h" role="src"/>
    <file name="classes/consistent_hash/batch_iterable.c" role="src"/>
    <file name="classes/consistent_hash/batch_iterable.h" role="src"/>
+   <file name="classes/consistent_hash/batch_rows.c" role="src"/>
+   <file name="classes/consistent_hash/batch_rows.h" role="src"/>
    <file name="classes/consistent_hash/batch_string.c" role="src"/>
    <file name="classes/consistent_hash/batch_string.h" role="src"/>
    <file name="classes/consistent_hash/bounded.c" role="src"/>
    <file name="classes/consistent_hash/consistent_hash.c" role="src"/>
    <file name="classes/consistent_hash/consistent_hash.stub.php" role="src"/>
    <file name="classes/consistent_hash/consistent_hash_arginfo.h" role="src"/>
+   <file name="classes/consistent_hash/construction.c" role="src"/>
    <file name="classes/consistent_hash/dump.c" role="src"/>
    <file name="classes/consistent_hash/dump.h" role="src"/>
    <file name="classes/consistent_hash/keys.c" role="src"/>
@@ -75,6 +84,8 @@
    <file name="classes/enums/enums.h" role="src"/>
    <file name="classes/enums/enums.stub.php" role="src"/>
    <file name="classes/enums/enums_arginfo.h" role="src"/>
+   <file name="classes/enums/serializers.c" role="src"/>
+   <file name="classes/enums/serializers.h" role="src"/>
    <file name="classes/exception/exception.c" role="src"/>
    <file name="classes/exception/exception.h" role="src"/>
    <file name="classes/exception/exception.stub.php" role="src"/>
@@ -104,6 +115,7 @@
    <file name="classes/flexihash/hashers.stub.php" role="src"/>
    <file name="classes/flexihash/hashers_arginfo.h" role="src"/>
    <file name="classes/flexihash/library_files.c" role="src"/>
+   <file name="classes/flexihash/library_files.h" role="src"/>
    <file name="classes/flexihash/modes.c" role="src"/>
    <file name="classes/flexihash/modes.h" role="src"/>
    <file name="classes/flexihash/object.c" role="src"/>
@@ -131,10 +143,16 @@
    <file name="classes/kept_rings/array.h" role="src"/>
    <file name="classes/kept_rings/entry.c" role="src"/>
    <file name="classes/kept_rings/entry.h" role="src"/>
+   <file name="classes/kept_rings/hints.c" role="src"/>
+   <file name="classes/kept_rings/hints.h" role="src"/>
    <file name="classes/kept_rings/offer.c" role="src"/>
    <file name="classes/kept_rings/recent.h" role="src"/>
+   <file name="classes/kept_rings/rows.c" role="src"/>
+   <file name="classes/kept_rings/rows.h" role="src"/>
    <file name="classes/kept_rings/store.c" role="src"/>
    <file name="classes/kept_rings/store.h" role="src"/>
+   <file name="classes/kept_rings/text.c" role="src"/>
+   <file name="classes/kept_rings/text.h" role="src"/>
    <file name="classes/layout/languages.c" role="src"/>
    <file name="classes/layout/layout.c" role="src"/>
    <file name="classes/layout/layout.h" role="src"/>
@@ -147,6 +165,8 @@
    <file name="classes/migration/migration.h" role="src"/>
    <file name="classes/migration/migration.stub.php" role="src"/>
    <file name="classes/migration/migration_arginfo.h" role="src"/>
+   <file name="classes/module/compilation.c" role="src"/>
+   <file name="classes/module/compilation.h" role="src"/>
    <file name="classes/module/ini.c" role="src"/>
    <file name="classes/module/ini.h" role="src"/>
    <file name="classes/module/pool.c" role="src"/>
@@ -478,6 +498,7 @@
    <file name="tests/api/doubtful_input_is_kept_and_named.phpt" role="test"/>
    <file name="tests/api/find_tallies_in_count.phpt" role="test"/>
    <file name="tests/api/hashers_and_layouts_by_name.phpt" role="test"/>
+   <file name="tests/api/rows_from_a_configuration.phpt" role="test"/>
    <file name="tests/api/servers_in_every_form.phpt" role="test"/>
    <file name="tests/api/settings_and_phpinfo.phpt" role="test"/>
    <file name="tests/api/wrong_argument_types_are_refused.phpt" role="test"/>
@@ -571,6 +592,7 @@
    <file name="tests/inputs/servers.json" role="test"/>
    <file name="tests/inputs/sessions.ini" role="test"/>
    <file name="tests/kept/answers_are_those_without_keeping.phpt" role="test"/>
+   <file name="tests/kept/lists_and_loops_find_their_ring.phpt" role="test"/>
    <file name="tests/kept/odd_input_is_treated_alike.phpt" role="test"/>
    <file name="tests/kept/the_setting.phpt" role="test"/>
    <file name="tests/kept/what_is_kept_and_what_goes.phpt" role="test"/>

@@ -20,9 +20,6 @@ void chash_flexihash_hashers_register(void);
 void chash_flexihash_register(void);
 void chash_flexihash_version1_register(void);
 
-void chash_library_files_register(bool version1_too);
-void chash_library_files_unregister(void);
-
 /* Defines the global names of the classes registered so far: now, or as a last resort of
  * autoloading. */
 void chash_global_names_register(bool always, int module_number);

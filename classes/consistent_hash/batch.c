@@ -106,7 +106,8 @@ bool chash_batch_add(chash_batch *batch, zend_string *name, double weight, const
 	if (UNEXPECTED(warning.why) && !batch->warning) {
 		batch->warning = chash_name_warning_explain(chash_bytes_of(name), warning);
 	}
-	batch->servers[batch->count++] = (struct chash_candidate){zend_string_copy(name), weight};
+	batch->servers[batch->count++] =
+		(struct chash_candidate){zend_string_copy(name), weight, false};
 	batch->points += points;
 	return true;
 }
@@ -118,6 +119,35 @@ void chash_batch_warn(chash_batch *batch, zend_string *message)
 	} else {
 		batch->warning = message;
 	}
+}
+
+static void warn_of_row(
+	chash_batch *batch, zend_long position, chash_bytes host, const zend_string *name)
+{
+	zend_string *message = zend_strpprintf(0,
+		"Entry " ZEND_LONG_FMT
+		" of the servers is read as the server %s, though its host has a port already; "
+		"for a weight, write [%s => weight] or [host, port, weight]",
+		position, chash_quote(chash_bytes_of(name)).text, chash_quote(host).text);
+	if (batch->layout->validation.odd_names == CHASH_ODD_NAMES_THROW) {
+		zend_value_error("%s", ZSTR_VAL(message));
+	}
+	chash_batch_warn(batch, message);
+}
+
+bool chash_batch_add_row(
+	chash_batch *batch, const chash_row *row, zend_long position, const chash_fleet *fleet)
+{
+	chash_memory_expect(row->host.length);
+	zend_string *name = zend_string_alloc(row->host.length + CHASH_ROW_PORT_ROOM, false);
+	ZSTR_LEN(name) = chash_row_write_name(row, ZSTR_VAL(name));
+	ZSTR_VAL(name)[ZSTR_LEN(name)] = '\0';
+	if (chash_row_may_be_a_mistake(row)) {
+		warn_of_row(batch, position, row->host, name);
+	}
+	bool is_added = !EG(exception) && chash_batch_add(batch, name, row->weight, fleet);
+	zend_string_release(name);
+	return is_added;
 }
 
 /* False if the layout refuses them. */
@@ -230,10 +260,12 @@ bool chash_batch_apply(chash_batch *batch, chash_object *self)
 			batch->servers[i].weight, positions);
 		zval *zone =
 			Z_ISUNDEF(batch->zones) ? NULL : zend_hash_index_find(Z_ARRVAL(batch->zones), i);
-		if (zone) {
+		if (zone || batch->sets_marks) {
 			chash_server *server =
 				chash_fleet_find(&self->fleet, chash_bytes_of(batch->servers[i].name));
-			chash_zones_set(&self->fleet, server, chash_bytes_of(Z_STR_P(zone)));
+			chash_zones_set(&self->fleet, server,
+				zone ? chash_bytes_of(Z_STR_P(zone)) : (chash_bytes){NULL, 0});
+			chash_fleet_mark(&self->fleet, server, batch->servers[i].is_down);
 		}
 	}
 	return true;

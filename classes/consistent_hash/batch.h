@@ -3,6 +3,7 @@
 #define CHASH_CLASSES_CONSISTENT_HASH_BATCH_H
 
 #include "classes/consistent_hash/object.h"
+#include "classes/common/row.h"
 
 /* Servers that have been read and checked, but are in no ring yet. Gathering them runs PHP code;
  * adding them does not. */
@@ -12,10 +13,12 @@ typedef struct chash_batch {
 	struct chash_candidate {
 		zend_string *name;
 		double weight;
+		bool is_down;
 	} * servers;
 	chash_numbers **positions; /* one for each server, once a callback has hashed them; or NULL */
 	zval zones; /* by index, of those servers that have one; or UNDEF */
 	zend_string *warning; /* the first thing that was probably not meant; or NULL */
+	bool sets_marks; /* whether a server that is named again takes its zone and mark anew */
 	uint32_t count;
 	uint32_t capacity;
 	uint64_t points;
@@ -31,6 +34,10 @@ bool chash_batch_init(chash_batch *batch, zend_object *layout);
 /* `fleet` is the one that the servers will join, or NULL for an empty one. */
 bool chash_batch_add(
 	chash_batch *batch, zend_string *name, double weight, const chash_fleet *fleet);
+
+/* Adds host:port. `position` is the row's, for a warning. */
+bool chash_batch_add_row(
+	chash_batch *batch, const chash_row *row, zend_long position, const chash_fleet *fleet);
 
 /* For the server that was added last. The zone has been checked. */
 void chash_batch_set_zone(chash_batch *batch, chash_bytes zone);

@@ -14,19 +14,6 @@ typedef struct reading {
 	zend_long number_key;
 } reading;
 
-static void warn_of_row(const reading *read, chash_bytes host, const zend_string *name)
-{
-	zend_string *message = zend_strpprintf(0,
-		"Entry " ZEND_LONG_FMT
-		" of the servers is read as the server %s, though its host has a port already; "
-		"for a weight, write [%s => weight] or [host, port, weight]",
-		read->position, chash_quote(chash_bytes_of(name)).text, chash_quote(host).text);
-	if (read->batch->layout->validation.odd_names == CHASH_ODD_NAMES_THROW) {
-		zend_value_error("%s", ZSTR_VAL(message));
-	}
-	chash_batch_warn(read->batch, message);
-}
-
 static void read_row(const reading *read, HashTable *given)
 {
 	chash_row row;
@@ -37,17 +24,7 @@ static void read_row(const reading *read, HashTable *given)
 			read->position);
 		return;
 	}
-	chash_memory_expect(row.host.length);
-	zend_string *name = zend_string_alloc(row.host.length + CHASH_ROW_PORT_ROOM, false);
-	ZSTR_LEN(name) = chash_row_write_name(&row, ZSTR_VAL(name));
-	ZSTR_VAL(name)[ZSTR_LEN(name)] = '\0';
-	if (chash_row_may_be_a_mistake(&row)) {
-		warn_of_row(read, row.host, name);
-	}
-	if (!EG(exception)) {
-		chash_batch_add(read->batch, name, row.weight, read->fleet);
-	}
-	zend_string_release(name);
+	chash_batch_add_row(read->batch, &row, read->position, read->fleet);
 }
 
 static void read_name(const reading *read, zval *value)

@@ -25,6 +25,9 @@ class ConsistentHash implements \JsonSerializable
 
     public static function fromString(string $serverList, ?Layout $layout = null): static {}
 
+    /** @phpstan-param iterable<array<mixed>> $rows each with `host`, and perhaps `port`, `weight`, `zone` and `down` */
+    public static function fromRows(iterable $rows, ?Layout $layout = null): static {}
+
     public function addServer(string $server, int|float $weight = 1): static {}
 
     /** @implementation-alias CHash\ConsistentHash::addServer */

@@ -1,5 +1,5 @@
 /* This is a generated file, edit the .stub.php file instead.
- * Stub hash: 3fd629a3e6b28a6b042e4abdcdb07a2a1d6e21ce */
+ * Stub hash: fd52da2aa3d37a74cf0d01ce2b173ce31e5a1836 */
 
 ZEND_BEGIN_ARG_INFO_EX(arginfo_class_CHash_ConsistentHash___construct, 0, 0, 0)
 	ZEND_ARG_OBJ_TYPE_MASK(0, servers, Traversable, MAY_BE_ARRAY, "[]")
@@ -8,6 +8,11 @@ ZEND_END_ARG_INFO()
 
 ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_ConsistentHash_fromString, 0, 1, IS_STATIC, 0)
 	ZEND_ARG_TYPE_INFO(0, serverList, IS_STRING, 0)
+	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, layout, CHash\\Layout, 1, "null")
+ZEND_END_ARG_INFO()
+
+ZEND_BEGIN_ARG_WITH_RETURN_TYPE_INFO_EX(arginfo_class_CHash_ConsistentHash_fromRows, 0, 1, IS_STATIC, 0)
+	ZEND_ARG_OBJ_TYPE_MASK(0, rows, Traversable, MAY_BE_ARRAY, NULL)
 	ZEND_ARG_OBJ_INFO_WITH_DEFAULT_VALUE(0, layout, CHash\\Layout, 1, "null")
 ZEND_END_ARG_INFO()
 
@@ -112,6 +117,7 @@ ZEND_END_ARG_INFO()
 
 ZEND_METHOD(CHash_ConsistentHash, __construct);
 ZEND_METHOD(CHash_ConsistentHash, fromString);
+ZEND_METHOD(CHash_ConsistentHash, fromRows);
 ZEND_METHOD(CHash_ConsistentHash, addServer);
 ZEND_METHOD(CHash_ConsistentHash, addServers);
 ZEND_METHOD(CHash_ConsistentHash, removeServer);
@@ -142,6 +148,7 @@ ZEND_METHOD(CHash_ConsistentHash, __unserialize);
 static const zend_function_entry class_CHash_ConsistentHash_methods[] = {
 	ZEND_ME(CHash_ConsistentHash, __construct, arginfo_class_CHash_ConsistentHash___construct, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, fromString, arginfo_class_CHash_ConsistentHash_fromString, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
+	ZEND_ME(CHash_ConsistentHash, fromRows, arginfo_class_CHash_ConsistentHash_fromRows, ZEND_ACC_PUBLIC|ZEND_ACC_STATIC)
 	ZEND_ME(CHash_ConsistentHash, addServer, arginfo_class_CHash_ConsistentHash_addServer, ZEND_ACC_PUBLIC)
 	ZEND_MALIAS(CHash_ConsistentHash, addNode, addServer, arginfo_class_CHash_ConsistentHash_addNode, ZEND_ACC_PUBLIC)
 	ZEND_ME(CHash_ConsistentHash, addServers, arginfo_class_CHash_ConsistentHash_addServers, ZEND_ACC_PUBLIC)

@@ -6,7 +6,8 @@
 bool chash_take_text_key(chash_object *self, chash_bytes key)
 {
 	if (!chash_is_utf8(chash_layout_key(&self->fleet.layout, key))) {
-		zend_value_error("The key %s is not UTF-8, and the client that this layout follows takes only text",
+		zend_value_error(
+			"The key %s is not UTF-8, and the client that this layout follows takes only text",
 			chash_quote(key).text);
 		return false;
 	}

@@ -8,8 +8,7 @@
 /* For a layout that needs text: checks the key, and gives it to the fleet for the next lookup. */
 bool chash_take_text_key(chash_object *self, chash_bytes key);
 
-static zend_always_inline bool chash_hash_bytes(
-	chash_object *self, chash_bytes key, uint32_t *hash)
+static zend_always_inline bool chash_hash_bytes(chash_object *self, chash_bytes key, uint32_t *hash)
 {
 	const chash_layout *layout = &self->fleet.layout;
 	if (EXPECTED(layout->hasher.algorithm)) {

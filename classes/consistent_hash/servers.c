@@ -21,7 +21,7 @@ static void add_as_batch(chash_object *self, zend_string *name, double weight)
 	chash_batch_free(&batch);
 }
 
-PHP_METHOD(CHash_ConsistentHash, addServer)
+static zend_never_inline void add_any_server(INTERNAL_FUNCTION_PARAMETERS)
 {
 	zend_string *server;
 	zval *given_weight = NULL;
@@ -36,6 +36,12 @@ PHP_METHOD(CHash_ConsistentHash, addServer)
 	chash_bytes name = chash_bytes_of(server);
 	double weight = given_weight ? zval_get_double(given_weight) : 1;
 
+	if (self->fleet.servers.used == 0) {
+		chash_kept_foresee(&self->fleet, name);
+	}
+	if (chash_fleet_add_foreseen(&self->fleet, name, weight)) {
+		RETURN_OBJ_COPY(&self->std);
+	}
 	if (UNEXPECTED(chash_layout_needs_positions(layout)
 			|| (name.length > 0 && chash_layout_name_warning(layout, name).why))) {
 		add_as_batch(self, server, weight);
@@ -46,6 +52,24 @@ PHP_METHOD(CHash_ConsistentHash, addServer)
 		}
 	}
 	RETURN_OBJ_COPY(&self->std);
+}
+
+/* The usual call adds the next server of a kept ring. Others leave by a tail call, and so does a
+ * name so short that comparing it would call memcmp(). */
+PHP_METHOD(CHash_ConsistentHash, addServer)
+{
+	const zval *name = ZEND_CALL_ARG(execute_data, 1);
+	const zval *weight = ZEND_CALL_ARG(execute_data, 2);
+	bool has_weight = ZEND_NUM_ARGS() == 2 && Z_TYPE_P(weight) == IS_LONG;
+	chash_object *self = CHASH_THIS;
+
+	if (EXPECTED((ZEND_NUM_ARGS() == 1 || has_weight) && Z_TYPE_P(name) == IS_STRING
+			&& Z_STRLEN_P(name) >= 8
+			&& chash_fleet_add_foreseen(&self->fleet, chash_bytes_of(Z_STR_P(name)),
+				has_weight ? (double) Z_LVAL_P(weight) : 1))) {
+		RETURN_OBJ_COPY(&self->std);
+	}
+	add_any_server(INTERNAL_FUNCTION_PARAM_PASSTHRU);
 }
 
 PHP_METHOD(CHash_ConsistentHash, addServers)

@@ -2,14 +2,9 @@
  *
  * They declare classes whose names the drop-in has taken, which would be a fatal error. So as such
  * a file is compiled, its class gets another name, under which nothing uses it. */
-#include "classes/flexihash/version.h"
+#include "classes/flexihash/library_files.h"
 #include "classes/common/ast.h"
-#include "classes/common/startup.h"
-
-static zend_ast_process_t next_process;
-
-/* A version 1 name is ours for good only under chash.global_names=always. */
-static bool with_version1;
+#include "classes/flexihash/version.h"
 
 static bool is_taken(const zend_string *space, const zend_string *name)
 {
@@ -40,8 +35,12 @@ static void rename_if_taken(zend_ast *node, void *space)
 
 /* A declaration may stand anywhere, such as inside an `if`. Only the library's namespaces are
  * searched, so other files cost one comparison for each top-level statement. */
-static void rename_in(zend_ast_list *file)
+void chash_library_files_rename(zend_ast *tree, bool with_version1)
 {
+	if (!tree || tree->kind != ZEND_AST_STMT_LIST) {
+		return;
+	}
+	zend_ast_list *file = zend_ast_get_list(tree);
 	zend_string *space = NULL;
 	for (uint32_t i = 0; i < file->children; i++) {
 		zend_ast *statement = file->child[i];
@@ -52,29 +51,5 @@ static void rename_in(zend_ast_list *file)
 				  : with_version1) {
 			chash_ast_visit(statement, rename_if_taken, space);
 		}
-	}
-}
-
-static void process(zend_ast *ast)
-{
-	if (ast && ast->kind == ZEND_AST_STMT_LIST) {
-		rename_in(zend_ast_get_list(ast));
-	}
-	if (next_process) {
-		next_process(ast);
-	}
-}
-
-void chash_library_files_register(bool version1_too)
-{
-	with_version1 = version1_too;
-	next_process = zend_ast_process;
-	zend_ast_process = process;
-}
-
-void chash_library_files_unregister(void)
-{
-	if (zend_ast_process == process) {
-		zend_ast_process = next_process;
 	}
 }

@@ -1,36 +1,14 @@
-/* Compares an array of servers with kept rings. A hint, which is a digest of the layout, the count
- * and the first name, says which rings to try. */
+/* Compares an array of servers with kept rings. */
 #include "classes/kept_rings/array.h"
 #include "classes/common/row.h"
 #include "classes/exception/exception.h"
-#include "core/hash/xxh3.h"
+#include "classes/kept_rings/hints.h"
 
 typedef enum array_form {
 	NAMES,
 	WEIGHTS_BY_NAME,
 	ROWS,
 } array_form;
-
-static uint64_t hint_of(const chash_layout *layout, uint32_t count, chash_bytes first_name)
-{
-	return chash_digest_mix(chash_layout_digest(layout) + count, chash_xxh3_digest(first_name));
-}
-
-void chash_kept_note_hint(chash_store *store, const chash_kept *entry)
-{
-	const chash_fleet *frozen = &entry->frozen;
-	if (!entry->is_ordinary) {
-		return;
-	}
-	uint64_t hint = hint_of(&frozen->layout, frozen->servers.count, frozen->servers.slots->name);
-	chash_recent_pair *set = chash_recent_set(store->hints, hint);
-	for (int way = 0; way < CHASH_RECENT_WAYS; way++) {
-		if (set[way].key == hint && set[way].value == entry->digest) {
-			return;
-		}
-	}
-	chash_recent_add(set, hint, entry->digest);
-}
 
 static zend_always_inline bool is_named(const chash_server *server, const zend_string *name)
 {
@@ -82,12 +60,10 @@ static bool has_rows(const chash_server *server, HashTable *rows)
 	return true;
 }
 
-static bool matches(const chash_kept *entry, const chash_layout *layout, HashTable *servers,
-	array_form form, double weight)
+static bool matches(const chash_kept *entry, HashTable *servers, array_form form, double weight)
 {
 	const chash_server *slots = entry->frozen.servers.slots;
-	if (!entry->is_ordinary || entry->frozen.servers.count != zend_hash_num_elements(servers)
-		|| !chash_layout_equal(&entry->frozen.layout, layout)) {
+	if (entry->frozen.servers.count != zend_hash_num_elements(servers)) {
 		return false;
 	}
 	if (form == NAMES) {
@@ -99,15 +75,13 @@ static bool matches(const chash_kept *entry, const chash_layout *layout, HashTab
 static bool fill(
 	chash_fleet *fleet, HashTable *servers, array_form form, double weight, chash_bytes first_name)
 {
-	chash_store *store = CHASH_G(store);
-	uint64_t hint = hint_of(&fleet->layout, zend_hash_num_elements(servers), first_name);
-	const chash_recent_pair *set = chash_recent_set(store->hints, hint);
+	uint64_t hint = chash_hint_of(&fleet->layout, zend_hash_num_elements(servers), first_name);
+	chash_kept *entry;
 
-	for (int way = 0; way < CHASH_RECENT_WAYS; way++) {
-		chash_kept *entry = set[way].key == hint ? chash_store_find(store, set[way].value) : NULL;
-		if (entry && matches(entry, &fleet->layout, servers, form, weight)) {
+	for (int way = 0; (entry = chash_hints_next(hint, &fleet->layout, &way));) {
+		if (matches(entry, servers, form, weight)) {
 			chash_frozen_lend_all(&entry->frozen, fleet);
-			chash_store_count_hit(store, entry);
+			chash_store_count_hit(CHASH_G(store), entry);
 			return true;
 		}
 	}
@@ -118,7 +92,7 @@ static bool fill(
 static zval *first_value(const chash_fleet *fleet, HashTable *servers, zend_string **key)
 {
 	zval *value;
-	if (CHASH_G(store) && CHASH_G(store)->kept.newest && chash_fleet_is_fresh(fleet)) {
+	if (chash_hints_may_help(fleet)) {
 		ZEND_HASH_FOREACH_STR_KEY_VAL(servers, *key, value) {
 			return value;
 		}
@@ -152,4 +126,16 @@ bool chash_kept_fill(chash_fleet *fleet, HashTable *servers)
 		return fill(fleet, servers, WEIGHTS_BY_NAME, 0, chash_bytes_of(key));
 	}
 	return zend_array_is_list(servers) && chash_kept_fill_with_names(fleet, servers, 1);
+}
+
+void chash_kept_foresee(chash_fleet *fleet, chash_bytes first_name)
+{
+	if (chash_hints_may_help(fleet)) {
+		int way = 0;
+		uint64_t hint = chash_hint_of(&fleet->layout, CHASH_ANY_COUNT, first_name);
+		const chash_kept *entry = chash_hints_next(hint, &fleet->layout, &way);
+		if (entry && entry->frozen.servers.count <= CHASH_MAX_RESERVED_SERVERS) {
+			chash_frozen_foresee(&entry->frozen, fleet);
+		}
+	}
 }

@@ -11,7 +11,7 @@ bool chash_kept_fill(chash_fleet *fleet, HashTable *servers);
 /* For names under any keys, which all have one weight. */
 bool chash_kept_fill_with_names(chash_fleet *fleet, HashTable *names, double weight);
 
-/* Lets those functions find the entry. */
-void chash_kept_note_hint(chash_store *store, const chash_kept *entry);
+/* For a fleet whose first server is about to be added; see chash_frozen_foresee(). */
+void chash_kept_foresee(chash_fleet *fleet, chash_bytes first_name);
 
 #endif

@@ -56,3 +56,12 @@ chash_kept *chash_kept_make(const chash_fleet *fleet)
 	}
 	return entry;
 }
+
+void chash_kept_free(chash_kept *entry)
+{
+	for (chash_kept_text *text = entry->texts, *next; text; text = next) {
+		next = text->next;
+		free(text);
+	}
+	free(entry);
+}

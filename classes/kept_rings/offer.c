@@ -1,5 +1,5 @@
 /* At a fleet's first lookup, finds it among the kept rings, or decides whether to keep it. */
-#include "classes/kept_rings/array.h"
+#include "classes/kept_rings/hints.h"
 
 /* When this fleet was last missed, or 0 if that is not remembered. */
 static uint64_t count_miss(chash_store *store, uint64_t digest)
@@ -45,6 +45,12 @@ void chash_host_offer(chash_fleet *fleet)
 {
 	chash_store *store = chash_store_get();
 	uint64_t digest;
+	if (store && chash_frozen_was_foreseen(fleet)
+		&& !((const chash_kept *) fleet->lender)->is_evicted) {
+		chash_store_count_hit(store, (chash_kept *) fleet->lender);
+		chash_frozen_lend_state(fleet->lender, fleet);
+		return;
+	}
 	if (!store || !chash_frozen_digest(fleet, &digest)) {
 		return;
 	}
@@ -58,6 +64,6 @@ void chash_host_offer(chash_fleet *fleet)
 	}
 	if (entry) {
 		chash_frozen_lend_state(&entry->frozen, fleet);
-		chash_kept_note_hint(store, entry);
+		chash_hints_add_own(store, entry);
 	}
 }

@@ -3,6 +3,9 @@
 
 #include "ext/standard/info.h"
 
+/* Server lists that differ only in comments or zones share a ring. It keeps the latest few. */
+#define MOST_TEXTS 4
+
 static size_t limit(void)
 {
 	return (size_t) CHASH_G(cache_size);
@@ -39,7 +42,7 @@ static void free_all(chash_kept_list *list)
 {
 	for (chash_kept *entry = list->newest, *older; entry; entry = older) {
 		older = entry->older;
-		free(entry);
+		chash_kept_free(entry);
 	}
 	*list = (chash_kept_list){0};
 }
@@ -78,7 +81,7 @@ static void evict_down_to(chash_store *store, size_t bytes)
 			entry->is_evicted = true;
 			link_as_newest(&store->evicted, entry);
 		} else {
-			free(entry);
+			chash_kept_free(entry);
 		}
 	}
 }
@@ -90,6 +93,34 @@ void chash_store_add(chash_store *store, chash_kept *entry, uint64_t digest)
 	entry->last_used = chash_store_now(store);
 	zend_hash_index_add_new_ptr(&store->by_digest, digest, entry);
 	link_as_newest(&store->kept, entry);
+}
+
+static void make_way_for_text(chash_store *store, chash_kept *entry)
+{
+	chash_kept_text **last = &entry->texts;
+	for (int count = 1; *last && count < MOST_TEXTS; count++) {
+		last = &(*last)->next;
+	}
+	if (*last) {
+		entry->size -= (*last)->size;
+		store->kept.bytes -= (*last)->size;
+		free(*last);
+		*last = NULL;
+	}
+}
+
+chash_kept_text *chash_store_add_text(chash_store *store, chash_kept *entry, size_t size)
+{
+	make_way_for_text(store, entry);
+	chash_kept_text *text = store->kept.bytes + size <= limit() ? malloc(size) : NULL;
+	if (text) {
+		text->next = entry->texts;
+		text->size = size;
+		entry->texts = text;
+		entry->size += size;
+		store->kept.bytes += size;
+	}
+	return text;
 }
 
 void chash_store_trim(void)
@@ -115,7 +146,7 @@ void chash_frozen_release(const chash_fleet *frozen)
 	chash_kept_names_release_copies(&entry->copied);
 	if (UNEXPECTED(entry->is_evicted)) {
 		unlink_from(&CHASH_G(store)->evicted, entry);
-		free(entry);
+		chash_kept_free(entry);
 	}
 }
 

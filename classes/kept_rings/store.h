@@ -1,8 +1,8 @@
 /* The rings that a process or a thread keeps from one request to the next, up to chash.cache_size.
  *
- * There are two ways to a kept ring. Any fleet is looked for by its content at its first lookup
- * (offer.c). Before that, an array of servers is compared with the rings that it may well be, which
- * saves adding the servers at all (array.c). */
+ * Any fleet is looked for by its content at its first lookup (offer.c). Before that, what it is
+ * built from is compared with the rings that it may well be (hints.h), which saves adding the
+ * servers at all: an array or a loop (array.c), rows (rows.c), or a server list (text.c). */
 #ifndef CHASH_CLASSES_KEPT_RINGS_STORE_H
 #define CHASH_CLASSES_KEPT_RINGS_STORE_H
 
@@ -24,7 +24,7 @@ typedef struct chash_store {
 	uint64_t misses;
 	chash_recent
 		seen; /* the digests of fleets that are not kept, with the time of their last miss */
-	chash_recent hints; /* see array.c */
+	chash_recent hints; /* see hints.h */
 } chash_store;
 
 /* Made on first use. NULL if keeping is off, or there is no memory. */
@@ -48,6 +48,9 @@ bool chash_store_has_room(const chash_store *store, size_t size, uint64_t unused
 
 /* No entry has this digest, and the new one is within the limit. */
 void chash_store_add(chash_store *store, chash_kept *entry, uint64_t digest);
+
+/* Room for a text, which the caller fills in; NULL if it would not fit without evicting a ring. */
+chash_kept_text *chash_store_add_text(chash_store *store, chash_kept *entry, size_t size);
 
 /* After chash.cache_size has changed. */
 void chash_store_trim(void);

@@ -2,8 +2,13 @@
 #ifndef CHASH_CLASSES_MODULE_POOL_H
 #define CHASH_CLASSES_MODULE_POOL_H
 
-/* The last step of start-up. It does nothing unless a pool is loading the extension. */
-void chash_pool_startup(void);
-void chash_pool_shutdown(void);
+#include <stdbool.h>
+
+/* The last step of start-up. It does nothing, and returns false, unless a pool is loading the
+ * extension. */
+bool chash_pool_startup(void);
+
+/* Before each file is compiled, in such a pool. */
+void chash_pool_bind_when_loaded(void);
 
 #endif

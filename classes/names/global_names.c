@@ -77,7 +77,6 @@ void chash_global_names_register(bool always, int module_number)
 	}
 	chash_aliases_free_own_names();
 	chash_class_exists_register();
-	chash_opcache_register();
 	chash_preload_startup(module_number);
 	next_autoload = zend_autoload;
 	zend_autoload = autoload;
@@ -107,7 +106,6 @@ void chash_global_names_unregister(void)
 		zend_autoload = next_autoload;
 	}
 	if (next_autoload) {
-		chash_opcache_unregister();
 		chash_class_exists_unregister();
 	}
 }

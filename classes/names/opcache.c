@@ -4,11 +4,6 @@
 #include "classes/names/aliases.h"
 #include "classes/names/preload.h"
 
-#include "Optimizer/zend_optimizer.h"
-
-static zend_ast_process_t next_process;
-static int pass_number;
-
 /* What a file does with the global names. */
 typedef struct usage {
 	uint32_t named;
@@ -96,8 +91,12 @@ static void pause_jit(bool pauses)
 
 /* PHP 8.1 compiles `Name::method()` for whichever class has the name at the time, even one from
  * another file. So there the application's class is hidden too. */
-static void hide_names(zend_ast *ast)
+void chash_opcache_hide_names(zend_ast *ast)
 {
+	bool is_for_cache = CG(compiler_options) & ZEND_COMPILE_DELAYED_BINDING;
+	if (!is_for_cache || chash_is_preloading()) {
+		return;
+	}
 	bool binds_static_calls = PHP_VERSION_ID < 80200;
 	usage used = {0};
 
@@ -110,41 +109,13 @@ static void hide_names(zend_ast *ast)
 	pause_jit(used.named & ~used.declared);
 }
 
-static void before_compiling(zend_ast *ast)
-{
-	bool is_for_cache = CG(compiler_options) & ZEND_COMPILE_DELAYED_BINDING;
-	if (is_for_cache && !chash_is_preloading()) {
-		hide_names(ast);
-	}
-	if (next_process) {
-		next_process(ast);
-	}
-}
-
-static void after_optimizing(zend_script *script, void *context)
+void chash_opcache_show_names(void)
 {
 	chash_global_names_show(CHASH_REQUEST(names_hidden));
 	CHASH_REQUEST(names_hidden) = 0;
 }
 
-void chash_opcache_register(void)
-{
-	pass_number = zend_optimizer_register_pass(after_optimizing);
-	next_process = zend_ast_process;
-	zend_ast_process = before_compiling;
-}
-
 void chash_opcache_deactivate(void)
 {
 	pause_jit(false);
-}
-
-void chash_opcache_unregister(void)
-{
-	if (zend_ast_process == before_compiling) {
-		zend_ast_process = next_process;
-	}
-	if (pass_number > 0) {
-		zend_optimizer_unregister_pass(pass_number);
-	}
 }

@@ -7,8 +7,12 @@
 #ifndef CHASH_CLASSES_NAMES_OPCACHE_H
 #define CHASH_CLASSES_NAMES_OPCACHE_H
 
-void chash_opcache_register(void);
+#include "classes/common/common.h"
+
+/* Before a file is compiled, and after it has been optimized. */
+void chash_opcache_hide_names(zend_ast *ast);
+void chash_opcache_show_names(void);
+
 void chash_opcache_deactivate(void);
-void chash_opcache_unregister(void);
 
 #endif

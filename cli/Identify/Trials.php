@@ -134,7 +134,12 @@ final class Trials
     {
         $ring = $this->budget->isExhausted() ? null : self::ring($layout, $this->servers);
         $this->budget->spendOnLayout($ring ? $this->pointsOf($ring) + count($keys) : 0);
-        return $ring?->lookupMany($keys) ?? [];
+        try {
+            return $ring?->lookupMany($keys) ?? [];
+        } catch (ValueError) {
+            // The layout needs text, and a key is none.
+            return [];
+        }
     }
 
     /** Only roughly, where the layout does not take the number as an argument. */

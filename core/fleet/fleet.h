@@ -32,6 +32,23 @@ chash_status chash_fleet_check_size(uint64_t servers, uint64_t points);
 chash_status chash_fleet_add(
 	chash_fleet *fleet, chash_bytes name, double weight, chash_numbers *positions);
 
+/* Adds the server if it is the next that chash_frozen_foresee() expects. */
+static CHASH_INLINE bool chash_fleet_add_foreseen(
+	chash_fleet *fleet, chash_bytes name, double weight)
+{
+	chash_servers *servers = &fleet->servers;
+	if (servers->used >= servers->foreseen || fleet->was_offered || fleet->zones) {
+		return false;
+	}
+	const chash_server *next = &servers->slots[servers->used];
+	if (CHASH_UNLIKELY(next->weight != weight || !chash_bytes_equal(next->name, name))) {
+		return false;
+	}
+	servers->count = ++servers->used;
+	servers->points += next->points;
+	return true;
+}
+
 /* As chash_fleet_add() with no positions, but refuses a server that is present. */
 chash_status chash_fleet_add_new(
 	chash_fleet *fleet, chash_bytes name, double weight, chash_server **added);
@@ -43,7 +60,7 @@ chash_status chash_fleet_add_new(
 static CHASH_INLINE bool chash_fleet_is_fresh(const chash_fleet *fleet)
 {
 	return fleet->servers.used == 0 && !fleet->state && !fleet->zones && !fleet->knows_reachable
-		&& !fleet->was_offered;
+		&& !fleet->was_offered && !fleet->lender;
 }
 
 /* The fast way to fill a fresh fleet. The caller writes the `name` of each of these slots, having

@@ -72,9 +72,28 @@ void chash_frozen_make(chash_fleet *frozen, const chash_fleet *fleet, char *bloc
 	}
 }
 
+/* The fleet gets names of its own for those that it has borrowed. */
+static void leave_lender(chash_fleet *fleet)
+{
+	fleet->servers.are_all_borrowed = false;
+	fleet->servers.foreseen = 0;
+	CHASH_EACH_SERVER(&fleet->servers, server) {
+		const char *old = server->name.data;
+		server->name.data = chash_name_retain(old);
+		chash_name_release(old);
+	}
+	chash_frozen_release(fleet->lender);
+	fleet->lender = NULL;
+}
+
 void chash_frozen_lend_state(const chash_fleet *frozen, chash_fleet *fleet)
 {
-	chash_frozen_retain(frozen);
+	if (fleet->lender && fleet->lender != frozen) {
+		leave_lender(fleet);
+	}
+	if (!fleet->lender) {
+		chash_frozen_retain(frozen);
+	}
 	chash_fleet_replace_state(fleet, frozen->state);
 	fleet->shortcut = frozen->shortcut;
 	fleet->shortcut_shift = frozen->shortcut_shift;
@@ -88,4 +107,15 @@ void chash_frozen_lend_all(const chash_fleet *frozen, chash_fleet *fleet)
 	chash_free(fleet->servers.slots);
 	fleet->servers = servers;
 	chash_frozen_lend_state(frozen, fleet);
+}
+
+void chash_frozen_foresee(const chash_fleet *frozen, chash_fleet *fleet)
+{
+	chash_servers servers = chash_servers_copy(&frozen->servers);
+	servers.foreseen = servers.used;
+	servers.used = servers.count = servers.points = 0;
+	chash_free(fleet->servers.slots);
+	fleet->servers = servers;
+	chash_frozen_retain(frozen);
+	fleet->lender = frozen;
 }

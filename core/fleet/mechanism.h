@@ -22,7 +22,8 @@ typedef struct chash_fleet {
 	chash_layout layout;
 	/* The mechanism's own; NULL until it needs any. */
 	void *state;
-	/* Owned; the key of the lookup under way, if the layout scores keys. See chash_fleet_set_key(). */
+	/* Owned; the key of the lookup under way, if the layout scores keys. See chash_fleet_set_key().
+	 */
 	chash_bytes key;
 
 	/* A mechanism does not read the fields below. */

@@ -46,8 +46,10 @@ static CHASH_INLINE uint32_t *cell_for(
 	const chash_servers *servers, chash_bytes name, uint64_t hash)
 {
 	uint32_t cell = first_cell(servers, hash);
-	while (
-		servers->cells[cell] && !has_name(&servers->slots[servers->cells[cell] - 1], name, hash)) {
+	for (uint32_t held; (held = servers->cells[cell]);) {
+		if (held <= servers->used && has_name(&servers->slots[held - 1], name, hash)) {
+			break;
+		}
 		cell = next_cell(servers, cell);
 	}
 	return &servers->cells[cell];
@@ -71,6 +73,7 @@ static void index_slot(chash_servers *servers, uint32_t slot)
 
 static void index_all(chash_servers *servers)
 {
+	servers->foreseen = 0;
 	memset(servers->cells, 0, sizeof(uint32_t) * CELLS_PER_SLOT * servers->capacity);
 	CHASH_EACH_SERVER(servers, server) {
 		index_slot(servers, (uint32_t) (server - servers->slots));
@@ -138,7 +141,8 @@ chash_server *chash_servers_append_new(chash_servers *servers, chash_bytes name)
 bool chash_servers_take_names(
 	chash_servers *servers, uint32_t count, double weight, uint32_t points)
 {
-	const chash_servers set = *servers;
+	chash_servers set = *servers;
+	set.used = count;
 
 	for (chash_server *server = set.slots; server < set.slots + count; server++) {
 		chash_bytes name = {chash_name_retain(server->name.data), server->name.length};

@@ -40,6 +40,9 @@ typedef struct chash_servers {
 	uint32_t count;
 	uint32_t capacity;
 	uint32_t points;
+	/* So many slots were filled in and indexed ahead; or 0. A cell for a slot beyond `used` matches
+	 * no name. See chash_frozen_foresee(). */
+	uint32_t foreseen;
 	bool are_all_borrowed; /* every name is a frozen fleet's, so there is nothing to release */
 } chash_servers;
 

@@ -53,20 +53,24 @@ static void drop_unused_names(chash_fleet *fleet)
 	chash_servers_compact(names);
 }
 
-void chash_zones_set(chash_fleet *fleet, chash_server *server, chash_bytes zone)
+uint32_t chash_zones_number(chash_fleet *fleet, chash_bytes zone)
 {
-	if (!fleet->zones && !zone.data) {
-		return;
-	}
 	if (!fleet->zones) {
 		fleet->zones = memset(chash_alloc(sizeof(chash_zones)), 0, sizeof(chash_zones));
 	}
-	chash_servers *names = &fleet->zones->names;
-	if (names->count > 2 * fleet->servers.used + SPARE_NAMES) {
-		drop_unused_names(fleet);
-	}
 	chash_zones_invalidate(fleet);
-	server->zone = zone.data ? 1 + chash_servers_intern(names, zone, chash_xxh3_digest(zone)) : 0;
+	return 1 + chash_servers_intern(&fleet->zones->names, zone, chash_xxh3_digest(zone));
+}
+
+void chash_zones_set(chash_fleet *fleet, chash_server *server, chash_bytes zone)
+{
+	if (fleet->zones) {
+		if (fleet->zones->names.count > 2 * fleet->servers.used + SPARE_NAMES) {
+			drop_unused_names(fleet);
+		}
+		chash_zones_invalidate(fleet);
+	}
+	server->zone = zone.data ? chash_zones_number(fleet, zone) : 0;
 }
 
 chash_bytes chash_zones_get(const chash_fleet *fleet, const chash_server *server)

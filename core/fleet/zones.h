@@ -25,6 +25,10 @@ typedef struct chash_zones {
 /* The zone is retained as a name is. One with no data clears it. */
 void chash_zones_set(chash_fleet *fleet, chash_server *server, chash_bytes zone);
 
+/* The number for a server's `zone`, for a caller that sets many at once. It is valid until
+ * chash_zones_set() is called. */
+uint32_t chash_zones_number(chash_fleet *fleet, chash_bytes zone);
+
 /* With no data if the server has none. */
 chash_bytes chash_zones_get(const chash_fleet *fleet, const chash_server *server);
 

@@ -24,6 +24,7 @@ chash_layout chash_layout_pymemcache(void)
 		.validation.weights = CHASH_WEIGHTS_NONE,
 		.validation.name_warning = chash_url_warning,
 		.validation.accepts_name = fits,
-		.validation.name_rule = "pymemcache knows a server as host:port or by its socket path, in UTF-8",
+		.validation.name_rule =
+			"pymemcache knows a server as host:port or by its socket path, in UTF-8",
 	};
 }

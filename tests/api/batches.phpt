@@ -11,6 +11,8 @@ $stringable = new SplFileInfo('file');
 $keys = ['x' => 'b', ...keys(300), 42, PHP_INT_MIN, '', "\0\xff", str_repeat('k', 100_000), $stringable, 'b'];
 foreach (layouts() as $expression => $layout) {
     $ring = new ConsistentHash(servers(5), $layout);
+    $needsText = preg_match('/pymemcache|nodeMemcached/', $expression);
+    $keys[array_key_last($keys) - 3] = $needsText ? "\0\u{ff}" : "\0\xff";
     $owners = array_values(array_map(fn ($key) => $ring->lookup((string) $key), $keys));
     $groups = [];
     foreach (array_values($keys) as $i => $key) {

@@ -45,6 +45,8 @@ foreach (layouts() as $expression => $layout) {
 --EXPECT--
 Layout::redisSessions()
   Exact shares would mislead, as this layout's hasher is not known to fill its range evenly; pass sample keys
+Layout::spymemcached()
+  Exact shares would mislead, as this layout's hasher is not known to fill its range evenly; pass sample keys
 Layout::byteSum()
   Exact shares would mislead, as this layout's hasher is not known to fill its range evenly; pass sample keys
 Layout::time33(0, Arithmetic::Shift)
