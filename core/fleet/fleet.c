@@ -81,7 +81,9 @@ static void *copy_state(const chash_fleet *fleet)
 /* Drops what is derived from the servers, before they change. */
 static CHASH_INLINE void invalidate(chash_fleet *fleet)
 {
-	fleet->servers.foreseen = 0;
+	if (CHASH_UNLIKELY(fleet->servers.foreseen)) {
+		chash_servers_end_foresight(&fleet->servers);
+	}
 	if (CHASH_UNLIKELY(fleet->borrows_state)) {
 		chash_fleet_replace_state(fleet, copy_state(fleet));
 	}

@@ -76,7 +76,7 @@ void chash_frozen_make(chash_fleet *frozen, const chash_fleet *fleet, char *bloc
 static void leave_lender(chash_fleet *fleet)
 {
 	fleet->servers.are_all_borrowed = false;
-	fleet->servers.foreseen = 0;
+	chash_servers_end_foresight(&fleet->servers);
 	CHASH_EACH_SERVER(&fleet->servers, server) {
 		const char *old = server->name.data;
 		server->name.data = chash_name_retain(old);

@@ -80,6 +80,14 @@ static void index_all(chash_servers *servers)
 	}
 }
 
+void chash_servers_end_foresight(chash_servers *servers)
+{
+	if (servers->foreseen > servers->used) {
+		index_all(servers);
+	}
+	servers->foreseen = 0;
+}
+
 /* The slots and the cells share one block, so that growing is a single allocation. */
 size_t chash_servers_size(uint32_t capacity)
 {

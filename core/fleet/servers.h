@@ -57,6 +57,9 @@ chash_numbers *chash_numbers_alloc(uint32_t count);
 
 chash_server *chash_servers_find(const chash_servers *servers, chash_bytes name, uint64_t hash);
 
+/* Takes the slots that were foreseen and not used out of the index. */
+void chash_servers_end_foresight(chash_servers *servers);
+
 /* Makes room for `extra` more. */
 void chash_servers_reserve(chash_servers *servers, uint32_t extra);
 

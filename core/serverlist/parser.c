@@ -108,7 +108,8 @@ static bool check_header(chash_parser *parser, const phrase *read)
 	}
 	if (name.kind == CHASH_TOKEN_WORD && spells_any(name, other_titles)) {
 		return refuse(parser, name,
-			"looks like a header row, or a weight separated from its name; if it is a name, quote it");
+			"looks like a header row, or a weight separated from its name; if it is a name, quote "
+			"it");
 	}
 	return true;
 }
@@ -177,14 +178,16 @@ static bool read_weight(chash_parser *parser, const phrase *read, chash_parsed_s
 	}
 	if (token->kind != CHASH_TOKEN_NUMBER) {
 		return refuse(parser, *token,
-			"is not a weight; separate servers with commas or line ends, and quote a name that has a "
+			"is not a weight; separate servers with commas or line ends, and quote a name that has "
+			"a "
 			"space or =");
 	}
 	if (entry->weight) {
 		return refuse(parser, *token, "is a second weight for one server");
 	}
 	if (token + 1 < end) {
-		return refuse(parser, token[1], "follows the weight; separate servers with commas or line ends");
+		return refuse(
+			parser, token[1], "follows the weight; separate servers with commas or line ends");
 	}
 	entry->has_bare_weight = token == read->tokens + 1;
 	entry->weight = token->start;
