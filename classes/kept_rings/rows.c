@@ -5,10 +5,11 @@
 #include "classes/kept_rings/hints.h"
 #include "core/fleet/zones.h"
 
-#define RECENT_ZONES 16
+/* Rows name few zones, so the latest are searched before a name is hashed. */
+#define RECENT_ZONES 8
 
-/* The rows of one file have the same keys in the same order, and the keys are the very same
- * strings. So the first row says where each column is, and the others need no search. */
+/* The rows of one file have the same keys in the same order. So the first row says where each
+ * column is, and the others need no search. */
 typedef struct shape {
 	uint32_t used; /* 0 if the first row has other keys too */
 	const zend_string *keys[CHASH_COLUMNS];
@@ -22,6 +23,7 @@ typedef struct reading {
 		const zend_string *name;
 		uint32_t number;
 	} zones[RECENT_ZONES];
+	uint32_t zones_seen;
 } reading;
 
 static shape shape_of(const HashTable *row)
@@ -48,16 +50,29 @@ static shape shape_of(const HashTable *row)
 	return found;
 }
 
+/* Opcache makes equal strings the same. A title has four to eight bytes. */
+static zend_always_inline bool is_title(const zend_string *key, const zend_string *title)
+{
+	if (key == title) {
+		return true;
+	}
+	size_t tail = ZSTR_LEN(title) - 4;
+	return key && ZSTR_LEN(key) == ZSTR_LEN(title) && memcmp(ZSTR_VAL(key), ZSTR_VAL(title), 4) == 0
+		&& memcmp(ZSTR_VAL(key) + tail, ZSTR_VAL(title) + tail, 4) == 0;
+}
+
 static zend_always_inline bool has_shape(const HashTable *row, const shape *usual)
 {
-	if (usual->used == 0 || row->nNumUsed != usual->used || HT_IS_PACKED(row)) {
+	if (usual->used == 0 || row->nNumUsed != usual->used || row->nNumOfElements != usual->used
+		|| HT_IS_PACKED(row)) {
 		return false;
 	}
-	uintptr_t differences = 0;
 	for (uint32_t place = 0; place < usual->used; place++) {
-		differences |= (uintptr_t) row->arData[place].key ^ (uintptr_t) usual->keys[place];
+		if (!is_title(row->arData[place].key, usual->keys[place])) {
+			return false;
+		}
 	}
-	return differences == 0;
+	return true;
 }
 
 static zend_always_inline bool has_address(
@@ -68,19 +83,34 @@ static zend_always_inline bool has_address(
 		&& chash_bytes_equal((chash_bytes){server->name.data, name->host_length}, host);
 }
 
+static zend_never_inline bool set_new_zone(
+	reading *read, chash_server *server, const zend_string *name)
+{
+	if (ZSTR_LEN(name) - 1 >= CHASH_MAX_NAME_LENGTH) {
+		return false;
+	}
+	server->zone = chash_zones_number(read->fleet, chash_bytes_of(name));
+	read->zones[read->zones_seen++ % RECENT_ZONES] = (struct recent_zone){name, server->zone};
+	return true;
+}
+
 /* False if the zone is not valid. */
 static zend_always_inline bool set_zone(
 	reading *read, chash_server *server, const zend_string *name)
 {
-	struct recent_zone *recent = &read->zones[(uintptr_t) name / 32 % RECENT_ZONES];
-	if (UNEXPECTED(recent->name != name)) {
-		if (ZSTR_LEN(name) - 1 >= CHASH_MAX_NAME_LENGTH) {
-			return false;
+	size_t length = ZSTR_LEN(name);
+	for (uint32_t i = 0; i < MIN(read->zones_seen, RECENT_ZONES); i++) {
+		const zend_string *known = read->zones[i].name;
+		/* Zones mostly differ at their ends. */
+		if (known == name
+			|| (ZSTR_LEN(known) == length
+				&& ZSTR_VAL(known)[length - 1] == ZSTR_VAL(name)[length - 1]
+				&& chash_bytes_equal(chash_bytes_of(known), chash_bytes_of(name)))) {
+			server->zone = read->zones[i].number;
+			return true;
 		}
-		*recent = (struct recent_zone){name, chash_zones_number(read->fleet, chash_bytes_of(name))};
 	}
-	server->zone = recent->number;
-	return true;
+	return set_new_zone(read, server, name);
 }
 
 /* For a row of the usual shape with values of the usual types. If it returns false, take_any()

@@ -145,8 +145,9 @@ final class ShardedCache implements CacheInterface
     {
         $keys = $this->keys($keys);
         $values = array_replace(array_fill_keys($keys, $default), $this->router->reader->getMany($keys));
+        $mayHaveIntegers = preg_grep('/^-?\d+\z/', $keys) && array_filter(array_keys($values), is_int(...));
         /** @var iterable<string, mixed> */
-        return array_filter(array_keys($values), is_int(...)) ? self::withStringKeys($values) : $values;
+        return $mayHaveIntegers ? self::withStringKeys($values) : $values;
     }
 
     /** @param iterable<mixed, mixed>|mixed $values */
@@ -227,14 +228,16 @@ final class ShardedCache implements CacheInterface
         });
     }
 
-    /** @return list<string> without repeats */
+    /** @return list<string> */
     private function keys(mixed $keys): array
     {
         $checked = [];
         foreach (self::iterable($keys) as $key) {
-            $checked[] = $this->key($key);
+            $checked[] = is_string($key) && $key !== '' ? $key : $this->key($key);
         }
-        return array_values(array_unique($checked));
+        // One search of them all is quicker than a search of each.
+        $isAnyReserved = $this->reserved !== '' && preg_match('/[' . preg_quote($this->reserved, '/') . ']/', implode('', $checked));
+        return $isAnyReserved ? array_map($this->key(...), $checked) : $checked;
     }
 
     /** @return iterable<mixed, mixed> */

@@ -139,7 +139,7 @@ final class Entry
             throw new InvalidArgumentException("The cache's entry has no '{$path}servers'");
         }
         try {
-            self::checkKeys(array_replace(...array_values($rows)), self::ROW_KEYS, "{$path}servers.*.", $warn);
+            self::checkKeys(array_merge(...array_values($rows)), self::ROW_KEYS, "{$path}servers.*.", $warn);
             $ports = array_column($rows, 'port');
             if (count($ports) < count($rows) || in_array(null, $ports, true)) {
                 $port = $this->isRedis ? 6379 : 11211;

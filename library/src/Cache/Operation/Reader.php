@@ -47,11 +47,9 @@ final class Reader
      */
     public function getMany(array $keys): array
     {
-        $groups = $pending = $hits = [];
-        foreach ($keys as $key) {
-            $server = $this->routes->firstServer($key);
-            $server === null ? $pending[$key] = [] : $groups[$server][$key] = null;
-        }
+        [$groups, $others] = $this->routes->groupByFirstServer($keys);
+        $pending = array_fill_keys(array_keys($others), []);
+        $hits = [];
         foreach ($this->read(Verb::Get, $groups)->byServer as $server => $reply) {
             $hits += $reply->hits;
             if ($reply->hasFailed || !$this->routes->isSingle) {

@@ -62,6 +62,23 @@ final class Routes
         return $server !== null && $this->outages->isSurelyServing($server) ? $server : null;
     }
 
+    /**
+     * @param list<string> $keys
+     * @return array{array<array<mixed>>, array<mixed>} by firstServer(), the keys as an array's keys; and those with none
+     */
+    public function groupByFirstServer(array $keys): array
+    {
+        if ($this->startsAtOwner && !$this->outages && $this->rings->ring->lookupList('', 1)) {
+            return [array_map(array_flip(...), $this->rings->ring->groupByServer($keys)), []];
+        }
+        $groups = $others = [];
+        foreach ($keys as $key) {
+            $server = $this->firstServer($key);
+            $server === null ? $others[$key] = null : $groups[$server][$key] = null;
+        }
+        return [$groups, $others];
+    }
+
     public function forReading(string $key): Route
     {
         $this->outages?->refresh(Outages::READ_AGE);
