@@ -383,8 +383,10 @@
    <file name="docs/placements.md" role="doc"/>
    <file name="docs/server-lists.md" role="doc"/>
    <file name="examples/LocalServer.php" role="data"/>
+   <file name="examples/Traffic.php" role="data"/>
    <file name="examples/autoload.php" role="data"/>
    <file name="examples/failover.php" role="data"/>
+   <file name="examples/hit-rates.php" role="data"/>
    <file name="examples/moving.php" role="data"/>
    <file name="examples/partitions.php" role="data"/>
    <file name="examples/shard.php" role="data"/>
@@ -568,13 +570,18 @@
    <file name="tests/inputs/hard/lua-braces.conf" role="test"/>
    <file name="tests/inputs/hard/memcache-sessions.ini" role="test"/>
    <file name="tests/inputs/hard/memcached-path.ini" role="test"/>
+   <file name="tests/inputs/hard/numbered-hosts-shared-port.env" role="test"/>
+   <file name="tests/inputs/hard/numbered-hosts.env" role="test"/>
+   <file name="tests/inputs/hard/php-config.txt" role="test"/>
    <file name="tests/inputs/hard/predis-weight.env" role="test"/>
    <file name="tests/inputs/hard/same-host-two-databases.ini" role="test"/>
+   <file name="tests/inputs/hard/seeds.env" role="test"/>
    <file name="tests/inputs/hard/symfony-weight.env" role="test"/>
    <file name="tests/inputs/hard/taken-for-twemproxy.conf" role="test"/>
    <file name="tests/inputs/hard/taken-for-twemproxy.json" role="test"/>
    <file name="tests/inputs/hard/tls-port.conf" role="test"/>
    <file name="tests/inputs/hard/wrong-variable.env" role="test"/>
+   <file name="tests/inputs/hard/zero-databases.env" role="test"/>
    <file name="tests/inputs/identify/07.json" role="test"/>
    <file name="tests/inputs/identify/08.json" role="test"/>
    <file name="tests/inputs/identify/09.json" role="test"/>
@@ -614,8 +621,8 @@
    <file name="tests/live/cache/symfony_pool.phpt" role="test"/>
    <file name="tests/live/clients_in_other_languages.phpt" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
-   <file name="tests/live/failover_example.phpt" role="test"/>
    <file name="tests/live/frameworks.phpt" role="test"/>
+   <file name="tests/live/hit_rates_example.phpt" role="test"/>
    <file name="tests/live/kept_rings_across_fork.phpt" role="test"/>
    <file name="tests/live/kept_rings_in_one_worker.phpt" role="test"/>
    <file name="tests/live/key_prefixes.phpt" role="test"/>
@@ -624,9 +631,9 @@
    <file name="tests/live/laravel/random_programs_match_the_stock_drivers.phpt" role="test"/>
    <file name="tests/live/laravel/store.phpt" role="test"/>
    <file name="tests/live/memcached_sessions.phpt" role="test"/>
+   <file name="tests/live/moving/examples.phpt" role="test"/>
    <file name="tests/live/moving/stages_under_traffic.phpt" role="test"/>
    <file name="tests/live/moving/sync_and_status.phpt" role="test"/>
-   <file name="tests/live/moving_example.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>
    <file name="tests/live/one_worker_under_every_setting.phpt" role="test"/>
    <file name="tests/live/other_serializers.phpt" role="test"/>

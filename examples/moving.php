@@ -1,8 +1,8 @@
 <?php
 
 /**
- * Moves a cache on real memcached servers from php-memcached's default placement on four of them to rendezvous on
- * five, and prints the hit rate with and without falling back to the old owner.
+ * Follows the manual's runbook under traffic: from php-memcached's default placement on four memcached servers on
+ * loopback to rendezvous on five, one host at a time.
  */
 
 declare(strict_types=1);
@@ -10,35 +10,38 @@ declare(strict_types=1);
 namespace CHash\Examples;
 
 use CHash\Cache\ShardedCache;
+use CHash\Cache\Stage;
+use CHash\Cli\Application;
 use CHash\ConsistentHash;
 use CHash\Layout;
-use Memcached;
 
 require __DIR__ . '/LocalServer.php';
+require __DIR__ . '/Traffic.php';
 require __DIR__ . '/autoload.php';
+require __DIR__ . '/../cli/autoload.php';
 
-$keys = array_map(static fn (int $id): string => "user.$id.profile", range(1, 20_000));
 $servers = array_map(static fn (): LocalServer => LocalServer::memcached(), range(1, 5));
-$addresses = array_column($servers, 'address');
+$old = new ConsistentHash(array_column(array_slice($servers, 0, 4), 'address'), Layout::memcachedModula());
+$new = new ConsistentHash(array_column($servers, 'address'), Layout::rendezvous());
+[$oldList, $newList] = [implode(',', $old->getServers()), implode(',', $new->getServers())];
 
-$plain = new Memcached();
-foreach (array_slice($addresses, 0, 4) as $address) {
-    $plain->addServer('127.0.0.1', (int) explode(':', $address)[1]);
-}
-$plain->setMulti(array_fill_keys($keys, true));
+$traffic = new Traffic(array_map(static fn (): ShardedCache => ShardedCache::memcached($old), range(1, 4)), 10_000);
+$deploy = static function (string $title, ?Stage $stage) use ($traffic, $old, $new): void {
+    $runs = [];
+    foreach (array_keys($traffic->hosts) as $host) {
+        $cache = ShardedCache::memcached($new, previous: $stage ? $old : null, stage: $stage);
+        array_splice($traffic->hosts, $host, 1, [$cache]);
+        $runs[] = $traffic->run(1500);
+    }
+    Traffic::report($title, ...$runs);
+};
 
-$old = new ConsistentHash(array_slice($addresses, 0, 4), Layout::memcachedModula());
-$new = new ConsistentHash($addresses, Layout::rendezvous());
-printf("diff() says that %.0F%% of the keys move\n\n", 100 * $old->diff($new, $keys)->moved);
-
-$steps = [
-    'the new ring alone' => ShardedCache::memcached($new),
-    'falling back to the old' => ShardedCache::memcached($new, previous: $old),
-    'then the new ring alone' => ShardedCache::memcached($new),
-];
-foreach ($steps as $title => $cache) {
-    printf("%-24s %3.0F%% hits\n", $title, 100 * count(array_filter([...$cache->getMultiple($keys)])) / count($keys));
-}
+$deploy('1. Prepare', Stage::Prepare);
+$deploy('2. Overlap', Stage::Overlap);
+echo '3. chash sync: ';
+Application::main(['sync', $oldList, $newList, '--old-layout', 'memcached-modula', '--new-layout', 'rendezvous']);
+$deploy('4. Finish', Stage::Finish);
+$deploy('5. The new ring alone', null);
 
 foreach ($servers as $server) {
     $server->stop(signal: 9);

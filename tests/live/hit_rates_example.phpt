@@ -13,7 +13,7 @@ needExtensions('memcached');
 
 require __DIR__ . '/../support/harness.inc';
 
-$table = output([...php(['extension' => MEMCACHED]), ROOT . '/examples/failover.php']);
+$table = output([...php(['extension' => MEMCACHED]), ROOT . '/examples/hit-rates.php']);
 preg_match_all('/([\d.]+)% +([\d.]+)% +([\d.]+)%/', $table, $rows, PREG_SET_ORDER);
 foreach ($rows as [, $predicted, $measured, $modulo]) {
     // Four standard deviations of a count over 50,000 keys.
