@@ -4,9 +4,13 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
+use CHash\Backend\Memory\ManualClock;
+use CHash\Backend\Memory\MemoryConnector;
+use CHash\Backend\Memory\MemoryServer;
 use CHash\Cache\ShardedCache;
 use CHash\ConsistentHash;
 use CHash\Examples\LocalServer;
+use CHash\Fleet\Fleet;
 use CHash\Layout;
 use Memcached;
 use RuntimeException;
@@ -20,9 +24,7 @@ final class Cache
             Report::absent('php-memcached', 'install php-memcached');
             return;
         }
-        require_once dirname(__DIR__) . '/examples/LocalServer.php';
-        require_once dirname(__DIR__) . '/examples/autoload.php';
-        $servers = array_map(static fn (): LocalServer => LocalServer::memcached(), range(1, 5));
+        $servers = Servers::memcached(5);
         $four = array_column(array_slice($servers, 0, 4), 'address');
         $keys = str_replace(':', '.', Workload::keys());
         self::plain($four)->setMulti(array_fill_keys($keys, str_repeat('x', 100)));
@@ -31,7 +33,9 @@ final class Cache
         self::speed($four, array_slice($keys, 0, 100));
         Report::table('Hits of ShardedCache', '', 'Hits');
         self::hits($servers, $keys);
-        array_map(static fn (LocalServer $server) => $server->stop(signal: 9), $servers);
+        Servers::kill($servers);
+        self::hung($keys);
+        self::largeFleets($keys);
     }
 
     /**
@@ -40,10 +44,7 @@ final class Cache
      */
     private static function speed(array $addresses, array $keys): void
     {
-        $proxies = array_map(static function (string $target): LocalServer {
-            $address = LocalServer::freeAddress();
-            return new LocalServer([PHP_BINARY, '-n', __DIR__ . '/delay.php', $address, $target, '2000'], $address);
-        }, $addresses);
+        $proxies = Servers::delayed($addresses);
         $delayed = array_column($proxies, 'address');
         $cache = ShardedCache::memcached(new ConsistentHash($delayed, Layout::memcachedModula()));
         $plain = self::plain($delayed);
@@ -52,6 +53,12 @@ final class Cache
         }
         $times = Timing::run([static fn () => $cache->getMultiple($keys), static fn () => $plain->getMulti($keys)]);
         Report::within('100 keys from 4 servers, each behind a delay of 2 ms', ...$times);
+        $values = array_fill_keys($keys, str_repeat('x', 100));
+        $gone = preg_filter('/^/', 'gone.', $keys);
+        $times = Timing::run([static fn () => $cache->setMultiple($values), static fn () => $plain->setMulti($values)]);
+        Report::within('`setMultiple` of those keys', ...$times);
+        $times = Timing::run([static fn () => $cache->deleteMultiple($gone), static fn () => $plain->deleteMulti($gone)]);
+        Report::within('`deleteMultiple` of as many', ...$times);
 
         $cache = ShardedCache::memcached(new ConsistentHash($addresses, Layout::memcachedModula()));
         $gets = array_map(
@@ -59,6 +66,50 @@ final class Cache
             [$cache, self::plain($addresses)],
         );
         Report::within('one `get` on loopback', ...Timing::run($gets, count($keys)));
+        $plain = self::plain($addresses);
+        $times = Timing::run([static fn () => $cache->getMultiple($keys), static fn () => $plain->getMulti($keys)]);
+        Report::within('100 keys on loopback', ...$times);
+        $sets = array_map(static fn (object $client) => Workload::lookups($client, $keys, 'set($key, 1)'), [$cache, $plain]);
+        Report::within('one `set` on loopback', ...Timing::run($sets, count($keys)));
+    }
+
+    /** @param list<string> $keys */
+    private static function hung(array $keys): void
+    {
+        $servers = Servers::memcached(3);
+        $cache = ShardedCache::memcached(new ConsistentHash(array_column($servers, 'address')), logger: Servers::noLog());
+        $servers[0]->hang();
+        $started = hrtime(true);
+        array_map($cache->get(...), array_slice($keys, 0, 60));
+        $cache->setMultiple(array_fill_keys(array_slice($keys, 0, 60), 1));
+        Report::table('With one of 3 servers hung', '', 'Takes', 'The timeout', 'Ratio');
+        Report::within('60 reads and a batch of writes', hrtime(true) - $started, 0.5e9);
+        Servers::kill($servers);
+    }
+
+    /**
+     * The servers are in memory, since a machine cannot run so many.
+     *
+     * @param list<string> $keys
+     */
+    private static function largeFleets(array $keys): void
+    {
+        $values = array_fill_keys(array_slice($keys, 0, 500), 1);
+        $batches = $bytes = [];
+        foreach ([10_000, 1000] as $size) {
+            $ring = new ConsistentHash($names = Workload::servers($size));
+            $ring->lookupMany($keys);
+            $servers = array_fill_keys($names, new MemoryServer(new ManualClock()));
+            $batches[] = $batch = static fn () => (new ShardedCache($ring, new Fleet(new MemoryConnector($servers))))->setMultiple($values);
+            $batch();
+            function_exists('memory_reset_peak_usage') && memory_reset_peak_usage();
+            $before = memory_get_usage();
+            $batch();
+            $bytes[] = memory_get_peak_usage() - $before;
+        }
+        Report::table('`setMultiple` of 500 keys', '', '10,000 servers', '1,000 servers', 'Ratio');
+        Report::within('time', ...Timing::run($batches));
+        Report::row('memory', number_format($bytes[0]), number_format($bytes[1]), Report::ratio($bytes[0] / $bytes[1]));
     }
 
     /**
@@ -80,7 +131,7 @@ final class Cache
         foreach ($addresses as $index => $address) {
             $ring->setZone($address, $index < 2 ? 'lost' : 'kept');
         }
-        $cache = ShardedCache::memcached($ring, copies: 2);
+        $cache = ShardedCache::memcached($ring, copies: 2, logger: Servers::noLog());
         $cache->setMultiple(array_fill_keys($keys, 'x'));
         $servers[0]->stop(signal: 9);
         $servers[1]->stop(signal: 9);

@@ -22,6 +22,15 @@ final class FastCgi
      */
     public static function get(string $address, string $script, string $query = '', array $parameters = []): string
     {
+        return self::body((string) stream_get_contents(self::send($address, $script, $query, $parameters)));
+    }
+
+    /**
+     * @param array<string, string> $parameters
+     * @return resource from which the answer is read
+     */
+    public static function send(string $address, string $script, string $query, array $parameters = [])
+    {
         $parameters += ['SCRIPT_FILENAME' => $script, 'REQUEST_METHOD' => 'GET', 'QUERY_STRING' => $query];
         $pairs = '';
         foreach ($parameters as $name => $value) {
@@ -30,9 +39,13 @@ final class FastCgi
         $socket = stream_socket_client("tcp://$address") ?: throw new RuntimeException("Cannot connect to $address");
         $request = self::record(self::BEGIN_REQUEST, pack('nx6', 1)) . self::record(self::PARAMS, $pairs);
         fwrite($socket, $request . self::record(self::PARAMS, '') . self::record(self::STDIN, ''));
+        return $socket;
+    }
 
+    public static function body(string $bytes): string
+    {
         $answer = '';
-        for ($bytes = (string) stream_get_contents($socket); strlen($bytes) >= 8;) {
+        while (strlen($bytes) >= 8) {
             $length = ord($bytes[4]) << 8 | ord($bytes[5]);
             $answer .= in_array(ord($bytes[1]), [self::STDOUT, self::STDERR], true) ? substr($bytes, 8, $length) : '';
             $bytes = substr($bytes, 8 + $length + ord($bytes[6]));

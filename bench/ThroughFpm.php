@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
-use CHash\Examples\LocalServer;
 use RuntimeException;
 
 /**
@@ -27,30 +26,25 @@ final class ThroughFpm
 
     public static function run(?string $flexihash): void
     {
-        $fpm = sprintf('/usr/sbin/php-fpm%d.%d', PHP_MAJOR_VERSION, PHP_MINOR_VERSION);
-        if (!is_executable($fpm) || !extension_loaded('memcached')) {
+        if (!is_executable(Servers::FPM) || !extension_loaded('memcached')) {
             Report::absent('php-fpm or php-memcached', 'install both');
             return;
         }
-        require_once dirname(__DIR__) . '/examples/LocalServer.php';
         $library = AgainstFlexihash::renamedSource($flexihash);
-        $folder = sys_get_temp_dir() . '/' . uniqid('chash');
-        mkdir($folder);
+        $folder = Servers::folder();
         file_put_contents("$folder/library.php", $library ?? '');
 
         Report::table('Through php-fpm', '', 'chash', 'Peer', 'Faster');
         foreach (Workload::FLEETS as $size) {
             self::write("$folder/ours.php", $size, self::MEMCACHED, 'lookup');
             self::write("$folder/theirs.php", $size, self::PERSISTENT, 'getServerByKey');
-            self::compare("`memcached` from rows against persistent php-memcached, $size servers", $fpm, $folder);
+            self::compare("`memcached` from rows against persistent php-memcached, $size servers", $folder);
             if ($library !== null) {
                 self::write("$folder/ours.php", $size, self::DROP_IN, 'lookup');
                 self::write("$folder/theirs.php", $size, self::LIBRARY, 'lookup');
-                self::compare("the drop-in against Flexihash, $size servers", $fpm, $folder);
+                self::compare("the drop-in against Flexihash, $size servers", $folder);
             }
         }
-        array_map(unlink(...), glob("$folder/*") ?: []);
-        rmdir($folder);
     }
 
     /** Loading the library's classes is not timed. */
@@ -68,12 +62,12 @@ final class ThroughFpm
             echo hrtime(true) - \$start;");
     }
 
-    private static function compare(string $what, string $fpm, string $folder): void
+    private static function compare(string $what, string $folder): void
     {
         $batches = array_chunk(Workload::keys(), 10);
         $samples = [];
         for ($worker = 0; $worker < self::WORKERS; $worker++) {
-            $server = self::start($fpm, $folder);
+            $server = Servers::fpm($folder);
             for ($request = 0; $request <= self::LATER_REQUESTS; $request++) {
                 $query = 'keys=' . implode(',', array_pop($batches) ?? []);
                 foreach (['ours', 'theirs'] as $side) {
@@ -88,16 +82,5 @@ final class ThroughFpm
         foreach (array_reverse($samples) as $when => $sides) {
             Report::faster("$when request, $what", ...array_values(array_map(Timing::median(...), $sides)));
         }
-    }
-
-    private static function start(string $fpm, string $folder): LocalServer
-    {
-        $address = LocalServer::freeAddress();
-        $lines = ['[global]', "error_log=$folder/log", '[www]', "listen=$address", 'pm=static', 'pm.max_children=1'];
-        file_put_contents("$folder/conf", implode("\n", $lines));
-        $extension = 'extension=' . dirname(__DIR__) . '/modules/chash.so';
-        $settings = ['-d', $extension, '-d', 'opcache.file_update_protection=0'];
-        $options = ['--nodaemonize', '--allow-to-run-as-root', '--fpm-config', "$folder/conf"];
-        return new LocalServer([$fpm, ...$settings, ...$options], $address);
     }
 }

@@ -15,6 +15,8 @@ spl_autoload_register(static function (string $class): void {
         require __DIR__ . '/' . substr($class, strlen(__NAMESPACE__) + 1) . '.php';
     }
 });
+require dirname(__DIR__) . '/examples/LocalServer.php';
+require dirname(__DIR__) . '/examples/autoload.php';
 ini_set('memory_limit', '1G');
 
 $options = getopt('', ['flexihash:', 'bare'], $firstSection);
@@ -27,7 +29,13 @@ $sections = [
     'layouts' => (new AgainstClients())->runOwnLayouts(...),
     'kept' => KeptRings::run(...),
     'fpm' => static fn () => ThroughFpm::run($library),
+    'forms' => Forms::run(...),
     'cache' => Cache::run(...),
+    'redis' => RedisCache::run(...),
+    'sessions' => Sessions::run(...),
+    'outage' => Outage::run(...),
+    'failover' => FailoverCost::run(...),
+    'sync' => Syncing::run(...),
     'lookups' => Lookups::run(...),
     'rendezvous' => Rendezvous::run(...),
     'sorting' => static fn () => KeptRings::without(Sorting::run(...)),
