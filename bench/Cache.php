@@ -57,7 +57,9 @@ final class Cache
         $gone = preg_filter('/^/', 'gone.', $keys);
         $times = Timing::run([static fn () => $cache->setMultiple($values), static fn () => $plain->setMulti($values)]);
         Report::within('`setMultiple` of those keys', ...$times);
-        $times = Timing::run([static fn () => $cache->deleteMultiple($gone), static fn () => $plain->deleteMulti($gone)]);
+        $times = Timing::run(
+            [static fn () => $cache->deleteMultiple($gone), static fn () => $plain->deleteMulti($gone)],
+        );
         Report::within('`deleteMultiple` of as many', ...$times);
 
         $cache = ShardedCache::memcached(new ConsistentHash($addresses, Layout::memcachedModula()));
@@ -69,7 +71,10 @@ final class Cache
         $plain = self::plain($addresses);
         $times = Timing::run([static fn () => $cache->getMultiple($keys), static fn () => $plain->getMulti($keys)]);
         Report::within('100 keys on loopback', ...$times);
-        $sets = array_map(static fn (object $client) => Workload::lookups($client, $keys, 'set($key, 1)'), [$cache, $plain]);
+        $sets = array_map(
+            static fn (object $client) => Workload::lookups($client, $keys, 'set($key, 1)'),
+            [$cache, $plain],
+        );
         Report::within('one `set` on loopback', ...Timing::run($sets, count($keys)));
     }
 
@@ -77,7 +82,10 @@ final class Cache
     private static function hung(array $keys): void
     {
         $servers = Servers::memcached(3);
-        $cache = ShardedCache::memcached(new ConsistentHash(array_column($servers, 'address')), logger: Servers::noLog());
+        $cache = ShardedCache::memcached(
+            new ConsistentHash(array_column($servers, 'address')),
+            logger: Servers::noLog(),
+        );
         $servers[0]->hang();
         $started = hrtime(true);
         array_map($cache->get(...), array_slice($keys, 0, 60));
@@ -100,7 +108,8 @@ final class Cache
             $ring = new ConsistentHash($names = Workload::servers($size));
             $ring->lookupMany($keys);
             $servers = array_fill_keys($names, new MemoryServer(new ManualClock()));
-            $batches[] = $batch = static fn () => (new ShardedCache($ring, new Fleet(new MemoryConnector($servers))))->setMultiple($values);
+            $batches[] = $batch = static fn ()
+                => (new ShardedCache($ring, new Fleet(new MemoryConnector($servers))))->setMultiple($values);
             $batch();
             function_exists('memory_reset_peak_usage') && memory_reset_peak_usage();
             $before = memory_get_usage();

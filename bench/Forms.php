@@ -59,8 +59,13 @@ final class Forms
     /** Neither side connects: each makes its store from the entry, and finds one key's server. */
     private static function laravel(int $size): void
     {
-        $entry = ['driver' => 'chash', 'persistent_id' => "laravel $size", 'servers' => self::rows(Workload::servers($size))];
-        $ours = static fn () => ServiceProvider::store($entry, 'app:')->getCache()->router->routes->firstServer('app:key');
+        $entry = [
+            'driver' => 'chash',
+            'persistent_id' => "laravel $size",
+            'servers' => self::rows(Workload::servers($size)),
+        ];
+        $ours = static fn ()
+            => ServiceProvider::store($entry, 'app:')->getCache()->router->routes->firstServer('app:key');
         $theirs = static function () use ($entry): void {
             $client = (new MemcachedConnector())->connect($entry['servers'], $entry['persistent_id']);
             (new MemcachedStore($client, 'app:'))->getMemcached()->getServerByKey('app:key');

@@ -35,7 +35,8 @@ final class Outage
             "fill" => $cache instanceof Memcached
                 ? $cache->setMulti(array_fill_keys($keys, "old"))
                 : $cache->setMultiple(array_fill_keys($keys, "old")),
-            "page" => [count(array_filter(range(0, 19), fn ($i) => $cache->get($keys[($n * 37 + $i * 53) % count($keys)]))),
+            "page" => [count(array_filter(range(0, 19),
+                fn ($i) => $cache->get($keys[($n * 37 + $i * 53) % count($keys)]))),
                 $cache->set("key.$n", "new")],
             "read" => array_map($cache->get(...), $keys),
         };
@@ -47,7 +48,14 @@ final class Outage
             Report::absent('php-fpm, twemproxy or APCu', 'run scripts/bench');
             return;
         }
-        $columns = ['Failed pages', 'Pages that waited', '99th percentile', 'Hits', 'Failed writes', 'Stale after the return'];
+        $columns = [
+            'Failed pages',
+            'Pages that waited',
+            '99th percentile',
+            'Hits',
+            'Failed writes',
+            'Stale after the return',
+        ];
         Report::table('600 pages while one of 4 servers hangs', '', ...$columns);
         self::play('chash, failover, two copies', sprintf(self::OURS, 2, 'true'));
         self::play('chash, failover, one copy', sprintf(self::OURS, 1, 'true'));
@@ -63,7 +71,8 @@ final class Outage
         $addresses = var_export(array_column($proxy ? [$proxy] : $servers, 'address'), true);
         file_put_contents("$folder/page.php", Servers::page() . "\$servers = $addresses; $client" . self::WORK);
         $fpm = Servers::fpm($folder, 8);
-        $ask = static fn (string $do): mixed => json_decode(FastCgi::get($fpm->address, "$folder/page.php", "n=0&do=$do"))[0];
+        $ask = static fn (string $do): mixed
+            => json_decode(FastCgi::get($fpm->address, "$folder/page.php", "n=0&do=$do"))[0];
         array_map($ask, array_fill(0, 16, 'fill'));
 
         $servers[0]->hang();
@@ -108,9 +117,13 @@ final class Outage
             foreach ($open as $number => $socket) {
                 $seconds = $now() - $number / self::PAGES_A_SECOND;
                 if (in_array($socket, $ready, true) || $seconds >= self::GIVE_UP_SECONDS) {
-                    $answer = $seconds < self::GIVE_UP_SECONDS ? FastCgi::body((string) stream_get_contents($socket)) : '';
-                    [[$hits, $isWritten], $worked] = json_decode($answer) ?? [[0, false], $seconds = self::GIVE_UP_SECONDS];
-                    $pages[$number] = ['seconds' => $seconds, 'hasWaited' => $worked >= 0.25] + compact('hits', 'isWritten');
+                    $answer = $seconds < self::GIVE_UP_SECONDS
+                        ? FastCgi::body((string) stream_get_contents($socket))
+                        : '';
+                    [[$hits, $isWritten], $worked] = json_decode($answer)
+                        ?? [[0, false], $seconds = self::GIVE_UP_SECONDS];
+                    $pages[$number] = ['seconds' => $seconds, 'hasWaited' => $worked >= 0.25]
+                        + compact('hits', 'isWritten');
                     unset($open[$number]);
                 }
             }
@@ -122,7 +135,13 @@ final class Outage
     private static function proxy(string $folder, array $servers): LocalServer
     {
         $address = LocalServer::freeAddress();
-        $settings = ["listen: $address", 'timeout: 500', 'auto_eject_hosts: true', 'server_failure_limit: 1', 'server_retry_timeout: 2000'];
+        $settings = [
+            "listen: $address",
+            'timeout: 500',
+            'auto_eject_hosts: true',
+            'server_failure_limit: 1',
+            'server_retry_timeout: 2000',
+        ];
         $members = array_map(static fn (LocalServer $server): string => " - $server->address:1", $servers);
         file_put_contents("$folder/pool.yml", implode("\n  ", ['pool:', ...$settings, 'servers:', ...$members]) . "\n");
         $statistics = ['-a', '127.0.0.1', '-s', explode(':', LocalServer::freeAddress())[1]];

@@ -32,7 +32,9 @@ final class Pages
             // The second of a pair finds the servers' caches warmer.
             foreach ($request % 2 ? [0, 1] : [1, 0] as $side) {
                 $time = FastCgi::get($fpm->address, "$folder/$side.php", "n=$request");
-                $samples[$side][] = is_numeric($time) ? (float) $time : throw new RuntimeException("A page failed: $time");
+                $samples[$side][] = is_numeric($time)
+                    ? (float) $time
+                    : throw new RuntimeException("A page failed: $time");
             }
         }
         return array_map(Timing::median(...), $samples);

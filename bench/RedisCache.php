@@ -45,7 +45,10 @@ final class RedisCache
                     unserialize((string) $client->get($key));
                 }
             };
-            Report::within("$name: one `get` on loopback", ...Timing::run([Workload::lookups($cache, $keys, 'get($key)'), $own], 100));
+            Report::within(
+                "$name: one `get` on loopback",
+                ...Timing::run([Workload::lookups($cache, $keys, 'get($key)'), $own], 100),
+            );
         }
     }
 }

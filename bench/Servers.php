@@ -44,7 +44,11 @@ final class Servers
         $lines = ['[global]', "error_log=$folder/log", '[www]', "listen=$address", 'listen.backlog=1024', 'pm=static'];
         file_put_contents("$folder/conf", implode("\n", [...$lines, "pm.max_children=$workers"]));
         $command = [self::FPM, '--nodaemonize', '--allow-to-run-as-root', '--fpm-config', "$folder/conf"];
-        $own = ['extension=' . dirname(__DIR__) . '/modules/chash.so', 'opcache.file_update_protection=0', "error_log=$folder/errors"];
+        $own = [
+            'extension=' . dirname(__DIR__) . '/modules/chash.so',
+            'opcache.file_update_protection=0',
+            "error_log=$folder/errors",
+        ];
         foreach ([...$own, ...$settings] as $setting) {
             array_push($command, '-d', $setting);
         }

@@ -49,14 +49,23 @@ final class Syncing
         [$memory, $ours] = [memory_get_peak_usage() - $memory, hrtime(true) - $started];
         $report->keys === count($moving) || throw new RuntimeException('The sync has missed keys');
 
-        $clients = array_combine($new->getServers(), array_map(static fn ($server) => self::client($kind, $server), $new->getServers()));
+        $clients = array_combine(
+            $new->getServers(),
+            array_map(static fn ($server) => self::client($kind, $server), $new->getServers()),
+        );
         $started = hrtime(true);
         foreach ($moving as $key) {
             $clients[$new->lookup($key)]->set($key, $clients[$old->lookup($key)]->get($key), 3600);
         }
         $theirs = hrtime(true) - $started;
         $what = "$kind, " . number_format($count) . ' keys';
-        Report::row($what, Report::time($ours), Report::time($theirs), Report::ratio($theirs / $ours), sprintf('%.0F MB', $memory / 1e6));
+        Report::row(
+            $what,
+            Report::time($ours),
+            Report::time($theirs),
+            Report::ratio($theirs / $ours),
+            sprintf('%.0F MB', $memory / 1e6),
+        );
         Servers::kill($servers);
     }
 

@@ -86,7 +86,9 @@ final class Arguments
     {
         $value = $this->get($option);
         $count = preg_match('/^\d{1,9}\z/', $value ?? '') ? (int) $value : 0;
-        return $value === null || $count > 0 ? $count ?: null : throw Failure::usage("--$option needs a whole number from 1");
+        return $value === null || $count > 0
+            ? $count ?: null
+            : throw Failure::usage("--$option needs a whole number from 1");
     }
 
     /** The expression of the layout that was asked for, if any. A bad one fails here, before a file is read. */

@@ -110,7 +110,8 @@ final class Source
 
     public function namesRedis(): bool
     {
-        return $this->pool && (preg_match('/redis|valkey/i', $this->pool->what) || preg_match('~^rediss?://~i', $this->text));
+        return $this->pool
+            && (preg_match('/redis|valkey/i', $this->pool->what) || preg_match('~^rediss?://~i', $this->text));
     }
 
     /** @return list<Server> for `identify`; it notes how a configuration was read */

@@ -13,7 +13,11 @@ final class StatusCommand
 
     public static function run(Arguments $arguments): int
     {
-        $connection = new Connection($arguments, $arguments->expect(['SERVERS'], 1, Connection::OPTIONS), self::TIMEOUT);
+        $connection = new Connection(
+            $arguments,
+            $arguments->expect(['SERVERS'], 1, Connection::OPTIONS),
+            self::TIMEOUT,
+        );
         $status = new FleetStatus($connection->fleet, $connection->rings);
         Output::write($arguments->has('json')
             ? Output::json($status->toArray()) . "\n"

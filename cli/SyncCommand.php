@@ -19,7 +19,8 @@ final class SyncCommand
             throw Failure::usage('--move needs OLD and NEW, and one copy');
         }
         if ($connection->isLayoutAssumed) {
-            ($prunes || $moves) && throw Failure::usage('under a wrong layout this would lose keys; name it with --layout');
+            ($prunes || $moves)
+                && throw Failure::usage('under a wrong layout this would lose keys; name it with --layout');
             Output::note("no layout is named, so it is standard; Laravel's store has rendezvous by default");
         }
 

@@ -17,7 +17,12 @@ final class Access
     public static function read(string $text, array $servers): array
     {
         $found = [];
-        preg_match_all('~\b(rediss?|valkeys?|tcp|tls)://([^\s"\',]+)~i', str_replace('\/', '/', $text), $urls, PREG_SET_ORDER);
+        preg_match_all(
+            '~\b(rediss?|valkeys?|tcp|tls)://([^\s"\',]+)~i',
+            str_replace('\/', '/', $text),
+            $urls,
+            PREG_SET_ORDER,
+        );
         foreach ($urls as [, $scheme, $rest]) {
             preg_match('~^(?:(.*)@)?([^/?@]+)(?:/(\d*))?(?:\?(.*))?\z~s', $rest, $parts);
             [, $user, $address, $database, $query] = $parts + array_fill(0, 5, '');
@@ -27,7 +32,10 @@ final class Access
             }
         }
         if (count(array_unique($found, SORT_REGULAR)) > 1) {
-            throw new Refusal(0, 'its servers differ in their password, database or TLS, and one fleet has one of each');
+            throw new Refusal(
+                0,
+                'its servers differ in their password, database or TLS, and one fleet has one of each',
+            );
         }
         return ($found[0] ?? []) + array_filter([
             'username' => self::onlyValue('REDIS_USERNAME[ \t]*=', $text),

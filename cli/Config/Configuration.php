@@ -32,7 +32,11 @@ final class Configuration
         // Bytes that are not UTF-8 do no harm in a comment. In a name, the pool refuses them.
         $text = str_replace("\u{A0}", ' ', (new Decoder())->decode($bytes, true));
         if (preg_match('/\A(?:#!.*\n)?\s*<\?(?:php\b|=)/i', $text)) {
-            throw new Refusal(0, 'this is PHP source, which is neither run nor read; give a list of host:port, or the servers as JSON, as json_encode() writes them');
+            throw new Refusal(
+                0,
+                'this is PHP source, which is neither run nor read; '
+                    . 'give a list of host:port, or the servers as JSON, as json_encode() writes them',
+            );
         }
         // Nearly any text can be read as a table, so that comes last.
         $pools = ConfigMap::pools($text, $context) ?? self::pools($text, $context) ?? Inventory::pools($text, $context);

@@ -71,7 +71,10 @@ final class Environment implements Reader
         $pools = array_map($this->pool(...), array_values($names));
         return count($pools) === 1
             ? $pools[0]
-            : new Pool('the variables ' . Configuration::listOf(array_values($names)), array_merge(...array_column($pools, 'servers')));
+            : new Pool(
+                'the variables ' . Configuration::listOf(array_values($names)),
+                array_merge(...array_column($pools, 'servers')),
+            );
     }
 
     /** @return list<string> */
@@ -109,7 +112,11 @@ final class Environment implements Reader
     private static function refuseSeeds(string $value, int $line): void
     {
         if (preg_match('/(?:^|[?&])seed\[\d*\]=/', $value)) {
-            throw new Refusal($line, "these are a Redis Cluster's seeds, which do not say where its slots are; give the output of CLUSTER NODES");
+            throw new Refusal(
+                $line,
+                "these are a Redis Cluster's seeds, which do not say where its slots are; "
+                    . 'give the output of CLUSTER NODES',
+            );
         }
     }
 
@@ -145,10 +152,13 @@ final class Environment implements Reader
             $name,
         );
         // Numbered hosts may share one port.
-        $portName = isset($this->variables[$portName]) ? $portName : (string) preg_replace('/_?\d+(?=\D*\z)/', '', $portName);
+        $portName = isset($this->variables[$portName])
+            ? $portName
+            : (string) preg_replace('/_?\d+(?=\D*\z)/', '', $portName);
         $lacksPort = static fn (Server $server): bool => !preg_match('~^/|:\d+\z~', $server->name)
             || (preg_match('/^[\da-f:]+\z/i', $server->name) && inet_pton($server->name));
-        if (!preg_match('/port/i', $portName) || $portName === $name || !isset($this->variables[$portName]) || !array_filter($servers, $lacksPort)) {
+        $hasPort = preg_match('/port/i', $portName) && $portName !== $name && isset($this->variables[$portName]);
+        if (!$hasPort || !array_filter($servers, $lacksPort)) {
             return new Pool("the variable $name", $servers);
         }
         [$portLine, $port] = $this->value($portName);

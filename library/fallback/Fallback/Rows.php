@@ -58,7 +58,8 @@ final class Rows
         if (!is_array($row)) {
             throw new TypeError("Row $index must be an array, " . get_debug_type($row) . ' given');
         }
-        $mistake = static fn (string $column, string $rule) => new ValueError("The '$column' of row $index must be $rule");
+        $mistake = static fn (string $column, string $rule)
+            => new ValueError("The '$column' of row $index must be $rule");
         $host = $row[0] ?? $row['host'] ?? null;
         $port = $row[1] ?? $row['port'] ?? '';
         $weight = $row[2] ?? $row['weight'] ?? '';

@@ -32,8 +32,10 @@ final class PredisDistributor implements DistributorInterface, HashGeneratorInte
     private readonly MovedKeys $moved;
 
     /** @param ?ConsistentHash $movingFrom the ring before a resize, from which each key is moved before its first command */
-    public function __construct(private readonly ConsistentHash $ring, private readonly ?ConsistentHash $movingFrom = null)
-    {
+    public function __construct(
+        private readonly ConsistentHash $ring,
+        private readonly ?ConsistentHash $movingFrom = null,
+    ) {
         $this->moved = new MovedKeys();
     }
 
@@ -139,7 +141,9 @@ final class PredisDistributor implements DistributorInterface, HashGeneratorInte
             $parameters = ['persistent' => null] + $this->getBySlot($source)->getParameters()->toArray();
             $client = $this->movers[$source] ??= new Client($parameters);
             $call = static function (array $command) use ($client): mixed {
-                $answer = $client->getConnection()->executeCommand(new RawCommand($command[0], array_slice($command, 1)));
+                $answer = $client->getConnection()->executeCommand(
+                    new RawCommand($command[0], array_slice($command, 1)),
+                );
                 return $answer instanceof ErrorInterface ? new ErrorReply($answer->getMessage()) : $answer;
             };
             $address = new Address($to->scheme === 'unix' ? (string) $to->path : "[$to->host]:$to->port", 6379);

@@ -70,7 +70,8 @@ final class RedisArrayDistributor
         try {
             $index = self::indexOf($this->resize?->serverOf($key) ?? $this->ring->lookup($key), $this->indexes);
             return $this->previous && $this->formerIndexes
-                ? $index * count($this->formerIndexes) + self::indexOf($this->previous->lookup($key), $this->formerIndexes)
+                ? $index * count($this->formerIndexes)
+                    + self::indexOf($this->previous->lookup($key), $this->formerIndexes)
                 : $index;
         } catch (Throwable $thrown) {
             $thrown = new DeferredThrow($thrown);

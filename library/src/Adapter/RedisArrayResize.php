@@ -66,7 +66,9 @@ final class RedisArrayResize
                 $source->clearLastError();
                 $answer = $source->rawCommand(...$command);
             } catch (RedisException $thrown) {
-                return preg_match('/^[A-Z]{3,} /', $thrown->getMessage()) ? new ErrorReply($thrown->getMessage()) : throw $thrown;
+                return preg_match('/^[A-Z]{3,} /', $thrown->getMessage())
+                    ? new ErrorReply($thrown->getMessage())
+                    : throw $thrown;
             }
             return $answer === false ? new ErrorReply((string) $source->getLastError()) : $answer;
         };
@@ -79,7 +81,9 @@ final class RedisArrayResize
     private function connection(string $server): Redis
     {
         $redis = $this->array->get()?->_instance($server);
-        return $redis instanceof Redis ? $redis : throw new Exception("Server \"$server\" was added after the RedisArray was made");
+        return $redis instanceof Redis
+            ? $redis
+            : throw new Exception("Server \"$server\" was added after the RedisArray was made");
     }
 
     /**

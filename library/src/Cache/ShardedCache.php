@@ -236,7 +236,8 @@ final class ShardedCache implements CacheInterface
             $checked[] = is_string($key) && $key !== '' ? $key : $this->key($key);
         }
         // One search of them all is quicker than a search of each.
-        $isAnyReserved = $this->reserved !== '' && preg_match('/[' . preg_quote($this->reserved, '/') . ']/', implode('', $checked));
+        $isAnyReserved = $this->reserved !== ''
+            && preg_match('/[' . preg_quote($this->reserved, '/') . ']/', implode('', $checked));
         return $isAnyReserved ? array_map($this->key(...), $checked) : $checked;
     }
 
@@ -281,7 +282,9 @@ final class ShardedCache implements CacheInterface
     private static function connector(array|Closure $backends, Rings $rings): Connector
     {
         $check = static fn (string $server, mixed $backend): CacheInterface
-            => $backend instanceof CacheInterface ? $backend : throw InvalidArgumentException::backend($server, $backend);
+            => $backend instanceof CacheInterface
+                ? $backend
+                : throw InvalidArgumentException::backend($server, $backend);
         if (is_array($backends)) {
             foreach ($rings->servers() as $server) {
                 $backend = $backends[$server] ?? null;

@@ -36,8 +36,12 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
      * @param int $lockSeconds how long a lock outlasts a holder that has crashed
      * @param float $waitSeconds how long session_start() waits for the lock
      */
-    public function __construct(ShardedCache $cache, ?string $prefix = null, int $lockSeconds = 30, float $waitSeconds = 35)
-    {
+    public function __construct(
+        ShardedCache $cache,
+        ?string $prefix = null,
+        int $lockSeconds = 30,
+        float $waitSeconds = 35,
+    ) {
         $connector = $cache->router->fleet->connector;
         if (!$connector->protocol()->hasEveryVerb()) {
             throw new InvalidArgumentException('Sessions need locks; use ShardedCache::memcached() or ::redis()');
@@ -103,7 +107,10 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
 
     public function updateTimestamp(string $id, string $data): bool
     {
-        return (preg_match(self::VALID_ID, $id) && $this->router->writer()->touch($id, self::lifetime(), needsEveryCopy: true))
+        return (
+            preg_match(self::VALID_ID, $id)
+                && $this->router->writer()->touch($id, self::lifetime(), needsEveryCopy: true)
+        )
             || $this->write($id, $data);
     }
 

@@ -111,7 +111,9 @@ final class Entry
     private function failover(): bool
     {
         $failover = $this->entry['failover'] ?? false;
-        return is_bool($failover) ? $failover : Rows::flag($failover) ?? throw self::mistake('failover', 'must be true or false');
+        return is_bool($failover)
+            ? $failover
+            : Rows::flag($failover) ?? throw self::mistake('failover', 'must be true or false');
     }
 
     private function stage(): ?Stage
@@ -150,7 +152,9 @@ final class Entry
                 ? ConsistentHash::fromRows($rows, $layout)
                 : Rows::addTo(new ConsistentHash([], $layout), $rows);
         } catch (TypeError | ValueError $error) {
-            $cause = count(array_filter($rows, is_array(...))) < count($rows) ? 'each must be an array' : $error->getMessage();
+            $cause = count(array_filter($rows, is_array(...))) < count($rows)
+                ? 'each must be an array'
+                : $error->getMessage();
             throw self::mistake("{$path}servers", "cannot be used: $cause");
         }
     }
@@ -164,7 +168,9 @@ final class Entry
         } catch (\Error $error) {
             throw self::mistake("{$path}layout", "cannot be used: {$error->getMessage()}");
         }
-        return $layout instanceof Layout ? $layout : throw self::mistake("{$path}layout", 'must name a factory of CHash\Layout');
+        return $layout instanceof Layout
+            ? $layout
+            : throw self::mistake("{$path}layout", 'must name a factory of CHash\Layout');
     }
 
     /**
@@ -174,8 +180,12 @@ final class Entry
      * @param array<string, true> $known
      * @param Closure(string): mixed $warn
      */
-    private static function checkKeys(#[\SensitiveParameter] array $given, array $known, string $path, Closure $warn): void
-    {
+    private static function checkKeys(
+        #[\SensitiveParameter] array $given,
+        array $known,
+        string $path,
+        Closure $warn,
+    ): void {
         foreach (array_keys(array_diff_key($given, $known)) as $key) {
             $warn($path . $key);
         }

@@ -114,10 +114,13 @@ final class ShardedStore extends TaggableStore implements LockProvider
     public function setPrefix(mixed $prefix): void
     {
         $prefix = (string) $prefix;
-        $hasColon = !empty($prefix) && class_exists(Application::class) && version_compare(Application::VERSION, '11', '<');
+        $hasColon = !empty($prefix) && class_exists(Application::class)
+            && version_compare(Application::VERSION, '11', '<');
         $this->prefix = $hasColon && $this->isRedis ? "$prefix:" : $prefix;
         $withColon = static fn (string $key): string => substr_replace($key, ':', strlen($prefix), 0);
-        $this->router = $hasColon && !$this->isRedis ? $this->cache->router->withSpelling($withColon) : $this->cache->router;
+        $this->router = $hasColon && !$this->isRedis
+            ? $this->cache->router->withSpelling($withColon)
+            : $this->cache->router;
     }
 
     /** Laravel's `redis` session driver calls this on its store. The entry names the servers, so it changes nothing. */

@@ -29,9 +29,17 @@ final class SyncCommand extends FleetCommand
         }
         $isDryRun = (bool) $this->option('dry-run');
         if ($router->routes->rings->stage === Stage::Prepare && !$isDryRun) {
-            throw new InvalidArgumentException("Hosts with only the old ring would not delete the copies; deploy 'overlap' first");
+            throw new InvalidArgumentException(
+                "Hosts with only the old ring would not delete the copies; deploy 'overlap' first",
+            );
         }
-        $sync = new Sync($router->fleet, $router->routes->rings, $isDryRun, (bool) $this->option('prune'), rate: (int) $rate);
+        $sync = new Sync(
+            $router->fleet,
+            $router->routes->rings,
+            $isDryRun,
+            (bool) $this->option('prune'),
+            rate: (int) $rate,
+        );
         $bar = $this->option('json') ? null : $this->output->createProgressBar();
         $report = $sync->run(static function (int $done, int $total) use ($bar): void {
             $bar?->setMaxSteps(max($done, $total));

@@ -8,7 +8,6 @@ use CHash\Backend\Connector;
 use CHash\Backend\Item;
 use CHash\Backend\Reply;
 use CHash\Backend\Request;
-use CHash\Backend\ServerFailure;
 use CHash\Backend\Verb;
 use Closure;
 use Memcached;
@@ -45,12 +44,14 @@ final class ClientRequest
             Verb::Get, Verb::GetBytes => $this->client->get($key),
             Verb::Export => $this->export($key),
             Verb::Measure => self::map($this->export($key), static fn (Item $item): int => strlen($item->bytes)),
-            Verb::Set => $this->store($key, $argument, static fn ($m, $name, $value) => $m->set($name, $value, $expiry)),
+            Verb::Set
+                => $this->store($key, $argument, static fn ($m, $name, $value) => $m->set($name, $value, $expiry)),
             Verb::Add => self::map($this->add($key, $argument), static fn () => null),
             Verb::Reserve => $this->reserve($key, $argument),
             Verb::Swap => $this->swap($key, ...$argument),
             Verb::Delete => $this->client->call($key, static fn (Memcached $m, string $name) => $m->delete($name)),
-            Verb::Touch => $this->client->call($key, static fn (Memcached $m, string $name) => $m->touch($name, $expiry)),
+            Verb::Touch
+                => $this->client->call($key, static fn (Memcached $m, string $name) => $m->touch($name, $expiry)),
             Verb::Increment => $this->increment($key, $argument),
             Verb::Append => $this->append($key, ...$argument),
             Verb::Clear => $this->clear($key),
@@ -158,7 +159,11 @@ final class ClientRequest
         }
         return strlen($found->hits[$key]) + strlen($bytes) > $limit
             ? new Reply([], [$key => 'a journal is full'])
-            : $this->client->call($key, static fn (Memcached $m, string $name) => $m->append($name, $bytes), self::AS_IT_IS);
+            : $this->client->call(
+                $key,
+                static fn (Memcached $m, string $name) => $m->append($name, $bytes),
+                self::AS_IT_IS,
+            );
     }
 
     /** libmemcached reports success whatever the server says. So a key is stored first, which must be gone after. */

@@ -17,7 +17,8 @@ final class Codec
 {
     /** php-memcached leaves the upper 16 bits of the flags to its user. This value of them marks a reservation. */
     public const RESERVED = 0xC4A5;
-    public const OPT_USER_FLAGS = Memcached::OPT_USER_FLAGS; // @phpstan-ignore classConstant.notFound (its stubs lack it)
+    // @phpstan-ignore classConstant.notFound (its stubs lack it)
+    public const OPT_USER_FLAGS = Memcached::OPT_USER_FLAGS;
 
     private const STRING = 0;
     private const INTEGER = 1;

@@ -55,8 +55,10 @@ final class MetaRequest
         $hits = $reply->hits;
         $reply->hits = match ($this->request->verb) {
             Verb::Export => array_filter($hits, self::isValue(...)),
-            Verb::GetBytes => array_map(static fn (Item $item) => $item->bytes, array_filter($hits, self::isValue(...))),
-            Verb::Measure => array_map(static fn (Item $item) => (int) $item->bytes, array_filter($hits, self::isValue(...))),
+            Verb::GetBytes
+                => array_map(static fn (Item $item) => $item->bytes, array_filter($hits, self::isValue(...))),
+            Verb::Measure
+                => array_map(static fn (Item $item) => (int) $item->bytes, array_filter($hits, self::isValue(...))),
             Verb::Add => array_map(static fn (Item $item): ?string => $item->version, $hits),
             Verb::Reserve => $hits + $this->reservations(array_diff_key($this->arguments, $hits, $reply->refusals)),
             default => array_diff_key($hits, $this->misses),

@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace CHash\Backend\Memory;
 
 use CHash\Backend\Backend;
-use CHash\Backend\Item;
 use CHash\Backend\Reply;
 use CHash\Backend\Request;
 use CHash\Backend\Usage;

@@ -53,7 +53,9 @@ final class Mover
             return;
         }
         if (!$answer->has('BUSYKEY')) {
-            throw new ServerFailure("it cannot move keys to {$this->target->host}:{$this->target->port}: " . match (true) {
+            $address = "{$this->target->host}:{$this->target->port}";
+
+            throw new ServerFailure("it cannot move keys to $address: " . match (true) {
                 $answer->code === 'IOERR' => 'that server does not answer it',
                 $answer->has('payload version') => 'that server runs an older Redis',
                 default => $answer->refusal(),

@@ -103,7 +103,10 @@ final class PhpRedisClient implements Client
             // A pooled connection may be in any database.
             $isReady = @$redis->setOption(Redis::OPT_MAX_RETRIES, 0)
                 && (!$this->settings->credentials || @$redis->auth($this->settings->credentials))
-                && (($this->settings->database === 0 && !$this->persistentId) || @$redis->select($this->settings->database));
+                && (
+                    ($this->settings->database === 0 && !$this->persistentId)
+                        || @$redis->select($this->settings->database)
+                );
         } catch (RedisException $thrown) {
             throw $this->errorOf($thrown, $started)->failure();
         }

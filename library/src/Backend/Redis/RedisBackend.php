@@ -41,7 +41,9 @@ final class RedisBackend implements Backend
     public function get(string $key): Reply
     {
         $bytes = $this->client->get($this->settings->prefix . $key);
-        return $bytes instanceof ErrorReply ? new Reply([], [$key => $bytes->refusal()]) : $this->decode([$key => $bytes]);
+        return $bytes instanceof ErrorReply
+            ? new Reply([], [$key => $bytes->refusal()])
+            : $this->decode([$key => $bytes]);
     }
 
     public function prepare(Request $request): void
@@ -81,7 +83,9 @@ final class RedisBackend implements Backend
         $cursor = '0';
         do {
             [$cursor, $names] = $this->scan('', $cursor);
-            $keys = $this->settings->prefix === '' ? $names : substr_replace($names, '', 0, strlen($this->settings->prefix));
+            $keys = $this->settings->prefix === ''
+                ? $names
+                : substr_replace($names, '', 0, strlen($this->settings->prefix));
             yield array_fill_keys($keys, null);
         } while ($cursor !== '0');
     }
@@ -163,7 +167,8 @@ final class RedisBackend implements Backend
         return match (true) {
             count($answers) !== count($keys) => throw ServerFailure::nonsense(),
             $request->verb === Verb::Get => $this->decode(array_combine($keys, $answers)),
-            $request->verb === Verb::GetBytes => new Reply(array_filter(array_combine($keys, $answers), self::isValue(...))),
+            $request->verb === Verb::GetBytes
+                => new Reply(array_filter(array_combine($keys, $answers), self::isValue(...))),
             default => Script::reply($request, $answers),
         };
     }

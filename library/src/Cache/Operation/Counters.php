@@ -82,7 +82,10 @@ final class Counters
         $earlier = array_slice($route->reads, 0, (int) array_search($source->id, array_keys($route->reads), true));
         $targets = $route->repairableFrom($source, $earlier);
         $repair = (new Repair($this->fleet, $this->routes->outages))->between([[$source, $targets]]);
-        return new Result(Status::Hit, $repair->refused || !isset($targets[array_key_first($earlier)]) ? $source->id : null);
+        return new Result(
+            Status::Hit,
+            $repair->refused || !isset($targets[array_key_first($earlier)]) ? $source->id : null,
+        );
     }
 
     /** The primary comes last, so that whoever counts there finds the copies ready. */
@@ -102,6 +105,7 @@ final class Counters
         if ($lacking) {
             (new Repair($this->fleet, $this->routes->outages))->between([[$counted, $lacking]]);
         }
-        return [$counted->id => $counted] + $replies->having(Status::Hit, $copies) + $replies->having(Status::Miss, $copies);
+        return [$counted->id => $counted] + $replies->having(Status::Hit, $copies)
+            + $replies->having(Status::Miss, $copies);
     }
 }

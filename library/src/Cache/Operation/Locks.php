@@ -60,7 +60,9 @@ final class Locks
     {
         $locations = $this->routes->forWriting($key)->all;
         $swap = [new Item($owner), new Item($owner, seconds: $seconds)];
-        return (bool) $this->fleet->run(Verb::Swap, Location::group($locations, $swap))->having(Status::Hit, $locations);
+        $replies = $this->fleet->run(Verb::Swap, Location::group($locations, $swap));
+
+        return (bool) $replies->having(Status::Hit, $locations);
     }
 
     public function owner(string $key): ?string

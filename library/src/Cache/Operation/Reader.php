@@ -101,7 +101,9 @@ final class Reader
     private function firstAnswer(string $server, string $key, Status $status): array
     {
         // Under failover, the route says whether a server that failed is worth asking again.
-        return $status === Status::Failed && $this->routes->outages ? [] : [(new Location($server, $key))->id => $status];
+        return $status === Status::Failed && $this->routes->outages
+            ? []
+            : [(new Location($server, $key))->id => $status];
     }
 
     /**

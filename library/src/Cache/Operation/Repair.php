@@ -91,7 +91,10 @@ final class Repair
         foreach ($plan as $source => $targets) {
             foreach ($targets as $target => $names) {
                 foreach ($names as $name => $targetName) {
-                    $swaps[$target][$targetName] = [$reservations[$target][$targetName], $sources[$source][$name] ?? null];
+                    $swaps[$target][$targetName] = [
+                        $reservations[$target][$targetName],
+                        $sources[$source][$name] ?? null,
+                    ];
                 }
             }
         }

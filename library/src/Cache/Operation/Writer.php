@@ -153,6 +153,8 @@ final class Writer
                 $rounds[$round][$location->server][$location->name] = null;
             }
         }
-        return array_values(array_map(fn (array $groups): Replies => $this->fleet->run(Verb::Delete, $groups), $rounds));
+        return array_values(
+            array_map(fn (array $groups): Replies => $this->fleet->run(Verb::Delete, $groups), $rounds),
+        );
     }
 }

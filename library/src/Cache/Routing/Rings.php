@@ -51,7 +51,8 @@ final class Rings implements Roster
 
     public function mayUse(string $server): bool
     {
-        return ($this->ring->hasServer($server) || $this->previous?->hasServer($server)) && !$this->isMarkedDown($server);
+        return ($this->ring->hasServer($server) || $this->previous?->hasServer($server))
+            && !$this->isMarkedDown($server);
     }
 
     public function isMarkedDown(string $server): bool

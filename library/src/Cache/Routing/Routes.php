@@ -41,7 +41,9 @@ final class Routes
         ?Closure $respell = null,
     ) {
         $alias = static fn (?Placement $placement): array
-            => $respell && $placement && self::isPhpMemcacheds($placement) ? [new Placement($placement->ring, $respell)] : [];
+            => $respell && $placement && self::isPhpMemcacheds($placement)
+                ? [new Placement($placement->ring, $respell)]
+                : [];
         $this->present = [$rings->present, ...$alias($rings->present)];
         $this->former = $rings->former ? [...$alias($rings->former), $rings->former] : [];
         $this->startsAtOwner = $prefix === '' && $rings->stage !== Stage::Prepare;
@@ -64,7 +66,8 @@ final class Routes
 
     /**
      * @param list<string> $keys
-     * @return array{array<array<mixed>>, array<mixed>} by firstServer(), the keys as an array's keys; and those with none
+     * @return array{array<array<mixed>>, array<mixed>} by firstServer(), the keys as an array's keys;
+     *     and those with none
      */
     public function groupByFirstServer(array $keys): array
     {
@@ -168,8 +171,13 @@ final class Routes
      *
      * @return array<string, Location>
      */
-    private function aroundOutages(Outages $outages, Placement $placement, string $key, bool $isForWriting, Route $route): array
-    {
+    private function aroundOutages(
+        Outages $outages,
+        Placement $placement,
+        string $key,
+        bool $isForWriting,
+        Route $route,
+    ): array {
         $copies = $this->rings->copies;
         $locations = $ids = [];
         $servers = $placement->ignoringMarks($key, $copies);

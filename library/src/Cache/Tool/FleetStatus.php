@@ -69,7 +69,8 @@ final class FleetStatus
             $show('%.1F%%', $row['fairShare'], 100),
             $show('%.1F MB', $row['bytes'], 1e-6),
             $show('%.1F%%', $row['hitRate'], 100),
-            implode('; ', array_filter([$row['problem'], $row['outageSince'] ? "out since $row[outageSince]" : ''])) ?: 'up',
+            implode('; ', array_filter([$row['problem'], $row['outageSince'] ? "out since $row[outageSince]" : '']))
+                ?: 'up',
         ], $this->servers);
     }
 
@@ -108,7 +109,10 @@ final class FleetStatus
         } catch (Exception) {
             // The layout has no exact shares, or the extension is absent.
         }
-        $homes = array_map(fn (int $i): array => $ring->lookupList(md5("$i"), $this->rings->copies), range(1, self::SAMPLE_KEYS));
+        $homes = array_map(
+            fn (int $i): array => $ring->lookupList(md5("$i"), $this->rings->copies),
+            range(1, self::SAMPLE_KEYS),
+        );
         $counts = array_count_values(array_merge(...$homes));
         return array_map(static fn (int $count): float => $count / array_sum($counts), $counts);
     }

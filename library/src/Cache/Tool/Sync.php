@@ -96,7 +96,8 @@ final class Sync
             }
         }
         foreach ($this->moves ? [] : $this->outages->listedAmong($servers) as $server) {
-            $this->report->problems[$server] ??= 'it has an open outage, so its values may be stale; wait until it is back';
+            $this->report->problems[$server]
+                ??= 'it has an open outage, so its values may be stale; wait until it is back';
         }
     }
 

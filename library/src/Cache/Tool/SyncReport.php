@@ -65,11 +65,13 @@ final class SyncReport
     /** @return list<string> */
     public function lines(): array
     {
-        $done = ($this->isDryRun ? 'Would ' : '') . [['Copied', 'Moved'], ['copy', 'move']][(int) $this->isDryRun][(int) $this->moves];
+        $done = $this->moves ? 'Moved' : 'Copied';
+        $done = $this->isDryRun ? 'Would ' . ($this->moves ? 'move' : 'copy') : $done;
         $notes = [
             'Skipped, as stored under a digest or as our own bookkeeping' => $this->skipped,
             'Skipped, as they are not strings; --move takes those' => $this->otherTypes,
-            'On a server that owns them under neither ring; if that is a surprise, check the layout' => $this->misplaced,
+            'On a server that owns them under neither ring; if that is a surprise, check the layout'
+                => $this->misplaced,
             'Pruned' => $this->pruned,
             'On both servers; the old one is kept under chash:conflict:' => $this->conflicts,
         ];

@@ -40,7 +40,10 @@ final class Outage
     public function line(): string
     {
         $journals = array_map(rawurlencode(...), $this->journals);
-        return implode(' ', [rawurlencode($this->server), $this->id, $this->phase->value, $this->deleted, ...$journals]);
+        return implode(
+            ' ',
+            [rawurlencode($this->server), $this->id, $this->phase->value, $this->deleted, ...$journals],
+        );
     }
 
     /** What two hosts know of it together. The order does not matter. */

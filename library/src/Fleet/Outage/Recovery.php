@@ -122,7 +122,9 @@ final class Recovery
         if ($outage->phase === Phase::Opened) {
             $this->fleet->clock->sleep(Outages::WRITE_AGE);
         }
-        $cursor = current($this->fleet->ask(Verb::Clear, new Location($this->server, ''), $progress->cursor ?? '0')->hits);
+        $cursor = current(
+            $this->fleet->ask(Verb::Clear, new Location($this->server, ''), $progress->cursor ?? '0')->hits,
+        );
         // The lease may have gone with the rest.
         $this->fleet->ask(Verb::Set, $this->lease, new Item('1'), self::LEASE_SECONDS);
         if ($cursor !== false) {
