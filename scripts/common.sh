@@ -166,7 +166,7 @@ need_frameworks() {
 # What the live tests run against.
 need_peers() {
 	need php-memcached php-redis php-memcache php-predis php-apcu php-igbinary php-msgpack php-fpm \
-		phpunit php-mockery php-psr-simple-cache php-cache-integration-tests composer nutcracker nginx memcached \
+		phpunit php-mockery php-psr-simple-cache php-psr-log php-cache-integration-tests composer nutcracker nginx memcached \
 		redis-server bsdutils
 	need ruby ruby-dalli python3-pymemcache libspymemcached-java default-jdk-headless
 	need_frameworks

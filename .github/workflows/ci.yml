@@ -17,11 +17,11 @@ jobs:
       fail-fast: false
       matrix:
         script: [test, lint, sanitize, fuzz, coverage, check-builds, check-install, check-package,
-          check-cross, check-php, check-php84, check-zts, check-musl]
+          check-cross, check-php, check-peers, check-php84, check-zts, check-musl]
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates bzip2
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
-      - if: matrix.script == 'check-php'
+      - if: matrix.script == 'check-php' || matrix.script == 'check-peers'
         uses: mamba-org/setup-micromamba@v2
       - run: scripts/${{ matrix.script }}
