@@ -15,4 +15,4 @@ foreach (pages() as $page) {
 echo "$count examples\n";
 ?>
 --EXPECT--
-24 examples
+14 examples

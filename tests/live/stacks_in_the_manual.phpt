@@ -13,6 +13,7 @@ needFrameworks();
 <?php
 
 require __DIR__ . '/../support/library.inc';
+require __DIR__ . '/../support/manual.inc';
 
 $addresses = [];
 foreach (['memcached' => 11211, 'redis' => 6379] as $kind => $port) {
@@ -24,16 +25,25 @@ foreach (['memcached' => 11211, 'redis' => 6379] as $kind => $port) {
 $start = '<?php require "' . vendorAutoloader() . '"; require "' . ROOT . '/examples/autoload.php";';
 $laravel = 'require "' . ROOT . '/tests/support/laravel.inc"; $cache = laravelCache([%s])->store("sharded");
     $cache->put("greeting", "hello", 60); echo $cache->get("greeting");';
+$laravelSessions = 'require "' . ROOT . '/tests/support/laravel.inc"; laravelCache([%s]);
+    config(["session" => [%s "lifetime" => 5, "cookie" => "id"]]);
+    $start = fn () => (new Illuminate\Session\SessionManager(app()))->driver();
+    ($first = $start())->put("greeting", "hello"); $first->save();
+    ($next = $start())->setId($first->getId()); $next->start(); echo $next->get("greeting");';
 ignoreLeaksOfChildren();
 preg_match_all(
     '/^```php (\S+)\n(.*?)^```/ms',
-    file_get_contents(ROOT . '/README.md') . file_get_contents(ROOT . '/docs/cache.md'),
+    implode(array_map(file_get_contents(...), pages())),
     $examples,
     PREG_SET_ORDER,
 );
 foreach ($examples as [, $stack, $code]) {
     same(true, substr_count($code, "\n") <= 10, "$stack has ten lines or fewer");
-    $code = strtr($stack === 'laravel' ? sprintf($laravel, $code) : $code, $addresses);
+    $code = strtr(match ($stack) {
+        'laravel' => sprintf($laravel, $entry = $code),
+        'laravel-sessions' => sprintf($laravelSessions, $entry, $code),
+        default => $code,
+    }, $addresses);
     // No example may reach for an address that is not ours.
     str_contains($code, '10.0.0.') && exit("$stack has an unknown server");
     echo "$stack: ", output([php()[0], '-d', 'extension=' . extensionFile()], "$start $code"), "\n";
@@ -41,9 +51,11 @@ foreach ($examples as [, $stack, $code]) {
 ?>
 --EXPECT--
 readme: hello
-memcached: hello
+redis: hello
 psr-16: hello
+laravel: hello
 predis: hello
 redis-array: hello
-laravel: hello
-symfony: hello
+memcached: hello
+sessions: hello
+laravel-sessions: hello
