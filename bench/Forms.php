@@ -29,7 +29,7 @@ final class Forms
             $empty = static function () use ($names): void {
                 $storage = new SplObjectStorage();
                 foreach ($names as $name) {
-                    $storage->valid(); // @phpstan-ignore method.resultUnused
+                    $storage->valid();
                 }
             };
             $loop = static fn () => self::oneByOne($names)->lookup('key');

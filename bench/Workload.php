@@ -67,7 +67,7 @@ final class Workload
     /**
      * Builds a ring from the servers, looks up the next few of the keys, and frees it.
      *
-     * @param list<string>|list<array{string, int, int}> $servers
+     * @param list<string>|list<array<mixed>> $servers
      */
     public static function request(
         Closure $build,

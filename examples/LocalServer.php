@@ -84,12 +84,12 @@ final class LocalServer
     /** @param int $signal SIGTERM by default */
     public function stop(int $signal = 15): void
     {
-        if ($this->process) {
-            if (proc_get_status($this->process)['running']) {
-                proc_terminate($this->process, $signal);
+        if ($process = $this->process) {
+            if (proc_get_status($process)['running']) {
+                proc_terminate($process, $signal);
                 $signal === 9 || $this->resume();
             }
-            proc_close($this->process);
+            proc_close($process);
             $this->process = null;
         }
     }

@@ -90,7 +90,7 @@ final class Sorter
      */
     private function keysOf(array $names): array
     {
-        return preg_replace($this->sessionPrefix, '', $names) ?? [];
+        return preg_replace($this->sessionPrefix, '', $names);
     }
 
     /** @return list<string> */
