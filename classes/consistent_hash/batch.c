@@ -106,8 +106,7 @@ bool chash_batch_add(chash_batch *batch, zend_string *name, double weight, const
 	if (UNEXPECTED(warning.why) && !batch->warning) {
 		batch->warning = chash_name_warning_explain(chash_bytes_of(name), warning);
 	}
-	batch->servers[batch->count++] =
-		(struct chash_candidate){zend_string_copy(name), weight, false};
+	batch->servers[batch->count++] = (struct chash_candidate){zend_string_copy(name), weight};
 	batch->points += points;
 	return true;
 }
@@ -177,13 +176,25 @@ static bool check_repeats(chash_batch *batch)
 	return batch->layout->validation.odd_names == CHASH_ODD_NAMES_WARN;
 }
 
+/* Returns an array of the batch with room for one more. Most batches never need it. */
+static zval *with_room(zval *array)
+{
+	if (Z_ISUNDEF_P(array)) {
+		array_init(array);
+	}
+	chash_array_to_grow(Z_ARRVAL_P(array));
+	return array;
+}
+
 void chash_batch_set_zone(chash_batch *batch, chash_bytes zone)
 {
-	if (Z_ISUNDEF(batch->zones)) {
-		array_init(&batch->zones);
-	}
-	chash_array_to_grow(Z_ARRVAL(batch->zones));
-	add_index_str(&batch->zones, batch->count - 1, chash_string_new(zone.data, zone.length));
+	zval *zones = with_room(&batch->zones);
+	add_index_str(zones, batch->count - 1, chash_string_new(zone.data, zone.length));
+}
+
+void chash_batch_mark_down(chash_batch *batch)
+{
+	add_index_bool(with_room(&batch->down), batch->count - 1, true);
 }
 
 static bool hash_labels(const chash_batch *batch, chash_bytes name, chash_numbers *positions)
@@ -265,7 +276,8 @@ bool chash_batch_apply(chash_batch *batch, chash_object *self)
 				chash_fleet_find(&self->fleet, chash_bytes_of(batch->servers[i].name));
 			chash_zones_set(&self->fleet, server,
 				zone ? chash_bytes_of(Z_STR_P(zone)) : (chash_bytes){NULL, 0});
-			chash_fleet_mark(&self->fleet, server, batch->servers[i].is_down);
+			chash_fleet_mark(&self->fleet, server,
+				!Z_ISUNDEF(batch->down) && zend_hash_index_exists(Z_ARRVAL(batch->down), i));
 		}
 	}
 	return true;
@@ -283,5 +295,6 @@ void chash_batch_free(chash_batch *batch)
 	chash_free(batch->positions);
 	zend_tmp_string_release(batch->warning);
 	zval_ptr_dtor(&batch->zones);
+	zval_ptr_dtor(&batch->down);
 	zval_ptr_dtor(&batch->layout_object);
 }

@@ -13,10 +13,10 @@ typedef struct chash_batch {
 	struct chash_candidate {
 		zend_string *name;
 		double weight;
-		bool is_down;
 	} * servers;
 	chash_numbers **positions; /* one for each server, once a callback has hashed them; or NULL */
 	zval zones; /* by index, of those servers that have one; or UNDEF */
+	zval down; /* by index, true for each server that is down; or UNDEF */
 	zend_string *warning; /* the first thing that was probably not meant; or NULL */
 	bool sets_marks; /* whether a server that is named again takes its zone and mark anew */
 	uint32_t count;
@@ -41,6 +41,7 @@ bool chash_batch_add_row(
 
 /* For the server that was added last. The zone has been checked. */
 void chash_batch_set_zone(chash_batch *batch, chash_bytes zone);
+void chash_batch_mark_down(chash_batch *batch);
 
 /* Takes over the message, and keeps it if it is the first. */
 void chash_batch_warn(chash_batch *batch, zend_string *message);

@@ -39,7 +39,9 @@ static void read_row(void *context, zval *key, zval *given)
 		? chash_batch_add(batch, Z_STR_P(values[CHASH_HOST]), row.address.weight, NULL)
 		: chash_batch_add_row(batch, &row.address, batch->count, NULL);
 	if (is_added) {
-		batch->servers[batch->count - 1].is_down = row.is_down;
+		if (row.is_down) {
+			chash_batch_mark_down(batch);
+		}
 	}
 	if (is_added && row.zone) {
 		set_zone(batch, row.zone);
