@@ -47,9 +47,10 @@ final class Script
             return string.format('%.0f ', call('PTTL', key)) .. bytes
         end
         function verbs.Measure(key)
-            local start = call('GETRANGE', key, 0, 18)
-            if failed(start) then return start end
-            return not reserved(start) and call('EXISTS', key) == 1 and tostring(call('STRLEN', key))
+            local size = call('STRLEN', key)
+            if failed(size) then return size end
+            -- An absent key has the size 0, and a reservation 35.
+            return (size ~= 0 and size ~= 35 or value(key)) and string.format('%d', size)
         end
         function verbs.Set(key, bytes) return set(key, bytes, lifetime) end
         function verbs.Add(key, bytes) return set(key, bytes, lifetime, 'NX') end
