@@ -13,7 +13,7 @@ $faults = [
     'a repair with no second look' => ['resize', 'Cache/Operation/Repair.php', '$sources[$source][$name] ?? null', '$this->first[$source][$name]',
         '$offers = [];', '$offers = []; $this->first = $this->export($plan);', 'public int $copied', 'public $first; public int $copied'],
     'a write that leaves the other ring alone' => ['resize', 'Cache/Operation/Writer.php', '$this->deleteIn($obsolete)', '[]'],
-    'a lock on one ring' => ['resize', 'Cache/Operation/Locks.php', 'take($route->firsts + $route->all,', 'take($route->writes,'],
+    'a lock on one ring' => ['resize', 'Cache/Operation/Locks.php', 'take($route->firsts + $route->all,', 'take(array_slice($route->writes, 0, 1),'],
     'removing out of turn' => ['races', 'Cache/Operation/Once.php', '"turn:$first->name"', '"turn:" . mt_rand()'],
 ];
 foreach ($faults as $fault => $parts) {

@@ -63,8 +63,8 @@ $after = RedisArrayDistributor::redisArray($new);
 $values = array_merge(...array_map(fn ($i) => [$after->get("n$i"), $after->hGet("h$i", 'n')], range(1, 750)));
 show([$results, array_count_values($values), connectToRedis($names[0])->dbSize(), min(array_map(fn ($i) => $after->ttl("n$i"), range(1, 750))) > 4000]);
 
-// With `retry`, Predis removes a connection that has failed.
-$retry = new Predis\Retry\Retry(new Predis\Retry\Strategy\NoBackoff(), 1);
+// With `retry`, Predis 3 removes a connection that has failed.
+$retry = Predis\Client::VERSION < '3' ? null : new Predis\Retry\Retry(new Predis\Retry\Strategy\NoBackoff(), 1);
 $nodes = array_map(fn ($name) => ['host' => '127.0.0.1', 'port' => (int) explode(':', $name)[1], 'retry' => $retry], $new->getServers());
 $client = new Predis\Client($nodes, ['cluster' => PredisDistributor::cluster($new), 'parameters' => ['retry' => $retry]]);
 $server = $servers[$new->lookup('k')];
