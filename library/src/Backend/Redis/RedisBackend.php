@@ -22,6 +22,7 @@ final class RedisBackend implements Backend
 {
     /** Redis serves nobody else during a command, so a larger batch is split. */
     private const KEYS_IN_A_COMMAND = 500;
+    private const KEYS_IN_A_LISTING = 2500;
     private const KEYS_IN_A_MOVE = 100;
     private const SIZES = "local sizes = {}
         for i, key in ipairs(KEYS) do sizes[i] = redis.call('MEMORY', 'USAGE', key) or 0 end
@@ -82,7 +83,7 @@ final class RedisBackend implements Backend
     {
         $cursor = '0';
         do {
-            [$cursor, $names] = $this->scan('', $cursor);
+            [$cursor, $names] = $this->scan('', $cursor, self::KEYS_IN_A_LISTING);
             $keys = $this->settings->prefix === ''
                 ? $names
                 : substr_replace($names, '', 0, strlen($this->settings->prefix));
@@ -202,10 +203,10 @@ final class RedisBackend implements Backend
     }
 
     /** @return array{string, list<string>} the next cursor, and whole names; a page can be empty before the end */
-    private function scan(string $prefix, string $cursor): array
+    private function scan(string $prefix, string $cursor, int $count = 1000): array
     {
         $pattern = addcslashes($this->settings->prefix . $prefix, '*?[]\\') . '*';
-        $answer = $this->call(['SCAN', $cursor, 'MATCH', $pattern, 'COUNT', 1000]);
+        $answer = $this->call(['SCAN', $cursor, 'MATCH', $pattern, 'COUNT', $count]);
         return match (true) {
             $answer instanceof ErrorReply => throw new ServerFailure("its keys cannot be listed: {$answer->refusal()}"),
             is_array($answer) && is_array($answer[1] ?? null) => [(string) $answer[0], array_values($answer[1])],

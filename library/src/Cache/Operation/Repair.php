@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cache\Operation;
 
 use CHash\Backend\Item;
+use CHash\Backend\Protocol;
 use CHash\Backend\Verb;
 use CHash\Fleet\Fleet;
 use CHash\Fleet\Location;
@@ -65,6 +66,30 @@ final class Repair
                 }
             }
         }
+
+        return $this->reserve($plan, $offers);
+    }
+
+    /**
+     * For keys that the source had a moment ago. Where a reservation carries no value, this saves reading them twice.
+     *
+     * @param array<int|string> $names each under itself
+     */
+    public function copy(string $source, string $target, array $names): self
+    {
+        $plan = [$source => [$target => $names]];
+
+        return $this->fleet->connector->protocol() === Protocol::Redis
+            ? $this->reserve($plan, [$target => array_fill_keys($names, new Item(''))])
+            : $this->run($plan);
+    }
+
+    /**
+     * @param array<array<array<int|string>>> $plan
+     * @param array<array<Item>> $offers by target and name
+     */
+    private function reserve(array $plan, array $offers): self
+    {
         $reservations = [];
         foreach ($this->fleet->run(Verb::Reserve, $offers, self::RESERVED_SECONDS)->byServer as $target => $reply) {
             $reservations[$target] = $reply->hits;

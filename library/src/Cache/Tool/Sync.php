@@ -166,7 +166,7 @@ final class Sync
     private function copy(string $source, string $target, array $names): void
     {
         $refusals = $this->fleet->stats->of($target)['refusals'];
-        $repair = (new Repair($this->fleet, $this->outages))->run([$source => [$target => $names]]);
+        $repair = (new Repair($this->fleet, $this->outages))->copy($source, $target, $names);
         $this->report->add($repair->copied, $repair->bytes);
         if ($repair->refused) {
             $server = $this->fleet->stats->of($target)['refusals'] > $refusals ? $target : $source;
