@@ -109,7 +109,7 @@ final class IdentifyCommand
     {
         $families = [];
         foreach (str_replace(' ', "\0", $layouts) as $layout) {
-            $families[preg_replace('/bits\(.*?\)/', '', $layout)][] = $layout;
+            $families[(string) preg_replace('/bits\(.*?\)/', '', $layout)][] = $layout;
         }
         return array_map(static function (array $family): string {
             rsort($family, SORT_NATURAL);

@@ -36,7 +36,7 @@ $files['Migration'] = (string) preg_replace(
     $files['Migration'],
 );
 foreach (explode("\n\n", $body('enums/enums')) as $enum) {
-    $files[preg_replace('~.*\benum (\w+).*~s', '$1', $enum)] = rtrim($enum) . "\n";
+    $files[(string) preg_replace('~.*\benum (\w+).*~s', '$1', $enum)] = rtrim($enum) . "\n";
 }
 foreach (['Layout' => 'layout/layout', 'ConsistentHash' => 'consistent_hash/consistent_hash'] as $class => $stub) {
     $methods = (string) preg_replace('~^.*?\n\{\n(.*?\$count = \[\];\n\n)?~s', '', $body($stub));

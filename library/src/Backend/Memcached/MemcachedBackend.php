@@ -94,7 +94,7 @@ final class MemcachedBackend implements Backend
     private function prefersMetaCommands(Request $request): bool
     {
         $isBatch = count($request->arguments) > 1;
-        $first = $request->arguments[array_key_first($request->arguments)] ?? null;
+        $first = current($request->arguments);
         return match ($request->verb) {
             Verb::Get, Verb::Increment, Verb::Clear => false,
             Verb::GetBytes => (bool) $this->connection?->isOpen(),

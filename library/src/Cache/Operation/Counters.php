@@ -34,7 +34,7 @@ final class Counters
         $isAbsentElsewhere = false;
         for ($try = 0; $try < 2 * Routes::TRIES; $try++) {
             $route = $this->routes->forWriting($key);
-            $location = $route->reads[$inPlace] ?? $route->primary();
+            $location = $route->reads[$inPlace ?? ''] ?? $route->primary();
             // One that failed may have counted.
             if (!$location || isset($failed[$location->id])) {
                 return false;
@@ -84,7 +84,7 @@ final class Counters
         $repair = (new Repair($this->fleet, $this->routes->outages))->between([[$source, $targets]]);
         return new Result(
             Status::Hit,
-            $repair->refused || !isset($targets[array_key_first($earlier)]) ? $source->id : null,
+            $repair->refused || !isset($targets[array_key_first($earlier) ?? '']) ? $source->id : null,
         );
     }
 
