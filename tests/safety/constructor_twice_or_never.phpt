@@ -34,10 +34,12 @@ abstract class Partial extends ConsistentHash
 }
 
 refusal(fn () => Partial::fromString('a'));
+refusal(fn () => Partial::fromRows([['host' => 'a']]));
 ?>
 --EXPECT--
 [[],false,true,"a"]
 [["c:1"],"c:1",true]
 [[],true]
 ["a","b"]
+Error: Cannot instantiate abstract class Partial
 Error: Cannot instantiate abstract class Partial

@@ -19,6 +19,7 @@ $script = <<<'PHP'
         fn () => var_dump((new Ring(['a']))->diff(new Ring(['b']))),
         fn () => (new Ring())->lookup('key'),
         fn () => Ring::fromString('a b c'),
+        fn () => Ring::fromRows([['host' => 'a', 'zone' => 'z']], Layout::dalli())->lookup('key'),
         fn () => (new ConsistentHash(['a']))->lookup('key'),
         fn () => serialize((new Flexihash\Flexihash())->addTargets(['a', 'b'])->lookup('key')),
         fn () => (new Flexihash\Flexihash(new Flexihash\Hasher\Md5Hasher()))->addTarget('a')->addTarget('a'),

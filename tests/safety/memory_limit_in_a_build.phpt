@@ -45,6 +45,7 @@ $hungry = [
     '(new CHash\ConsistentHash(["a" => 100000], CHash\Layout::ring(CHash\Hasher::callback("crc32"))));',
     'serialize(new CHash\ConsistentHash(range(1, 100000), CHash\Layout::standard(1)));',
     'CHash\ConsistentHash::fromString(implode("\n", range(1, 300000)), CHash\Layout::standard(1));',
+    'CHash\ConsistentHash::fromRows((function () { for ($i = 0;; $i++) { yield ["host" => "h$i", "zone" => $i, "down" => 1]; } })(), CHash\Layout::rendezvous());',
     '(new CHash\ConsistentHash(range(1, 1500)))->diff(new CHash\ConsistentHash(range(1501, 3000)))->flows;',
     'serialize((new Flexihash\Flexihash())->addTarget("a", 12000));',
     '(new Flexihash(new Flexihash_Md5Hasher()))->addTarget("a", 200000);',
