@@ -210,6 +210,18 @@ function ignoreLeaksOfChildren()
     getenv('ASAN_OPTIONS') && putenv('ASAN_OPTIONS=' . getenv('ASAN_OPTIONS') . ':detect_leaks=0');
 }
 
+/** PHP leaves objects that refer to each other at exit, and LeakSanitizer would report them. */
+function collectCyclesAtExit()
+{
+    // A shutdown function that is registered during the shutdown runs after the others.
+    register_shutdown_function(register_shutdown_function(...), function () {
+        foreach (array_keys($GLOBALS) as $name) {
+            unset($GLOBALS[$name]);
+        }
+        gc_collect_cycles();
+    });
+}
+
 /** For a SKIPIF section. */
 function needOpcache()
 {

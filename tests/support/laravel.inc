@@ -20,14 +20,10 @@ function laravelRows(array $addresses)
     return array_map(fn ($address) => ['host' => strtok($address, ':'), 'port' => (int) strtok(''), 'weight' => 100], $addresses);
 }
 
-/** Laravel's objects refer to each other. PHP leaves such cycles at exit, and LeakSanitizer would report them. */
+/** Lets go of Laravel's objects, so that collectCyclesAtExit() finds them. */
 function releaseLaravel()
 {
     Illuminate\Container\Container::setInstance(null);
     Illuminate\Queue\Queue::createPayloadUsing(null);
     Illuminate\Console\Application::forgetBootstrappers();
-    foreach (array_keys($GLOBALS) as $name) {
-        unset($GLOBALS[$name]);
-    }
-    gc_collect_cycles();
 }

@@ -5,6 +5,8 @@
 require_once __DIR__ . '/live.inc';
 require_once ROOT . '/examples/autoload.php';
 
+collectCyclesAtExit();
+
 use CHash\Examples\LocalServer;
 use Symfony\Component\Cache\Adapter\RedisAdapter;
 use Symfony\Component\Cache\Psr16Cache;

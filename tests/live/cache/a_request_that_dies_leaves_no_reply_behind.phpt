@@ -2,6 +2,8 @@
 After a php-fpm request has ended in the middle of a batch, its persistent connections give the next no wrong answer
 --SKIPIF--
 <?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
+--ENV--
+USE_TRACKED_ALLOC=1
 --FILE--
 <?php
 

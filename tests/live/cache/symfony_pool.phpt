@@ -2,6 +2,9 @@
 Symfony's framework.cache runs on the manual's entry, and clearing one pool leaves the others
 --SKIPIF--
 <?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
+--ENV--
+; Symfony keeps cycles in static properties.
+ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=0
 --FILE--
 <?php
 

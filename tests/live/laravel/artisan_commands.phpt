@@ -2,6 +2,9 @@
 artisan's chash:sync and chash:status take the fleet from the application's entry
 --SKIPIF--
 <?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
+--ENV--
+; Artisan keeps cycles in static properties.
+ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=0
 --FILE--
 <?php
 

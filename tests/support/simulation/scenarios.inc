@@ -12,6 +12,8 @@ require_once __DIR__ . '/World.inc';
 require_once __DIR__ . '/History.inc';
 require_once __DIR__ . '/Host.inc';
 
+collectCyclesAtExit();
+
 use CHash\Cache\Router;
 use CHash\Cache\Routing\Rings;
 use CHash\Cache\Stage;
