@@ -43,7 +43,9 @@ final class Placement
     public static function unmarked(ConsistentHash $ring): ConsistentHash
     {
         $copy = clone $ring;
-        array_map($copy->markUp(...), array_filter($ring->getServers(), $ring->isDown(...)));
+        foreach (array_filter($ring->getServers(), $ring->isDown(...)) as $server) {
+            $copy->markUp($server);
+        }
         return $copy;
     }
 }
