@@ -16,6 +16,8 @@ $faults = [
     'a lock on one ring' => ['resize', 'Cache/Operation/Locks.php', 'take($route->firsts + $route->all,', 'take(array_slice($route->writes, 0, 1),'],
     'removing out of turn' => ['races', 'Cache/Operation/Once.php', '"turn:$first->name"', '"turn:" . mt_rand()'],
 ];
+// A run that finds a fault ends with its hosts in the middle of their work.
+ignoreLeaksOfChildren();
 foreach ($faults as $fault => $parts) {
     [$scenario, $file] = $parts;
     $source = $changed = file_get_contents(ROOT . "/library/src/$file");

@@ -5,11 +5,11 @@
 require_once __DIR__ . '/live.inc';
 require_once ROOT . '/examples/autoload.php';
 
-collectCyclesAtExit();
-
 use CHash\Examples\LocalServer;
 use Symfony\Component\Cache\Adapter\RedisAdapter;
 use Symfony\Component\Cache\Psr16Cache;
+
+collectCyclesAtExit();
 
 /** Running servers by address. They are killed when the test ends, since memcached is slow to stop. */
 function startServers($kind, $count)

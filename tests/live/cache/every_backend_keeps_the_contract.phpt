@@ -2,6 +2,9 @@
 Every backend tells a hit, a miss, a refusal and a failure apart, for every verb
 --SKIPIF--
 <?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
+--ENV--
+; igbinary 3.2.13 leaks an object when it unserializes an enum.
+ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=0
 --FILE--
 <?php
 
