@@ -3,7 +3,7 @@ Every backend tells a hit, a miss, a refusal and a failure apart, for every verb
 --SKIPIF--
 <?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
 --ENV--
-; igbinary 3.2.13 leaks an object when it unserializes an enum.
+; With igbinary, php-memcached 3.2.0 leaks an object whose __wakeup throws.
 ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=0
 --FILE--
 <?php
