@@ -380,8 +380,10 @@
    <file name="docs/installing.md" role="doc"/>
    <file name="docs/layouts.md" role="doc"/>
    <file name="docs/moving.md" role="doc"/>
+   <file name="docs/outages.md" role="doc"/>
    <file name="docs/placements.md" role="doc"/>
    <file name="docs/server-lists.md" role="doc"/>
+   <file name="docs/sessions.md" role="doc"/>
    <file name="examples/LocalServer.php" role="data"/>
    <file name="examples/Traffic.php" role="data"/>
    <file name="examples/autoload.php" role="data"/>
