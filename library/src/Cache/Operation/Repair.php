@@ -54,7 +54,7 @@ final class Repair
     }
 
     /** @param array<array<array<int|string>>> $plan by source and target server, the target's name for each name */
-    public function run(array $plan): self
+    private function run(array $plan): self
     {
         // A reservation carries the value too, for clients that take it for one.
         $offers = [];
@@ -95,7 +95,7 @@ final class Repair
             $reservations[$target] = $reply->hits;
             $this->refused += count($reply->refusals);
         }
-        $plan = self::reserved($plan, $reservations);
+        $plan = self::reservedPart($plan, $reservations);
         if ($plan) {
             $this->confirm($plan, $reservations);
         }
@@ -164,7 +164,7 @@ final class Repair
      * @param array<array<Item>> $reservations
      * @return array<array<array<int|string>>> the part of the plan that has a reservation
      */
-    private static function reserved(array $plan, array $reservations): array
+    private static function reservedPart(array $plan, array $reservations): array
     {
         $rest = [];
         foreach ($plan as $source => $targets) {
