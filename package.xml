@@ -470,25 +470,25 @@
    <file name="library/src/Cache/Tool/Sorter.php" role="data"/>
    <file name="library/src/Cache/Tool/Sync.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncReport.php" role="data"/>
-   <file name="library/src/Fleet/ApcuMemory.php" role="data"/>
-   <file name="library/src/Fleet/Fleet.php" role="data"/>
-   <file name="library/src/Fleet/Health.php" role="data"/>
-   <file name="library/src/Fleet/HostMemory.php" role="data"/>
-   <file name="library/src/Fleet/Location.php" role="data"/>
-   <file name="library/src/Fleet/Log.php" role="data"/>
-   <file name="library/src/Fleet/Outage/Journal.php" role="data"/>
-   <file name="library/src/Fleet/Outage/Outage.php" role="data"/>
-   <file name="library/src/Fleet/Outage/OutageList.php" role="data"/>
-   <file name="library/src/Fleet/Outage/Outages.php" role="data"/>
-   <file name="library/src/Fleet/Outage/Phase.php" role="data"/>
-   <file name="library/src/Fleet/Outage/Progress.php" role="data"/>
-   <file name="library/src/Fleet/Outage/Recovery.php" role="data"/>
-   <file name="library/src/Fleet/Outage/Roster.php" role="data"/>
-   <file name="library/src/Fleet/Outage/View.php" role="data"/>
-   <file name="library/src/Fleet/Outage/Witnesses.php" role="data"/>
-   <file name="library/src/Fleet/ProcessMemory.php" role="data"/>
-   <file name="library/src/Fleet/Replies.php" role="data"/>
-   <file name="library/src/Fleet/Stats.php" role="data"/>
+   <file name="library/src/Failover/Journal.php" role="data"/>
+   <file name="library/src/Failover/Outage.php" role="data"/>
+   <file name="library/src/Failover/OutageList.php" role="data"/>
+   <file name="library/src/Failover/Outages.php" role="data"/>
+   <file name="library/src/Failover/Phase.php" role="data"/>
+   <file name="library/src/Failover/Progress.php" role="data"/>
+   <file name="library/src/Failover/Recovery.php" role="data"/>
+   <file name="library/src/Failover/Roster.php" role="data"/>
+   <file name="library/src/Failover/View.php" role="data"/>
+   <file name="library/src/Failover/Witnesses.php" role="data"/>
+   <file name="library/src/Pool/ApcuMemory.php" role="data"/>
+   <file name="library/src/Pool/Health.php" role="data"/>
+   <file name="library/src/Pool/HostMemory.php" role="data"/>
+   <file name="library/src/Pool/Location.php" role="data"/>
+   <file name="library/src/Pool/Log.php" role="data"/>
+   <file name="library/src/Pool/Pool.php" role="data"/>
+   <file name="library/src/Pool/ProcessMemory.php" role="data"/>
+   <file name="library/src/Pool/Replies.php" role="data"/>
+   <file name="library/src/Pool/Stats.php" role="data"/>
    <file name="library/src/Session/Handler.php" role="data"/>
    <file name="library/src/Session/SessionLock.php" role="data"/>
    <file name="php_chash.h" role="src"/>

@@ -10,7 +10,7 @@ use CHash\Backend\Memory\MemoryServer;
 use CHash\Cache\ShardedCache;
 use CHash\ConsistentHash;
 use CHash\Examples\LocalServer;
-use CHash\Fleet\Fleet;
+use CHash\Pool\Pool;
 use CHash\Layout;
 use Memcached;
 use RuntimeException;
@@ -109,7 +109,7 @@ final class Cache
             $ring->lookupMany($keys);
             $servers = array_fill_keys($names, new MemoryServer(new ManualClock()));
             $batches[] = $batch = static fn ()
-                => (new ShardedCache($ring, new Fleet(new MemoryConnector($servers))))->setMultiple($values);
+                => (new ShardedCache($ring, new Pool(new MemoryConnector($servers))))->setMultiple($values);
             $batch();
             function_exists('memory_reset_peak_usage') && memory_reset_peak_usage();
             $before = memory_get_usage();

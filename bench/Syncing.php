@@ -45,7 +45,7 @@ final class Syncing
         $router = ShardedCache::$kind($new, previous: $old, timeout: Sync::TIMEOUT)->router;
         function_exists('memory_reset_peak_usage') && memory_reset_peak_usage();
         [$memory, $started] = [memory_get_usage(), hrtime(true)];
-        $report = (new Sync($router->fleet, $router->routes->rings))->run();
+        $report = (new Sync($router->pool, $router->routes->rings))->run();
         [$memory, $ours] = [memory_get_peak_usage() - $memory, hrtime(true) - $started];
         $report->keys === count($moving) || throw new RuntimeException('The sync has missed keys');
 

@@ -9,7 +9,7 @@ use CHash\Backend\Memcached\MemcachedConnector;
 use CHash\Backend\Redis\RedisConnector;
 use CHash\Backend\Redis\Settings;
 use CHash\Cache\Routing\Rings;
-use CHash\Fleet\Fleet;
+use CHash\Pool\Pool;
 use InvalidArgumentException;
 
 /** The fleet that `sync` or `status` is given. No other subcommand connects to anything. */
@@ -20,7 +20,7 @@ final class Connection
         'protocol', 'copies', 'prefix', 'database', 'tls', 'timeout',
     ];
 
-    public readonly Fleet $fleet;
+    public readonly Pool $pool;
     public readonly Rings $rings;
     /** Whether a ring has the default layout because nothing named one. */
     public readonly bool $isLayoutAssumed;
@@ -47,7 +47,7 @@ final class Connection
             throw Failure::input($refusal->getMessage());
         }
         // The report names each problem once, at the end.
-        $this->fleet = new Fleet($connector, static fn () => null);
+        $this->pool = new Pool($connector, static fn () => null);
     }
 
     /** @param array<Source> $sources */

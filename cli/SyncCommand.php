@@ -24,7 +24,7 @@ final class SyncCommand
             Output::note("no layout is named, so it is standard; Laravel's store has rendezvous by default");
         }
 
-        $sync = new Sync($connection->fleet, $connection->rings, $arguments->has('dry-run'), $prunes, $moves, $rate);
+        $sync = new Sync($connection->pool, $connection->rings, $arguments->has('dry-run'), $prunes, $moves, $rate);
         $progress = null;
         $report = $sync->run(static function (int $done, int $total) use (&$progress): void {
             $progress ??= new Progress($total, hasBar: true);

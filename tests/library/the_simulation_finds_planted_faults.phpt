@@ -6,10 +6,10 @@ The simulation fails when one step of the protocols is taken out of a copy of th
 require __DIR__ . '/../support/harness.inc';
 
 $faults = [
-    'no journal' => ['outages', 'Fleet/Outage/Journal.php', '["$lines\n", self::MAX_BYTES]', '["\n", self::MAX_BYTES]'],
+    'no journal' => ['outages', 'Failover/Journal.php', '["$lines\n", self::MAX_BYTES]', '["\n", self::MAX_BYTES]'],
     'a stand-in without the id' => ['outages', 'Cache/Routing/Routes.php', "implode('.', \$ids)", "''"],
-    'no clearing after a lost journal' => ['outages', 'Fleet/Outage/Recovery.php', 'return $this->clear($outage, $progress);', 'continue;'],
-    'a slow look at the outages' => ['outages', 'Fleet/Outage/Outages.php', 'READ_AGE = 0.5', 'READ_AGE = 5'],
+    'no clearing after a lost journal' => ['outages', 'Failover/Recovery.php', 'return $this->clear($outage, $progress);', 'continue;'],
+    'a slow look at the outages' => ['outages', 'Failover/Outages.php', 'READ_AGE = 0.5', 'READ_AGE = 5'],
     'a repair with no second look' => ['resize', 'Cache/Operation/Repair.php', '$sources[$source][$name] ?? null', '$this->first[$source][$name]',
         '$offers = [];', '$offers = []; $this->first = $this->export($plan);', 'public int $copied', 'public $first; public int $copied'],
     'a write that leaves the other ring alone' => ['resize', 'Cache/Operation/Writer.php', '$this->deleteIn($obsolete)', '[]'],

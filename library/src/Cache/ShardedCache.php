@@ -13,7 +13,7 @@ use CHash\Backend\Status;
 use CHash\Cache\Routing\Rings;
 use CHash\ConsistentHash;
 use CHash\Exception;
-use CHash\Fleet\Fleet;
+use CHash\Pool\Pool;
 use Closure;
 use DateInterval;
 use DateTimeImmutable;
@@ -33,9 +33,9 @@ final class ShardedCache implements CacheInterface
     /**
      * The rings are not copied, so a later markDown() takes effect.
      *
-     * @param array<CacheInterface|Closure(string): CacheInterface>|(Closure(string): CacheInterface)|Fleet $backends
+     * @param array<CacheInterface|Closure(string): CacheInterface>|(Closure(string): CacheInterface)|Pool $backends
      *     each server's cache, or a function that makes one from a server's name when it is needed;
-     *     a Fleet is what the factories pass
+     *     a Pool is what the factories pass
      * @param int $copies how many servers hold each key
      * @param ?ConsistentHash $previous the ring before a resize
      * @param ?LoggerInterface $logger by default the lines go to error_log()
@@ -43,7 +43,7 @@ final class ShardedCache implements CacheInterface
      */
     public function __construct(
         ConsistentHash $ring,
-        array|Closure|Fleet $backends,
+        array|Closure|Pool $backends,
         int $copies = 1,
         ?ConsistentHash $previous = null,
         ?LoggerInterface $logger = null,
@@ -56,8 +56,8 @@ final class ShardedCache implements CacheInterface
             throw new InvalidArgumentException('A stage needs the previous ring');
         }
         $rings = new Rings($ring, $copies, $previous, $stage);
-        $fleet = $backends instanceof Fleet ? $backends : new Fleet(self::connector($backends, $rings), $logger);
-        $this->router = Router::on($fleet, $rings);
+        $pool = $backends instanceof Pool ? $backends : new Pool(self::connector($backends, $rings), $logger);
+        $this->router = Router::on($pool, $rings);
     }
 
     /**
@@ -82,7 +82,7 @@ final class ShardedCache implements CacheInterface
         $connector = InvalidArgumentException::translating(
             static fn (): Connector => new MemcachedConnector($options, self::timeout($timeout), $persistentId),
         );
-        return new self($ring, new Fleet($connector, $logger, $failover), $copies, $previous, stage: $stage);
+        return new self($ring, new Pool($connector, $logger, $failover), $copies, $previous, stage: $stage);
     }
 
     /**
@@ -104,7 +104,7 @@ final class ShardedCache implements CacheInterface
     ): self {
         $settings = InvalidArgumentException::translating(static fn (): Settings => new Settings($options));
         $connector = new RedisConnector($settings, self::timeout($timeout), $persistentId);
-        return new self($ring, new Fleet($connector, $logger, $failover), $copies, $previous, stage: $stage);
+        return new self($ring, new Pool($connector, $logger, $failover), $copies, $previous, stage: $stage);
     }
 
     /** The same cache, but it accepts the characters that PSR-16 reserves, as in `user:42` or `{tag}key`. */
@@ -205,12 +205,12 @@ final class ShardedCache implements CacheInterface
     public function stats(): array
     {
         $servers = $this->router->routes->rings->servers();
-        return array_combine($servers, array_map($this->router->fleet->stats->of(...), $servers));
+        return array_combine($servers, array_map($this->router->pool->stats->of(...), $servers));
     }
 
     private function atomicKey(string $key): string
     {
-        return $this->router->fleet->connector->protocol()->hasEveryVerb() ? $this->key($key) : throw new Exception(
+        return $this->router->pool->connector->protocol()->hasEveryVerb() ? $this->key($key) : throw new Exception(
             'PSR-16 backends have no atomic operations; use ShardedCache::memcached() or ShardedCache::redis()',
         );
     }

@@ -42,7 +42,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         int $lockSeconds = 30,
         float $waitSeconds = 35,
     ) {
-        $connector = $cache->router->fleet->connector;
+        $connector = $cache->router->pool->connector;
         if (!$connector->protocol()->hasEveryVerb()) {
             throw new InvalidArgumentException('Sessions need locks; use ShardedCache::memcached() or ::redis()');
         }

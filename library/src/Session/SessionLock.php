@@ -46,7 +46,7 @@ final class SessionLock
             return Status::Hit;
         }
         $this->release();
-        $clock = $this->router->fleet->clock;
+        $clock = $this->router->pool->clock;
         $deadline = $clock->now() + $this->waitSeconds;
         $this->owner = bin2hex(random_bytes(16));
         for ($pause = self::FIRST_PAUSE; true; $pause = min(self::LONGEST_PAUSE, 1.5 * $pause)) {
@@ -65,7 +65,7 @@ final class SessionLock
     /** It asks the servers only when the lock's time is nearly up, and then renews it. */
     public function isStillHeld(string $id): bool
     {
-        $age = $this->router->fleet->clock->now() - $this->takenAt;
+        $age = $this->router->pool->clock->now() - $this->takenAt;
         return $this->key === $this->keyOf($id) && ($age < $this->seconds - self::MARGIN_SECONDS
             || $this->router->locks()->refresh($this->key, $this->owner, $this->seconds));
     }
@@ -81,6 +81,6 @@ final class SessionLock
     /** The native handlers' names, so that they and this one exclude each other. No valid id looks like them. */
     private function keyOf(string $id): string
     {
-        return $this->router->fleet->connector->protocol() === Protocol::Redis ? "{$id}_LOCK" : "lock.$id";
+        return $this->router->pool->connector->protocol() === Protocol::Redis ? "{$id}_LOCK" : "lock.$id";
     }
 }

@@ -5,7 +5,7 @@ With failover everything works while a server is out, and nothing stale is read 
 --FILE--
 <?php
 
-use CHash\Fleet\Outage\Journal;
+use CHash\Failover\Journal;
 
 require __DIR__ . '/../../support/cache.inc';
 
@@ -50,7 +50,7 @@ foreach (CLIENTS as $index => $client) {
     $causes = [
         fn () => $cache->deleteMultiple(keysOn(ringOf($servers), $bad->address, intdiv(Journal::MAX_BYTES, 200), str_repeat('k', 200))),
         fn () => array_map(fn ($server) => cacheOn($client, ringOf([$server]))->withReservedCharacters()->deleteMultiple(
-            preg_grep('/journal/', array_keys(array_merge(...[...$cache->router->fleet->connector->connect($server)->keys()]))),
+            preg_grep('/journal/', array_keys(array_merge(...[...$cache->router->pool->connector->connect($server)->keys()]))),
         ), array_slice(array_keys($servers), 1)),
         fn () => $cache->clear(),
     ];

@@ -4,8 +4,8 @@ use CHash\Backend\Item;
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Cache\Router;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\ProcessMemory;
+use CHash\Pool\Pool;
+use CHash\Pool\ProcessMemory;
 
 /** A process that makes random calls, and is started anew when it dies. */
 final class Host
@@ -41,8 +41,8 @@ final class Host
             while (true) {
                 Fiber::suspend(World::between(0, 2 * $meanPause));
                 if ($this->running !== $this->rings) {
-                    $fleet = new Fleet($this->world->connector($this->name), fn () => null, $this->hasFailover, $this->clock, $this->memory);
-                    $this->router = Router::on($fleet, $this->running = $this->rings);
+                    $pool = new Pool($this->world->connector($this->name), fn () => null, $this->hasFailover, $this->clock, $this->memory);
+                    $this->router = Router::on($pool, $this->running = $this->rings);
                 }
                 $this->{pick($this->calls)}('k' . mt_rand(1, 12));
             }

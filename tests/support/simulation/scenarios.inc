@@ -19,8 +19,8 @@ use CHash\Cache\Routing\Rings;
 use CHash\Cache\Stage;
 use CHash\Cache\Tool\Sync;
 use CHash\ConsistentHash;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\ProcessMemory;
+use CHash\Pool\Pool;
+use CHash\Pool\ProcessMemory;
 use CHash\Layout;
 
 const VALUE_CALLS = ['get', 'get', 'get', 'getMany', 'set', 'set', 'setMany', 'add', 'delete', 'remove', 'touch'];
@@ -152,8 +152,8 @@ function resize($seed, $killsAServer = false)
         $history->count('deployments');
     };
     $sync = function (Rings $rings) use ($world, $history) {
-        $fleet = new Fleet($world->connector('operator'), fn () => null, false, $world->hostClock());
-        (new Sync($fleet, $rings))->run();
+        $pool = new Pool($world->connector('operator'), fn () => null, false, $world->hostClock());
+        (new Sync($pool, $rings))->run();
         $history->count('syncs');
     };
     $isDone = false;
@@ -185,7 +185,7 @@ function races($seed)
     $copies = 1 + $seed % 2;
     $old = new ConsistentHash(array_slice($names, 0, 3), Layout::standard());
     $rings = new Rings(new ConsistentHash($names, Layout::rendezvous()), $copies, $old, $seed % 4 < 2 ? null : Stage::Overlap);
-    $routerOn = fn ($rings) => Router::on(new Fleet($world->connector('host'), fn () => null, false, $world->hostClock()), $rings);
+    $routerOn = fn ($rings) => Router::on(new Pool($world->connector('host'), fn () => null, false, $world->hostClock()), $rings);
     $world->spawn(fn () => $routerOn(new Rings($old, $copies))->writer()->set(
         array_fill_keys(keys(20, 'count'), 100) + array_fill_keys(keys(20, 'token'), 'unused'),
         5000,

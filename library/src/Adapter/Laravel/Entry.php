@@ -14,8 +14,8 @@ use CHash\Cache\ShardedCache;
 use CHash\Cache\Stage;
 use CHash\ConsistentHash;
 use CHash\Fallback\Rows;
-use CHash\Fleet\Fleet;
 use CHash\Layout;
+use CHash\Pool\Pool;
 use Closure;
 use TypeError;
 use ValueError;
@@ -59,8 +59,8 @@ final class Entry
     public function cache(): ShardedCache
     {
         $entry = $this->entry;
-        $fleet = new Fleet($this->connector(), $this->log, $this->failover());
-        $warn = static fn (string $key) => $fleet->log->mistake("the cache's entry has the unknown key '$key'");
+        $pool = new Pool($this->connector(), $this->log, $this->failover());
+        $warn = static fn (string $key) => $pool->log->mistake("the cache's entry has the unknown key '$key'");
         self::checkKeys($entry, self::KEYS, '', $warn);
         $previous = $entry['previous'] ?? null;
         if ($previous !== null) {
@@ -71,7 +71,7 @@ final class Entry
         }
         $copies = is_scalar($entry['copies'] ?? 1) ? (int) ($entry['copies'] ?? 1) : 0;
         $copies >= 1 || throw self::mistake('copies', 'must be at least 1');
-        return new ShardedCache($this->ring($entry, '', $warn), $fleet, $copies, $previous, stage: $this->stage());
+        return new ShardedCache($this->ring($entry, '', $warn), $pool, $copies, $previous, stage: $this->stage());
     }
 
     private function connector(): Connector

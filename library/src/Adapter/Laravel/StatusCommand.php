@@ -17,7 +17,7 @@ final class StatusCommand extends FleetCommand
     public function handle(): int
     {
         $router = $this->router();
-        $status = new FleetStatus($router->fleet, $router->routes->rings);
+        $status = new FleetStatus($router->pool, $router->routes->rings);
         $this->option('json') ? $this->json($status->toArray()) : $this->table(FleetStatus::COLUMNS, $status->rows());
         return $status->isWell() ? 0 : 1;
     }

@@ -34,7 +34,7 @@ final class SyncCommand extends FleetCommand
             );
         }
         $sync = new Sync(
-            $router->fleet,
+            $router->pool,
             $router->routes->rings,
             $isDryRun,
             (bool) $this->option('prune'),

@@ -85,7 +85,7 @@ final class ShardedAdapter extends AbstractAdapter
      */
     private function keys(array $ids, float $maxAge): ?array
     {
-        $now = $this->router->fleet->clock->now();
+        $now = $this->router->pool->clock->now();
         if ($this->generation === null || $now - $this->generationReadAt >= $maxAge) {
             [$this->generation, $this->generationReadAt] = [$this->readGeneration(), $now];
         }
@@ -99,7 +99,7 @@ final class ShardedAdapter extends AbstractAdapter
         if ($result->status === Status::Miss) {
             $new = self::newGeneration();
             // A race to set it could only orphan the values that were saved meanwhile.
-            $this->router->fleet->connector->protocol()->hasEveryVerb()
+            $this->router->pool->connector->protocol()->hasEveryVerb()
                 ? $this->router->once()->add($this->generationKey, $new, null)
                 : $this->router->writer()->set([$this->generationKey => $new], null);
             $result = $this->router->reader->find(Verb::Get, $this->generationKey);

@@ -18,7 +18,7 @@ use Memcached;
  */
 final class MemcachedConnector implements Connector
 {
-    /** Each client has one server, and the fleet decides when to skip it. */
+    /** Each client has one server, and the pool decides when to skip it. */
     private const IGNORED_OPTIONS = [
         Memcached::OPT_AUTO_EJECT_HOSTS,
         Memcached::OPT_REMOVE_FAILED_SERVERS,

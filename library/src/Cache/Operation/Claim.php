@@ -7,8 +7,8 @@ namespace CHash\Cache\Operation;
 use CHash\Backend\Item;
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * Adds a key at several locations, one after another, and undoes that if any of them has it. So two callers that
@@ -24,7 +24,7 @@ final class Claim
     public array $versions = [];
 
     /** @param mixed $value an Item, if there are several locations */
-    public function __construct(private readonly Fleet $fleet, private readonly mixed $value)
+    public function __construct(private readonly Pool $pool, private readonly mixed $value)
     {
     }
 
@@ -36,12 +36,12 @@ final class Claim
     public function take(array $locations, array $deciders, ?int $seconds): Status
     {
         foreach ($locations as $id => $location) {
-            $reply = $this->fleet->ask(Verb::Add, $location, $this->value, $seconds);
+            $reply = $this->pool->ask(Verb::Add, $location, $this->value, $seconds);
             $status = $reply->status($location->name);
             if ($status === Status::Hit) {
                 $this->taken[$id] = $location;
                 $this->versions[$id] = $reply->hits[$location->name];
-            } elseif ($status === Status::Miss || isset($deciders[$id]) || $this->fleet->hasFailover) {
+            } elseif ($status === Status::Miss || isset($deciders[$id]) || $this->pool->hasFailover) {
                 $this->undo();
                 return $status;
             }
@@ -52,7 +52,7 @@ final class Claim
     public function undo(): void
     {
         foreach (array_reverse($this->value instanceof Item ? $this->taken : []) as $id => $location) {
-            $this->fleet->ask(Verb::Swap, $location, [$this->value->inVersion($this->versions[$id]), null]);
+            $this->pool->ask(Verb::Swap, $location, [$this->value->inVersion($this->versions[$id]), null]);
         }
         $this->taken = $this->versions = [];
     }

@@ -6,9 +6,9 @@ namespace CHash\Cache\Operation;
 
 use CHash\Backend\Verb;
 use CHash\Cache\Routing\Routes;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
-use CHash\Fleet\Outage\Outages;
+use CHash\Failover\Outages;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * Clears the servers of both rings, one at a time, so that the list of outages is never gone from all witnesses.
@@ -18,7 +18,7 @@ use CHash\Fleet\Outage\Outages;
 final class Clearing
 {
     public function __construct(
-        private readonly Fleet $fleet,
+        private readonly Pool $pool,
         private readonly Routes $routes,
         private readonly string $prefix,
     ) {
@@ -27,7 +27,7 @@ final class Clearing
     public function run(): bool
     {
         // A read can copy a value from a server whose turn is still to come to one that has had its turn.
-        $hasRepairs = !$this->routes->isSingle && $this->fleet->connector->protocol()->hasEveryVerb();
+        $hasRepairs = !$this->routes->isSingle && $this->pool->connector->protocol()->hasEveryVerb();
         $failed = [];
         for ($pass = $hasRepairs ? 2 : 1; $pass > 0; $pass--) {
             foreach (array_diff($this->routes->rings->servers(), $failed) as $server) {
@@ -58,7 +58,7 @@ final class Clearing
     {
         $cursor = '0';
         do {
-            $cursor = current($this->fleet->ask(Verb::Clear, new Location($server, $this->prefix), $cursor)->hits);
+            $cursor = current($this->pool->ask(Verb::Clear, new Location($server, $this->prefix), $cursor)->hits);
         } while ($cursor !== '0' && $cursor !== false);
         return $cursor === '0';
     }

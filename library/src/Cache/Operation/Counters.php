@@ -8,8 +8,8 @@ use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Cache\Routing\Route;
 use CHash\Cache\Routing\Routes;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * Counts on a key's primary location, after moving the counter there if need be. Its other copies then get the same
@@ -20,7 +20,7 @@ use CHash\Fleet\Location;
 final class Counters
 {
     public function __construct(
-        private readonly Fleet $fleet,
+        private readonly Pool $pool,
         private readonly Routes $routes,
         private readonly Writer $writer,
     ) {
@@ -39,7 +39,7 @@ final class Counters
             if (!$location || isset($failed[$location->id])) {
                 return false;
             }
-            $reply = $this->fleet->ask(Verb::Increment, $location, $by);
+            $reply = $this->pool->ask(Verb::Increment, $location, $by);
             $status = $reply->status($location->name);
             $inPlace = null;
             if ($status === Status::Hit) {
@@ -71,7 +71,7 @@ final class Counters
     private function bringHome(Route $route): Result
     {
         $others = array_slice($route->reads, 1);
-        $replies = $this->fleet->run(Verb::Measure, Location::group($others));
+        $replies = $this->pool->run(Verb::Measure, Location::group($others));
         $source = current($replies->having(Status::Hit, $others));
         if (!$source) {
             // Without failover, a former server that does not answer may have the only copy.
@@ -81,7 +81,7 @@ final class Counters
         }
         $earlier = array_slice($route->reads, 0, (int) array_search($source->id, array_keys($route->reads), true));
         $targets = $route->repairableFrom($source, $earlier);
-        $repair = (new Repair($this->fleet, $this->routes->outages))->between([[$source, $targets]]);
+        $repair = (new Repair($this->pool, $this->routes->outages))->between([[$source, $targets]]);
         return new Result(
             Status::Hit,
             $repair->refused || !isset($targets[array_key_first($earlier) ?? '']) ? $source->id : null,
@@ -92,18 +92,18 @@ final class Counters
     private function create(Route $route, ?int $seconds): bool
     {
         $primary = array_slice($route->writes, 0, 1);
-        $this->fleet->run(Verb::Add, Location::group(array_diff_key($route->writes, $primary), 0), $seconds);
-        return $this->fleet->run(Verb::Add, Location::group($primary, 0), $seconds)->worst() !== Status::Refused;
+        $this->pool->run(Verb::Add, Location::group(array_diff_key($route->writes, $primary), 0), $seconds);
+        return $this->pool->run(Verb::Add, Location::group($primary, 0), $seconds)->worst() !== Status::Refused;
     }
 
     /** @return array<string, Location> those that are up to date now */
     private function spread(Route $route, Location $counted, int $by): array
     {
         $copies = array_diff_key($route->writes, [$counted->id => true]);
-        $replies = $this->fleet->run(Verb::Increment, Location::group($copies, $by));
+        $replies = $this->pool->run(Verb::Increment, Location::group($copies, $by));
         $lacking = $route->repairableFrom($counted, $replies->having(Status::Miss, $copies));
         if ($lacking) {
-            (new Repair($this->fleet, $this->routes->outages))->between([[$counted, $lacking]]);
+            (new Repair($this->pool, $this->routes->outages))->between([[$counted, $lacking]]);
         }
         return [$counted->id => $counted] + $replies->having(Status::Hit, $copies)
             + $replies->having(Status::Miss, $copies);

@@ -9,8 +9,8 @@ use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Cache\Routing\Route;
 use CHash\Cache\Routing\Routes;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * A lock is a key whose bytes name its owner. It is taken at every location of the key, in both rings.
@@ -19,7 +19,7 @@ use CHash\Fleet\Location;
  */
 final class Locks
 {
-    public function __construct(private readonly Fleet $fleet, private readonly Routes $routes)
+    public function __construct(private readonly Pool $pool, private readonly Routes $routes)
     {
     }
 
@@ -30,7 +30,7 @@ final class Locks
             $route = $this->routes->forWriting($key);
             // A server that seemed to fail may have granted it.
             $try > 0 && $this->erase($route, $owner, []);
-            $claim = new Claim($this->fleet, new Item($owner));
+            $claim = new Claim($this->pool, new Item($owner));
             $status = $claim->take($route->firsts + $route->all, $route->deciders, $seconds);
             if ($status !== Status::Failed || !$this->routes->outages) {
                 return new Result($status, $claim->versions);
@@ -60,7 +60,7 @@ final class Locks
     {
         $locations = $this->routes->forWriting($key)->all;
         $swap = [new Item($owner), new Item($owner, seconds: $seconds)];
-        $replies = $this->fleet->run(Verb::Swap, Location::group($locations, $swap));
+        $replies = $this->pool->run(Verb::Swap, Location::group($locations, $swap));
 
         return (bool) $replies->having(Status::Hit, $locations);
     }
@@ -68,7 +68,7 @@ final class Locks
     public function owner(string $key): ?string
     {
         $locations = $this->routes->forWriting($key)->all;
-        $replies = $this->fleet->run(Verb::GetBytes, Location::group($locations));
+        $replies = $this->pool->run(Verb::GetBytes, Location::group($locations));
         return array_values(array_filter(array_map($replies->hit(...), $locations), is_string(...)))[0] ?? null;
     }
 
@@ -92,6 +92,6 @@ final class Locks
 
     private function deleteIf(Location $location, Item $expected): Status
     {
-        return $this->fleet->ask(Verb::Swap, $location, [$expected, null])->status($location->name);
+        return $this->pool->ask(Verb::Swap, $location, [$expected, null])->status($location->name);
     }
 }

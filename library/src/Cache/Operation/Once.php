@@ -9,9 +9,9 @@ use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Cache\Routing\Route;
 use CHash\Cache\Routing\Routes;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
-use CHash\Fleet\Replies;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
+use CHash\Pool\Replies;
 
 /**
  * The operations that are true for one caller only: creating a key, and removing one.
@@ -24,7 +24,7 @@ final class Once
     private const TURN_WAIT_SECONDS = 1;
 
     public function __construct(
-        private readonly Fleet $fleet,
+        private readonly Pool $pool,
         private readonly Routes $routes,
         private readonly Writer $writer,
     ) {
@@ -34,8 +34,8 @@ final class Once
     {
         for ($try = 0; $try < Routes::TRIES; $try++) {
             $route = $this->routes->forWriting($key);
-            $value = count($route->writes) > 1 ? $this->fleet->connector->encode([$value])[0] : $value;
-            $claim = new Claim($this->fleet, $value);
+            $value = count($route->writes) > 1 ? $this->pool->connector->encode([$value])[0] : $value;
+            $claim = new Claim($this->pool, $value);
             $status = $this->checkAbsent($route);
             $status = $status === Status::Hit ? $claim->take($route->writes, $route->deciders, $seconds) : $status;
             if ($status === Status::Hit) {
@@ -85,8 +85,8 @@ final class Once
 
     private function awaitTurn(string $key): ?Claim
     {
-        $claim = new Claim($this->fleet, new Item(bin2hex(random_bytes(8))));
-        $deadline = $this->fleet->clock->now() + self::TURN_WAIT_SECONDS;
+        $claim = new Claim($this->pool, new Item(bin2hex(random_bytes(8))));
+        $deadline = $this->pool->clock->now() + self::TURN_WAIT_SECONDS;
         for ($failures = 0; $failures < Routes::TRIES;) {
             $locations = [];
             foreach ($this->routes->forWriting($key)->firsts as $first) {
@@ -96,8 +96,8 @@ final class Once
             $status = $claim->take($locations, $locations, self::TURN_SECONDS);
             if ($status === Status::Failed && $this->routes->outages) {
                 $failures++;
-            } elseif ($status === Status::Miss && $this->fleet->clock->now() < $deadline) {
-                $this->fleet->clock->sleep(0.002);
+            } elseif ($status === Status::Miss && $this->pool->clock->now() < $deadline) {
+                $this->pool->clock->sleep(0.002);
             } else {
                 return $status === Status::Hit ? $claim : null;
             }
@@ -108,6 +108,6 @@ final class Once
     /** @param array<string, Location> $locations */
     private function measure(array $locations): Replies
     {
-        return $this->fleet->run(Verb::Measure, Location::group($locations));
+        return $this->pool->run(Verb::Measure, Location::group($locations));
     }
 }

@@ -8,9 +8,9 @@ use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Cache\Routing\Route;
 use CHash\Cache\Routing\Routes;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
-use CHash\Fleet\Replies;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
+use CHash\Pool\Replies;
 
 /**
  * Reads each key's locations in turn, and repairs those that missed before one that hit.
@@ -19,7 +19,7 @@ use CHash\Fleet\Replies;
  */
 final class Reader
 {
-    public function __construct(private readonly Fleet $fleet, private readonly Routes $routes)
+    public function __construct(private readonly Pool $pool, private readonly Routes $routes)
     {
     }
 
@@ -28,7 +28,7 @@ final class Reader
         $asked = [];
         $server = $this->routes->firstServer($key);
         if ($server !== null) {
-            $reply = $this->fleet->get($server, $key);
+            $reply = $this->pool->get($server, $key);
             if ($reply->hits) {
                 return $reply->hits[$key];
             }
@@ -93,7 +93,7 @@ final class Reader
     public function hasLiveHome(string $key): bool
     {
         $route = $this->routes->forReading($key);
-        $isOut = fn (Location $location): bool => $location->isStandIn || !$this->fleet->isUp($location->server);
+        $isOut = fn (Location $location): bool => $location->isStandIn || !$this->pool->isUp($location->server);
         return $route->writes && !array_filter($route->writes, $isOut);
     }
 
@@ -142,8 +142,8 @@ final class Reader
             $pending = array_diff_key($next, $hits);
         }
         $pairs = array_filter($pairs, static fn (array $pair): bool => (bool) $pair[1]);
-        if ($pairs && $this->fleet->connector->protocol()->hasEveryVerb()) {
-            (new Repair($this->fleet, $this->routes->outages))->between($pairs);
+        if ($pairs && $this->pool->connector->protocol()->hasEveryVerb()) {
+            (new Repair($this->pool, $this->routes->outages))->between($pairs);
         }
         return [$hits, $asked, $routes];
     }
@@ -151,9 +151,9 @@ final class Reader
     /** @param array<array<mixed>> $groups */
     private function read(Verb $verb, array $groups): Replies
     {
-        $replies = $this->fleet->run($verb, $groups);
+        $replies = $this->pool->run($verb, $groups);
         foreach ($replies->byServer as $server => $reply) {
-            $this->fleet->stats->addReads((string) $server, count($groups[$server]), $reply);
+            $this->pool->stats->addReads((string) $server, count($groups[$server]), $reply);
         }
         return $replies;
     }

@@ -7,9 +7,9 @@ namespace CHash\Cache\Operation;
 use CHash\Backend\Item;
 use CHash\Backend\Protocol;
 use CHash\Backend\Verb;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
-use CHash\Fleet\Outage\Outages;
+use CHash\Failover\Outages;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * Copies values, with their lifetimes, to servers that lack them.
@@ -33,7 +33,7 @@ final class Repair
     /** Whether a source was not read because it has an open outage. */
     public bool $hasDoubted = false;
 
-    public function __construct(private readonly Fleet $fleet, private readonly ?Outages $outages)
+    public function __construct(private readonly Pool $pool, private readonly ?Outages $outages)
     {
     }
 
@@ -79,7 +79,7 @@ final class Repair
     {
         $plan = [$source => [$target => $names]];
 
-        return $this->fleet->connector->protocol() === Protocol::Redis
+        return $this->pool->connector->protocol() === Protocol::Redis
             ? $this->reserve($plan, [$target => array_fill_keys($names, new Item(''))])
             : $this->run($plan);
     }
@@ -91,7 +91,7 @@ final class Repair
     private function reserve(array $plan, array $offers): self
     {
         $reservations = [];
-        foreach ($this->fleet->run(Verb::Reserve, $offers, self::RESERVED_SECONDS)->byServer as $target => $reply) {
+        foreach ($this->pool->run(Verb::Reserve, $offers, self::RESERVED_SECONDS)->byServer as $target => $reply) {
             $reservations[$target] = $reply->hits;
             $this->refused += count($reply->refusals);
         }
@@ -123,12 +123,12 @@ final class Repair
                 }
             }
         }
-        foreach ($this->fleet->run(Verb::Swap, $swaps)->byServer as $target => $reply) {
+        foreach ($this->pool->run(Verb::Swap, $swaps)->byServer as $target => $reply) {
             $copies = array_filter(array_column(array_intersect_key($swaps[$target], $reply->hits), 1));
             $this->copied += count($copies);
             $this->bytes += array_sum(array_map(strlen(...), array_column($copies, 'bytes')));
             $this->refused += count($reply->refusals);
-            $this->fleet->stats->add((string) $target, 'repairs', count($copies));
+            $this->pool->stats->add((string) $target, 'repairs', count($copies));
         }
     }
 
@@ -140,7 +140,7 @@ final class Repair
     {
         $items = [];
         $groups = array_map(static fn (array $targets): array => array_replace([], ...array_values($targets)), $plan);
-        foreach ($this->fleet->run(Verb::Export, $groups)->byServer as $source => $reply) {
+        foreach ($this->pool->run(Verb::Export, $groups)->byServer as $source => $reply) {
             $items[$source] = $reply->hits;
             $this->refused += count($reply->refusals);
             foreach ($reply->hits as $name => $item) {

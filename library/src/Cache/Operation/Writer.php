@@ -8,9 +8,9 @@ use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Cache\Routing\Route;
 use CHash\Cache\Routing\Routes;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
-use CHash\Fleet\Replies;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
+use CHash\Pool\Replies;
 use Closure;
 
 /**
@@ -21,7 +21,7 @@ use Closure;
  */
 final class Writer
 {
-    public function __construct(private readonly Fleet $fleet, private readonly Routes $routes)
+    public function __construct(private readonly Pool $pool, private readonly Routes $routes)
     {
     }
 
@@ -34,7 +34,7 @@ final class Writer
         if ($seconds !== null && $seconds <= 0) {
             return $this->delete(array_keys($values));
         }
-        $values = count($values) > 1 ? $this->fleet->connector->encode($values) : $values;
+        $values = count($values) > 1 ? $this->pool->connector->encode($values) : $values;
         return $this->repeat(array_keys($values), function (array $routes) use ($values, $seconds): array {
             $stores = $obsolete = [];
             foreach ($routes as $key => $route) {
@@ -43,7 +43,7 @@ final class Writer
                 }
                 $obsolete[] = $route->deleteOrder(except: $route->writes);
             }
-            return [$this->fleet->run(Verb::Set, $stores, $seconds), ...$this->deleteIn($obsolete)];
+            return [$this->pool->run(Verb::Set, $stores, $seconds), ...$this->deleteIn($obsolete)];
         });
     }
 
@@ -68,7 +68,7 @@ final class Writer
         $isFound = false;
         $step = function (array $routes) use ($seconds, $needsEveryCopy, &$isFound): array {
             $route = current($routes);
-            $replies = $this->fleet->run(Verb::Touch, Location::group($route->reads), $seconds);
+            $replies = $this->pool->run(Verb::Touch, Location::group($route->reads), $seconds);
             $hits = $replies->having(Status::Hit, $route->reads);
             $isFound = $hits && !($needsEveryCopy && array_diff_key($route->writes, $hits));
             return [$replies, ...$this->deleteIn([$route->deleteOrder(except: $route->reads)])];
@@ -146,7 +146,7 @@ final class Writer
      */
     private function deleteIn(array $orders): array
     {
-        $hasRepairs = $this->fleet->connector->protocol()->hasEveryVerb();
+        $hasRepairs = $this->pool->connector->protocol()->hasEveryVerb();
         $rounds = [];
         foreach ($orders as $order) {
             foreach ($hasRepairs ? $order : array_values(array_column($order, null, 'id')) as $round => $location) {
@@ -154,7 +154,7 @@ final class Writer
             }
         }
         return array_values(
-            array_map(fn (array $groups): Replies => $this->fleet->run(Verb::Delete, $groups), $rounds),
+            array_map(fn (array $groups): Replies => $this->pool->run(Verb::Delete, $groups), $rounds),
         );
     }
 }

@@ -6,7 +6,7 @@ namespace CHash\Cache\Routing;
 
 use CHash\Cache\Stage;
 use CHash\ConsistentHash;
-use CHash\Fleet\Outage\Roster;
+use CHash\Failover\Roster;
 
 /**
  * A fleet's description: its ring, its copies, and any resize that is under way.

@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace CHash\Cache\Routing;
 
-use CHash\Fleet\Location;
+use CHash\Pool\Location;
 
 /**
  * Where the operations on one key go at this moment. Each array of locations is in order, and has their ids as keys.

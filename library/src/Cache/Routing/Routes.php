@@ -5,8 +5,8 @@ declare(strict_types=1);
 namespace CHash\Cache\Routing;
 
 use CHash\Cache\Stage;
-use CHash\Fleet\Location;
-use CHash\Fleet\Outage\Outages;
+use CHash\Failover\Outages;
+use CHash\Pool\Location;
 use Closure;
 
 /**

@@ -9,9 +9,8 @@ use CHash\Backend\Connector;
 use CHash\Cache\Routing\Placement;
 use CHash\Cache\Routing\Rings;
 use CHash\Exception;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Outage\Outage;
-use CHash\Fleet\Outage\Witnesses;
+use CHash\Failover\Witnesses;
+use CHash\Pool\Pool;
 
 /**
  * Each server's health and load, as they were when this was made. It writes nothing.
@@ -28,11 +27,11 @@ final class FleetStatus
     /** @var list<Row> */
     private array $servers = [];
 
-    public function __construct(private readonly Fleet $fleet, private readonly Rings $rings)
+    public function __construct(private readonly Pool $pool, private readonly Rings $rings)
     {
         $rows = array_map($this->measure(...), $rings->servers());
         $total = array_sum(array_column($rows, 'keys'));
-        $list = (new Witnesses($fleet, $rings))->read();
+        $list = (new Witnesses($pool, $rings))->read();
         $fair = $this->fairShares();
         foreach ($rows as $row) {
             $ids = array_keys($list?->openOf($row['server']) ?? []);
@@ -80,17 +79,17 @@ final class FleetStatus
         $usage = $milliseconds = null;
         $ask = function (Backend $backend) use (&$usage, &$milliseconds): void {
             $usage = $backend->usage();
-            $started = $this->fleet->clock->now();
+            $started = $this->pool->clock->now();
             $backend->get(Connector::PROBE_KEY);
-            $milliseconds = round(1000 * ($this->fleet->clock->now() - $started), 3);
+            $milliseconds = round(1000 * ($this->pool->clock->now() - $started), 3);
         };
         $isMarkedDown = $this->rings->isMarkedDown($server);
-        $answers = !$isMarkedDown && $this->fleet->inspect($server, $ask);
+        $answers = !$isMarkedDown && $this->pool->inspect($server, $ask);
         $reads = $usage ? $usage->hits + $usage->misses : 0;
         return [
             'server' => $server,
             'answers' => $answers,
-            'problem' => $answers ? null : ($isMarkedDown ? 'it is marked down' : $this->fleet->stats->causes[$server]),
+            'problem' => $answers ? null : ($isMarkedDown ? 'it is marked down' : $this->pool->stats->causes[$server]),
             'milliseconds' => $milliseconds,
             'keys' => $usage?->keys,
             'bytes' => $usage?->bytes,

@@ -8,8 +8,8 @@ use CHash\Backend\Protocol;
 use CHash\Backend\Verb;
 use CHash\Cache\Routing\Placement;
 use CHash\Cache\Routing\Rings;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * Says where the keys that a server lists belong. Down marks do not count, because they are for a short while.
@@ -69,7 +69,7 @@ final class Sorter
      * @param array<int> $sizes by name, what the source has and the target lacks
      * @return array<int>
      */
-    public function countedAt(string $source, string $target, array $sizes, Fleet $fleet): array
+    public function countedAt(string $source, string $target, array $sizes, Pool $pool): array
     {
         $earlier = [];
         foreach (array_combine(array_keys($sizes), $this->keysOf(array_keys($sizes))) as $name => $key) {
@@ -78,7 +78,7 @@ final class Sorter
                 $earlier[$server][$name] = null;
             }
         }
-        $replies = $fleet->run(Verb::Measure, array_diff_key($earlier, [$target => true], $this->report->problems));
+        $replies = $pool->run(Verb::Measure, array_diff_key($earlier, [$target => true], $this->report->problems));
         return array_diff_key($sizes, ...array_column($replies->byServer, 'hits'));
     }
 

@@ -10,8 +10,8 @@ use CHash\Backend\ServerFailure;
 use CHash\Backend\Verb;
 use CHash\Cache\Operation\Repair;
 use CHash\Cache\Routing\Rings;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Outage\Outages;
+use CHash\Failover\Outages;
+use CHash\Pool\Pool;
 use Closure;
 
 /**
@@ -37,7 +37,7 @@ final class Sync
      * @param int $rate the most keys to handle in a second; 0 for no limit
      */
     public function __construct(
-        private readonly Fleet $fleet,
+        private readonly Pool $pool,
         private readonly Rings $rings,
         private readonly bool $isDryRun = false,
         private readonly bool $prunes = false,
@@ -45,8 +45,8 @@ final class Sync
         private readonly int $rate = 0,
     ) {
         $this->report = new SyncReport($isDryRun, $moves);
-        $this->sorter = new Sorter($rings, $fleet->connector->protocol(), $this->report);
-        $this->outages = new Outages($fleet, $rings);
+        $this->sorter = new Sorter($rings, $pool->connector->protocol(), $this->report);
+        $this->outages = new Outages($pool, $rings);
     }
 
     /** @param ?Closure(int, int): mixed $progress takes how many keys have been listed, and about how many there are */
@@ -62,7 +62,7 @@ final class Sync
                 }
             };
             if (!isset($this->report->problems[$server])) {
-                $this->fleet->inspect($server, $list);
+                $this->pool->inspect($server, $list);
             }
         }
         $this->noteProblems();
@@ -80,7 +80,7 @@ final class Sync
             if ($this->rings->isMarkedDown($server)) {
                 $this->report->problems[$server] = 'it is marked down';
             } else {
-                $this->fleet->inspect($server, $count);
+                $this->pool->inspect($server, $count);
             }
         }
         $this->noteProblems();
@@ -91,8 +91,8 @@ final class Sync
     {
         $servers = $this->rings->servers();
         foreach ($servers as $server) {
-            if ($this->fleet->stats->of($server)['failures'] > 0) {
-                $this->report->problems[$server] ??= $this->fleet->stats->causes[$server] ?? 'it has failed';
+            if ($this->pool->stats->of($server)['failures'] > 0) {
+                $this->report->problems[$server] ??= $this->pool->stats->causes[$server] ?? 'it has failed';
             }
         }
         foreach ($this->moves ? [] : $this->outages->listedAmong($servers) as $server) {
@@ -113,7 +113,7 @@ final class Sync
         }
         foreach ($this->prunes && !$this->isDryRun ? array_chunk($misplaced, $this->batchSize()) : [] as $batch) {
             $this->pace(count($batch));
-            $reply = $this->fleet->run(Verb::Delete, [$server => array_flip($batch)])->byServer[$server];
+            $reply = $this->pool->run(Verb::Delete, [$server => array_flip($batch)])->byServer[$server];
             $this->report->pruned += count($reply->hits);
             $reply->refusals && $this->report->problems[$server] ??= current($reply->refusals);
         }
@@ -131,15 +131,15 @@ final class Sync
         }
         $sizes = array_filter(array_intersect_key($listed, $names));
         if (!$sizes || $this->isDryRun) {
-            $reply = $this->fleet->run(Verb::Measure, [$source => $names])->byServer[$source];
+            $reply = $this->pool->run(Verb::Measure, [$source => $names])->byServer[$source];
             $sizes = $reply->hits;
             $otherTypes = count(preg_grep('/WRONGTYPE/', $reply->refusals) ?: []);
             $this->report->otherTypes += $otherTypes;
             count($reply->refusals) > $otherTypes && $this->report->problems[$source] ??= current($reply->refusals);
         }
         if ($this->isDryRun) {
-            $present = $sizes ? $this->fleet->run(Verb::Measure, [$target => $sizes])->byServer[$target]->hits : [];
-            $lacking = $this->sorter->countedAt($source, $target, array_diff_key($sizes, $present), $this->fleet);
+            $present = $sizes ? $this->pool->run(Verb::Measure, [$target => $sizes])->byServer[$target]->hits : [];
+            $lacking = $this->sorter->countedAt($source, $target, array_diff_key($sizes, $present), $this->pool);
             $this->report->add(count($lacking), (int) array_sum($lacking));
             return;
         }
@@ -157,7 +157,7 @@ final class Sync
             $this->report->add($keys, $bytes);
             $this->report->conflicts += $conflicts;
         };
-        if (!isset($this->report->problems[$source]) && !$this->fleet->inspect($source, $move)) {
+        if (!isset($this->report->problems[$source]) && !$this->pool->inspect($source, $move)) {
             $this->noteProblems();
         }
     }
@@ -165,12 +165,12 @@ final class Sync
     /** @param array<int|string> $names each under itself */
     private function copy(string $source, string $target, array $names): void
     {
-        $refusals = $this->fleet->stats->of($target)['refusals'];
-        $repair = (new Repair($this->fleet, $this->outages))->copy($source, $target, $names);
+        $refusals = $this->pool->stats->of($target)['refusals'];
+        $repair = (new Repair($this->pool, $this->outages))->copy($source, $target, $names);
         $this->report->add($repair->copied, $repair->bytes);
         if ($repair->refused) {
-            $server = $this->fleet->stats->of($target)['refusals'] > $refusals ? $target : $source;
-            $this->report->refusals[$server] = $this->fleet->stats->causes[$server] ?? 'it cannot be copied';
+            $server = $this->pool->stats->of($target)['refusals'] > $refusals ? $target : $source;
+            $this->report->refusals[$server] = $this->pool->stats->causes[$server] ?? 'it cannot be copied';
         }
         if ($repair->hasDoubted) {
             $this->report->refusals[$source] = 'the server had an outage meanwhile';
@@ -206,7 +206,7 @@ final class Sync
     private function pace(int $keys): void
     {
         if ($this->rate > 0) {
-            $clock = $this->fleet->clock;
+            $clock = $this->pool->clock;
             $clock->sleep(max(0, $this->nextBatchAt - $clock->now()));
             $this->nextBatchAt = $clock->now() + $keys / $this->rate;
         }

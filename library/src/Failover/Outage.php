@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet\Outage;
+namespace CHash\Failover;
 
 /**
  * One outage of one server.

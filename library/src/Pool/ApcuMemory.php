@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet;
+namespace CHash\Pool;
 
 /**
  * The memory that the workers of one php-fpm share. Losing it costs only what it takes to learn the same again.

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet;
+namespace CHash\Pool;
 
 /**
  * The memory of one cache object.

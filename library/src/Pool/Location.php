@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet;
+namespace CHash\Pool;
 
 /**
  * A name on a server, where a key's value may be.
@@ -29,7 +29,7 @@ final class Location
 
     /**
      * @param iterable<self> $locations
-     * @return array<array<mixed>> the argument under each name, by server, as Fleet::run() takes it
+     * @return array<array<mixed>> the argument under each name, by server, as Pool::run() takes it
      */
     public static function group(iterable $locations, mixed $argument = null): array
     {

@@ -2,12 +2,12 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet\Outage;
+namespace CHash\Failover;
 
 use CHash\Backend\Item;
 use CHash\Backend\Verb;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * The servers that keep the list of outages. Each has the whole list, so two hosts need to share only one of them.
@@ -22,7 +22,7 @@ final class Witnesses
     private const HOLD_SECONDS = 2;
     private const TRIES = 5;
 
-    public function __construct(private readonly Fleet $fleet, private readonly Roster $roster)
+    public function __construct(private readonly Pool $pool, private readonly Roster $roster)
     {
     }
 
@@ -31,7 +31,7 @@ final class Witnesses
     {
         return array_values(array_filter(
             $this->roster->witnesses(),
-            fn (string $server): bool => $this->roster->mayUse($server) && $this->fleet->isUp($server),
+            fn (string $server): bool => $this->roster->mayUse($server) && $this->pool->isUp($server),
         ));
     }
 
@@ -70,7 +70,7 @@ final class Witnesses
     public function hold(string $server, string $host): void
     {
         $groups = array_fill_keys($this->reachable(), [self::HOLD . $server => new Item($host)]);
-        $this->fleet->run(Verb::Set, $groups, self::HOLD_SECONDS);
+        $this->pool->run(Verb::Set, $groups, self::HOLD_SECONDS);
     }
 
     public function isHeldByAnother(string $server, string $host): bool
@@ -83,7 +83,7 @@ final class Witnesses
     {
         $texts = [];
         $groups = array_fill_keys($this->reachable(), [$name => null]);
-        foreach ($this->fleet->run(Verb::GetBytes, $groups)->byServer as $server => $reply) {
+        foreach ($this->pool->run(Verb::GetBytes, $groups)->byServer as $server => $reply) {
             if ($reply->isConfirmed()) {
                 $texts[$server] = is_string($reply->hits[$name] ?? null) ? $reply->hits[$name] : '';
             }
@@ -101,7 +101,7 @@ final class Witnesses
     {
         $found = [];
         $groups = array_map(static fn (): array => [self::LIST => null], $servers);
-        foreach ($this->fleet->run(Verb::Export, $groups)->byServer as $server => $reply) {
+        foreach ($this->pool->run(Verb::Export, $groups)->byServer as $server => $reply) {
             if ($reply->isConfirmed()) {
                 $found[$server] = $reply->hits[self::LIST] ?? null;
                 $list = $list->merge(OutageList::parse($found[$server]->bytes ?? ''));
@@ -113,7 +113,7 @@ final class Witnesses
             $old ? $swaps[$server][self::LIST] = [$old, $item] : $adds[$server][self::LIST] = $item;
         }
         $isStored = false;
-        $replies = $this->fleet->run(Verb::Add, $adds)->byServer + $this->fleet->run(Verb::Swap, $swaps)->byServer;
+        $replies = $this->pool->run(Verb::Add, $adds)->byServer + $this->pool->run(Verb::Swap, $swaps)->byServer;
         foreach ($replies as $server => $reply) {
             $isStored = $isStored || $reply->hits;
             if ($reply->isConfirmed() && !$reply->hits) {

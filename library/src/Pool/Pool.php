@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet;
+namespace CHash\Pool;
 
 use CHash\Backend\Backend;
 use CHash\Backend\Clock;
@@ -23,7 +23,7 @@ use Throwable;
  *
  * @internal
  */
-final class Fleet
+final class Pool
 {
     /**
      * How many calls are under way. A value's __wakeup() or a logger can use a cache while replies are unread, and a

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet\Outage;
+namespace CHash\Failover;
 
 /**
  * How far a server's return has come. It is kept on that server, so that any host can go on with it.

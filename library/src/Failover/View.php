@@ -2,9 +2,9 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet\Outage;
+namespace CHash\Failover;
 
-use CHash\Fleet\Fleet;
+use CHash\Pool\Pool;
 
 /**
  * What a host last saw of the list of outages, and when. Its workers share that.
@@ -22,7 +22,7 @@ final class View
     private float $lookedAt = -INF;
 
     public function __construct(
-        private readonly Fleet $fleet,
+        private readonly Pool $pool,
         private readonly Witnesses $witnesses,
         private readonly Roster $roster,
     ) {
@@ -32,9 +32,9 @@ final class View
     /** Whether this worker, or another of the host, has looked within that time. */
     public function isFresh(float $maxAge): bool
     {
-        $oldest = $this->fleet->clock->now() - $maxAge;
+        $oldest = $this->pool->clock->now() - $maxAge;
         if ($this->lookedAt < $oldest) {
-            [$lookedAt, $text] = $this->fleet->memory->fetch($this->sharedName()) ?: [-INF, ''];
+            [$lookedAt, $text] = $this->pool->memory->fetch($this->sharedName()) ?: [-INF, ''];
             if ($lookedAt > $this->lookedAt) {
                 $this->set($this->list->merge(OutageList::parse($text)), $lookedAt);
             }
@@ -45,7 +45,7 @@ final class View
     /** Looks at the witnesses, and tells them of the changes. It fails if none answers, or none takes the changes. */
     public function exchange(Outage ...$changes): bool
     {
-        $started = $this->fleet->clock->now();
+        $started = $this->pool->clock->now();
         $list = $this->witnesses->exchange($this->list->with(...$changes), mustBeStored: (bool) $changes);
         if ($list) {
             $this->learn($list, $started);
@@ -59,7 +59,7 @@ final class View
     {
         $before = $this->listed;
         $this->set($list, $lookedAt ?? $this->lookedAt);
-        $this->fleet->memory->store($this->sharedName(), [$this->lookedAt, $list->text()]);
+        $this->pool->memory->store($this->sharedName(), [$this->lookedAt, $list->text()]);
         foreach (array_keys(array_diff_key($before, $this->listed)) as $server) {
             $this->reportReturn($list->latest((string) $server));
         }
@@ -72,9 +72,9 @@ final class View
 
     private function reportReturn(?Outage $outage): void
     {
-        if ($outage && $this->fleet->memory->fetch("back $outage->server") !== $outage->id) {
-            $this->fleet->memory->store("back $outage->server", $outage->id);
-            $this->fleet->log->back($outage->server, match ($outage->deleted) {
+        if ($outage && $this->pool->memory->fetch("back $outage->server") !== $outage->id) {
+            $this->pool->memory->store("back $outage->server", $outage->id);
+            $this->pool->log->back($outage->server, match ($outage->deleted) {
                 Outage::CLEARED => 'it was cleared',
                 1 => '1 key was deleted there',
                 default => "$outage->deleted keys were deleted there",

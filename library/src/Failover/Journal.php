@@ -2,12 +2,12 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet\Outage;
+namespace CHash\Failover;
 
 use CHash\Backend\Item;
 use CHash\Backend\Verb;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * The names that were written while a server was out. On each of its witnesses a journal is one item that only grows
@@ -21,7 +21,7 @@ final class Journal
     private const COPIES = 3;
     private const SECONDS = 86400;
 
-    public function __construct(private readonly Fleet $fleet, private readonly Roster $roster)
+    public function __construct(private readonly Pool $pool, private readonly Roster $roster)
     {
     }
 
@@ -54,7 +54,7 @@ final class Journal
         $witnesses = array_unique([...array_intersect($outage->journals, [$preferred]), ...$outage->journals]);
         foreach (array_filter($witnesses, $this->roster->mayUse(...)) as $witness) {
             $name = self::name($outage);
-            $text = $this->fleet->ask(Verb::GetBytes, new Location($witness, $name))->hits[$name] ?? null;
+            $text = $this->pool->ask(Verb::GetBytes, new Location($witness, $name))->hits[$name] ?? null;
             if (is_string($text)) {
                 return [$witness, array_map(rawurldecode(...), array_slice(explode("\n", $text), 1, -1))];
             }
@@ -71,7 +71,7 @@ final class Journal
     {
         $witnesses = array_filter($outage->journals, $this->roster->mayUse(...));
         $groups = array_fill_keys($witnesses, [self::name($outage) => $argument]);
-        $replies = $this->fleet->run($verb, $groups, self::SECONDS)->byServer;
+        $replies = $this->pool->run($verb, $groups, self::SECONDS)->byServer;
         return $outage->withJournals(
             array_values(array_filter($witnesses, static fn (string $server): bool => (bool) $replies[$server]->hits)),
         );

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet\Outage;
+namespace CHash\Failover;
 
 /**
  * What failover needs to know of the rings.

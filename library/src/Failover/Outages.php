@@ -2,10 +2,10 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet\Outage;
+namespace CHash\Failover;
 
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * Failover as one host takes part in it: which servers are out and under which id, and the notes of what they miss.
@@ -38,10 +38,10 @@ final class Outages
     /** @var array<float> when this process last did a step of each server's return that did not finish it */
     private array $steppedAt = [];
 
-    public function __construct(private readonly Fleet $fleet, private readonly Roster $roster)
+    public function __construct(private readonly Pool $pool, private readonly Roster $roster)
     {
-        $this->witnesses = new Witnesses($fleet, $roster);
-        $this->view = new View($fleet, $this->witnesses, $roster);
+        $this->witnesses = new Witnesses($pool, $roster);
+        $this->view = new View($pool, $this->witnesses, $roster);
     }
 
     /** Call it before each operation. */
@@ -73,7 +73,7 @@ final class Outages
             $outage = $this->view->list->latest($server);
             $phase = $outage->phase ?? Phase::Closed;
             if ($outage && ($isForWriting ? $phase === Phase::Settled : $phase !== Phase::Closed)) {
-                $this->fleet->stats->add($server, 'skips');
+                $this->pool->stats->add($server, 'skips');
                 return $outage->id;
             }
             $hasMoved = match (true) {
@@ -152,15 +152,15 @@ final class Outages
 
     private function isReachable(string $server): bool
     {
-        return $this->roster->mayUse($server) && $this->fleet->isUp($server);
+        return $this->roster->mayUse($server) && $this->pool->isUp($server);
     }
 
     /** One lost packet opens no outage, and neither does a host that has not yet noticed the end of the last. */
     private function isExcused(string $server): bool
     {
-        $now = $this->fleet->clock->now();
+        $now = $this->pool->clock->now();
         $hasHadItsChance = $now - ($this->excusedAt[$server] ?? -INF) < self::SECOND_CHANCE_SECONDS;
-        if ($hasHadItsChance || !$this->roster->mayUse($server) || !$this->fleet->probe($server)) {
+        if ($hasHadItsChance || !$this->roster->mayUse($server) || !$this->pool->probe($server)) {
             return false;
         }
         $this->excusedAt[$server] = $now;
@@ -170,7 +170,7 @@ final class Outages
     private function open(string $server): bool
     {
         $last = $this->view->list->latest($server);
-        $outage = new Outage($server, max($this->fleet->clock->date(), ($last->id ?? 0) + 1), Phase::Opened, []);
+        $outage = new Outage($server, max($this->pool->clock->date(), ($last->id ?? 0) + 1), Phase::Opened, []);
         $this->hold($server);
         $unlisted = array_diff($this->witnesses->reachable(), [$server], array_keys($this->view->listed));
         $outage = $this->journal()->create($outage, array_values($unlisted));
@@ -184,14 +184,14 @@ final class Outages
         }
         $isListed = $this->view->exchange($outage);
         if ($isListed && $this->roster->isMarkedDown($server)) {
-            $this->fleet->log->out($server, 'it is marked down');
+            $this->pool->log->out($server, 'it is marked down');
         }
         return $isListed;
     }
 
     private function settle(Outage $outage): bool
     {
-        $this->fleet->clock->sleep(self::WRITE_AGE);
+        $this->pool->clock->sleep(self::WRITE_AGE);
         return $this->view->exchange($outage->in(Phase::Settled));
     }
 
@@ -202,7 +202,7 @@ final class Outages
             if ($this->view->list->latest($outage->server)?->phase !== Phase::Sealed) {
                 return true;
             }
-            $this->fleet->clock->sleep(0.01);
+            $this->pool->clock->sleep(0.01);
         }
         return false;
     }
@@ -213,7 +213,7 @@ final class Outages
         if (!isset($this->view->listed[$server])) {
             return;
         }
-        $this->fleet->health->markListed($server);
+        $this->pool->health->markListed($server);
         if (!$this->isReachable($server)) {
             // A server that this host does not know is none of its business.
             if ($this->roster->mayUse($server) || $this->roster->isMarkedDown($server)) {
@@ -221,10 +221,10 @@ final class Outages
             }
             return;
         }
-        $now = $this->fleet->clock->now();
+        $now = $this->pool->clock->now();
         $isDue = $now - ($this->steppedAt[$server] ?? -INF) >= self::READ_AGE;
         if ($isDue && !$this->witnesses->isHeldByAnother($server, $this->host())) {
-            $recovery = new Recovery($this->fleet, $this->witnesses, $this->journal(), $server);
+            $recovery = new Recovery($this->pool, $this->witnesses, $this->journal(), $server);
             $this->view->learn($recovery->step($this->view->list));
             $this->steppedAt[$server] = isset($this->view->listed[$server]) ? $now : -INF;
         }
@@ -233,21 +233,21 @@ final class Outages
     private function hold(string $server): void
     {
         $this->held[$server] = true;
-        $this->fleet->health->markListed($server);
+        $this->pool->health->markListed($server);
         $this->witnesses->hold($server, $this->host());
     }
 
     private function host(): string
     {
-        $host = $this->fleet->memory->fetch('host');
+        $host = $this->pool->memory->fetch('host');
         if (!is_string($host)) {
-            $this->fleet->memory->store('host', $host = bin2hex(random_bytes(8)));
+            $this->pool->memory->store('host', $host = bin2hex(random_bytes(8)));
         }
         return $host;
     }
 
     private function journal(): Journal
     {
-        return new Journal($this->fleet, $this->roster);
+        return new Journal($this->pool, $this->roster);
     }
 }

@@ -2,12 +2,12 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet\Outage;
+namespace CHash\Failover;
 
 use CHash\Backend\Item;
 use CHash\Backend\Verb;
-use CHash\Fleet\Fleet;
-use CHash\Fleet\Location;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
 
 /**
  * Brings back a server that answers again: deletes there what it has missed, and closes its outages.
@@ -28,7 +28,7 @@ final class Recovery
     private int $budget = self::KEYS_IN_A_STEP;
 
     public function __construct(
-        private readonly Fleet $fleet,
+        private readonly Pool $pool,
         private readonly Witnesses $witnesses,
         private readonly Journal $journal,
         private readonly string $server,
@@ -40,13 +40,13 @@ final class Recovery
     /** Does a bounded amount of work, and returns the list as it is after that. */
     public function step(OutageList $list): OutageList
     {
-        if (!$this->fleet->ask(Verb::Add, $this->lease, new Item('1'), self::LEASE_SECONDS)->hits) {
+        if (!$this->pool->ask(Verb::Add, $this->lease, new Item('1'), self::LEASE_SECONDS)->hits) {
             return $list;
         }
         $fresh = $this->witnesses->exchange($list);
         $outages = $fresh?->openOf($this->server);
         $list = $fresh && $outages ? $this->close($fresh, $outages) : $fresh ?? $list;
-        $this->fleet->ask(Verb::Delete, $this->lease);
+        $this->pool->ask(Verb::Delete, $this->lease);
         return $list;
     }
 
@@ -54,7 +54,7 @@ final class Recovery
     private function close(OutageList $list, array $outages): OutageList
     {
         $progress = new Progress(min(array_keys($outages)));
-        $progress->load(current($this->fleet->ask(Verb::GetBytes, $this->saved)->hits));
+        $progress->load(current($this->pool->ask(Verb::GetBytes, $this->saved)->hits));
         if ($this->catchUp($outages, $progress)) {
             $seals = array_map(static fn (Outage $outage): Outage => $outage->in(Phase::Sealed), $outages);
             $sealed = $this->witnesses->exchange($list->with(...$seals), mustBeStored: true);
@@ -65,12 +65,12 @@ final class Recovery
                 $closed = $this->witnesses->exchange($list->with(...$ends), mustBeStored: true);
                 if ($closed) {
                     array_map($this->journal->delete(...), $outages);
-                    $this->fleet->ask(Verb::Delete, $this->saved);
+                    $this->pool->ask(Verb::Delete, $this->saved);
                     return $closed;
                 }
             }
         }
-        $this->fleet->ask(Verb::Set, $this->saved, new Item($progress->text()), 86400);
+        $this->pool->ask(Verb::Set, $this->saved, new Item($progress->text()), 86400);
         return $list;
     }
 
@@ -108,7 +108,7 @@ final class Recovery
             return true;
         }
         $this->budget -= count($names);
-        $reply = $this->fleet->run(Verb::Delete, [$this->server => array_flip($names)])->byServer[$this->server];
+        $reply = $this->pool->run(Verb::Delete, [$this->server => array_flip($names)])->byServer[$this->server];
         $progress->deleted = (int) min(Outage::CLEARED - count($reply->hits), $progress->deleted) + count($reply->hits);
         return $reply->isConfirmed();
     }
@@ -120,13 +120,13 @@ final class Recovery
             return true;
         }
         if ($outage->phase === Phase::Opened) {
-            $this->fleet->clock->sleep(Outages::WRITE_AGE);
+            $this->pool->clock->sleep(Outages::WRITE_AGE);
         }
         $cursor = current(
-            $this->fleet->ask(Verb::Clear, new Location($this->server, ''), $progress->cursor ?? '0')->hits,
+            $this->pool->ask(Verb::Clear, new Location($this->server, ''), $progress->cursor ?? '0')->hits,
         );
         // The lease may have gone with the rest.
-        $this->fleet->ask(Verb::Set, $this->lease, new Item('1'), self::LEASE_SECONDS);
+        $this->pool->ask(Verb::Set, $this->lease, new Item('1'), self::LEASE_SECONDS);
         if ($cursor !== false) {
             $progress->deleted = Outage::CLEARED;
             $progress->cursor = $progress->cursor === null && $cursor === '0' ? null : $cursor;

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet\Outage;
+namespace CHash\Failover;
 
 /**
  * The open outages, and the last closed ones. Lists merge in any order to the same result, so hosts need no leader.

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Fleet;
+namespace CHash\Pool;
 
 use CHash\Backend\Reply;
 
