@@ -424,10 +424,6 @@
    <file name="library/src/Backend/Memcached/MemcachedConnector.php" role="data"/>
    <file name="library/src/Backend/Memcached/MetaRequest.php" role="data"/>
    <file name="library/src/Backend/Memcached/Pipeline.php" role="data"/>
-   <file name="library/src/Backend/Memory/ManualClock.php" role="data"/>
-   <file name="library/src/Backend/Memory/MemoryBackend.php" role="data"/>
-   <file name="library/src/Backend/Memory/MemoryConnector.php" role="data"/>
-   <file name="library/src/Backend/Memory/MemoryServer.php" role="data"/>
    <file name="library/src/Backend/Protocol.php" role="data"/>
    <file name="library/src/Backend/Psr16/Psr16Backend.php" role="data"/>
    <file name="library/src/Backend/Psr16/Psr16Connector.php" role="data"/>
@@ -730,6 +726,11 @@
    <file name="tests/support/library.inc" role="test"/>
    <file name="tests/support/live.inc" role="test"/>
    <file name="tests/support/manual.inc" role="test"/>
+   <file name="tests/support/memory.inc" role="test"/>
+   <file name="tests/support/memory/ManualClock.php" role="test"/>
+   <file name="tests/support/memory/MemoryBackend.php" role="test"/>
+   <file name="tests/support/memory/MemoryConnector.php" role="test"/>
+   <file name="tests/support/memory/MemoryServer.php" role="test"/>
    <file name="tests/support/name_scenarios.inc" role="test"/>
    <file name="tests/support/needs_cache.inc" role="test"/>
    <file name="tests/support/no_deepbind.c" role="test"/>

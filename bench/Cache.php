@@ -4,9 +4,9 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
-use CHash\Backend\Memory\ManualClock;
-use CHash\Backend\Memory\MemoryConnector;
-use CHash\Backend\Memory\MemoryServer;
+use CHash\Tests\ManualClock;
+use CHash\Tests\MemoryConnector;
+use CHash\Tests\MemoryServer;
 use CHash\Cache\ShardedCache;
 use CHash\ConsistentHash;
 use CHash\Examples\LocalServer;
@@ -102,6 +102,7 @@ final class Cache
      */
     private static function largeFleets(array $keys): void
     {
+        require_once dirname(__DIR__) . '/tests/support/memory.inc';
         $values = array_fill_keys(array_slice($keys, 0, 500), 1);
         $batches = $bytes = [];
         foreach ([10_000, 1000] as $size) {

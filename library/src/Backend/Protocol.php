@@ -14,7 +14,6 @@ enum Protocol: string
     case Memcached = 'memcached';
     case Redis = 'redis';
     case Psr16 = 'psr-16';
-    case Memory = 'memory';
 
     /** PSR-16 has only Get, Set, Delete and Clear. */
     public function hasEveryVerb(): bool

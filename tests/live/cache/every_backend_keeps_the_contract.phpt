@@ -9,9 +9,9 @@ ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=0
 <?php
 
 use CHash\Backend\Memcached\MemcachedConnector;
-use CHash\Backend\Memory\ManualClock;
-use CHash\Backend\Memory\MemoryConnector;
-use CHash\Backend\Memory\MemoryServer;
+use CHash\Tests\ManualClock;
+use CHash\Tests\MemoryConnector;
+use CHash\Tests\MemoryServer;
 use CHash\Backend\Psr16\Psr16Connector;
 use CHash\Backend\Redis\RedisConnector;
 use CHash\Backend\Redis\Settings;
@@ -21,6 +21,7 @@ use CHash\Examples\LocalServer;
 
 require __DIR__ . '/../../support/cache.inc';
 require __DIR__ . '/../../support/backend_contract.inc';
+require __DIR__ . '/../../support/memory.inc';
 
 [$memcached, $redis] = [current(serversFor('memcached', 1)), current(serversFor('phpredis', 1))];
 $proxy = behindProxy($memcached->address);

@@ -1,9 +1,9 @@
 <?php
 
 use CHash\Backend\Clock;
-use CHash\Backend\Memory\ManualClock;
-use CHash\Backend\Memory\MemoryConnector;
-use CHash\Backend\Memory\MemoryServer;
+use CHash\Tests\ManualClock;
+use CHash\Tests\MemoryConnector;
+use CHash\Tests\MemoryServer;
 use CHash\Backend\ServerFailure;
 
 /** Servers in memory, a network that can fail, and processes that take turns at every request and every sleep. */

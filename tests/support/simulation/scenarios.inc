@@ -8,6 +8,7 @@
 
 require_once __DIR__ . '/../harness.inc';
 require_once getenv('CHASH_AUTOLOAD') ?: ROOT . '/examples/autoload.php';
+require_once __DIR__ . '/../memory.inc';
 require_once __DIR__ . '/World.inc';
 require_once __DIR__ . '/History.inc';
 require_once __DIR__ . '/Host.inc';

@@ -2,15 +2,11 @@
 
 declare(strict_types=1);
 
-namespace CHash\Backend\Memory;
+namespace CHash\Tests;
 
 use CHash\Backend\Clock;
 
-/**
- * A clock that moves only when it is told to sleep.
- *
- * @internal
- */
+/** A clock that moves only when it is told to sleep. */
 final class ManualClock implements Clock
 {
     private float $now = 1000.0;

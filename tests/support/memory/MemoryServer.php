@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Backend\Memory;
+namespace CHash\Tests;
 
 use CHash\Backend\Clock;
 use CHash\Backend\Item;
@@ -10,11 +10,7 @@ use CHash\Backend\Reply;
 use CHash\Backend\Request;
 use CHash\Backend\Verb;
 
-/**
- * A cache server in an array: the plainest statement of what each verb does.
- *
- * @internal
- */
+/** A cache server in an array: the plainest statement of what each verb does. */
 final class MemoryServer
 {
     private const MAX_BYTES = 1 << 20;

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Backend\Memory;
+namespace CHash\Tests;
 
 use CHash\Backend\Backend;
 use CHash\Backend\Reply;
@@ -11,11 +11,7 @@ use CHash\Backend\Usage;
 use CHash\Backend\Verb;
 use Closure;
 
-/**
- * A host's way to a MemoryServer.
- *
- * @internal
- */
+/** A host's way to a MemoryServer. */
 final class MemoryBackend implements Backend
 {
     /** @param Closure(Request): Reply $deliver */

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace CHash\Backend\Memory;
+namespace CHash\Tests;
 
 use CHash\Backend\Backend;
 use CHash\Backend\Connector;
@@ -14,8 +14,6 @@ use Closure;
 /**
  * Servers in memory, for tests. A function stands for the network, so it can delay a request, or fail it before or
  * after the server has seen it.
- *
- * @internal
  */
 final class MemoryConnector implements Connector
 {
@@ -42,7 +40,7 @@ final class MemoryConnector implements Connector
 
     public function protocol(): Protocol
     {
-        return Protocol::Memory;
+        return Protocol::Memcached;
     }
 
     public function prefix(): string
