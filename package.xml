@@ -424,6 +424,7 @@
    <file name="library/src/Backend/Memcached/MemcachedConnector.php" role="data"/>
    <file name="library/src/Backend/Memcached/MetaRequest.php" role="data"/>
    <file name="library/src/Backend/Memcached/Pipeline.php" role="data"/>
+   <file name="library/src/Backend/MovesKeys.php" role="data"/>
    <file name="library/src/Backend/Protocol.php" role="data"/>
    <file name="library/src/Backend/Psr16/Psr16Backend.php" role="data"/>
    <file name="library/src/Backend/Psr16/Psr16Connector.php" role="data"/>

@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace CHash\Backend;
 
 /**
- * The kind of a fleet's servers.
+ * The kind of a fleet's servers, and what they can do. The layers above ask that, and never which kind it is.
  *
  * @internal
  */
@@ -21,9 +21,27 @@ enum Protocol: string
         return $this !== self::Psr16;
     }
 
+    /** Whether a call can be interrupted with replies unread. A PSR-16 cache may be a ShardedCache itself. */
+    public function leavesRepliesUnread(): bool
+    {
+        return $this !== self::Psr16;
+    }
+
+    /** Whether a reservation must carry the value, for plain clients that take it for one. */
+    public function reservesWithValue(): bool
+    {
+        return $this !== self::Redis;
+    }
+
     /** What PHP's own session handler for such servers puts before a session's id. */
     public function sessionPrefix(): string
     {
         return $this === self::Redis ? 'PHPREDIS_SESSION:' : 'memc.sess.key.';
+    }
+
+    /** The key of that handler's lock, so that it and ours exclude each other. No valid id looks like it. */
+    public function sessionLock(string $id): string
+    {
+        return $this === self::Redis ? "{$id}_LOCK" : "lock.$id";
     }
 }

@@ -210,7 +210,7 @@ final class ShardedCache implements CacheInterface
 
     private function atomicKey(string $key): string
     {
-        return $this->router->pool->connector->protocol()->hasEveryVerb() ? $this->key($key) : throw new Exception(
+        return $this->router->pool->protocol->hasEveryVerb() ? $this->key($key) : throw new Exception(
             'PSR-16 backends have no atomic operations; use ShardedCache::memcached() or ShardedCache::redis()',
         );
     }

@@ -31,6 +31,7 @@ final class Pool
      */
     private static int $depth = 0;
 
+    public readonly Protocol $protocol;
     public readonly Log $log;
     public readonly Health $health;
     public readonly HostMemory $memory;
@@ -40,7 +41,6 @@ final class Pool
     private array $backends = [];
     /** @var array<float> when each server's connection was last seen to work, as far as increments need to know */
     private array $answeredAt = [];
-    /** A PSR-16 cache leaves nothing unread, and may be a ShardedCache itself. */
     private readonly int $depthOfACall;
 
     /** @param LoggerInterface|(Closure(string, string): mixed)|null $logger */
@@ -56,7 +56,8 @@ final class Pool
         $this->health = new Health($clock, $this->memory);
         $this->log = new Log($logger, $clock);
         $this->stats = new Stats();
-        $this->depthOfACall = $connector->protocol() === Protocol::Psr16 ? 0 : 1;
+        $this->protocol = $connector->protocol();
+        $this->depthOfACall = $this->protocol->leavesRepliesUnread() ? 1 : 0;
     }
 
     /** False while the server is being skipped. It is probed if that is due. */

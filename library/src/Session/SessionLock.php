@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace CHash\Session;
 
-use CHash\Backend\Protocol;
 use CHash\Backend\Status;
 use CHash\Cache\Router;
 
@@ -78,9 +77,8 @@ final class SessionLock
         }
     }
 
-    /** The native handlers' names, so that they and this one exclude each other. No valid id looks like them. */
     private function keyOf(string $id): string
     {
-        return $this->router->pool->connector->protocol() === Protocol::Redis ? "{$id}_LOCK" : "lock.$id";
+        return $this->router->pool->protocol->sessionLock($id);
     }
 }

@@ -22,7 +22,7 @@ final class ShardedStore extends TaggableStore implements LockProvider
     /** @internal the service provider makes it */
     public function __construct(private readonly ShardedCache $cache, string $prefix)
     {
-        $this->isRedis = $cache->router->pool->connector->protocol() === Protocol::Redis;
+        $this->isRedis = $cache->router->pool->protocol === Protocol::Redis;
         $this->setPrefix($prefix);
     }
 

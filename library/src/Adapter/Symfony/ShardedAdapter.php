@@ -99,7 +99,7 @@ final class ShardedAdapter extends AbstractAdapter
         if ($result->status === Status::Miss) {
             $new = self::newGeneration();
             // A race to set it could only orphan the values that were saved meanwhile.
-            $this->router->pool->connector->protocol()->hasEveryVerb()
+            $this->router->pool->protocol->hasEveryVerb()
                 ? $this->router->once()->add($this->generationKey, $new, null)
                 : $this->router->writer()->set([$this->generationKey => $new], null);
             $result = $this->router->reader->find(Verb::Get, $this->generationKey);

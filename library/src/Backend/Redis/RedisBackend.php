@@ -6,6 +6,7 @@ namespace CHash\Backend\Redis;
 
 use CHash\Backend\Address;
 use CHash\Backend\Backend;
+use CHash\Backend\MovesKeys;
 use CHash\Backend\Reply;
 use CHash\Backend\Request;
 use CHash\Backend\ServerFailure;
@@ -18,7 +19,7 @@ use Throwable;
  *
  * @internal
  */
-final class RedisBackend implements Backend
+final class RedisBackend implements Backend, MovesKeys
 {
     /** Redis serves nobody else during a command, so a larger batch is split. */
     private const KEYS_IN_A_COMMAND = 500;
@@ -100,12 +101,6 @@ final class RedisBackend implements Backend
         return new Usage($keys, $figure('used_memory:'), $figure('keyspace_hits:'), $figure('keyspace_misses:'));
     }
 
-    /**
-     * Moves keys of any type to another server.
-     *
-     * @param list<string> $keys
-     * @return array{int, int, int} how many keys moved, the memory that they took, and how many the target had already
-     */
     public function move(array $keys, string $target, bool $isDryRun): array
     {
         $settings = $this->settings;

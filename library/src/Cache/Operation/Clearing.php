@@ -27,7 +27,7 @@ final class Clearing
     public function run(): bool
     {
         // A read can copy a value from a server whose turn is still to come to one that has had its turn.
-        $hasRepairs = !$this->routes->isSingle && $this->pool->connector->protocol()->hasEveryVerb();
+        $hasRepairs = !$this->routes->isSingle && $this->pool->protocol->hasEveryVerb();
         $failed = [];
         for ($pass = $hasRepairs ? 2 : 1; $pass > 0; $pass--) {
             foreach (array_diff($this->routes->rings->servers(), $failed) as $server) {

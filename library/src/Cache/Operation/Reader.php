@@ -142,7 +142,7 @@ final class Reader
             $pending = array_diff_key($next, $hits);
         }
         $pairs = array_filter($pairs, static fn (array $pair): bool => (bool) $pair[1]);
-        if ($pairs && $this->pool->connector->protocol()->hasEveryVerb()) {
+        if ($pairs && $this->pool->protocol->hasEveryVerb()) {
             (new Repair($this->pool, $this->routes->outages))->between($pairs);
         }
         return [$hits, $asked, $routes];

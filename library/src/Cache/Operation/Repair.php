@@ -5,7 +5,6 @@ declare(strict_types=1);
 namespace CHash\Cache\Operation;
 
 use CHash\Backend\Item;
-use CHash\Backend\Protocol;
 use CHash\Backend\Verb;
 use CHash\Failover\Outages;
 use CHash\Pool\Location;
@@ -79,9 +78,9 @@ final class Repair
     {
         $plan = [$source => [$target => $names]];
 
-        return $this->pool->connector->protocol() === Protocol::Redis
-            ? $this->reserve($plan, [$target => array_fill_keys($names, new Item(''))])
-            : $this->run($plan);
+        return $this->pool->protocol->reservesWithValue()
+            ? $this->run($plan)
+            : $this->reserve($plan, [$target => array_fill_keys($names, new Item(''))]);
     }
 
     /**

@@ -146,7 +146,7 @@ final class Writer
      */
     private function deleteIn(array $orders): array
     {
-        $hasRepairs = $this->pool->connector->protocol()->hasEveryVerb();
+        $hasRepairs = $this->pool->protocol->hasEveryVerb();
         $rounds = [];
         foreach ($orders as $order) {
             foreach ($hasRepairs ? $order : array_values(array_column($order, null, 'id')) as $round => $location) {

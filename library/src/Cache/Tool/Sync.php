@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cache\Tool;
 
 use CHash\Backend\Backend;
-use CHash\Backend\Redis\RedisBackend;
+use CHash\Backend\MovesKeys;
 use CHash\Backend\ServerFailure;
 use CHash\Backend\Verb;
 use CHash\Cache\Operation\Repair;
@@ -45,7 +45,7 @@ final class Sync
         private readonly int $rate = 0,
     ) {
         $this->report = new SyncReport($isDryRun, $moves);
-        $this->sorter = new Sorter($rings, $pool->connector->protocol(), $this->report);
+        $this->sorter = new Sorter($rings, $pool->protocol, $this->report);
         $this->outages = new Outages($pool, $rings);
     }
 
@@ -152,7 +152,7 @@ final class Sync
     private function move(string $source, string $target, array $names): void
     {
         $move = function (Backend $backend) use ($target, $names): void {
-            $backend instanceof RedisBackend || throw new ServerFailure('only Redis can move keys');
+            $backend instanceof MovesKeys || throw new ServerFailure('only Redis can move keys');
             [$keys, $bytes, $conflicts] = $backend->move($names, $target, $this->isDryRun);
             $this->report->add($keys, $bytes);
             $this->report->conflicts += $conflicts;
