@@ -432,12 +432,12 @@
    <file name="library/src/Backend/Redis/Codec.php" role="data"/>
    <file name="library/src/Backend/Redis/ErrorReply.php" role="data"/>
    <file name="library/src/Backend/Redis/Mover.php" role="data"/>
+   <file name="library/src/Backend/Redis/Options.php" role="data"/>
    <file name="library/src/Backend/Redis/PhpRedisClient.php" role="data"/>
    <file name="library/src/Backend/Redis/PredisClient.php" role="data"/>
    <file name="library/src/Backend/Redis/RedisBackend.php" role="data"/>
    <file name="library/src/Backend/Redis/RedisConnector.php" role="data"/>
    <file name="library/src/Backend/Redis/Script.php" role="data"/>
-   <file name="library/src/Backend/Redis/Settings.php" role="data"/>
    <file name="library/src/Backend/Reply.php" role="data"/>
    <file name="library/src/Backend/Request.php" role="data"/>
    <file name="library/src/Backend/ServerFailure.php" role="data"/>
@@ -445,6 +445,7 @@
    <file name="library/src/Backend/SystemClock.php" role="data"/>
    <file name="library/src/Backend/Usage.php" role="data"/>
    <file name="library/src/Backend/Verb.php" role="data"/>
+   <file name="library/src/Cache/BadSetting.php" role="data"/>
    <file name="library/src/Cache/InvalidArgumentException.php" role="data"/>
    <file name="library/src/Cache/Lock.php" role="data"/>
    <file name="library/src/Cache/Operation/Claim.php" role="data"/>
@@ -461,6 +462,7 @@
    <file name="library/src/Cache/Routing/Rings.php" role="data"/>
    <file name="library/src/Cache/Routing/Route.php" role="data"/>
    <file name="library/src/Cache/Routing/Routes.php" role="data"/>
+   <file name="library/src/Cache/Settings.php" role="data"/>
    <file name="library/src/Cache/ShardedCache.php" role="data"/>
    <file name="library/src/Cache/Stage.php" role="data"/>
    <file name="library/src/Cache/Tool/FleetStatus.php" role="data"/>

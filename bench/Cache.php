@@ -4,14 +4,14 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
-use CHash\Tests\ManualClock;
-use CHash\Tests\MemoryConnector;
-use CHash\Tests\MemoryServer;
+use CHash\Cache\Settings;
 use CHash\Cache\ShardedCache;
 use CHash\ConsistentHash;
 use CHash\Examples\LocalServer;
-use CHash\Pool\Pool;
 use CHash\Layout;
+use CHash\Tests\ManualClock;
+use CHash\Tests\MemoryConnector;
+use CHash\Tests\MemoryServer;
 use Memcached;
 use RuntimeException;
 
@@ -109,8 +109,8 @@ final class Cache
             $ring = new ConsistentHash($names = Workload::servers($size));
             $ring->lookupMany($keys);
             $servers = array_fill_keys($names, new MemoryServer(new ManualClock()));
-            $batches[] = $batch = static fn ()
-                => (new ShardedCache($ring, new Pool(new MemoryConnector($servers))))->setMultiple($values);
+            $settings = new Settings(new MemoryConnector($servers), $ring);
+            $batches[] = $batch = static fn () => (new ShardedCache($ring, $settings))->setMultiple($values);
             $batch();
             function_exists('memory_reset_peak_usage') && memory_reset_peak_usage();
             $before = memory_get_usage();

@@ -14,8 +14,9 @@ final class SyncCommand
         $operands = $arguments->expect(['NEW'], 1, [...Connection::OPTIONS, 'dry-run', 'prune', 'move', 'rate']);
         $rate = $arguments->count('rate') ?? 0;
         $connection = new Connection($arguments, $operands, Sync::TIMEOUT);
+        $settings = $connection->settings;
         [$prunes, $moves] = [$arguments->has('prune'), $arguments->has('move')];
-        if ($moves && (count($operands) < 2 || $connection->rings->copies > 1)) {
+        if ($moves && (count($operands) < 2 || $settings->rings->copies > 1)) {
             throw Failure::usage('--move needs OLD and NEW, and one copy');
         }
         if ($connection->isLayoutAssumed) {
@@ -24,7 +25,7 @@ final class SyncCommand
             Output::note("no layout is named, so it is standard; Laravel's store has rendezvous by default");
         }
 
-        $sync = new Sync($connection->pool, $connection->rings, $arguments->has('dry-run'), $prunes, $moves, $rate);
+        $sync = new Sync($settings->newPool(), $settings->rings, $arguments->has('dry-run'), $prunes, $moves, $rate);
         $progress = null;
         $report = $sync->run(static function (int $done, int $total) use (&$progress): void {
             $progress ??= new Progress($total, hasBar: true);

@@ -5,15 +5,11 @@ declare(strict_types=1);
 namespace CHash\Cache;
 
 use CHash\Backend\Connector;
-use CHash\Backend\Memcached\MemcachedConnector;
+use CHash\Backend\Protocol;
 use CHash\Backend\Psr16\Psr16Connector;
-use CHash\Backend\Redis\RedisConnector;
-use CHash\Backend\Redis\Settings;
 use CHash\Backend\Status;
-use CHash\Cache\Routing\Rings;
 use CHash\ConsistentHash;
 use CHash\Exception;
-use CHash\Pool\Pool;
 use Closure;
 use DateInterval;
 use DateTimeImmutable;
@@ -33,9 +29,9 @@ final class ShardedCache implements CacheInterface
     /**
      * The rings are not copied, so a later markDown() takes effect.
      *
-     * @param array<CacheInterface|Closure(string): CacheInterface>|(Closure(string): CacheInterface)|Pool $backends
+     * @param array<CacheInterface|Closure(string): CacheInterface>|(Closure(string): CacheInterface)|Settings $backends
      *     each server's cache, or a function that makes one from a server's name when it is needed;
-     *     a Pool is what the factories pass
+     *     Settings are what the factories pass
      * @param int $copies how many servers hold each key
      * @param ?ConsistentHash $previous the ring before a resize
      * @param ?LoggerInterface $logger by default the lines go to error_log()
@@ -43,21 +39,21 @@ final class ShardedCache implements CacheInterface
      */
     public function __construct(
         ConsistentHash $ring,
-        array|Closure|Pool $backends,
+        array|Closure|Settings $backends,
         int $copies = 1,
         ?ConsistentHash $previous = null,
         ?LoggerInterface $logger = null,
         ?Stage $stage = null,
     ) {
-        if ($copies < 1) {
-            throw new InvalidArgumentException("The number of copies must be at least 1, $copies given");
-        }
-        if ($stage && !$previous) {
-            throw new InvalidArgumentException('A stage needs the previous ring');
-        }
-        $rings = new Rings($ring, $copies, $previous, $stage);
-        $pool = $backends instanceof Pool ? $backends : new Pool(self::connector($backends, $rings), $logger);
-        $this->router = Router::on($pool, $rings);
+        $settings = $backends instanceof Settings ? $backends : self::settings(
+            self::connector($backends, $ring, $previous),
+            $ring,
+            $copies,
+            $previous,
+            $stage,
+            logger: $logger,
+        );
+        $this->router = Router::on($settings->newPool(), $settings->rings);
     }
 
     /**
@@ -79,10 +75,18 @@ final class ShardedCache implements CacheInterface
         bool $failover = false,
         ?Stage $stage = null,
     ): self {
-        $connector = InvalidArgumentException::translating(
-            static fn (): Connector => new MemcachedConnector($options, self::timeout($timeout), $persistentId),
-        );
-        return new self($ring, new Pool($connector, $logger, $failover), $copies, $previous, stage: $stage);
+        return new self($ring, self::settings(
+            Protocol::Memcached,
+            $ring,
+            $copies,
+            $previous,
+            $stage,
+            $options,
+            $persistentId,
+            $timeout,
+            $logger,
+            $failover,
+        ));
     }
 
     /**
@@ -102,9 +106,18 @@ final class ShardedCache implements CacheInterface
         bool $failover = false,
         ?Stage $stage = null,
     ): self {
-        $settings = InvalidArgumentException::translating(static fn (): Settings => new Settings($options));
-        $connector = new RedisConnector($settings, self::timeout($timeout), $persistentId);
-        return new self($ring, new Pool($connector, $logger, $failover), $copies, $previous, stage: $stage);
+        return new self($ring, self::settings(
+            Protocol::Redis,
+            $ring,
+            $copies,
+            $previous,
+            $stage,
+            $options,
+            $persistentId,
+            $timeout,
+            $logger,
+            $failover,
+        ));
     }
 
     /** The same cache, but it accepts the characters that PSR-16 reserves, as in `user:42` or `{tag}key`. */
@@ -271,22 +284,28 @@ final class ShardedCache implements CacheInterface
         }
     }
 
-    private static function timeout(float $seconds): float
+    /** The command runs without PSR-16, so Settings has an exception of its own. */
+    private static function settings(#[\SensitiveParameter] mixed ...$arguments): Settings
     {
-        return $seconds > 0 && $seconds <= 86400
-            ? $seconds
-            : throw new InvalidArgumentException('The timeout must be above 0 seconds, and at most a day');
+        try {
+            return new Settings(...$arguments);
+        } catch (BadSetting $refusal) {
+            throw new InvalidArgumentException($refusal->getMessage());
+        }
     }
 
     /** @param array<mixed>|(Closure(string): mixed) $backends */
-    private static function connector(array|Closure $backends, Rings $rings): Connector
-    {
+    private static function connector(
+        array|Closure $backends,
+        ConsistentHash $ring,
+        ?ConsistentHash $previous,
+    ): Connector {
         $check = static fn (string $server, mixed $backend): CacheInterface
             => $backend instanceof CacheInterface
                 ? $backend
                 : throw InvalidArgumentException::backend($server, $backend);
         if (is_array($backends)) {
-            foreach ($rings->servers() as $server) {
+            foreach ([...$previous?->getServers() ?? [], ...$ring->getServers()] as $server) {
                 $backend = $backends[$server] ?? null;
                 $backend instanceof Closure || $check($server, $backend);
             }

@@ -14,7 +14,7 @@ use CHash\Tests\MemoryConnector;
 use CHash\Tests\MemoryServer;
 use CHash\Backend\Psr16\Psr16Connector;
 use CHash\Backend\Redis\RedisConnector;
-use CHash\Backend\Redis\Settings;
+use CHash\Backend\Redis\Options;
 use CHash\Backend\ServerFailure;
 use CHash\Backend\Verb;
 use CHash\Examples\LocalServer;
@@ -26,7 +26,7 @@ require __DIR__ . '/../../support/memory.inc';
 [$memcached, $redis] = [current(serversFor('memcached', 1)), current(serversFor('phpredis', 1))];
 $proxy = behindProxy($memcached->address);
 $onMemcached = fn ($options, $id = null) => fn ($timeout) => new MemcachedConnector($options, $timeout, $id);
-$onRedis = fn ($options, $id = null) => fn ($timeout) => new RedisConnector(new Settings($options), $timeout, $id);
+$onRedis = fn ($options, $id = null) => fn ($timeout) => new RedisConnector(new Options($options), $timeout, $id);
 $symfony = fn ($timeout) => new Psr16Connector(fn ($server) => redisBackend("$server?read_write_timeout=$timeout"), fn ($server, $cache) => $cache);
 $backends = [
     'memcached' => [$memcached, $onMemcached([])],

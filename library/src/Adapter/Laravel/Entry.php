@@ -4,18 +4,16 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Laravel;
 
-use CHash\Backend\Connector;
-use CHash\Backend\Memcached\MemcachedConnector;
+use CHash\Backend\Protocol;
 use CHash\Backend\Redis\Codec;
-use CHash\Backend\Redis\RedisConnector;
-use CHash\Backend\Redis\Settings;
+use CHash\Cache\BadSetting;
 use CHash\Cache\InvalidArgumentException;
+use CHash\Cache\Settings;
 use CHash\Cache\ShardedCache;
 use CHash\Cache\Stage;
 use CHash\ConsistentHash;
 use CHash\Fallback\Rows;
 use CHash\Layout;
-use CHash\Pool\Pool;
 use Closure;
 use TypeError;
 use ValueError;
@@ -38,6 +36,8 @@ final class Entry
     ];
 
     private readonly bool $isRedis;
+    /** @var list<string> */
+    private array $unknownKeys = [];
 
     /**
      * @param array<mixed> $entry
@@ -56,42 +56,56 @@ final class Entry
         };
     }
 
-    public function cache(): ShardedCache
+    /** @param string $prefix comes before each key */
+    public function store(string $prefix): ShardedStore
     {
-        $entry = $this->entry;
-        $pool = new Pool($this->connector(), $this->log, $this->failover());
-        $warn = static fn (string $key) => $pool->log->mistake("the cache's entry has the unknown key '$key'");
-        self::checkKeys($entry, self::KEYS, '', $warn);
-        $previous = $entry['previous'] ?? null;
-        if ($previous !== null) {
-            is_array($previous) || throw self::mistake('previous', "must be an array with 'servers' and 'layout'");
-            // The whole former entry is welcome there.
-            self::checkKeys($previous, self::KEYS, 'previous.', $warn);
-            $previous = $this->ring($previous, 'previous.', $warn);
-        }
-        $copies = is_scalar($entry['copies'] ?? 1) ? (int) ($entry['copies'] ?? 1) : 0;
-        $copies >= 1 || throw self::mistake('copies', 'must be at least 1');
-        return new ShardedCache($this->ring($entry, '', $warn), $pool, $copies, $previous, stage: $this->stage());
+        $settings = $this->settings();
+        return new ShardedStore(new ShardedCache($settings->rings->ring, $settings), $prefix, $this->isRedis);
     }
 
-    private function connector(): Connector
+    public function settings(): Settings
     {
-        $timeout = $this->entry['timeout'] ?? 0.5;
-        if (!is_numeric($timeout) || !($timeout > 0 && $timeout <= 86400)) {
-            throw self::mistake('timeout', 'must be a number of seconds above 0, and at most a day');
+        $entry = $this->entry;
+        $this->checkKeys($entry, self::KEYS, '');
+        $copies = $entry['copies'] ?? 1;
+        $timeout = $entry['timeout'] ?? Settings::TIMEOUT;
+        $options = $entry['options'] ?? [];
+        $id = ($entry['persistent_id'] ?? null) ?: null;
+        try {
+            $settings = new Settings(
+                $this->isRedis ? Protocol::Redis : Protocol::Memcached,
+                $this->ring($entry, ''),
+                is_scalar($copies) ? (int) $copies : 0,
+                $this->previous(),
+                $this->stage(),
+                is_array($options) ? $options : throw self::mistake('options', 'must be an array'),
+                $id === null || is_string($id) ? $id : throw self::mistake('persistent_id', 'must be a string'),
+                is_numeric($timeout) ? (float) $timeout : 0.0,
+                $this->log,
+                $this->flag('failover'),
+                sasl: $this->sasl(),
+                codec: $this->isRedis ? new Codec(true, $this->allowedClasses) : null,
+            );
+        } catch (BadSetting $refusal) {
+            throw self::mistake($refusal->setting, $refusal->rule);
         }
-        $options = $this->entry['options'] ?? [];
-        is_array($options) || throw self::mistake('options', 'must be an array');
-        $id = ($this->entry['persistent_id'] ?? null) ?: null;
-        $id === null || is_string($id) || throw self::mistake('persistent_id', 'must be a string');
-        $sasl = $this->sasl();
-        $codec = $this->isRedis ? new Codec(true, $this->allowedClasses) : null;
-        return InvalidArgumentException::translating(
-            static fn (): Connector => $codec
-                ? new RedisConnector(new Settings($options), (float) $timeout, $id, $codec)
-                : new MemcachedConnector($options, (float) $timeout, $id, $sasl),
-            "The cache's 'options' cannot be used: ",
-        );
+        // Laravel turns a PHP warning into an exception, so these go to the log.
+        foreach ($this->unknownKeys as $key) {
+            $settings->newPool()->log->mistake("the cache's entry has the unknown key '$key'");
+        }
+        return $settings;
+    }
+
+    private function previous(): ?ConsistentHash
+    {
+        $previous = $this->entry['previous'] ?? null;
+        if ($previous === null) {
+            return null;
+        }
+        is_array($previous) || throw self::mistake('previous', "must be an array with 'servers' and 'layout'");
+        // The whole former entry is welcome there.
+        $this->checkKeys($previous, self::KEYS, 'previous.');
+        return $this->ring($previous, 'previous.');
     }
 
     /** @return ?array{string, string} */
@@ -108,12 +122,10 @@ final class Entry
         };
     }
 
-    private function failover(): bool
+    private function flag(string $key): bool
     {
-        $failover = $this->entry['failover'] ?? false;
-        return is_bool($failover)
-            ? $failover
-            : Rows::flag($failover) ?? throw self::mistake('failover', 'must be true or false');
+        $flag = $this->entry[$key] ?? false;
+        return is_bool($flag) ? $flag : Rows::flag($flag) ?? throw self::mistake($key, 'must be true or false');
     }
 
     private function stage(): ?Stage
@@ -121,7 +133,6 @@ final class Entry
         $stage = $this->entry['stage'] ?? '';
         return match (true) {
             $stage === '' => null,
-            !isset($this->entry['previous']) => throw self::mistake('stage', "needs 'previous'"),
             $stage instanceof Stage => $stage,
             default => Stage::tryFrom(is_string($stage) ? strtolower($stage) : '')
                 ?? throw self::mistake('stage', "must be 'prepare', 'overlap' or 'finish'"),
@@ -131,9 +142,8 @@ final class Entry
     /**
      * @param array<mixed> $fleet
      * @param string $path what comes before its keys in a message
-     * @param Closure(string): mixed $warn
      */
-    private function ring(array $fleet, string $path, Closure $warn): ConsistentHash
+    private function ring(#[\SensitiveParameter] array $fleet, string $path): ConsistentHash
     {
         $layout = self::layout($fleet['layout'] ?? 'rendezvous', $path);
         $rows = $fleet['servers'] ?? [];
@@ -141,7 +151,7 @@ final class Entry
             throw new InvalidArgumentException("The cache's entry has no '{$path}servers'");
         }
         try {
-            self::checkKeys(array_merge(...array_values($rows)), self::ROW_KEYS, "{$path}servers.*.", $warn);
+            $this->checkKeys(array_merge(...array_values($rows)), self::ROW_KEYS, "{$path}servers.*.");
             $ports = array_column($rows, 'port');
             if (count($ports) < count($rows) || in_array(null, $ports, true)) {
                 $port = $this->isRedis ? 6379 : 11211;
@@ -174,20 +184,13 @@ final class Entry
     }
 
     /**
-     * Laravel turns a PHP warning into an exception, so these go to the log.
-     *
      * @param array<mixed> $given
      * @param array<string, true> $known
-     * @param Closure(string): mixed $warn
      */
-    private static function checkKeys(
-        #[\SensitiveParameter] array $given,
-        array $known,
-        string $path,
-        Closure $warn,
-    ): void {
+    private function checkKeys(#[\SensitiveParameter] array $given, array $known, string $path): void
+    {
         foreach (array_keys(array_diff_key($given, $known)) as $key) {
-            $warn($path . $key);
+            $this->unknownKeys[] = $path . $key;
         }
     }
 

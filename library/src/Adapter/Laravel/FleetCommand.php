@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace CHash\Adapter\Laravel;
 
 use CHash\Cache\InvalidArgumentException;
-use CHash\Cache\Router;
+use CHash\Cache\Settings;
 use Illuminate\Console\Command;
 use Illuminate\Contracts\Config\Repository as Configuration;
 
@@ -17,7 +17,7 @@ use Illuminate\Contracts\Config\Repository as Configuration;
 abstract class FleetCommand extends Command
 {
     /** @param ?float $timeout in place of the entry's, if that is shorter */
-    protected function router(?float $timeout = null): Router
+    protected function settings(?float $timeout = null): Settings
     {
         $settings = $this->laravel->make(Configuration::class);
         $name = $this->argument('store') ?? $settings->get('cache.default');
@@ -25,10 +25,10 @@ abstract class FleetCommand extends Command
         if (!is_array($entry) || ($entry['driver'] ?? null) !== 'chash') {
             throw new InvalidArgumentException("Name a cache store whose driver is 'chash'");
         }
-        $entry['timeout'] = max($entry['timeout'] ?? 0.5, $timeout ?? 0);
+        $entry['timeout'] = max($entry['timeout'] ?? Settings::TIMEOUT, $timeout ?? 0);
         $log = fn (string $level, string $line) => $this->option('json') || $this->warn($line);
         // What this process learns of the servers is for its report, and not for the host's workers.
-        return (new Entry(['failover' => false, 'persistent_id' => null] + $entry, $log))->cache()->router;
+        return (new Entry(['failover' => false, 'persistent_id' => null] + $entry, $log))->settings();
     }
 
     /** @param array<mixed> $report */

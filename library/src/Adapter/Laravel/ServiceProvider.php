@@ -19,8 +19,8 @@ final class ServiceProvider extends \Illuminate\Support\ServiceProvider
             $manager->extend('chash', function (mixed $unused, array $entry) use ($app, $manager, $log) {
                 $settings = $app->make(Configuration::class);
                 $prefix = $entry['prefix'] ?? $settings->get('cache.prefix');
-                $cache = (new Entry($entry, $log, $settings->get('cache.serializable_classes') ?? true))->cache();
-                return $manager->repository(new ShardedStore($cache, is_string($prefix) ? $prefix : ''), $entry);
+                $reader = new Entry($entry, $log, $settings->get('cache.serializable_classes') ?? true);
+                return $manager->repository($reader->store(is_string($prefix) ? $prefix : ''), $entry);
             });
         });
         if ($this->app->runningInConsole()) {
@@ -31,6 +31,6 @@ final class ServiceProvider extends \Illuminate\Support\ServiceProvider
     /** @param array<mixed> $entry as in config/cache.php */
     public static function store(#[\SensitiveParameter] array $entry, string $prefix): ShardedStore
     {
-        return new ShardedStore((new Entry($entry))->cache(), $prefix);
+        return (new Entry($entry))->store($prefix);
     }
 }

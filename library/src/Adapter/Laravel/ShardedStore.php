@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Laravel;
 
-use CHash\Backend\Protocol;
 use CHash\Cache\Router;
 use CHash\Cache\ShardedCache;
 use Illuminate\Cache\MemcachedLock;
@@ -15,14 +14,18 @@ use Illuminate\Foundation\Application;
 /** Laravel's cache on sharded servers, with the results of its own driver for that kind of server. */
 final class ShardedStore extends TaggableStore implements LockProvider
 {
-    private readonly bool $isRedis;
     private Router $router;
     private string $prefix;
 
-    /** @internal the service provider makes it */
-    public function __construct(private readonly ShardedCache $cache, string $prefix)
-    {
-        $this->isRedis = $cache->router->pool->protocol === Protocol::Redis;
+    /**
+     * @internal the service provider makes it
+     * @param bool $isLikeRedis whether it gives the results of the stock `redis` driver, or of `memcached`
+     */
+    public function __construct(
+        private readonly ShardedCache $cache,
+        string $prefix,
+        private readonly bool $isLikeRedis,
+    ) {
         $this->setPrefix($prefix);
     }
 
@@ -53,7 +56,7 @@ final class ShardedStore extends TaggableStore implements LockProvider
         $names = array_map(fn ($key): string => $this->prefix . $key, array_keys($values));
         return $values
             ? $this->router->writer()->set(array_combine($names, $values), $this->lifetime($seconds))
-            : !$this->isRedis;
+            : !$this->isLikeRedis;
     }
 
     public function forever(mixed $key, mixed $value): bool
@@ -69,7 +72,7 @@ final class ShardedStore extends TaggableStore implements LockProvider
     /** On memcached an absent counter gives false, and on Redis it starts from 0. */
     public function increment(mixed $key, mixed $value = 1): int|false
     {
-        return $this->router->counters()->increment($this->prefix . $key, (int) $value, $this->isRedis);
+        return $this->router->counters()->increment($this->prefix . $key, (int) $value, $this->isLikeRedis);
     }
 
     public function decrement(mixed $key, mixed $value = 1): int|false
@@ -116,9 +119,9 @@ final class ShardedStore extends TaggableStore implements LockProvider
         $prefix = (string) $prefix;
         $hasColon = !empty($prefix) && class_exists(Application::class)
             && version_compare(Application::VERSION, '11', '<');
-        $this->prefix = $hasColon && $this->isRedis ? "$prefix:" : $prefix;
+        $this->prefix = $hasColon && $this->isLikeRedis ? "$prefix:" : $prefix;
         $withColon = static fn (string $key): string => substr_replace($key, ':', strlen($prefix), 0);
-        $this->router = $hasColon && !$this->isRedis
+        $this->router = $hasColon && !$this->isLikeRedis
             ? $this->cache->router->withSpelling($withColon)
             : $this->cache->router;
     }
@@ -136,6 +139,6 @@ final class ShardedStore extends TaggableStore implements LockProvider
 
     private function lifetime(mixed $seconds): ?int
     {
-        return $seconds > 0 || $this->isRedis ? max(1, (int) $seconds) : null;
+        return $seconds > 0 || $this->isLikeRedis ? max(1, (int) $seconds) : null;
     }
 }

@@ -16,8 +16,8 @@ final class StatusCommand extends FleetCommand
 
     public function handle(): int
     {
-        $router = $this->router();
-        $status = new FleetStatus($router->pool, $router->routes->rings);
+        $settings = $this->settings();
+        $status = new FleetStatus($settings->newPool(), $settings->rings);
         $this->option('json') ? $this->json($status->toArray()) : $this->table(FleetStatus::COLUMNS, $status->rows());
         return $status->isWell() ? 0 : 1;
     }

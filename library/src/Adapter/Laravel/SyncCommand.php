@@ -22,20 +22,20 @@ final class SyncCommand extends FleetCommand
 
     public function handle(): int
     {
-        $router = $this->router(Sync::TIMEOUT);
+        $settings = $this->settings(Sync::TIMEOUT);
         $rate = $this->option('rate');
         if ($rate !== null && (!is_numeric($rate) || $rate < 1)) {
             throw new InvalidArgumentException('--rate must be at least 1');
         }
         $isDryRun = (bool) $this->option('dry-run');
-        if ($router->routes->rings->stage === Stage::Prepare && !$isDryRun) {
+        if ($settings->rings->stage === Stage::Prepare && !$isDryRun) {
             throw new InvalidArgumentException(
                 "Hosts with only the old ring would not delete the copies; deploy 'overlap' first",
             );
         }
         $sync = new Sync(
-            $router->pool,
-            $router->routes->rings,
+            $settings->newPool(),
+            $settings->rings,
             $isDryRun,
             (bool) $this->option('prune'),
             rate: (int) $rate,

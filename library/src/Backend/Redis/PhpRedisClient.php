@@ -22,7 +22,7 @@ final class PhpRedisClient implements Client
 
     public function __construct(
         private readonly Address $address,
-        private readonly Settings $settings,
+        private readonly Options $options,
         private readonly float $timeout,
         private readonly ?string $persistentId,
     ) {
@@ -32,7 +32,7 @@ final class PhpRedisClient implements Client
     public function __destruct()
     {
         try {
-            if ($this->persistentId !== null && $this->settings->database !== 0) {
+            if ($this->persistentId !== null && $this->options->database !== 0) {
                 $this->redis?->select(0);
             }
         } catch (RedisException) {
@@ -84,7 +84,7 @@ final class PhpRedisClient implements Client
     private function open(): Redis
     {
         $redis = $this->redis = new Redis();
-        $tls = $this->settings->tls;
+        $tls = $this->options->tls;
         $host = $this->address->host;
         if ($tls !== null) {
             $host = 'tls://' . (str_contains($host, ':') ? "[$host]" : $host);
@@ -102,10 +102,10 @@ final class PhpRedisClient implements Client
         try {
             // A pooled connection may be in any database.
             $isReady = @$redis->setOption(Redis::OPT_MAX_RETRIES, 0)
-                && (!$this->settings->credentials || @$redis->auth($this->settings->credentials))
+                && (!$this->options->credentials || @$redis->auth($this->options->credentials))
                 && (
-                    ($this->settings->database === 0 && !$this->persistentId)
-                        || @$redis->select($this->settings->database)
+                    ($this->options->database === 0 && !$this->persistentId)
+                        || @$redis->select($this->options->database)
                 );
         } catch (RedisException $thrown) {
             throw $this->errorOf($thrown, $started)->failure();

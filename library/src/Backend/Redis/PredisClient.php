@@ -25,7 +25,7 @@ final class PredisClient implements Client
 
     public function __construct(
         private readonly Address $address,
-        private readonly Settings $settings,
+        private readonly Options $options,
         private readonly float $timeout,
         private readonly ?string $persistentId,
     ) {
@@ -74,8 +74,8 @@ final class PredisClient implements Client
         $parameters = $this->address->isSocket()
             ? ['scheme' => 'unix', 'path' => $this->address->host]
             : ['host' => $this->address->host, 'port' => $this->address->port, 'tcp_nodelay' => true];
-        if ($this->settings->tls !== null) {
-            $parameters += ['scheme' => 'tls', 'ssl' => $this->settings->tls];
+        if ($this->options->tls !== null) {
+            $parameters += ['scheme' => 'tls', 'ssl' => $this->options->tls];
         }
         // Predis has no id for a persistent socket, and cannot resume TLS on a persistent stream in every version.
         $isPersistent = $this->persistentId !== null && !isset($parameters['scheme']);
@@ -95,8 +95,8 @@ final class PredisClient implements Client
     private function greet(bool $isPersistent): void
     {
         $commands = array_filter([
-            $this->settings->credentials ? ['AUTH', ...$this->settings->credentials] : null,
-            $this->settings->database !== 0 ? ['SELECT', $this->settings->database] : null,
+            $this->options->credentials ? ['AUTH', ...$this->options->credentials] : null,
+            $this->options->database !== 0 ? ['SELECT', $this->options->database] : null,
             // An earlier request may have ended with a reply unread. Then this one's turn brings something else.
             $isPersistent ? ['ECHO', bin2hex(random_bytes(8))] : null,
         ]);

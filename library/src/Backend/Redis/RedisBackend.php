@@ -35,14 +35,14 @@ final class RedisBackend implements Backend, MovesKeys
 
     public function __construct(
         private readonly Client $client,
-        private readonly Settings $settings,
+        private readonly Options $options,
         private readonly Codec $codec,
     ) {
     }
 
     public function get(string $key): Reply
     {
-        $bytes = $this->client->get($this->settings->prefix . $key);
+        $bytes = $this->client->get($this->options->prefix . $key);
         return $bytes instanceof ErrorReply
             ? new Reply([], [$key => $bytes->refusal()])
             : $this->decode([$key => $bytes]);
@@ -85,9 +85,9 @@ final class RedisBackend implements Backend, MovesKeys
         $cursor = '0';
         do {
             [$cursor, $names] = $this->scan('', $cursor, self::KEYS_IN_A_LISTING);
-            $keys = $this->settings->prefix === ''
+            $keys = $this->options->prefix === ''
                 ? $names
-                : substr_replace($names, '', 0, strlen($this->settings->prefix));
+                : substr_replace($names, '', 0, strlen($this->options->prefix));
             yield array_fill_keys($keys, null);
         } while ($cursor !== '0');
     }
@@ -97,17 +97,17 @@ final class RedisBackend implements Backend, MovesKeys
         $info = $this->call(['INFO']);
         $text = $info instanceof ErrorReply ? throw $info->failure() : (string) $info;
         $figure = static fn (string $name): int => preg_match("/^$name(\\d+)/m", $text, $found) ? (int) $found[1] : 0;
-        $keys = $figure("db{$this->settings->database}:keys=");
+        $keys = $figure("db{$this->options->database}:keys=");
         return new Usage($keys, $figure('used_memory:'), $figure('keyspace_hits:'), $figure('keyspace_misses:'));
     }
 
     public function move(array $keys, string $target, bool $isDryRun): array
     {
-        $settings = $this->settings;
-        $mover = new Mover($this->call(...), new Address($target, 6379), $settings->database, $settings->credentials);
+        $options = $this->options;
+        $mover = new Mover($this->call(...), new Address($target, 6379), $options->database, $options->credentials);
         $sizes = [];
         foreach (array_chunk($keys, self::KEYS_IN_A_MOVE) as $part) {
-            $names = array_map(static fn (string $key): string => $settings->prefix . $key, $part);
+            $names = array_map(static fn (string $key): string => $options->prefix . $key, $part);
             $answer = $this->call(['EVAL', self::SIZES, count($names), ...$names]);
             array_push($sizes, ...array_filter($answer instanceof ErrorReply ? throw $answer->failure() : $answer));
             $isDryRun || $mover->move($names);
@@ -125,13 +125,13 @@ final class RedisBackend implements Backend, MovesKeys
     {
         $names = [];
         foreach (array_keys($request->arguments) as $key) {
-            $names[] = $this->settings->prefix . $key;
+            $names[] = $this->options->prefix . $key;
         }
         if ($request->verb === Verb::Get || $request->verb === Verb::GetBytes) {
             return [count($names) === 1 ? 'GET' : 'MGET', ...$names];
         }
         if (!self::isOneWrite($request)) {
-            return Script::command($request, $this->settings->prefix, $this->codec);
+            return Script::command($request, $this->options->prefix, $this->codec);
         }
         if ($request->verb === Verb::Delete) {
             return ['UNLINK', $names[0]];
@@ -200,7 +200,7 @@ final class RedisBackend implements Backend, MovesKeys
     /** @return array{string, list<string>} the next cursor, and whole names; a page can be empty before the end */
     private function scan(string $prefix, string $cursor, int $count = 1000): array
     {
-        $pattern = addcslashes($this->settings->prefix . $prefix, '*?[]\\') . '*';
+        $pattern = addcslashes($this->options->prefix . $prefix, '*?[]\\') . '*';
         $answer = $this->call(['SCAN', $cursor, 'MATCH', $pattern, 'COUNT', $count]);
         return match (true) {
             $answer instanceof ErrorReply => throw new ServerFailure("its keys cannot be listed: {$answer->refusal()}"),

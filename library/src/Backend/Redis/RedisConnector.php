@@ -17,7 +17,7 @@ use CHash\Backend\Protocol;
 final class RedisConnector implements Connector
 {
     public function __construct(
-        public readonly Settings $settings,
+        public readonly Options $options,
         private readonly float $timeout,
         private readonly ?string $persistentId = null,
         private readonly Codec $codec = new Codec(),
@@ -26,14 +26,14 @@ final class RedisConnector implements Connector
 
     public function connect(string $server, bool $mayPersist = true, float $patience = 1.0): Backend
     {
-        return new RedisBackend($this->client($server, $mayPersist, $patience), $this->settings, $this->codec);
+        return new RedisBackend($this->client($server, $mayPersist, $patience), $this->options, $this->codec);
     }
 
     public function client(string $server, bool $mayPersist = true, float $patience = 1.0): Client
     {
         $id = $mayPersist && $this->persistentId !== null ? 'c' . md5($this->persistentId . $this->identity()) : null;
-        $arguments = [new Address($server, 6379), $this->settings, $this->timeout * $patience, $id];
-        return $this->settings->usesPredis ? new PredisClient(...$arguments) : new PhpRedisClient(...$arguments);
+        $arguments = [new Address($server, 6379), $this->options, $this->timeout * $patience, $id];
+        return $this->options->usesPredis ? new PredisClient(...$arguments) : new PhpRedisClient(...$arguments);
     }
 
     public function encode(array $values): array
@@ -48,11 +48,11 @@ final class RedisConnector implements Connector
 
     public function prefix(): string
     {
-        return $this->settings->prefix;
+        return $this->options->prefix;
     }
 
     public function identity(): string
     {
-        return md5(serialize($this->settings));
+        return md5(serialize($this->options));
     }
 }

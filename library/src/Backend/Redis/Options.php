@@ -11,7 +11,7 @@ use InvalidArgumentException;
  *
  * @internal
  */
-final class Settings
+final class Options
 {
     private const NAMES = ['client', 'database', 'prefix', 'username', 'password', 'tls'];
 

@@ -1,0 +1,83 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache;
+
+use CHash\Backend\Connector;
+use CHash\Backend\Memcached\MemcachedConnector;
+use CHash\Backend\Protocol;
+use CHash\Backend\Redis\Codec;
+use CHash\Backend\Redis\Options;
+use CHash\Backend\Redis\RedisConnector;
+use CHash\Cache\Routing\Rings;
+use CHash\ConsistentHash;
+use CHash\Pool\Pool;
+use Closure;
+use Psr\Log\LoggerInterface;
+
+/**
+ * The checked description of a cache, which the factories, Laravel's entry and the command all build. Its arguments
+ * are those of ShardedCache::memcached().
+ *
+ * @internal
+ */
+final class Settings
+{
+    public const TIMEOUT = 0.5;
+
+    public readonly Rings $rings;
+    public readonly Connector $connector;
+
+    /**
+     * @param Protocol|Connector $backend memcached or Redis, or a ready way to the servers
+     * @param array<mixed> $options
+     * @param LoggerInterface|(Closure(string, string): mixed)|null $logger
+     * @param ?array{string, string} $sasl memcached's user and password
+     * @param ?Codec $codec how values are stored on Redis
+     * @throws BadSetting
+     */
+    public function __construct(
+        Protocol|Connector $backend,
+        ConsistentHash $ring,
+        int $copies = 1,
+        ?ConsistentHash $previous = null,
+        ?Stage $stage = null,
+        #[\SensitiveParameter] array $options = [],
+        ?string $persistentId = null,
+        public readonly float $timeout = self::TIMEOUT,
+        private readonly LoggerInterface|Closure|null $logger = null,
+        public readonly bool $failover = false,
+        #[\SensitiveParameter] ?array $sasl = null,
+        ?Codec $codec = null,
+    ) {
+        if ($copies < 1) {
+            $message = "The number of copies must be at least 1, $copies given";
+            throw new BadSetting('copies', 'must be at least 1', $message);
+        }
+        if ($stage && !$previous) {
+            throw new BadSetting('stage', "needs 'previous'", 'A stage needs the previous ring');
+        }
+        if (!($timeout > 0 && $timeout <= 86400)) {
+            $message = 'The timeout must be above 0 seconds, and at most a day';
+            throw new BadSetting('timeout', 'must be a number of seconds above 0, and at most a day', $message);
+        }
+        $this->rings = new Rings($ring, $copies, $previous, $stage);
+        try {
+            $this->connector = match (true) {
+                $backend instanceof Connector => $backend,
+                $backend === Protocol::Redis
+                    => new RedisConnector(new Options($options), $timeout, $persistentId, $codec ?? new Codec()),
+                default => new MemcachedConnector($options, $timeout, $persistentId, $sasl),
+            };
+        } catch (\InvalidArgumentException $refusal) {
+            throw new BadSetting('options', "cannot be used: {$refusal->getMessage()}", $refusal->getMessage());
+        }
+    }
+
+    /** New connections to the servers. None is opened yet. */
+    public function newPool(): Pool
+    {
+        return new Pool($this->connector, $this->logger, $this->failover);
+    }
+}
