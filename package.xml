@@ -445,31 +445,49 @@
    <file name="library/src/Backend/SystemClock.php" role="data"/>
    <file name="library/src/Backend/Usage.php" role="data"/>
    <file name="library/src/Backend/Verb.php" role="data"/>
+   <file name="library/src/Cache/Attempt.php" role="data"/>
    <file name="library/src/Cache/BadSetting.php" role="data"/>
    <file name="library/src/Cache/InvalidArgumentException.php" role="data"/>
+   <file name="library/src/Cache/KeySpace.php" role="data"/>
    <file name="library/src/Cache/Lock.php" role="data"/>
+   <file name="library/src/Cache/Operation/Access.php" role="data"/>
+   <file name="library/src/Cache/Operation/AcquireLock.php" role="data"/>
+   <file name="library/src/Cache/Operation/Add.php" role="data"/>
    <file name="library/src/Cache/Operation/Claim.php" role="data"/>
-   <file name="library/src/Cache/Operation/Clearing.php" role="data"/>
-   <file name="library/src/Cache/Operation/Counters.php" role="data"/>
-   <file name="library/src/Cache/Operation/Locks.php" role="data"/>
-   <file name="library/src/Cache/Operation/Once.php" role="data"/>
-   <file name="library/src/Cache/Operation/Reader.php" role="data"/>
+   <file name="library/src/Cache/Operation/Clear.php" role="data"/>
+   <file name="library/src/Cache/Operation/Delete.php" role="data"/>
+   <file name="library/src/Cache/Operation/Deletes.php" role="data"/>
+   <file name="library/src/Cache/Operation/Effect.php" role="data"/>
+   <file name="library/src/Cache/Operation/Grant.php" role="data"/>
+   <file name="library/src/Cache/Operation/Increment.php" role="data"/>
+   <file name="library/src/Cache/Operation/Operation.php" role="data"/>
+   <file name="library/src/Cache/Operation/Outcome.php" role="data"/>
+   <file name="library/src/Cache/Operation/Read.php" role="data"/>
+   <file name="library/src/Cache/Operation/Reading.php" role="data"/>
+   <file name="library/src/Cache/Operation/RefreshLock.php" role="data"/>
+   <file name="library/src/Cache/Operation/ReleaseLock.php" role="data"/>
+   <file name="library/src/Cache/Operation/Remove.php" role="data"/>
    <file name="library/src/Cache/Operation/Repair.php" role="data"/>
-   <file name="library/src/Cache/Operation/Result.php" role="data"/>
-   <file name="library/src/Cache/Operation/Writer.php" role="data"/>
-   <file name="library/src/Cache/Router.php" role="data"/>
+   <file name="library/src/Cache/Operation/RepairReport.php" role="data"/>
+   <file name="library/src/Cache/Operation/Set.php" role="data"/>
+   <file name="library/src/Cache/Operation/Touch.php" role="data"/>
+   <file name="library/src/Cache/Operations.php" role="data"/>
+   <file name="library/src/Cache/Reader.php" role="data"/>
+   <file name="library/src/Cache/Routing/Copies.php" role="data"/>
    <file name="library/src/Cache/Routing/Placement.php" role="data"/>
+   <file name="library/src/Cache/Routing/Plan.php" role="data"/>
+   <file name="library/src/Cache/Routing/Planner.php" role="data"/>
    <file name="library/src/Cache/Routing/Rings.php" role="data"/>
-   <file name="library/src/Cache/Routing/Route.php" role="data"/>
-   <file name="library/src/Cache/Routing/Routes.php" role="data"/>
    <file name="library/src/Cache/Settings.php" role="data"/>
    <file name="library/src/Cache/ShardedCache.php" role="data"/>
    <file name="library/src/Cache/Stage.php" role="data"/>
+   <file name="library/src/Cache/Tool/Destinations.php" role="data"/>
    <file name="library/src/Cache/Tool/FleetStatus.php" role="data"/>
-   <file name="library/src/Cache/Tool/Sorter.php" role="data"/>
    <file name="library/src/Cache/Tool/Sync.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncReport.php" role="data"/>
+   <file name="library/src/Failover/Failover.php" role="data"/>
    <file name="library/src/Failover/Journal.php" role="data"/>
+   <file name="library/src/Failover/Note.php" role="data"/>
    <file name="library/src/Failover/Outage.php" role="data"/>
    <file name="library/src/Failover/OutageList.php" role="data"/>
    <file name="library/src/Failover/Outages.php" role="data"/>
@@ -477,6 +495,8 @@
    <file name="library/src/Failover/Progress.php" role="data"/>
    <file name="library/src/Failover/Recovery.php" role="data"/>
    <file name="library/src/Failover/Roster.php" role="data"/>
+   <file name="library/src/Failover/Snapshot.php" role="data"/>
+   <file name="library/src/Failover/Verdict.php" role="data"/>
    <file name="library/src/Failover/View.php" role="data"/>
    <file name="library/src/Failover/Witnesses.php" role="data"/>
    <file name="library/src/Pool/ApcuMemory.php" role="data"/>

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
+use CHash\Cache\Operations;
+use ReflectionProperty;
 use CHash\Adapter\Laravel\ServiceProvider;
 use CHash\ConsistentHash;
 use CHash\Layout;
@@ -64,8 +66,10 @@ final class Forms
             'persistent_id' => "laravel $size",
             'servers' => self::rows(Workload::servers($size)),
         ];
-        $ours = static fn ()
-            => ServiceProvider::store($entry, 'app:')->getCache()->router->routes->firstServer('app:key');
+        $planner = new ReflectionProperty(Operations::class, 'planner');
+        $ours = static fn () => $planner
+            ->getValue(ServiceProvider::store($entry, 'app:')->getCache()->operations)
+            ->firstServer('app:key', null);
         $theirs = static function () use ($entry): void {
             $client = (new MemcachedConnector())->connect($entry['servers'], $entry['persistent_id']);
             (new MemcachedStore($client, 'app:'))->getMemcached()->getServerByKey('app:key');

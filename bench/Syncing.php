@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
+use CHash\Cache\Settings;
+use CHash\Backend\Protocol;
 use CHash\Cache\ShardedCache;
 use CHash\Cache\Tool\Sync;
 use CHash\ConsistentHash;
@@ -42,10 +44,10 @@ final class Syncing
         }
         $moving = array_merge(...$moving);
 
-        $router = ShardedCache::$kind($new, previous: $old, timeout: Sync::TIMEOUT)->router;
+        $settings = new Settings(Protocol::from($kind), $new, previous: $old, timeout: Sync::TIMEOUT);
         function_exists('memory_reset_peak_usage') && memory_reset_peak_usage();
         [$memory, $started] = [memory_get_usage(), hrtime(true)];
-        $report = (new Sync($router->pool, $router->routes->rings))->run();
+        $report = (new Sync($settings->newPool(), $settings->rings))->run();
         [$memory, $ours] = [memory_get_peak_usage() - $memory, hrtime(true) - $started];
         $report->keys === count($moving) || throw new RuntimeException('The sync has missed keys');
 

@@ -7,14 +7,14 @@ require __DIR__ . '/../support/harness.inc';
 
 $faults = [
     'no journal' => ['outages', 'Failover/Journal.php', '["$lines\n", self::MAX_BYTES]', '["\n", self::MAX_BYTES]'],
-    'a stand-in without the id' => ['outages', 'Cache/Routing/Routes.php', "implode('.', \$ids)", "''"],
+    'a stand-in without the id' => ['outages', 'Cache/KeySpace.php', "implode('.', \$outages)", "''"],
     'no clearing after a lost journal' => ['outages', 'Failover/Recovery.php', 'return $this->clear($outage, $progress);', 'continue;'],
     'a slow look at the outages' => ['outages', 'Failover/Outages.php', 'READ_AGE = 0.5', 'READ_AGE = 5'],
     'a repair with no second look' => ['resize', 'Cache/Operation/Repair.php', '$sources[$source][$name] ?? null', '$this->first[$source][$name]',
-        '$offers = [];', '$offers = []; $this->first = $this->export($plan);', 'public int $copied', 'public $first; public int $copied'],
-    'a write that leaves the other ring alone' => ['resize', 'Cache/Operation/Writer.php', '$this->deleteIn($obsolete)', '[]'],
-    'a lock on one ring' => ['resize', 'Cache/Operation/Locks.php', 'take($route->firsts + $route->all,', 'take(array_slice($route->writes, 0, 1),'],
-    'removing out of turn' => ['races', 'Cache/Operation/Once.php', '"turn:$first->name"', '"turn:" . mt_rand()'],
+        '$offers = [];', '$offers = []; $this->first = $this->export($transfers, $report);', 'private const RESERVED', 'public $first; private const RESERVED'],
+    'a write that leaves the other ring alone' => ['resize', 'Cache/Operation/Set.php', 'Deletes::inRounds($this->pool, $obsolete)', '[]'],
+    'a lock on one ring' => ['resize', 'Cache/Operation/AcquireLock.php', '$plan->lockOrder()', 'array_slice($plan->writeOrder(), 0, 1)'],
+    'removing out of turn' => ['races', 'Cache/Operation/Remove.php', '"turn:$first->name"', '"turn:" . mt_rand()'],
 ];
 // A run that finds a fault ends with its hosts in the middle of their work.
 ignoreLeaksOfChildren();

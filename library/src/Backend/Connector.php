@@ -16,9 +16,9 @@ interface Connector
 
     /**
      * @param bool $mayPersist false for a connection of its own, even if there is a persistent id
-     * @param float $patience the share of the timeout that this backend waits
+     * @param float $timeoutShare the share of the timeout that this backend waits
      */
-    public function connect(string $server, bool $mayPersist = true, float $patience = 1.0): Backend;
+    public function connect(string $server, bool $mayPersist = true, float $timeoutShare = 1.0): Backend;
 
     /**
      * Turns values into items ahead of a write. So one that cannot be serialized throws before any is stored.

@@ -4,8 +4,6 @@ declare(strict_types=1);
 
 namespace CHash\Cache;
 
-use CHash\Cache\Operation\Locks;
-
 /** A lock that ShardedCache::lock() has granted. It lasts until it is released or its time is up. */
 final class Lock
 {
@@ -14,7 +12,7 @@ final class Lock
      * @param array<string, ?string> $versions
      */
     public function __construct(
-        private readonly Locks $locks,
+        private readonly Operations $operations,
         private readonly string $key,
         private readonly string $owner,
         private array $versions,
@@ -25,12 +23,13 @@ final class Lock
     public function release(): bool
     {
         [$versions, $this->versions] = [$this->versions, []];
-        return $this->locks->release($this->key, $this->owner, $versions);
+        return $this->operations->releaseLock($this->key, $this->owner, $versions);
     }
 
     /** Makes it last that long from now. False if it was no longer held. */
     public function refresh(int $seconds): bool
     {
-        return $this->locks->refresh($this->key, $this->owner, InvalidArgumentException::unlessPositive($seconds));
+        InvalidArgumentException::unlessPositive($seconds);
+        return $this->operations->refreshLock($this->key, $this->owner, $seconds);
     }
 }

@@ -4,14 +4,18 @@ declare(strict_types=1);
 
 namespace CHash\Cache;
 
+use CHash\Backend\Clock;
 use CHash\Backend\Connector;
 use CHash\Backend\Memcached\MemcachedConnector;
 use CHash\Backend\Protocol;
 use CHash\Backend\Redis\Codec;
 use CHash\Backend\Redis\Options;
 use CHash\Backend\Redis\RedisConnector;
+use CHash\Backend\SystemClock;
 use CHash\Cache\Routing\Rings;
 use CHash\ConsistentHash;
+use CHash\Failover\Failover;
+use CHash\Pool\HostMemory;
 use CHash\Pool\Pool;
 use Closure;
 use Psr\Log\LoggerInterface;
@@ -35,6 +39,7 @@ final class Settings
      * @param LoggerInterface|(Closure(string, string): mixed)|null $logger
      * @param ?array{string, string} $sasl memcached's user and password
      * @param ?Codec $codec how values are stored on Redis
+     * @param ?HostMemory $memory in place of APCu
      * @throws BadSetting
      */
     public function __construct(
@@ -50,6 +55,8 @@ final class Settings
         public readonly bool $failover = false,
         #[\SensitiveParameter] ?array $sasl = null,
         ?Codec $codec = null,
+        private readonly Clock $clock = new SystemClock(),
+        private readonly ?HostMemory $memory = null,
     ) {
         if ($copies < 1) {
             $message = "The number of copies must be at least 1, $copies given";
@@ -78,6 +85,11 @@ final class Settings
     /** New connections to the servers. None is opened yet. */
     public function newPool(): Pool
     {
-        return new Pool($this->connector, $this->logger, $this->failover);
+        return new Pool($this->connector, $this->logger, $this->failover, $this->clock, $this->memory);
+    }
+
+    public function newFailover(Pool $pool): ?Failover
+    {
+        return $this->failover ? new Failover($pool, $this->rings) : null;
     }
 }

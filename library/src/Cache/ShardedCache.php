@@ -7,7 +7,7 @@ namespace CHash\Cache;
 use CHash\Backend\Connector;
 use CHash\Backend\Protocol;
 use CHash\Backend\Psr16\Psr16Connector;
-use CHash\Backend\Status;
+use CHash\Cache\Operation\Outcome;
 use CHash\ConsistentHash;
 use CHash\Exception;
 use Closure;
@@ -23,7 +23,7 @@ use Psr\SimpleCache\CacheInterface;
 final class ShardedCache implements CacheInterface
 {
     /** @internal for the adapters */
-    public readonly Router $router;
+    public readonly Operations $operations;
     private string $reserved = '{}()/\@:';
 
     /**
@@ -53,7 +53,7 @@ final class ShardedCache implements CacheInterface
             $stage,
             logger: $logger,
         );
-        $this->router = Router::on($settings->newPool(), $settings->rings);
+        $this->operations = Operations::of($settings);
     }
 
     /**
@@ -130,34 +130,34 @@ final class ShardedCache implements CacheInterface
 
     public function get(mixed $key, mixed $default = null): mixed
     {
-        return $this->router->reader->get($this->key($key), $default);
+        return $this->operations->get($this->key($key), $default);
     }
 
     public function has(mixed $key): bool
     {
-        return $this->router->reader->get($this->key($key), $this) !== $this;
+        return $this->operations->get($this->key($key), $this) !== $this;
     }
 
     public function set(mixed $key, mixed $value, mixed $ttl = null): bool
     {
-        return $this->router->writer()->set([$this->key($key) => $value], self::seconds($ttl));
+        return $this->operations->set([$this->key($key) => $value], self::seconds($ttl));
     }
 
     public function delete(mixed $key): bool
     {
-        return $this->router->writer()->delete([$this->key($key)]);
+        return $this->operations->delete([$this->key($key)]);
     }
 
     public function clear(): bool
     {
-        return $this->router->clear();
+        return $this->operations->clear();
     }
 
     /** @return iterable<string, mixed> an array, unless a key is numeric: an array would make that an integer */
     public function getMultiple(mixed $keys, mixed $default = null): iterable
     {
         $keys = $this->keys($keys);
-        $values = array_replace(array_fill_keys($keys, $default), $this->router->reader->getMany($keys));
+        $values = array_replace(array_fill_keys($keys, $default), $this->operations->getMany($keys));
         $mayHaveIntegers = preg_grep('/^-?\d+\z/', $keys) && array_filter(array_keys($values), is_int(...));
         /** @var iterable<string, mixed> */
         return $mayHaveIntegers ? self::withStringKeys($values) : $values;
@@ -170,26 +170,26 @@ final class ShardedCache implements CacheInterface
         foreach (self::iterable($values) as $key => $value) {
             $checked[$this->key(is_int($key) ? (string) $key : $key)] = $value;
         }
-        return $this->router->writer()->set($checked, self::seconds($ttl));
+        return $this->operations->set($checked, self::seconds($ttl));
     }
 
     public function deleteMultiple(mixed $keys): bool
     {
-        return $this->router->writer()->delete($this->keys($keys));
+        return $this->operations->delete($this->keys($keys));
     }
 
     /** Stores the value if the key is absent. Of several callers, one gets true. */
     public function add(string $key, mixed $value, DateInterval|int|null $ttl = null): bool
     {
         [$key, $seconds] = [$this->atomicKey($key), self::seconds($ttl)];
-        return ($seconds === null || $seconds > 0) && $this->router->once()->add($key, $value, $seconds);
+        return ($seconds === null || $seconds > 0) && $this->operations->add($key, $value, $seconds);
     }
 
     /** Returns the new value. An absent counter starts from 0, with that lifetime. On memcached none goes below 0. */
     public function increment(string $key, int $by = 1, DateInterval|int|null $ttl = null): int|false
     {
         $seconds = InvalidArgumentException::unlessPositive(self::seconds($ttl));
-        return $this->router->counters()->increment($this->atomicKey($key), $by, true, $seconds);
+        return $this->operations->increment($this->atomicKey($key), $by, true, $seconds);
     }
 
     /** Gives the key a new lifetime; one of 0 or less deletes it. False if it is absent. */
@@ -197,17 +197,17 @@ final class ShardedCache implements CacheInterface
     {
         [$key, $seconds] = [$this->atomicKey($key), self::seconds($ttl)];
         return $seconds !== null && $seconds <= 0
-            ? $this->router->once()->remove($key)
-            : $this->router->writer()->touch($key, $seconds);
+            ? $this->operations->remove($key)
+            : $this->operations->touch($key, $seconds);
     }
 
     /** Does not wait. Null if the lock is held, or if its server cannot say. It shares its name with the keys. */
     public function lock(string $name, int $seconds): ?Lock
     {
         $owner = bin2hex(random_bytes(16));
-        $locks = $this->router->locks();
-        $result = $locks->acquire($this->atomicKey($name), $owner, InvalidArgumentException::unlessPositive($seconds));
-        return $result->status === Status::Hit ? new Lock($locks, $name, $owner, $result->value) : null;
+        InvalidArgumentException::unlessPositive($seconds);
+        $grant = $this->operations->acquireLock($this->atomicKey($name), $owner, $seconds);
+        return $grant->outcome === Outcome::Done ? new Lock($this->operations, $name, $owner, $grant->versions) : null;
     }
 
     /**
@@ -217,13 +217,12 @@ final class ShardedCache implements CacheInterface
      */
     public function stats(): array
     {
-        $servers = $this->router->routes->rings->servers();
-        return array_combine($servers, array_map($this->router->pool->stats->of(...), $servers));
+        return $this->operations->stats();
     }
 
     private function atomicKey(string $key): string
     {
-        return $this->router->pool->protocol->hasEveryVerb() ? $this->key($key) : throw new Exception(
+        return $this->operations->hasAtomicOperations() ? $this->key($key) : throw new Exception(
             'PSR-16 backends have no atomic operations; use ShardedCache::memcached() or ShardedCache::redis()',
         );
     }

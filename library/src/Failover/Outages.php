@@ -54,10 +54,14 @@ final class Outages
         }
     }
 
-    /** A quick yes where idOf() would give null. */
-    public function isSurelyServing(string $server): bool
+    public function snapshot(): Snapshot
     {
-        return $this->view->isKnown && !isset($this->view->listed[$server]) && !$this->roster->isMarkedDown($server);
+        $ids = [];
+        foreach (array_keys($this->view->listed) as $server) {
+            $latest = $this->view->list->latest((string) $server);
+            $ids[$server] = $latest && $latest->phase !== Phase::Closed ? $latest->id : self::UNLISTED;
+        }
+        return new Snapshot($this->view->isKnown, $ids);
     }
 
     /** Null if the server serves its keys. Otherwise the id of its outage, which is opened if need be. */

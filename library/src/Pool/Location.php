@@ -13,8 +13,6 @@ final class Location
 {
     /** Our own keys start with this, and so do the digests of keys that memcached would refuse. */
     public const OURS = 'chash:';
-    /** Comes after a key on its stand-in, so that clearing a prefix reaches it there too. */
-    public const STAND_IN = ':chash:outage:';
 
     /** Arrays of locations have this as their keys, so that `+` and array_diff_key() treat them as sets. */
     public readonly string $id;

@@ -37,6 +37,9 @@ final class Pool
     public readonly HostMemory $memory;
     public readonly Stats $stats;
 
+    /** How many requests have failed or been skipped. */
+    public int $failures = 0;
+
     /** @var array<int, array<Backend>> by depth and server */
     private array $backends = [];
     /** @var array<float> when each server's connection was last seen to work, as far as increments need to know */
@@ -47,7 +50,7 @@ final class Pool
     public function __construct(
         public readonly Connector $connector,
         LoggerInterface|Closure|null $logger = null,
-        public readonly bool $hasFailover = false,
+        bool $hasFailover = false,
         public readonly Clock $clock = new SystemClock(),
         ?HostMemory $memory = null,
     ) {
@@ -66,14 +69,14 @@ final class Pool
         if ($this->health->isWell($server)) {
             return true;
         }
-        $patience = $this->health->claimProbe($server);
-        return $patience !== null && $this->probe($server, $patience);
+        $timeoutShare = $this->health->claimProbe($server);
+        return $timeoutShare !== null && $this->probe($server, $timeoutShare);
     }
 
     /** Asks a server that is being skipped whether it answers, and stops skipping it if so. */
-    public function probe(string $server, float $patience = Health::BRIEF): bool
+    public function probe(string $server, float $timeoutShare = Health::BRIEF): bool
     {
-        $backend = $this->connector->connect($server, false, $patience);
+        $backend = $this->connector->connect($server, false, $timeoutShare);
         try {
             $backend->get(Connector::PROBE_KEY);
         } catch (ServerFailure) {
@@ -147,6 +150,20 @@ final class Pool
     }
 
     /**
+     * A run() that counts as the application's reads.
+     *
+     * @param array<array<mixed>> $groups
+     */
+    public function read(Verb $verb, array $groups): Replies
+    {
+        $replies = $this->run($verb, $groups);
+        foreach ($replies->byServer as $server => $reply) {
+            $this->stats->addReads((string) $server, count($groups[$server]), $reply);
+        }
+        return $replies;
+    }
+
+    /**
      * For what only an operator's tools ask, such as a server's keys.
      *
      * @param Closure(Backend): mixed $use has a connection of its own
@@ -217,6 +234,7 @@ final class Pool
     private function fail(string $server, ServerFailure $failure): Reply
     {
         $this->stats->add($server, 'failures');
+        $this->failures++;
         $this->stats->causes[$server] = $failure->getMessage();
         if ($this->health->fail($server)) {
             $this->log->out($server, $failure->getMessage());
@@ -227,6 +245,7 @@ final class Pool
     private function skip(string $server): Reply
     {
         $this->stats->add($server, 'skips');
+        $this->failures++;
         return Reply::failure();
     }
 

@@ -39,24 +39,18 @@ final class Replies
         return array_filter($locations, fn (Location $location): bool => $this->status($location) === $status);
     }
 
-    /** Failed if any server failed; or else Refused if any item was; or else Hit, whether or not keys missed. */
-    public function worst(): Status
+    public function hasFailure(): bool
     {
-        return self::worstOf([$this]);
+        return in_array(true, array_column($this->byServer, 'hasFailed'), true);
     }
 
-    /** @param array<self> $rounds */
-    public static function worstOf(array $rounds): Status
+    public function hasRefusal(): bool
     {
-        $worst = Status::Hit;
-        foreach ($rounds as $round) {
-            foreach ($round->byServer as $reply) {
-                if ($reply->hasFailed) {
-                    return Status::Failed;
-                }
-                $worst = $reply->refusals ? Status::Refused : $worst;
-            }
-        }
-        return $worst;
+        return (bool) array_filter(array_column($this->byServer, 'refusals'));
+    }
+
+    public function hasHit(): bool
+    {
+        return (bool) array_filter(array_column($this->byServer, 'hits'));
     }
 }

@@ -4,11 +4,9 @@ declare(strict_types=1);
 
 namespace CHash\Session;
 
-use CHash\Backend\Item;
-use CHash\Backend\Status;
-use CHash\Backend\Verb;
 use CHash\Cache\InvalidArgumentException;
-use CHash\Cache\Router;
+use CHash\Cache\Operation\Outcome;
+use CHash\Cache\Operations;
 use CHash\Cache\ShardedCache;
 use SessionHandlerInterface;
 use SessionIdInterface;
@@ -23,7 +21,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     private const VALID_ID = '/^[A-Za-z0-9,-]{1,256}\z/';
     private const TRIES_FOR_AN_ID = 20;
 
-    private readonly Router $router;
+    private readonly Operations $operations;
     private readonly SessionLock $lock;
     /** The id that create_sid() made last. No server has it yet. */
     private ?string $newId = null;
@@ -42,16 +40,14 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         int $lockSeconds = 30,
         float $waitSeconds = 35,
     ) {
-        $connector = $cache->router->pool->connector;
-        if (!$connector->protocol()->hasEveryVerb()) {
+        if (!$cache->operations->hasAtomicOperations()) {
             throw new InvalidArgumentException('Sessions need locks; use ShardedCache::memcached() or ::redis()');
         }
         if ($lockSeconds < 1 || !($waitSeconds >= 0)) {
             throw new InvalidArgumentException('lockSeconds must be at least 1, and waitSeconds at least 0');
         }
-        $native = $connector->protocol()->sessionPrefix();
-        $this->router = $cache->router->withPrefix($prefix ?? ($connector->prefix() === $native ? '' : $native));
-        $this->lock = new SessionLock($this->router, $lockSeconds, $waitSeconds);
+        $this->operations = $cache->operations->inSessions($prefix);
+        $this->lock = new SessionLock($this->operations, $lockSeconds, $waitSeconds);
     }
 
     public function open(string $path, string $name): bool
@@ -72,7 +68,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         $tries = self::TRIES_FOR_AN_ID;
         do {
             $id = (string) session_create_id();
-        } while (--$tries > 0 && !$this->router->reader->hasLiveHome($id));
+        } while (--$tries > 0 && !$this->operations->hasLiveHome($id));
         return $this->newId = $id;
     }
 
@@ -80,7 +76,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     public function validateId(string $id): bool
     {
         return $id !== $this->newId && preg_match(self::VALID_ID, $id)
-            && $this->router->reader->find(Verb::GetBytes, $id)->status !== Status::Miss;
+            && !$this->operations->findBytes($id)->isAbsent;
     }
 
     public function read(string $id): string|false
@@ -100,7 +96,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
 
     public function write(string $id, string $data): bool
     {
-        $isWritten = $this->mayWrite($id) && $this->router->writer()->set([$id => new Item($data)], self::lifetime());
+        $isWritten = $this->mayWrite($id) && $this->operations->setBytes($id, $data, self::lifetime());
         $this->readData = $isWritten && $id === $this->readId ? $data : $this->readData;
         return $isWritten;
     }
@@ -109,7 +105,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     {
         return (
             preg_match(self::VALID_ID, $id)
-                && $this->router->writer()->touch($id, self::lifetime(), needsEveryCopy: true)
+                && $this->operations->touch($id, self::lifetime(), needsEveryCopy: true)
         )
             || $this->write($id, $data);
     }
@@ -117,7 +113,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     public function destroy(string $id): bool
     {
         $this->readData = $id === $this->readId ? '' : $this->readData;
-        return !preg_match(self::VALID_ID, $id) || $this->router->writer()->delete([$id]);
+        return !preg_match(self::VALID_ID, $id) || $this->operations->delete([$id]);
     }
 
     /** The servers end a session by themselves. */
@@ -132,8 +128,8 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
             return self::fail('the session id is too long, or has characters other than A-Z, a-z, 0-9, "," and "-"');
         }
         return match ($this->lock->acquire($id)) {
-            Status::Hit => true,
-            Status::Miss => self::fail('another request has held the session for too long'),
+            Outcome::Done => true,
+            Outcome::Conflict => self::fail('another request has held the session for too long'),
             default => self::fail("the session's servers cannot be read, or do not take its lock"),
         };
     }
@@ -141,10 +137,10 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     /** Null if it is not known. */
     private function fetch(string $id): ?string
     {
-        $result = $this->router->reader->find(Verb::GetBytes, $id, trustsStandIns: $id === $this->newId);
+        $reading = $this->operations->findBytes($id, trustsStandIns: $id === $this->newId);
         return match (true) {
-            $result->status === Status::Miss => '',
-            is_string($result->value) => $result->value,
+            $reading->isAbsent => '',
+            is_string($reading->value) => $reading->value,
             default => null,
         };
     }

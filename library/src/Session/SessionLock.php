@@ -4,8 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Session;
 
-use CHash\Backend\Status;
-use CHash\Cache\Router;
+use CHash\Cache\Operation\Outcome;
+use CHash\Cache\Operations;
 
 /**
  * The lock on the one session that a handler has open.
@@ -26,7 +26,7 @@ final class SessionLock
     private float $takenAt = 0;
 
     public function __construct(
-        private readonly Router $router,
+        private readonly Operations $operations,
         private readonly int $seconds,
         private readonly float $waitSeconds,
     ) {
@@ -38,24 +38,24 @@ final class SessionLock
         $this->release();
     }
 
-    /** A miss means that another holds it, and that the wait is over. */
-    public function acquire(string $id): Status
+    /** A conflict means that another holds it, and that the wait is over. */
+    public function acquire(string $id): Outcome
     {
         if ($this->isStillHeld($id)) {
-            return Status::Hit;
+            return Outcome::Done;
         }
         $this->release();
-        $clock = $this->router->pool->clock;
+        $clock = $this->operations->clock();
         $deadline = $clock->now() + $this->waitSeconds;
         $this->owner = bin2hex(random_bytes(16));
         for ($pause = self::FIRST_PAUSE; true; $pause = min(self::LONGEST_PAUSE, 1.5 * $pause)) {
             $this->takenAt = $clock->now();
-            $result = $this->router->locks()->acquire($this->keyOf($id), $this->owner, $this->seconds);
-            if ($result->status === Status::Hit) {
-                [$this->key, $this->versions] = [$this->keyOf($id), $result->value];
+            $grant = $this->operations->acquireLock($this->keyOf($id), $this->owner, $this->seconds);
+            if ($grant->outcome === Outcome::Done) {
+                [$this->key, $this->versions] = [$this->keyOf($id), $grant->versions];
             }
-            if ($result->status !== Status::Miss || $clock->now() >= $deadline) {
-                return $result->status;
+            if ($grant->outcome !== Outcome::Conflict || $clock->now() >= $deadline) {
+                return $grant->outcome;
             }
             $clock->sleep($pause);
         }
@@ -64,21 +64,21 @@ final class SessionLock
     /** It asks the servers only when the lock's time is nearly up, and then renews it. */
     public function isStillHeld(string $id): bool
     {
-        $age = $this->router->pool->clock->now() - $this->takenAt;
+        $age = $this->operations->clock()->now() - $this->takenAt;
         return $this->key === $this->keyOf($id) && ($age < $this->seconds - self::MARGIN_SECONDS
-            || $this->router->locks()->refresh($this->key, $this->owner, $this->seconds));
+            || $this->operations->refreshLock($this->key, $this->owner, $this->seconds));
     }
 
     public function release(): void
     {
         [$key, $this->key] = [$this->key, null];
         if ($key !== null) {
-            $this->router->locks()->release($key, $this->owner, $this->versions);
+            $this->operations->releaseLock($key, $this->owner, $this->versions);
         }
     }
 
     private function keyOf(string $id): string
     {
-        return $this->router->pool->protocol->sessionLock($id);
+        return $this->operations->sessionLockOf($id);
     }
 }

@@ -50,7 +50,7 @@ foreach (CLIENTS as $index => $client) {
     $causes = [
         fn () => $cache->deleteMultiple(keysOn(ringOf($servers), $bad->address, intdiv(Journal::MAX_BYTES, 200), str_repeat('k', 200))),
         fn () => array_map(fn ($server) => cacheOn($client, ringOf([$server]))->withReservedCharacters()->deleteMultiple(
-            preg_grep('/journal/', array_keys(array_merge(...[...$cache->router->pool->connector->connect($server)->keys()]))),
+            preg_grep('/journal/', array_keys(array_merge(...[...(new CHash\Backend\Redis\RedisConnector(new CHash\Backend\Redis\Options([]), 5))->connect($server)->keys()]))),
         ), array_slice(array_keys($servers), 1)),
         fn () => $cache->clear(),
     ];

@@ -19,16 +19,16 @@ final class MemoryConnector implements Connector
 {
     /**
      * @param array<MemoryServer> $servers by name
-     * @param ?Closure(string, Request, float): Reply $network takes a server's name, the request and the patience
+     * @param ?Closure(string, Request, float): Reply $network takes a server's name, the request and the share of the timeout
      */
     public function __construct(private readonly array $servers, private readonly ?Closure $network = null)
     {
     }
 
-    public function connect(string $server, bool $mayPersist = true, float $patience = 1.0): Backend
+    public function connect(string $server, bool $mayPersist = true, float $timeoutShare = 1.0): Backend
     {
         $deliver = fn (Request $request): Reply => $this->network
-            ? ($this->network)($server, $request, $patience)
+            ? ($this->network)($server, $request, $timeoutShare)
             : $this->servers[$server]->answer($request);
         return new MemoryBackend($this->servers[$server], $deliver);
     }

@@ -1,10 +1,7 @@
 <?php
 
-use CHash\Backend\Item;
-use CHash\Backend\Status;
-use CHash\Backend\Verb;
-use CHash\Cache\Router;
-use CHash\Pool\Pool;
+use CHash\Cache\Operation\Outcome;
+use CHash\Cache\Operations;
 use CHash\Pool\ProcessMemory;
 
 /** A process that makes random calls, and is started anew when it dies. */
@@ -15,7 +12,7 @@ final class Host
     /** The Rings of the call that is under way. */
     public $running = null;
 
-    private Router $router;
+    private Operations $operations;
     private array $unfinished = [];
     private ?string $session = null;
 
@@ -41,8 +38,8 @@ final class Host
             while (true) {
                 Fiber::suspend(World::between(0, 2 * $meanPause));
                 if ($this->running !== $this->rings) {
-                    $pool = new Pool($this->world->connector($this->name), fn () => null, $this->hasFailover, $this->clock, $this->memory);
-                    $this->router = Router::on($pool, $this->running = $this->rings);
+                    $this->running = $this->rings;
+                    $this->operations = Operations::of($this->world->settings($this->name, $this->rings, $this->hasFailover, $this->clock, $this->memory));
                 }
                 $this->{pick($this->calls)}('k' . mt_rand(1, 12));
             }
@@ -59,86 +56,86 @@ final class Host
     private function get($key)
     {
         $started = $this->world->clock->now();
-        $this->history->read($key, $this->router->reader->get($key, null), $started);
+        $this->history->read($key, $this->operations->get($key, null), $started);
     }
 
     private function getMany($key)
     {
         $started = $this->world->clock->now();
-        foreach ($this->router->reader->getMany(keys(12, 'k')) as $key => $value) {
+        foreach ($this->operations->getMany(keys(12, 'k')) as $key => $value) {
             $this->history->read($key, $value, $started);
         }
     }
 
     private function set($key)
     {
-        $this->write([$key], fn ($values) => $this->router->writer()->set($values, null));
+        $this->write([$key], fn ($values) => $this->operations->set($values, null));
     }
 
     private function setMany($key)
     {
-        $this->write(array_unique([$key, 'k1', 'k2']), fn ($values) => $this->router->writer()->set($values, 600));
+        $this->write(array_unique([$key, 'k1', 'k2']), fn ($values) => $this->operations->set($values, 600));
     }
 
     private function add($key)
     {
-        $this->write([$key], fn ($values) => $this->router->once()->add($key, $values[$key], null));
+        $this->write([$key], fn ($values) => $this->operations->add($key, $values[$key], null));
     }
 
     private function delete($key)
     {
-        $this->write([$key], fn () => $this->router->writer()->delete([$key]));
+        $this->write([$key], fn () => $this->operations->delete([$key]));
     }
 
     private function remove($key)
     {
-        $this->write([$key], fn () => $this->router->once()->remove($key));
+        $this->write([$key], fn () => $this->operations->remove($key));
     }
 
     private function touch($key)
     {
-        $this->router->writer()->touch($key, 600);
+        $this->operations->touch($key, 600);
     }
 
     private function clear($key)
     {
-        World::chance(0.03) && $this->write(keys(12, 'k'), fn () => $this->router->clear());
+        World::chance(0.03) && $this->write(keys(12, 'k'), fn () => $this->operations->clear());
     }
 
     private function lock($key)
     {
         [$name, $owner] = ['lock' . mt_rand(1, 2), 'o' . mt_rand()];
-        $result = $this->router->locks()->acquire($name, $owner, 8);
-        if ($result->status === Status::Hit) {
+        $result = $this->operations->acquireLock($name, $owner, 8);
+        if ($result->outcome === Outcome::Done) {
             $this->holdForAWhile($name);
-            $this->router->locks()->release($name, $owner, $result->value);
+            $this->operations->releaseLock($name, $owner, $result->versions);
         }
     }
 
     /** add() and delete(), as programs use them for a lock. */
     private function mutex($key)
     {
-        if ($this->router->once()->add('mutex', 'taken', 8)) {
+        if ($this->operations->add('mutex', 'taken', 8)) {
             $this->holdForAWhile('mutex');
-            $this->router->writer()->delete(['mutex']);
+            $this->operations->delete(['mutex']);
         }
     }
 
     /** A key that only this process writes, and that must never be lost. */
     private function login($key)
     {
-        [$sessions, $id] = [$this->router->withPrefix('memc.sess.key.'), "$this->name-$key"];
+        [$sessions, $id] = [$this->operations->inSessions(null), "$this->name-$key"];
         static $stored = new WeakMap();
         $known = $stored[$this] ?? [];
-        $found = $sessions->reader->find(Verb::GetBytes, $id);
+        $found = $sessions->findBytes($id);
         if (isset($known[$id]) && $found->value !== $known[$id]) {
-            throw new LogicException("a login is lost: $id is {$found->status->name}");
+            throw new LogicException("a login is lost: $id");
         }
         if (!isset($known[$id]) || World::chance(0.1)) {
             unset($known[$id]);
             $stored[$this] = $known;
             $data = 'data' . mt_rand();
-            $stored[$this] = $known + ($sessions->writer()->set([$id => new Item($data)], 3600) ? [$id => $data] : []);
+            $stored[$this] = $known + ($sessions->setBytes($id, $data, 3600) ? [$id => $data] : []);
         }
         $this->history->count('logins');
     }

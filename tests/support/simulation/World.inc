@@ -89,9 +89,15 @@ final class World
         };
     }
 
+    public function settings($host, $rings, $failover = false, $clock = null, $memory = null)
+    {
+        $clock ??= $this->hostClock();
+        return new CHash\Cache\Settings($this->connector($host), $rings->ring, $rings->copies, $rings->previous, $rings->stage, logger: fn () => null, failover: $failover, clock: $clock, memory: $memory);
+    }
+
     public function connector($host)
     {
-        return new MemoryConnector($this->servers, function ($server, $request, $patience) use ($host) {
+        return new MemoryConnector($this->servers, function ($server, $request, $timeoutShare) use ($host) {
             Fiber::suspend(self::chance(0.02) ? self::between(0, 0.03) : self::between(0, 0.001));
             $cut = $this->cuts[$host][$server] ?? $this->cuts['*'][$server] ?? null;
             if ($cut === 'refuses') {
@@ -103,7 +109,7 @@ final class World
                 printf("%.4F %s -> %s %s %s\n", $this->clock->now(), $host, $server, $request->verb->name, $arguments);
             }
             if (!$reply || self::chance($this->lostReplies)) {
-                Fiber::suspend(self::TIMEOUT * $patience);
+                Fiber::suspend(self::TIMEOUT * $timeoutShare);
                 throw ServerFailure::timeout();
             }
             return $reply;

@@ -15,12 +15,11 @@ require_once __DIR__ . '/Host.inc';
 
 collectCyclesAtExit();
 
-use CHash\Cache\Router;
+use CHash\Cache\Operations;
 use CHash\Cache\Routing\Rings;
 use CHash\Cache\Stage;
 use CHash\Cache\Tool\Sync;
 use CHash\ConsistentHash;
-use CHash\Pool\Pool;
 use CHash\Pool\ProcessMemory;
 use CHash\Layout;
 
@@ -153,7 +152,7 @@ function resize($seed, $killsAServer = false)
         $history->count('deployments');
     };
     $sync = function (Rings $rings) use ($world, $history) {
-        $pool = new Pool($world->connector('operator'), fn () => null, false, $world->hostClock());
+        $pool = $world->settings('operator', $rings)->newPool();
         (new Sync($pool, $rings))->run();
         $history->count('syncs');
     };
@@ -186,22 +185,22 @@ function races($seed)
     $copies = 1 + $seed % 2;
     $old = new ConsistentHash(array_slice($names, 0, 3), Layout::standard());
     $rings = new Rings(new ConsistentHash($names, Layout::rendezvous()), $copies, $old, $seed % 4 < 2 ? null : Stage::Overlap);
-    $routerOn = fn ($rings) => Router::on(new Pool($world->connector('host'), fn () => null, false, $world->hostClock()), $rings);
-    $world->spawn(fn () => $routerOn(new Rings($old, $copies))->writer()->set(
+    $cacheOn = fn ($rings) => Operations::of($world->settings('host', $rings));
+    $world->spawn(fn () => $cacheOn(new Rings($old, $copies))->set(
         array_fill_keys(keys(20, 'count'), 100) + array_fill_keys(keys(20, 'token'), 'unused'),
         5000,
     ));
     $world->runFor(1);
     $answers = [];
     foreach (range(1, 5) as $process) {
-        $world->spawn(function () use ($routerOn, $rings, $process, &$answers) {
-            $router = $routerOn($rings);
+        $world->spawn(function () use ($cacheOn, $rings, $process, &$answers) {
+            $cache = $cacheOn($rings);
             foreach (range(1, 20) as $i) {
-                $process === 1 && $router->reader->getMany(["count$i", "token$i"]);
-                $answers["count$i"][] = $router->counters()->increment("count$i", 1, true);
-                $answers["fresh$i"][] = $router->counters()->increment("fresh$i", 1, true, 60);
-                $answers["token$i"][] = $router->once()->remove("token$i");
-                $answers["first$i"][] = $router->once()->add("first$i", $process, 60);
+                $process === 1 && $cache->getMany(["count$i", "token$i"]);
+                $answers["count$i"][] = $cache->increment("count$i", 1, true);
+                $answers["fresh$i"][] = $cache->increment("fresh$i", 1, true, 60);
+                $answers["token$i"][] = $cache->remove("token$i");
+                $answers["first$i"][] = $cache->add("first$i", $process, 60);
             }
         });
     }

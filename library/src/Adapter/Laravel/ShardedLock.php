@@ -4,8 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Laravel;
 
-use CHash\Backend\Status;
-use CHash\Cache\Router;
+use CHash\Cache\Operation\Outcome;
+use CHash\Cache\Operations;
 use Illuminate\Cache\Lock;
 use Illuminate\Cache\MemcachedLock;
 
@@ -19,38 +19,38 @@ final class ShardedLock extends MemcachedLock
     /** @var array<string, ?string> */
     private array $versions = [];
 
-    public function __construct(private readonly Router $router, string $name, int $seconds, mixed $owner)
+    public function __construct(private readonly Operations $operations, string $name, int $seconds, mixed $owner)
     {
         Lock::__construct($name, $seconds, $owner);
     }
 
     public function acquire(): bool
     {
-        $result = $this->router->locks()->acquire($this->name, (string) $this->owner, max(0, $this->seconds) ?: null);
-        $this->versions = $result->value ?: $this->versions;
-        return $result->status === Status::Hit;
+        $grant = $this->operations->acquireLock($this->name, (string) $this->owner, max(0, $this->seconds) ?: null);
+        $this->versions = $grant->versions ?: $this->versions;
+        return $grant->outcome === Outcome::Done;
     }
 
     public function release(): bool
     {
         [$versions, $this->versions] = [$this->versions, []];
-        return $this->router->locks()->release($this->name, (string) $this->owner, $versions);
+        return $this->operations->releaseLock($this->name, (string) $this->owner, $versions);
     }
 
     public function refresh(mixed $seconds = null): bool
     {
         $seconds = max(0, (int) ($seconds ?? $this->seconds));
-        return $this->router->locks()->refresh($this->name, (string) $this->owner, $seconds ?: null);
+        return $this->operations->refreshLock($this->name, (string) $this->owner, $seconds ?: null);
     }
 
     public function forceRelease(): void
     {
-        $this->router->writer()->delete([$this->name]);
+        $this->operations->delete([$this->name]);
     }
 
     protected function getCurrentOwner(): mixed
     {
-        $owner = $this->router->locks()->owner($this->name);
+        $owner = $this->operations->findBytes($this->name)->value;
         return $owner === (string) $this->owner ? $this->owner : $owner;
     }
 }

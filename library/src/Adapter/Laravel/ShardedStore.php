@@ -4,7 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Laravel;
 
-use CHash\Cache\Router;
+use CHash\Cache\KeySpace;
+use CHash\Cache\Operations;
 use CHash\Cache\ShardedCache;
 use Illuminate\Cache\MemcachedLock;
 use Illuminate\Cache\TaggableStore;
@@ -14,7 +15,7 @@ use Illuminate\Foundation\Application;
 /** Laravel's cache on sharded servers, with the results of its own driver for that kind of server. */
 final class ShardedStore extends TaggableStore implements LockProvider
 {
-    private Router $router;
+    private Operations $operations;
     private string $prefix;
 
     /**
@@ -31,7 +32,7 @@ final class ShardedStore extends TaggableStore implements LockProvider
 
     public function get(mixed $key): mixed
     {
-        return $this->router->reader->get($this->prefix . $key, null);
+        return $this->operations->get($this->prefix . $key, null);
     }
 
     /**
@@ -41,13 +42,13 @@ final class ShardedStore extends TaggableStore implements LockProvider
     public function many(array $keys): array
     {
         $names = array_map(fn ($key): string => $this->prefix . $key, array_values($keys));
-        $hits = $this->router->reader->getMany($names);
+        $hits = $this->operations->getMany($names);
         return array_combine($keys, array_map(static fn (string $name): mixed => $hits[$name] ?? null, $names));
     }
 
     public function put(mixed $key, mixed $value, mixed $seconds): bool
     {
-        return $this->router->writer()->set([$this->prefix . $key => $value], $this->lifetime($seconds));
+        return $this->operations->set([$this->prefix . $key => $value], $this->lifetime($seconds));
     }
 
     /** @param array<mixed> $values */
@@ -55,24 +56,24 @@ final class ShardedStore extends TaggableStore implements LockProvider
     {
         $names = array_map(fn ($key): string => $this->prefix . $key, array_keys($values));
         return $values
-            ? $this->router->writer()->set(array_combine($names, $values), $this->lifetime($seconds))
+            ? $this->operations->set(array_combine($names, $values), $this->lifetime($seconds))
             : !$this->isLikeRedis;
     }
 
     public function forever(mixed $key, mixed $value): bool
     {
-        return $this->router->writer()->set([$this->prefix . $key => $value], null);
+        return $this->operations->set([$this->prefix . $key => $value], null);
     }
 
     public function add(mixed $key, mixed $value, mixed $seconds): bool
     {
-        return $this->router->once()->add($this->prefix . $key, $value, $this->lifetime($seconds));
+        return $this->operations->add($this->prefix . $key, $value, $this->lifetime($seconds));
     }
 
     /** On memcached an absent counter gives false, and on Redis it starts from 0. */
     public function increment(mixed $key, mixed $value = 1): int|false
     {
-        return $this->router->counters()->increment($this->prefix . $key, (int) $value, $this->isLikeRedis);
+        return $this->operations->increment($this->prefix . $key, (int) $value, $this->isLikeRedis);
     }
 
     public function decrement(mixed $key, mixed $value = 1): int|false
@@ -82,12 +83,12 @@ final class ShardedStore extends TaggableStore implements LockProvider
 
     public function touch(mixed $key, mixed $seconds): bool
     {
-        return $this->router->writer()->touch($this->prefix . $key, $this->lifetime($seconds));
+        return $this->operations->touch($this->prefix . $key, $this->lifetime($seconds));
     }
 
     public function lock(mixed $name, mixed $seconds = 0, mixed $owner = null): MemcachedLock
     {
-        return new ShardedLock($this->router, $this->prefix . $name, (int) $seconds, $owner);
+        return new ShardedLock($this->operations, $this->prefix . $name, (int) $seconds, $owner);
     }
 
     public function restoreLock(mixed $name, mixed $owner): MemcachedLock
@@ -97,12 +98,12 @@ final class ShardedStore extends TaggableStore implements LockProvider
 
     public function forget(mixed $key): bool
     {
-        return $this->router->once()->remove($this->prefix . $key);
+        return $this->operations->remove($this->prefix . $key);
     }
 
     public function flush(): bool
     {
-        return $this->router->clear($this->prefix);
+        return $this->operations->clear();
     }
 
     public function getPrefix(): string
@@ -121,9 +122,8 @@ final class ShardedStore extends TaggableStore implements LockProvider
             && version_compare(Application::VERSION, '11', '<');
         $this->prefix = $hasColon && $this->isLikeRedis ? "$prefix:" : $prefix;
         $withColon = static fn (string $key): string => substr_replace($key, ':', strlen($prefix), 0);
-        $this->router = $hasColon && !$this->isLikeRedis
-            ? $this->cache->router->withSpelling($withColon)
-            : $this->cache->router;
+        $space = new KeySpace($this->prefix, respell: $hasColon && !$this->isLikeRedis ? $withColon : null);
+        $this->operations = $this->cache->operations->in($space);
     }
 
     /** Laravel's `redis` session driver calls this on its store. The entry names the servers, so it changes nothing. */

@@ -4,9 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Symfony;
 
-use CHash\Backend\Status;
-use CHash\Backend\Verb;
-use CHash\Cache\Router;
+use CHash\Cache\KeySpace;
+use CHash\Cache\Operations;
 use CHash\Cache\ShardedCache;
 use Symfony\Component\Cache\Adapter\AbstractAdapter;
 
@@ -21,7 +20,7 @@ final class ShardedAdapter extends AbstractAdapter
     /** How long reads go on using a generation. Writes always look it up. */
     private const GENERATION_SECONDS = 1;
 
-    private readonly Router $router;
+    private readonly Operations $operations;
     private readonly string $generationKey;
     private ?string $generation = null;
     private float $generationReadAt = -INF;
@@ -29,7 +28,8 @@ final class ShardedAdapter extends AbstractAdapter
     public function __construct(ShardedCache $cache, string $namespace = '', int $defaultLifetime = 0)
     {
         parent::__construct($namespace, $defaultLifetime);
-        $this->router = $cache->router;
+        $start = $namespace === '' ? '' : $namespace . self::NS_SEPARATOR;
+        $this->operations = $cache->operations->in(new KeySpace($start));
         $this->generationKey = "generation@$namespace";
     }
 
@@ -48,7 +48,7 @@ final class ShardedAdapter extends AbstractAdapter
         $keys = $this->keys($ids, self::GENERATION_SECONDS) ?? [];
         $values = [];
         $idOf = array_flip($keys);
-        foreach ($this->router->reader->getMany(array_values($keys)) as $key => $value) {
+        foreach ($this->operations->getMany(array_values($keys)) as $key => $value) {
             $values[$idOf[$key]] = $value;
         }
         return $values;
@@ -62,21 +62,21 @@ final class ShardedAdapter extends AbstractAdapter
     protected function doClear(string $namespace): bool
     {
         $this->generationReadAt = -INF;
-        return $this->router->writer()->set([$this->generationKey => self::newGeneration()], null);
+        return $this->operations->set([$this->generationKey => self::newGeneration()], null);
     }
 
     /** @param array<string> $ids */
     protected function doDelete(array $ids): bool
     {
         $keys = $this->keys($ids, 0);
-        return $keys !== null && $this->router->writer()->delete(array_values($keys));
+        return $keys !== null && $this->operations->delete(array_values($keys));
     }
 
     /** @param array<mixed> $values */
     protected function doSave(array $values, int $lifetime): bool
     {
         $keys = $this->keys(array_keys($values), 0);
-        return $keys !== null && $this->router->writer()->set(array_combine($keys, $values), $lifetime ?: null);
+        return $keys !== null && $this->operations->set(array_combine($keys, $values), $lifetime ?: null);
     }
 
     /**
@@ -85,7 +85,7 @@ final class ShardedAdapter extends AbstractAdapter
      */
     private function keys(array $ids, float $maxAge): ?array
     {
-        $now = $this->router->pool->clock->now();
+        $now = $this->operations->clock()->now();
         if ($this->generation === null || $now - $this->generationReadAt >= $maxAge) {
             [$this->generation, $this->generationReadAt] = [$this->readGeneration(), $now];
         }
@@ -95,16 +95,16 @@ final class ShardedAdapter extends AbstractAdapter
 
     private function readGeneration(): ?string
     {
-        $result = $this->router->reader->find(Verb::Get, $this->generationKey, trustsStandIns: true);
-        if ($result->status === Status::Miss) {
+        $reading = $this->operations->find($this->generationKey, trustsStandIns: true);
+        if ($reading->isAbsent) {
             $new = self::newGeneration();
             // A race to set it could only orphan the values that were saved meanwhile.
-            $this->router->pool->protocol->hasEveryVerb()
-                ? $this->router->once()->add($this->generationKey, $new, null)
-                : $this->router->writer()->set([$this->generationKey => $new], null);
-            $result = $this->router->reader->find(Verb::Get, $this->generationKey);
+            $this->operations->hasAtomicOperations()
+                ? $this->operations->add($this->generationKey, $new, null)
+                : $this->operations->set([$this->generationKey => $new], null);
+            $reading = $this->operations->find($this->generationKey);
         }
-        return is_string($result->value) ? $result->value : null;
+        return is_string($reading->value) ? $reading->value : null;
     }
 
     private static function newGeneration(): string

@@ -65,11 +65,11 @@ final class MemcachedConnector implements Connector
         $this->codec = new Codec($options);
     }
 
-    public function connect(string $server, bool $mayPersist = true, float $patience = 1.0): Backend
+    public function connect(string $server, bool $mayPersist = true, float $timeoutShare = 1.0): Backend
     {
         $options = $this->options;
         foreach ([Memcached::OPT_CONNECT_TIMEOUT, Memcached::OPT_POLL_TIMEOUT] as $timeout) {
-            $options[$timeout] = (int) ceil($options[$timeout] * $patience);
+            $options[$timeout] = (int) ceil($options[$timeout] * $timeoutShare);
         }
         // A persistent client keeps its options, so they are part of its id.
         $id = $mayPersist && $this->persistentId !== null ? "$this->persistentId $server {$this->identity()}" : null;

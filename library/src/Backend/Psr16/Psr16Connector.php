@@ -25,7 +25,7 @@ final class Psr16Connector implements Connector
     {
     }
 
-    public function connect(string $server, bool $mayPersist = true, float $patience = 1.0): Backend
+    public function connect(string $server, bool $mayPersist = true, float $timeoutShare = 1.0): Backend
     {
         $source = is_array($this->caches) ? $this->caches[$server] ?? null : $this->caches;
         return new Psr16Backend($server, $source, $this->check);

@@ -24,15 +24,15 @@ final class RedisConnector implements Connector
     ) {
     }
 
-    public function connect(string $server, bool $mayPersist = true, float $patience = 1.0): Backend
+    public function connect(string $server, bool $mayPersist = true, float $timeoutShare = 1.0): Backend
     {
-        return new RedisBackend($this->client($server, $mayPersist, $patience), $this->options, $this->codec);
+        return new RedisBackend($this->client($server, $mayPersist, $timeoutShare), $this->options, $this->codec);
     }
 
-    public function client(string $server, bool $mayPersist = true, float $patience = 1.0): Client
+    public function client(string $server, bool $mayPersist = true, float $timeoutShare = 1.0): Client
     {
         $id = $mayPersist && $this->persistentId !== null ? 'c' . md5($this->persistentId . $this->identity()) : null;
-        $arguments = [new Address($server, 6379), $this->options, $this->timeout * $patience, $id];
+        $arguments = [new Address($server, 6379), $this->options, $this->timeout * $timeoutShare, $id];
         return $this->options->usesPredis ? new PredisClient(...$arguments) : new PhpRedisClient(...$arguments);
     }
 

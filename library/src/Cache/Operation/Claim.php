@@ -23,37 +23,46 @@ final class Claim
     /** @var array<string, ?string> by location */
     public array $versions = [];
 
-    /** @param mixed $value an Item, if there are several locations */
-    public function __construct(private readonly Pool $pool, private readonly mixed $value)
+    public function __construct(private readonly Pool $pool, private mixed $value, private readonly ?int $seconds)
     {
     }
 
     /**
      * @param array<string, Location> $locations
-     * @param array<string, Location> $deciders those that must answer; under failover all must
-     * @return Status Miss if the key exists
+     * @param array<string, Location> $mustAnswer
      */
-    public function take(array $locations, array $deciders, ?int $seconds): Status
+    public function take(array $locations, array $mustAnswer): Outcome
     {
+        // One location takes the value as its client stores it. Several need the same bytes.
+        $this->value = count($locations) > 1 ? $this->item() : $this->value;
         foreach ($locations as $id => $location) {
-            $reply = $this->pool->ask(Verb::Add, $location, $this->value, $seconds);
+            $reply = $this->pool->ask(Verb::Add, $location, $this->value, $this->seconds);
             $status = $reply->status($location->name);
             if ($status === Status::Hit) {
                 $this->taken[$id] = $location;
                 $this->versions[$id] = $reply->hits[$location->name];
-            } elseif ($status === Status::Miss || isset($deciders[$id]) || $this->pool->hasFailover) {
+            } elseif ($status === Status::Miss || isset($mustAnswer[$id])) {
                 $this->undo();
-                return $status;
+                return match ($status) {
+                    Status::Miss => Outcome::Conflict,
+                    Status::Refused => Outcome::Refused,
+                    Status::Failed => Outcome::Unknown,
+                };
             }
         }
-        return $deciders ? Status::Hit : Status::Refused;
+        return $mustAnswer ? Outcome::Done : Outcome::Unknown;
     }
 
     public function undo(): void
     {
-        foreach (array_reverse($this->value instanceof Item ? $this->taken : []) as $id => $location) {
-            $this->pool->ask(Verb::Swap, $location, [$this->value->inVersion($this->versions[$id]), null]);
+        foreach (array_reverse($this->taken) as $id => $location) {
+            $this->pool->ask(Verb::Swap, $location, [$this->item()->inVersion($this->versions[$id]), null]);
         }
         $this->taken = $this->versions = [];
+    }
+
+    private function item(): Item
+    {
+        return $this->pool->connector->encode([$this->value])[0];
     }
 }

@@ -6,7 +6,7 @@ namespace CHash\Cache\Operation;
 
 use CHash\Backend\Item;
 use CHash\Backend\Verb;
-use CHash\Failover\Outages;
+use CHash\Failover\Failover;
 use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
@@ -25,40 +25,35 @@ final class Repair
     public const GUESSED_SECONDS = 300;
     private const RESERVED_SECONDS = 10;
 
-    public int $copied = 0;
-    public int $bytes = 0;
-    /** How many cannot be copied, however often it is tried. */
-    public int $refused = 0;
-    /** Whether a source was not read because it has an open outage. */
-    public bool $hasDoubted = false;
-
-    public function __construct(private readonly Pool $pool, private readonly ?Outages $outages)
+    /** @param ?Failover $failover says which sources may be stale */
+    public function __construct(private readonly Pool $pool, private readonly ?Failover $failover)
     {
     }
 
     /** @param array<array{Location, array<Location>}> $pairs each a source and its targets */
-    public function between(array $pairs): self
+    public function between(array $pairs): RepairReport
     {
-        $plan = [];
+        $report = new RepairReport();
+        $transfers = [];
         foreach ($pairs as [$source, $targets]) {
             foreach ($targets as $target) {
                 if ($source->isStandIn || $target->isStandIn) {
-                    $this->refused++;
+                    $report->refused++;
                 } else {
-                    $plan[$source->server][$target->server][$source->name] = $target->name;
+                    $transfers[$source->server][$target->server][$source->name] = $target->name;
                 }
             }
         }
-        return $this->run($plan);
+        return $transfers && $this->pool->protocol->hasEveryVerb() ? $this->run($transfers, $report) : $report;
     }
 
-    /** @param array<array<array<int|string>>> $plan by source and target server, the target's name for each name */
-    private function run(array $plan): self
+    /** @param array<array<array<int|string>>> $transfers by source and target server, the target's name for each name */
+    private function run(array $transfers, RepairReport $report): RepairReport
     {
         // A reservation carries the value too, for clients that take it for one.
         $offers = [];
-        $sources = $this->export($plan);
-        foreach ($plan as $source => $targets) {
+        $sources = $this->export($transfers, $report);
+        foreach ($transfers as $source => $targets) {
             foreach ($targets as $target => $names) {
                 foreach (array_intersect_key($sources[$source], $names) as $name => $item) {
                     $offers[$target][$names[$name]] = $item;
@@ -66,7 +61,7 @@ final class Repair
             }
         }
 
-        return $this->reserve($plan, $offers);
+        return $this->reserve($transfers, $offers, $report);
     }
 
     /**
@@ -74,45 +69,45 @@ final class Repair
      *
      * @param array<int|string> $names each under itself
      */
-    public function copy(string $source, string $target, array $names): self
+    public function copy(string $source, string $target, array $names): RepairReport
     {
-        $plan = [$source => [$target => $names]];
+        $transfers = [$source => [$target => $names]];
 
         return $this->pool->protocol->reservesWithValue()
-            ? $this->run($plan)
-            : $this->reserve($plan, [$target => array_fill_keys($names, new Item(''))]);
+            ? $this->run($transfers, new RepairReport())
+            : $this->reserve($transfers, [$target => array_fill_keys($names, new Item(''))], new RepairReport());
     }
 
     /**
-     * @param array<array<array<int|string>>> $plan
+     * @param array<array<array<int|string>>> $transfers
      * @param array<array<Item>> $offers by target and name
      */
-    private function reserve(array $plan, array $offers): self
+    private function reserve(array $transfers, array $offers, RepairReport $report): RepairReport
     {
         $reservations = [];
         foreach ($this->pool->run(Verb::Reserve, $offers, self::RESERVED_SECONDS)->byServer as $target => $reply) {
             $reservations[$target] = $reply->hits;
-            $this->refused += count($reply->refusals);
+            $report->refused += count($reply->refusals);
         }
-        $plan = self::reservedPart($plan, $reservations);
-        if ($plan) {
-            $this->confirm($plan, $reservations);
+        $transfers = self::reservedPart($transfers, $reservations);
+        if ($transfers) {
+            $this->confirm($transfers, $reservations, $report);
         }
-        return $this;
+        return $report;
     }
 
     /**
-     * @param array<array<array<int|string>>> $plan
+     * @param array<array<array<int|string>>> $transfers
      * @param array<array<Item>> $reservations by target and name
      */
-    private function confirm(array $plan, array $reservations): void
+    private function confirm(array $transfers, array $reservations, RepairReport $report): void
     {
         // A write that missed the source was noted before the reservations, or else it will end them.
-        $doubtful = $this->outages?->listedAmong(array_map(strval(...), array_keys($plan))) ?? [];
-        $this->hasDoubted = (bool) $doubtful;
-        $sources = $this->export(array_diff_key($plan, array_flip($doubtful)));
+        $doubtful = $this->failover?->listedAmong(array_map(strval(...), array_keys($transfers))) ?? [];
+        $report->hasDoubted = (bool) $doubtful;
+        $sources = $this->export(array_diff_key($transfers, array_flip($doubtful)), $report);
         $swaps = [];
-        foreach ($plan as $source => $targets) {
+        foreach ($transfers as $source => $targets) {
             foreach ($targets as $target => $names) {
                 foreach ($names as $name => $targetName) {
                     $swaps[$target][$targetName] = [
@@ -124,24 +119,27 @@ final class Repair
         }
         foreach ($this->pool->run(Verb::Swap, $swaps)->byServer as $target => $reply) {
             $copies = array_filter(array_column(array_intersect_key($swaps[$target], $reply->hits), 1));
-            $this->copied += count($copies);
-            $this->bytes += array_sum(array_map(strlen(...), array_column($copies, 'bytes')));
-            $this->refused += count($reply->refusals);
+            $report->copied += count($copies);
+            $report->bytes += array_sum(array_map(strlen(...), array_column($copies, 'bytes')));
+            $report->refused += count($reply->refusals);
             $this->pool->stats->add((string) $target, 'repairs', count($copies));
         }
     }
 
     /**
-     * @param array<array<array<int|string>>> $plan
+     * @param array<array<array<int|string>>> $transfers
      * @return array<array<Item>> by source and name
      */
-    private function export(array $plan): array
+    private function export(array $transfers, RepairReport $report): array
     {
         $items = [];
-        $groups = array_map(static fn (array $targets): array => array_replace([], ...array_values($targets)), $plan);
+        $groups = array_map(
+            static fn (array $targets): array => array_replace([], ...array_values($targets)),
+            $transfers,
+        );
         foreach ($this->pool->run(Verb::Export, $groups)->byServer as $source => $reply) {
             $items[$source] = $reply->hits;
-            $this->refused += count($reply->refusals);
+            $report->refused += count($reply->refusals);
             foreach ($reply->hits as $name => $item) {
                 if ($item->seconds !== Item::UNKNOWN) {
                     break;
@@ -149,7 +147,7 @@ final class Repair
                 // A counter must not lose time, and one that never ends could lock a user out for good.
                 if ($item->isNumber()) {
                     unset($items[$source][$name]);
-                    $this->refused++;
+                    $report->refused++;
                 } else {
                     $items[$source][$name] = $item->lasting(self::GUESSED_SECONDS);
                 }
@@ -159,14 +157,14 @@ final class Repair
     }
 
     /**
-     * @param array<array<array<int|string>>> $plan
+     * @param array<array<array<int|string>>> $transfers
      * @param array<array<Item>> $reservations
-     * @return array<array<array<int|string>>> the part of the plan that has a reservation
+     * @return array<array<array<int|string>>> the transfers that have a reservation
      */
-    private static function reservedPart(array $plan, array $reservations): array
+    private static function reservedPart(array $transfers, array $reservations): array
     {
         $rest = [];
-        foreach ($plan as $source => $targets) {
+        foreach ($transfers as $source => $targets) {
             foreach ($targets as $target => $names) {
                 foreach ($names as $name => $targetName) {
                     if (isset($reservations[$target][$targetName])) {

@@ -5,10 +5,9 @@ declare(strict_types=1);
 namespace CHash\Cache\Routing;
 
 use CHash\ConsistentHash;
-use Closure;
 
 /**
- * Where one ring puts a key, and under which name.
+ * Where one ring puts a key.
  *
  * @internal
  */
@@ -16,8 +15,7 @@ final class Placement
 {
     private ?ConsistentHash $unmarked = null;
 
-    /** @param ?Closure(string): string $respell gives the key that another program would use for ours */
-    public function __construct(public readonly ConsistentHash $ring, public readonly ?Closure $respell = null)
+    public function __construct(public readonly ConsistentHash $ring)
     {
     }
 

@@ -8,9 +8,10 @@ use CHash\Backend\Backend;
 use CHash\Backend\MovesKeys;
 use CHash\Backend\ServerFailure;
 use CHash\Backend\Verb;
+use CHash\Cache\KeySpace;
 use CHash\Cache\Operation\Repair;
 use CHash\Cache\Routing\Rings;
-use CHash\Failover\Outages;
+use CHash\Failover\Failover;
 use CHash\Pool\Pool;
 use Closure;
 
@@ -28,8 +29,8 @@ final class Sync
     private const BYTES_IN_A_BATCH = 4 << 20;
 
     private readonly SyncReport $report;
-    private readonly Sorter $sorter;
-    private readonly Outages $outages;
+    private readonly Destinations $destinations;
+    private readonly Failover $failover;
     private float $nextBatchAt = -INF;
 
     /**
@@ -45,8 +46,8 @@ final class Sync
         private readonly int $rate = 0,
     ) {
         $this->report = new SyncReport($isDryRun, $moves);
-        $this->sorter = new Sorter($rings, $pool->protocol, $this->report);
-        $this->outages = new Outages($pool, $rings);
+        $this->destinations = new Destinations($rings, KeySpace::ofSessions($pool->connector), $this->report);
+        $this->failover = new Failover($pool, $rings);
     }
 
     /** @param ?Closure(int, int): mixed $progress takes how many keys have been listed, and about how many there are */
@@ -95,7 +96,7 @@ final class Sync
                 $this->report->problems[$server] ??= $this->pool->stats->causes[$server] ?? 'it has failed';
             }
         }
-        foreach ($this->moves ? [] : $this->outages->listedAmong($servers) as $server) {
+        foreach ($this->moves ? [] : $this->failover->listedAmong($servers) as $server) {
             $this->report->problems[$server]
                 ??= 'it has an open outage, so its values may be stale; wait until it is back';
         }
@@ -104,7 +105,7 @@ final class Sync
     /** @param array<?int> $sizes by key */
     private function handle(string $server, array $sizes): void
     {
-        [$wanted, $misplaced] = $this->sorter->sort($server, array_keys($sizes));
+        [$wanted, $misplaced] = $this->destinations->of($server, array_keys($sizes));
         foreach (array_diff_key($wanted, $this->report->problems) as $target => $names) {
             foreach (array_chunk($names, $this->batchSize()) as $batch) {
                 $this->pace(count($batch));
@@ -139,7 +140,7 @@ final class Sync
         }
         if ($this->isDryRun) {
             $present = $sizes ? $this->pool->run(Verb::Measure, [$target => $sizes])->byServer[$target]->hits : [];
-            $lacking = $this->sorter->countedAt($source, $target, array_diff_key($sizes, $present), $this->pool);
+            $lacking = $this->destinations->countedAt($source, $target, array_diff_key($sizes, $present), $this->pool);
             $this->report->add(count($lacking), (int) array_sum($lacking));
             return;
         }
@@ -166,7 +167,7 @@ final class Sync
     private function copy(string $source, string $target, array $names): void
     {
         $refusals = $this->pool->stats->of($target)['refusals'];
-        $repair = (new Repair($this->pool, $this->outages))->copy($source, $target, $names);
+        $repair = (new Repair($this->pool, $this->failover))->copy($source, $target, $names);
         $this->report->add($repair->copied, $repair->bytes);
         if ($repair->refused) {
             $server = $this->pool->stats->of($target)['refusals'] > $refusals ? $target : $source;

@@ -4,11 +4,10 @@ declare(strict_types=1);
 
 namespace CHash\Cache\Tool;
 
-use CHash\Backend\Protocol;
 use CHash\Backend\Verb;
+use CHash\Cache\KeySpace;
 use CHash\Cache\Routing\Placement;
 use CHash\Cache\Routing\Rings;
-use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
 /**
@@ -16,16 +15,15 @@ use CHash\Pool\Pool;
  *
  * @internal
  */
-final class Sorter
+final class Destinations
 {
     private readonly Rings $rings;
-    private readonly string $sessionPrefix;
 
-    public function __construct(Rings $rings, Protocol $protocol, private readonly SyncReport $report)
+    /** @param KeySpace $sessions is the one key space whose names are not hashed whole */
+    public function __construct(Rings $rings, private readonly KeySpace $sessions, private readonly SyncReport $report)
     {
         $previous = $rings->previous ? Placement::unmarked($rings->previous) : null;
         $this->rings = new Rings(Placement::unmarked($rings->ring), $rings->copies, $previous);
-        $this->sessionPrefix = '/^' . preg_quote($protocol->sessionPrefix(), '/') . '/';
     }
 
     /**
@@ -33,13 +31,13 @@ final class Sorter
      * @return array{array<list<int|string>>, list<int|string>} by server, the names that it should have too; and the
      *     names that this server owns under neither ring, whose values may be stale
      */
-    public function sort(string $server, array $names): array
+    public function of(string $server, array $names): array
     {
         $this->report->listed += count($names);
-        $ours = preg_grep('/^' . Location::OURS . '|' . Location::STAND_IN . '/', $names) ?: [];
+        $ours = KeySpace::oursAmong($names);
         $this->report->skipped += count($ours);
         $names = array_values(array_diff_key($names, $ours));
-        $keys = $this->keysOf($names);
+        $keys = $this->sessions->keysOf($names);
         $wanted = $misplaced = [];
         $ring = $this->rings->ring;
         // With one copy, most keys are where they belong, and need no closer look.
@@ -52,7 +50,7 @@ final class Sorter
                 continue;
             }
             foreach ($homes as $home) {
-                // See Route::repairableFrom().
+                // See Plan::repairableFrom().
                 if ($server !== $homes[0] || $home !== ($former[0] ?? null)) {
                     $wanted[$home][] = $names[$index];
                 }
@@ -72,7 +70,8 @@ final class Sorter
     public function countedAt(string $source, string $target, array $sizes, Pool $pool): array
     {
         $earlier = [];
-        foreach (array_combine(array_keys($sizes), $this->keysOf(array_keys($sizes))) as $name => $key) {
+        $names = array_keys($sizes);
+        foreach (array_combine($names, $this->sessions->keysOf($names)) as $name => $key) {
             $holders = [...$this->rings->ring->lookupList($key, $this->rings->copies), ...$this->formerHomes($key)];
             foreach (array_slice($holders, 0, (int) array_search($source, $holders, true)) as $server) {
                 $earlier[$server][$name] = null;
@@ -80,17 +79,6 @@ final class Sorter
         }
         $replies = $pool->run(Verb::Measure, array_diff_key($earlier, [$target => true], $this->report->problems));
         return array_diff_key($sizes, ...array_column($replies->byServer, 'hits'));
-    }
-
-    /**
-     * A session is placed by its bare id.
-     *
-     * @param list<int|string> $names
-     * @return list<string>
-     */
-    private function keysOf(array $names): array
-    {
-        return preg_replace($this->sessionPrefix, '', $names);
     }
 
     /** @return list<string> */

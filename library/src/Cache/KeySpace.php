@@ -1,0 +1,80 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache;
+
+use CHash\Backend\Connector;
+use CHash\Pool\Location;
+use Closure;
+
+/**
+ * How the keys of one store, pool or session handler are named on the servers, and which part of a name is hashed.
+ *
+ * @internal
+ */
+final class KeySpace
+{
+    /** Comes after a name on its stand-in, so that clearing a prefix reaches it there too. */
+    private const STAND_IN = ':chash:outage:';
+
+    /**
+     * @param string $start what the keys start with; it is hashed with the rest of each
+     * @param string $unhashed comes before each key on the servers
+     * @param ?Closure(string): string $respell the key under which a plain php-memcached client may have stored ours
+     */
+    public function __construct(
+        private readonly string $start = '',
+        public readonly string $unhashed = '',
+        public readonly ?Closure $respell = null,
+    ) {
+    }
+
+    /**
+     * A session is placed by its bare id.
+     *
+     * @param ?string $prefix by default the native handler's, unless the connection has that already
+     */
+    public static function ofSessions(Connector $connector, ?string $prefix = null): self
+    {
+        $native = $connector->protocol()->sessionPrefix();
+        return new self(unhashed: $prefix ?? ($connector->prefix() === $native ? '' : $native));
+    }
+
+    public function nameOf(string $key): string
+    {
+        return $this->unhashed . $key;
+    }
+
+    /**
+     * A name of another space stays as it is.
+     *
+     * @param list<int|string> $names
+     * @return list<string>
+     */
+    public function keysOf(array $names): array
+    {
+        return preg_replace('/^' . preg_quote($this->unhashed, '/') . '/', '', $names);
+    }
+
+    /** What all the names start with. */
+    public function prefix(): string
+    {
+        return $this->unhashed . $this->start;
+    }
+
+    /** @param list<int> $outages the ids of all the outages that led there, so that no later outage finds the value */
+    public function standInName(string $key, array $outages): string
+    {
+        return $this->nameOf($key) . self::STAND_IN . implode('.', $outages);
+    }
+
+    /**
+     * @param list<int|string> $names
+     * @return array<int|string> by index, those that no key of an application has: stand-ins, digests and bookkeeping
+     */
+    public static function oursAmong(array $names): array
+    {
+        return preg_grep('/^' . Location::OURS . '|' . self::STAND_IN . '/', $names) ?: [];
+    }
+}

@@ -1,0 +1,47 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Operation;
+
+use CHash\Backend\Item;
+use CHash\Pool\Pool;
+
+/**
+ * A lock is a key whose bytes name its owner. It is taken at every location of the key, in both rings.
+ *
+ * @internal
+ */
+final class AcquireLock implements Operation
+{
+    private ?Claim $claim = null;
+
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly string $owner,
+        private readonly ?int $seconds,
+    ) {
+    }
+
+    public function access(): Access
+    {
+        return Access::Atomic;
+    }
+
+    public function act(array $plans): Effect
+    {
+        $plan = current($plans);
+        if ($this->claim) {
+            // An earlier plan has taken it somewhere, or a server that seemed to fail has granted it.
+            (new ReleaseLock($this->pool, $this->owner, []))->act($plans);
+        }
+        $this->claim = new Claim($this->pool, new Item($this->owner), $this->seconds);
+        return new Effect($this->claim->take($plan->lockOrder(), $plan->mustAnswer()));
+    }
+
+    /** @return array<string, ?string> by location, for ReleaseLock */
+    public function versions(): array
+    {
+        return $this->claim->versions ?? [];
+    }
+}

@@ -1,0 +1,24 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Operation;
+
+/**
+ * What an operation has done with its plans.
+ *
+ * @internal
+ */
+final class Effect
+{
+    /** @param bool $hasChangedKeys whether a copy that the plans could not reach is out of date now */
+    public function __construct(public readonly Outcome $outcome, public readonly bool $hasChangedKeys = false)
+    {
+    }
+
+    /** For a write that counts unless a server failed. */
+    public static function ofWrite(Outcome $outcome): self
+    {
+        return new self($outcome, $outcome !== Outcome::Unknown);
+    }
+}

@@ -1,0 +1,164 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Operation;
+
+use CHash\Backend\Status;
+use CHash\Backend\Verb;
+use CHash\Cache\Routing\Plan;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
+use CHash\Pool\Replies;
+
+/**
+ * Counts on a key's primary location, after moving the counter there if need be. Its other copies then get the same
+ * change. It is a conflict if the counter is absent and may not be created.
+ *
+ * @internal
+ */
+final class Increment implements Operation
+{
+    /** Other callers can move, delete or create the counter between any two steps. */
+    private const TRIES = 12;
+
+    /** The new count, once it is done. */
+    public int $count = 0;
+    /** @var array<string, int> by location, what each has counted; none may count twice */
+    private array $counts = [];
+    /** @var array<string, true> the locations that failed, and so may have counted */
+    private array $failed = [];
+
+    /** @param bool $mayCreate whether an absent counter starts from 0, with that lifetime */
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly Repair $repair,
+        private readonly int $by,
+        private readonly bool $mayCreate,
+        private readonly ?int $seconds,
+    ) {
+    }
+
+    public function access(): Access
+    {
+        return Access::Atomic;
+    }
+
+    public function act(array $plans): Effect
+    {
+        $plan = current($plans);
+        $counted = $this->countedAmong($plan->readOrder());
+        if ($counted) {
+            $outcome = $this->replaceOtherCopies($plan, $counted);
+        } else {
+            $outcome = $this->count($plan);
+            $counted = $this->countedAmong($plan->readOrder());
+            if (!$counted) {
+                return new Effect($outcome);
+            }
+            $outcome = $this->spread($plan, $counted);
+        }
+        $this->count = $this->counts[$counted->id];
+        return Effect::ofWrite($outcome);
+    }
+
+    private function count(Plan $plan): Outcome
+    {
+        $primary = $plan->primary();
+        if (!$primary) {
+            return Outcome::Unknown;
+        }
+        $outcome = $this->countAt($primary);
+        for ($try = 0; $outcome === Outcome::Conflict && $try < self::TRIES; $try++) {
+            $outcome = count($plan->readOrder()) > 1 ? $this->moveAndCount($plan, $primary) : $outcome;
+            if ($outcome !== Outcome::Conflict || !$this->mayCreate) {
+                break;
+            }
+            $outcome = $this->create($plan) ? $this->countAt($primary) : Outcome::Refused;
+        }
+        return $outcome;
+    }
+
+    /** Looks for the counter at the other locations. If it cannot be copied to the primary, it counts where it is. */
+    private function moveAndCount(Plan $plan, Location $primary): Outcome
+    {
+        $order = $plan->readOrder();
+        $others = array_slice($order, 1);
+        for ($try = 0; $try < self::TRIES; $try++) {
+            $replies = $this->pool->run(Verb::Measure, Location::group($others));
+            $source = current($replies->having(Status::Hit, $others));
+            if (!$source) {
+                // A former server that does not answer may have the only copy.
+                $needed = array_diff_key($others, $plan->writeOrder()) + $plan->mustAnswer();
+                $isUnknown = $replies->having(Status::Failed, array_intersect_key($others, $needed));
+                // Another caller may have moved it to the primary just now.
+                return $isUnknown ? Outcome::Unknown : $this->countAt($primary);
+            }
+            $earlier = array_slice($order, 0, (int) array_search($source->id, array_keys($order), true));
+            $targets = $plan->repairableFrom($source, $earlier);
+            $report = $this->repair->between([[$source, $targets]]);
+            $isMoved = !$report->refused && isset($targets[array_key_first($order)]);
+            $outcome = $this->countAt($isMoved ? $primary : $source);
+            $outcome = $outcome === Outcome::Conflict && !$isMoved ? $this->countAt($primary) : $outcome;
+            if ($outcome !== Outcome::Conflict) {
+                return $outcome;
+            }
+        }
+        return Outcome::Unknown;
+    }
+
+    /** The primary comes last, so that whoever counts there finds the copies ready. */
+    private function create(Plan $plan): bool
+    {
+        $locations = $plan->writeOrder();
+        $this->pool->run(Verb::Add, Location::group(array_slice($locations, 1), 0), $this->seconds);
+        $replies = $this->pool->run(Verb::Add, Location::group(array_slice($locations, 0, 1), 0), $this->seconds);
+        return !$replies->hasRefusal();
+    }
+
+    private function countAt(Location $location): Outcome
+    {
+        if (isset($this->failed[$location->id])) {
+            return Outcome::Unknown;
+        }
+        return match ($this->countAtEach([$location->id => $location])->status($location)) {
+            Status::Hit => Outcome::Done,
+            Status::Miss => Outcome::Conflict,
+            Status::Refused => Outcome::Refused,
+            Status::Failed => Outcome::Unknown,
+        };
+    }
+
+    /** @param array<string, Location> $locations */
+    private function countAtEach(array $locations): Replies
+    {
+        $replies = $this->pool->run(Verb::Increment, Location::group($locations, $this->by));
+        $this->counts += array_map($replies->hit(...), $replies->having(Status::Hit, $locations));
+        $this->failed += array_map(static fn (): bool => true, $replies->having(Status::Failed, $locations));
+        return $replies;
+    }
+
+    private function spread(Plan $plan, Location $counted): Outcome
+    {
+        $copies = array_diff_key($plan->writeOrder(), $this->counts, $this->failed);
+        $lacking = $this->countAtEach($copies)->having(Status::Miss, $copies);
+        $this->repair->between([[$counted, $plan->repairableFrom($counted, $lacking)]]);
+        $upToDate = array_intersect_key($plan->everywhere(), $this->counts + $lacking);
+        return Deletes::elsewhere($this->pool, $plan, $upToDate);
+    }
+
+    /** Under a new plan, nobody knows whether the other copies have the change. */
+    private function replaceOtherCopies(Plan $plan, Location $counted): Outcome
+    {
+        $outcome = Deletes::elsewhere($this->pool, $plan, array_intersect_key($plan->everywhere(), $this->counts));
+        $others = array_diff_key($plan->writeOrder(), $this->counts);
+        $this->repair->between([[$counted, $plan->repairableFrom($counted, $others)]]);
+        return $outcome;
+    }
+
+    /** @param array<string, Location> $locations */
+    private function countedAmong(array $locations): ?Location
+    {
+        return current(array_intersect_key($locations, $this->counts)) ?: null;
+    }
+}

@@ -1,0 +1,102 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Operation;
+
+use CHash\Backend\Status;
+use CHash\Backend\Verb;
+use CHash\Cache\Routing\Plan;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
+
+/**
+ * Reads each key's locations in turn, and repairs those that missed before one that hit.
+ *
+ * @internal
+ */
+final class Read implements Operation
+{
+    /** @var array<mixed> by key */
+    public array $hits = [];
+    /** @var array<Plan> by key, the last plan of each; it is kept only for a single key */
+    private array $plans = [];
+
+    /**
+     * @param Verb $verb Get or GetBytes
+     * @param array<array<string, Status>> $answers by key and location, what has been said so far
+     */
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly Repair $repair,
+        private readonly Verb $verb,
+        private array $answers = [],
+    ) {
+    }
+
+    public function access(): Access
+    {
+        return Access::Read;
+    }
+
+    /** Asks for all keys in rounds: each key's first location, then the next of those that missed, and so on. */
+    public function act(array $plans): Effect
+    {
+        $this->plans = count($plans) === 1 ? $plans : [];
+        $unasked = $failed = $repairs = [];
+        foreach (array_diff_key($plans, $this->hits) as $key => $plan) {
+            $answers = $this->answers[$key] ?? [];
+            $unasked[$key] = in_array(Status::Refused, $answers, true)
+                ? []
+                : array_diff_key($plan->readOrder(), $answers);
+        }
+        while ($unasked = array_filter($unasked)) {
+            $next = array_map(static fn (array $locations): Location => current($locations), $unasked);
+            $replies = $this->pool->read($this->verb, Location::group($next));
+            foreach ($next as $key => $location) {
+                unset($unasked[$key][$location->id]);
+                $status = $replies->status($location);
+                if ($status === Status::Hit) {
+                    $this->hits[$key] = $replies->hit($location);
+                    $lacking = array_intersect_key($plans[$key]->readOrder(), $this->misses($key));
+                    $repairs[] = [$location, $lacking ? $plans[$key]->repairableFrom($location, $lacking) : []];
+                    unset($unasked[$key], $failed[$key]);
+                } elseif ($status === Status::Failed) {
+                    $failed[$key] = true;
+                } else {
+                    $this->answers[$key][$location->id] = $status;
+                    $unasked[$key] = $status === Status::Refused ? [] : $unasked[$key];
+                }
+            }
+        }
+        $this->repair->between($repairs);
+        return new Effect($failed ? Outcome::Unknown : Outcome::Done);
+    }
+
+    /**
+     * What the read of a single key has shown.
+     *
+     * @param bool $trustsStandIns whether a stand-in's word is enough for the key to be absent
+     */
+    public function reading(string $key, bool $trustsStandIns): Reading
+    {
+        if (array_key_exists($key, $this->hits)) {
+            return new Reading(isPresent: true, value: $this->hits[$key]);
+        }
+        $plan = $this->plans[$key] ?? null;
+        if (!$plan || in_array(Status::Refused, $this->answers[$key] ?? [], true)) {
+            return new Reading();
+        }
+        $misses = $this->misses($key);
+        $isAbsent = $trustsStandIns && $plan->notes()
+            ? (bool) array_intersect_key($plan->readOrder(), $misses)
+            : $plan->isAbsentAfter($misses);
+        return new Reading(isAbsent: $isAbsent);
+    }
+
+    /** @return array<string, Status> by location */
+    private function misses(int|string $key): array
+    {
+        return array_filter($this->answers[$key] ?? [], static fn (Status $status): bool => $status === Status::Miss);
+    }
+}

@@ -1,0 +1,21 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Operation;
+
+/**
+ * A key's value, for a caller that must tell a miss from a failure. If the servers cannot say, the key is neither
+ * present nor absent.
+ *
+ * @internal
+ */
+final class Reading
+{
+    public function __construct(
+        public readonly bool $isPresent = false,
+        public readonly bool $isAbsent = false,
+        public readonly mixed $value = null,
+    ) {
+    }
+}

@@ -1,0 +1,235 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache;
+
+use CHash\Backend\Clock;
+use CHash\Backend\Item;
+use CHash\Backend\Verb;
+use CHash\Cache\Operation\AcquireLock;
+use CHash\Cache\Operation\Add;
+use CHash\Cache\Operation\Clear;
+use CHash\Cache\Operation\Delete;
+use CHash\Cache\Operation\Grant;
+use CHash\Cache\Operation\Increment;
+use CHash\Cache\Operation\Operation;
+use CHash\Cache\Operation\Outcome;
+use CHash\Cache\Operation\Reading;
+use CHash\Cache\Operation\RefreshLock;
+use CHash\Cache\Operation\ReleaseLock;
+use CHash\Cache\Operation\Remove;
+use CHash\Cache\Operation\Repair;
+use CHash\Cache\Operation\Set;
+use CHash\Cache\Operation\Touch;
+use CHash\Cache\Routing\Planner;
+use CHash\Cache\Routing\Rings;
+use CHash\Failover\Failover;
+use CHash\Pool\Pool;
+
+/**
+ * What a cache can do with the keys of one key space. ShardedCache and the adapters check and translate their
+ * arguments, and use nothing but this. A lifetime is in seconds, and null means no limit.
+ *
+ * @internal
+ */
+final class Operations
+{
+    private readonly Planner $planner;
+    private readonly Reader $reader;
+
+    private function __construct(
+        private readonly Pool $pool,
+        private readonly Rings $rings,
+        private readonly ?Failover $failover,
+        KeySpace $space,
+    ) {
+        $this->planner = new Planner($rings, $space);
+        $this->reader = new Reader($pool, $this->planner, $failover);
+    }
+
+    public static function of(Settings $settings): self
+    {
+        $pool = $settings->newPool();
+        return new self($pool, $settings->rings, $settings->newFailover($pool), new KeySpace());
+    }
+
+    /** The same servers and connections, for other keys. */
+    public function in(KeySpace $space): self
+    {
+        return new self($this->pool, $this->rings, $this->failover, $space);
+    }
+
+    /** @param ?string $prefix comes before each id; by default the native handler's */
+    public function inSessions(?string $prefix): self
+    {
+        return $this->in(KeySpace::ofSessions($this->pool->connector, $prefix));
+    }
+
+    public function get(string $key, mixed $default): mixed
+    {
+        return $this->reader->get($key, $default);
+    }
+
+    /**
+     * @param list<string> $keys
+     * @return array<mixed> the hits, by key
+     */
+    public function getMany(array $keys): array
+    {
+        return $this->reader->getMany($keys);
+    }
+
+    /** @param bool $trustsStandIns whether a stand-in's word is enough for the key to be absent */
+    public function find(string $key, bool $trustsStandIns = false): Reading
+    {
+        return $this->reader->find(Verb::Get, $key, $trustsStandIns);
+    }
+
+    /** For what setBytes() or a lock has stored. */
+    public function findBytes(string $key, bool $trustsStandIns = false): Reading
+    {
+        return $this->reader->find(Verb::GetBytes, $key, $trustsStandIns);
+    }
+
+    /** @param array<mixed> $values by key; a lifetime of 0 or less deletes them */
+    public function set(array $values, ?int $seconds): bool
+    {
+        if ($seconds !== null && $seconds <= 0) {
+            return $this->delete(array_keys($values));
+        }
+        $values = count($values) > 1 ? $this->pool->connector->encode($values) : $values;
+        return $this->isDone(new Set($this->pool, $values, $seconds), array_keys($values));
+    }
+
+    /** Stores bytes as they are, so that other programs can read them. */
+    public function setBytes(string $key, string $bytes, ?int $seconds): bool
+    {
+        return $this->set([$key => new Item($bytes)], $seconds);
+    }
+
+    /** @param list<int|string> $keys */
+    public function delete(array $keys): bool
+    {
+        return $this->isDone(new Delete($this->pool), $keys);
+    }
+
+    /** @param bool $needsEveryCopy makes it false if any location that a write would go to lacks the key */
+    public function touch(string $key, ?int $seconds, bool $needsEveryCopy = false): bool
+    {
+        return $this->isDone(new Touch($this->pool, $seconds, $needsEveryCopy), [$key]);
+    }
+
+    public function add(string $key, mixed $value, ?int $seconds): bool
+    {
+        return $this->isDone(new Add($this->pool, $value, $seconds), [$key]);
+    }
+
+    /** Deletes the key, and returns whether this caller was the one to find it. */
+    public function remove(string $key): bool
+    {
+        if (!$this->planner->isSingle) {
+            return $this->isDone(new Remove($this->pool), [$key]);
+        }
+        $delete = new Delete($this->pool);
+        return $this->isDone($delete, [$key]) && $delete->isFound;
+    }
+
+    /** @param bool $mayCreate whether an absent counter starts from 0, with that lifetime */
+    public function increment(string $key, int $by, bool $mayCreate, ?int $seconds = null): int|false
+    {
+        $increment = new Increment($this->pool, new Repair($this->pool, $this->failover), $by, $mayCreate, $seconds);
+        return $this->isDone($increment, [$key]) ? $increment->count : false;
+    }
+
+    public function acquireLock(string $key, string $owner, ?int $seconds): Grant
+    {
+        $acquire = new AcquireLock($this->pool, $owner, $seconds);
+        $outcome = $this->run($acquire, [$key]);
+        return new Grant($outcome, $acquire->versions());
+    }
+
+    /**
+     * Returns whether that owner held it.
+     *
+     * @param array<string, ?string> $versions the grant's, if the caller has them
+     */
+    public function releaseLock(string $key, string $owner, array $versions): bool
+    {
+        $release = new ReleaseLock($this->pool, $owner, $versions);
+        $this->run($release, [$key]);
+        return $release->wasHeld;
+    }
+
+    public function refreshLock(string $key, string $owner, ?int $seconds): bool
+    {
+        return $this->isDone(new RefreshLock($this->pool, $owner, $seconds), [$key]);
+    }
+
+    /**
+     * Clears the key space on the servers of both rings; memcached can only be cleared whole. They take turns, so that
+     * the list of outages is never gone from all witnesses.
+     */
+    public function clear(): bool
+    {
+        $attempt = new Attempt($this->pool, $this->failover, $this->planner->forServer(...));
+        // A read can copy a value from a server whose turn is still to come to one that has had its turn.
+        $passes = !$this->planner->isSingle && $this->hasAtomicOperations() ? 2 : 1;
+        $failed = [];
+        for ($pass = 0; $pass < $passes; $pass++) {
+            foreach (array_diff($this->rings->servers(), $failed) as $server) {
+                if ($attempt->run(new Clear($this->pool), [$server]) !== Outcome::Done) {
+                    $failed[] = $server;
+                }
+                $this->failover?->restoreListOn($server);
+            }
+        }
+        // Without failover, a server that is marked down is tried too, but its failure does not count.
+        return !($this->failover ? $failed : array_filter($failed, $this->rings->mayUse(...)));
+    }
+
+    /** Whether the key would be written to its own servers, and not to a stand-in or one that is being skipped. */
+    public function hasLiveHome(string $key): bool
+    {
+        $plan = $this->planner->forKey($key, $this->failover?->beginCall());
+        $servers = array_column($plan->writeOrder(), 'server');
+        $well = array_filter($servers, $this->pool->health->isWell(...));
+        return $servers && $well === $servers && !$plan->writesToStandIn();
+    }
+
+    /** PSR-16 backends have no add(), counters, locks or touch(). */
+    public function hasAtomicOperations(): bool
+    {
+        return $this->pool->protocol->hasEveryVerb();
+    }
+
+    /** The key of a session's lock. */
+    public function sessionLockOf(string $id): string
+    {
+        return $this->pool->protocol->sessionLock($id);
+    }
+
+    public function clock(): Clock
+    {
+        return $this->pool->clock;
+    }
+
+    /** @return array<array{hits: int, misses: int, refusals: int, failures: int, skips: int, repairs: int}> */
+    public function stats(): array
+    {
+        $servers = $this->rings->servers();
+        return array_combine($servers, array_map($this->pool->stats->of(...), $servers));
+    }
+
+    /** @param list<int|string> $keys */
+    private function isDone(Operation $operation, array $keys): bool
+    {
+        return $this->run($operation, $keys) === Outcome::Done;
+    }
+
+    /** @param list<int|string> $keys */
+    private function run(Operation $operation, array $keys): Outcome
+    {
+        return (new Attempt($this->pool, $this->failover, $this->planner->forKey(...)))->run($operation, $keys);
+    }
+}

@@ -1,0 +1,91 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache;
+
+use CHash\Backend\Reply;
+use CHash\Backend\Status;
+use CHash\Backend\Verb;
+use CHash\Cache\Operation\Read;
+use CHash\Cache\Operation\Reading;
+use CHash\Cache\Operation\Repair;
+use CHash\Cache\Routing\Planner;
+use CHash\Failover\Failover;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
+
+/**
+ * Most reads end at a key's first server, so this asks there with no plan. The rest go through the Attempt.
+ *
+ * @internal
+ */
+final class Reader
+{
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly Planner $planner,
+        private readonly ?Failover $failover,
+    ) {
+    }
+
+    public function get(string $key, mixed $default): mixed
+    {
+        $answers = [];
+        $server = $this->planner->firstServer($key, $this->failover?->beginCall());
+        if ($server !== null) {
+            $reply = $this->pool->get($server, $key);
+            if ($reply->hits) {
+                return $reply->hits[$key];
+            }
+            if ($this->planner->isSingle && !$reply->hasFailed) {
+                return $default;
+            }
+            $answers = $this->firstAnswer($server, $key, $reply);
+        }
+        $hits = $this->search(Verb::Get, [$key => $answers])->hits;
+        return $hits ? $hits[$key] : $default;
+    }
+
+    /**
+     * @param list<string> $keys
+     * @return array<mixed> the hits, by key
+     */
+    public function getMany(array $keys): array
+    {
+        [$groups, $others] = $this->planner->groupByFirstServer($keys, $this->failover?->beginCall());
+        $pending = array_fill_keys(array_keys($others), []);
+        $hits = [];
+        foreach ($this->pool->read(Verb::Get, $groups)->byServer as $server => $reply) {
+            $hits += $reply->hits;
+            if ($reply->hasFailed || !$this->planner->isSingle) {
+                foreach (array_keys(array_diff_key($groups[$server], $reply->hits)) as $key) {
+                    $pending[$key] = $this->firstAnswer((string) $server, (string) $key, $reply);
+                }
+            }
+        }
+        return $pending ? $hits + $this->search(Verb::Get, $pending)->hits : $hits;
+    }
+
+    public function find(Verb $verb, string $key, bool $trustsStandIns): Reading
+    {
+        $this->failover?->beginCall();
+        return $this->search($verb, [$key => []])->reading($key, $trustsStandIns);
+    }
+
+    /** @param array<array<string, Status>> $answers by key and location, what has been said so far */
+    private function search(Verb $verb, array $answers): Read
+    {
+        $read = new Read($this->pool, new Repair($this->pool, $this->failover), $verb, $answers);
+        $attempt = new Attempt($this->pool, $this->failover, $this->planner->forKey(...));
+        $attempt->run($read, array_keys($answers), hasLooked: true);
+        return $read;
+    }
+
+    /** @return array<string, Status> */
+    private function firstAnswer(string $server, string $key, Reply $reply): array
+    {
+        // Under failover, a server that has failed once may be worth asking again.
+        return $reply->hasFailed && $this->failover ? [] : [(new Location($server, $key))->id => $reply->status($key)];
+    }
+}
