@@ -500,6 +500,7 @@
    <file name="library/src/Failover/View.php" role="data"/>
    <file name="library/src/Failover/Witnesses.php" role="data"/>
    <file name="library/src/Pool/ApcuMemory.php" role="data"/>
+   <file name="library/src/Pool/Connections.php" role="data"/>
    <file name="library/src/Pool/Health.php" role="data"/>
    <file name="library/src/Pool/HostMemory.php" role="data"/>
    <file name="library/src/Pool/Location.php" role="data"/>

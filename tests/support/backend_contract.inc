@@ -23,7 +23,7 @@ function ask(Backend $backend, Verb $verb, array $arguments, $seconds = null)
     $request = new Request($verb, $verb === Verb::Set || !array_is_list($arguments) ? $arguments : array_flip($arguments), $seconds);
     $backend->prepare($request);
     $backend->send($request);
-    $reply = $backend->receive($request);
+    $reply = $backend->decode($request, $backend->receive($request));
     ksort($reply->hits, SORT_STRING);
     return $reply;
 }

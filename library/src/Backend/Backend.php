@@ -28,6 +28,9 @@ interface Backend
     /** Waits for the reply to the request that was sent. */
     public function receive(Request $request): Reply;
 
+    /** Turns what receive() gave into values, if its client has not. That can run the application's code. */
+    public function decode(Request $request, Reply $reply): Reply;
+
     /**
      * Lists the keys. Those that are written meanwhile may be left out, and a key may come twice.
      *

@@ -18,19 +18,13 @@ use Psr\Log\LoggerInterface;
 use Throwable;
 
 /**
- * A backend for each server that is used. This is the one place where a failure is counted, logged and acted on: above
- * it, a failure is a reply and not an exception.
+ * Sends requests to servers. This is the one place where a failure is counted, logged and acted on: above it, a
+ * failure is a reply and not an exception.
  *
  * @internal
  */
 final class Pool
 {
-    /**
-     * How many calls are under way. A value's __wakeup() or a logger can use a cache while replies are unread, and a
-     * shutdown function can after exit(). Such a call gets connections of its own.
-     */
-    private static int $depth = 0;
-
     public readonly Protocol $protocol;
     public readonly Log $log;
     public readonly Health $health;
@@ -40,11 +34,9 @@ final class Pool
     /** How many requests have failed or been skipped. */
     public int $failures = 0;
 
-    /** @var array<int, array<Backend>> by depth and server */
-    private array $backends = [];
+    private readonly Connections $connections;
     /** @var array<float> when each server's connection was last seen to work, as far as increments need to know */
     private array $answeredAt = [];
-    private readonly int $depthOfACall;
 
     /** @param LoggerInterface|(Closure(string, string): mixed)|null $logger */
     public function __construct(
@@ -60,7 +52,7 @@ final class Pool
         $this->log = new Log($logger, $clock);
         $this->stats = new Stats();
         $this->protocol = $connector->protocol();
-        $this->depthOfACall = $this->protocol->leavesRepliesUnread() ? 1 : 0;
+        $this->connections = new Connections($connector);
     }
 
     /** False while the server is being skipped. It is probed if that is due. */
@@ -96,14 +88,14 @@ final class Pool
         if (!$this->health->isWell($server) && !$this->isUp($server)) {
             return $this->skip($server);
         }
-        $backend = $this->backends[self::$depth][$server] ?? $this->backend($server);
-        self::$depth += $this->depthOfACall;
+        $backend = $this->connections->borrow($server);
         try {
             $reply = $backend->get($key);
         } catch (Throwable $thrown) {
-            $reply = $this->retry($server, $backend, new Request(Verb::Get, [$key => null]), $thrown);
+            $request = new Request(Verb::Get, [$key => null]);
+            $reply = $backend->decode($request, $this->retry($server, $backend, $request, $thrown));
         } finally {
-            self::$depth -= $this->depthOfACall;
+            $this->connections->giveBack($server, $backend);
         }
         if ($reply->hits) {
             $this->stats->hits[$server] = ($this->stats->hits[$server] ?? 0) + 1;
@@ -126,7 +118,7 @@ final class Pool
      */
     public function run(Verb $verb, array $groups, ?int $seconds = null): Replies
     {
-        $replies = $calls = [];
+        $replies = $requests = [];
         foreach ($groups as $server => $arguments) {
             $server = (string) $server;
             if (!$this->isUp($server)) {
@@ -134,19 +126,10 @@ final class Pool
             } elseif ($verb === Verb::Increment && !$this->hasLiveConnection($server)) {
                 $replies[$server] = Reply::failure();
             } else {
-                $calls[$server] = [$this->backend($server), new Request($verb, $arguments, $seconds)];
+                $requests[$server] = new Request($verb, $arguments, $seconds);
             }
         }
-        self::$depth += $this->depthOfACall;
-        try {
-            $replies += $this->exchange($calls);
-        } catch (Throwable $thrown) {
-            array_map(static fn (array $call) => $call[0]->close(), $calls);
-            throw $thrown;
-        } finally {
-            self::$depth -= $this->depthOfACall;
-        }
-        return new Replies($replies);
+        return new Replies($requests ? $replies + $this->exchange($requests) : $replies);
     }
 
     /**
@@ -184,37 +167,71 @@ final class Pool
     }
 
     /**
-     * @param array<array{Backend, Request}> $calls by server
+     * @param array<Request> $requests by server
      * @return array<Reply>
      */
-    private function exchange(array $calls): array
+    private function exchange(array $requests): array
     {
-        $outcomes = $failures = $replies = [];
+        $backends = [];
+        try {
+            foreach (array_keys($requests) as $server) {
+                $backends[$server] = $this->connections->borrow((string) $server);
+            }
+            $replies = $this->receiveAll($backends, $requests);
+        } catch (Throwable $thrown) {
+            array_map(static fn (Backend $backend) => $backend->close(), $backends);
+            throw $thrown;
+        } finally {
+            foreach ($backends as $server => $backend) {
+                $this->connections->giveBack((string) $server, $backend);
+            }
+        }
+        // Decoding runs the application's code, so it waits until no reply is unread.
+        foreach ($replies as $server => $reply) {
+            $reply = $backends[$server]->decode($requests[$server], $reply);
+            $replies[$server] = $this->reported((string) $server, $reply);
+        }
+        return $replies;
+    }
+
+    /**
+     * @param array<Backend> $backends
+     * @param array<Request> $requests
+     * @return array<Reply>
+     */
+    private function receiveAll(array $backends, array $requests): array
+    {
+        $replies = $failures = [];
         foreach (['prepare', 'send', 'receive'] as $step) {
-            foreach (array_diff_key($calls, $failures) as $server => [$backend, $request]) {
+            foreach (array_diff_key($requests, $failures) as $server => $request) {
                 try {
-                    $outcomes[$server] = $backend->$step($request);
+                    $replies[$server] = $backends[$server]->$step($request);
                 } catch (ServerFailure $failure) {
                     $failures[$server] = $failure;
                 }
             }
         }
         $now = $this->clock->now();
-        foreach ($calls as $server => [$backend, $request]) {
-            $server = (string) $server;
+        foreach ($requests as $server => $request) {
             $this->answeredAt[$server] = $now;
-            $reply = $outcomes[$server] ?? $this->retry($server, $backend, $request, $failures[$server]);
-            $replies[$server] = $this->reported($server, $reply);
+            $replies[$server] ??= $this->retry((string) $server, $backends[$server], $request, $failures[$server]);
         }
         return $replies;
     }
 
-    /** A connection that has ended, as after a restart, is made anew once. An increment is never sent twice. */
+    /**
+     * A connection that has ended, as after a restart, is made anew once. An increment is never sent twice: it fails,
+     * and a read shows whether the server has failed too.
+     */
     private function retry(string $server, Backend $backend, Request $request, Throwable $thrown): Reply
     {
         $backend->close();
-        if ($thrown instanceof ServerFailure && $thrown->isDisconnection && $request->verb !== Verb::Increment) {
+        if ($thrown instanceof ServerFailure && $thrown->isDisconnection) {
             try {
+                if ($request->verb === Verb::Increment) {
+                    $backend->get(Connector::PROBE_KEY);
+                    return Reply::failure();
+                }
                 $backend->send($request);
                 return $backend->receive($request);
             } catch (Throwable $thrown) {
@@ -259,10 +276,5 @@ final class Pool
             }
         }
         return $reply;
-    }
-
-    private function backend(string $server): Backend
-    {
-        return $this->backends[self::$depth][$server] ??= $this->connector->connect($server, self::$depth === 0);
     }
 }

@@ -37,6 +37,11 @@ final class MemoryBackend implements Backend
         return ($this->deliver)($request);
     }
 
+    public function decode(Request $request, Reply $reply): Reply
+    {
+        return $reply;
+    }
+
     public function keys(): iterable
     {
         yield $this->receive(new Request(Verb::Measure, $this->server->items))->hits;

@@ -68,6 +68,11 @@ final class MemcachedBackend implements Backend
         };
     }
 
+    public function decode(Request $request, Reply $reply): Reply
+    {
+        return $reply;
+    }
+
     public function keys(): iterable
     {
         return $this->connection?->hasMetaCommands()

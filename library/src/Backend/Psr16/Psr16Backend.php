@@ -71,6 +71,11 @@ final class Psr16Backend implements Backend
         }
     }
 
+    public function decode(Request $request, Reply $reply): Reply
+    {
+        return $reply;
+    }
+
     public function keys(): iterable
     {
         throw new LogicException('PSR-16 cannot list keys');

@@ -19,6 +19,7 @@ final class PhpRedisClient implements Client
     private ?Redis $redis = null;
     /** @var non-empty-list<string|int> */
     private array $command = ['PING'];
+    private readonly int|false $process;
 
     public function __construct(
         private readonly Address $address,
@@ -26,13 +27,14 @@ final class PhpRedisClient implements Client
         private readonly float $timeout,
         private readonly ?string $persistentId,
     ) {
+        $this->process = getmypid();
     }
 
     /** phpredis pools persistent connections whatever their id, and the next user may take database 0 for granted. */
     public function __destruct()
     {
         try {
-            if ($this->persistentId !== null && $this->options->database !== 0) {
+            if ($this->persistentId !== null && $this->options->database !== 0 && $this->process === getmypid()) {
                 $this->redis?->select(0);
             }
         } catch (RedisException) {

@@ -45,7 +45,7 @@ final class RedisBackend implements Backend, MovesKeys
         $bytes = $this->client->get($this->options->prefix . $key);
         return $bytes instanceof ErrorReply
             ? new Reply([], [$key => $bytes->refusal()])
-            : $this->decode([$key => $bytes]);
+            : $this->values([$key => $bytes]);
     }
 
     public function prepare(Request $request): void
@@ -78,6 +78,16 @@ final class RedisBackend implements Backend, MovesKeys
             $reply->refusals += $more->refusals;
         }
         return $reply;
+    }
+
+    public function decode(Request $request, Reply $reply): Reply
+    {
+        if ($request->verb !== Verb::Get || !$reply->hits) {
+            return $reply;
+        }
+        $decoded = $this->values($reply->hits);
+        $decoded->refusals += $reply->refusals;
+        return $decoded;
     }
 
     public function keys(): iterable
@@ -162,15 +172,14 @@ final class RedisBackend implements Backend, MovesKeys
         $answers = is_array($answer) ? array_values($answer) : [$answer];
         return match (true) {
             count($answers) !== count($keys) => throw ServerFailure::nonsense(),
-            $request->verb === Verb::Get => $this->decode(array_combine($keys, $answers)),
-            $request->verb === Verb::GetBytes
+            $request->verb === Verb::Get, $request->verb === Verb::GetBytes
                 => new Reply(array_filter(array_combine($keys, $answers), self::isValue(...))),
             default => Script::reply($request, $answers),
         };
     }
 
     /** @param array<mixed> $answers by key */
-    private function decode(array $answers): Reply
+    private function values(array $answers): Reply
     {
         $reply = new Reply();
         foreach ($answers as $key => $bytes) {
