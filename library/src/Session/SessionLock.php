@@ -24,6 +24,8 @@ final class SessionLock
     /** @var array<string, ?string> */
     private array $versions = [];
     private float $takenAt = 0;
+    /** The process that took it. A forked child has a copy of this object, but not the lock. */
+    private int|false $process = false;
 
     public function __construct(
         private readonly Operations $operations,
@@ -44,15 +46,19 @@ final class SessionLock
         if ($this->isStillHeld($id)) {
             return Outcome::Done;
         }
+        // The parent may be waiting for this process to end.
+        $waitSeconds = $this->key === $this->keyOf($id) && $this->isInherited() ? 0 : $this->waitSeconds;
         $this->release();
         $clock = $this->operations->clock();
-        $deadline = $clock->now() + $this->waitSeconds;
+        $deadline = $clock->now() + $waitSeconds;
         $this->owner = bin2hex(random_bytes(16));
         for ($pause = self::FIRST_PAUSE; true; $pause = min(self::LONGEST_PAUSE, 1.5 * $pause)) {
             $this->takenAt = $clock->now();
             $grant = $this->operations->acquireLock($this->keyOf($id), $this->owner, $this->seconds);
             if ($grant->outcome === Outcome::Done) {
-                [$this->key, $this->versions] = [$this->keyOf($id), $grant->versions];
+                $this->key = $this->keyOf($id);
+                $this->versions = $grant->versions;
+                $this->process = getmypid();
             }
             if ($grant->outcome !== Outcome::Conflict || $clock->now() >= $deadline) {
                 return $grant->outcome;
@@ -64,17 +70,25 @@ final class SessionLock
     /** It asks the servers only when the lock's time is nearly up, and then renews it. */
     public function isStillHeld(string $id): bool
     {
+        if ($this->key !== $this->keyOf($id) || $this->isInherited()) {
+            return false;
+        }
         $age = $this->operations->clock()->now() - $this->takenAt;
-        return $this->key === $this->keyOf($id) && ($age < $this->seconds - self::MARGIN_SECONDS
-            || $this->operations->refreshLock($this->key, $this->owner, $this->seconds));
+        return $age < $this->seconds - self::MARGIN_SECONDS
+            || $this->operations->refreshLock($this->key, $this->owner, $this->seconds);
     }
 
     public function release(): void
     {
         [$key, $this->key] = [$this->key, null];
-        if ($key !== null) {
+        if ($key !== null && !$this->isInherited()) {
             $this->operations->releaseLock($key, $this->owner, $this->versions);
         }
+    }
+
+    private function isInherited(): bool
+    {
+        return $this->process !== getmypid();
     }
 
     private function keyOf(string $id): string
