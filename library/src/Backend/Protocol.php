@@ -33,6 +33,12 @@ enum Protocol: string
         return $this !== self::Redis;
     }
 
+    /** The lifetime that makes an item last at least that long. memcached's clock moves a whole second at a time. */
+    public function lifetimeOfAtLeast(?int $seconds): ?int
+    {
+        return $this === self::Memcached && $seconds !== null && $seconds < PHP_INT_MAX ? $seconds + 1 : $seconds;
+    }
+
     /** What PHP's own session handler for such servers puts before a session's id. */
     public function sessionPrefix(): string
     {

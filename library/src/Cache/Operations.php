@@ -144,7 +144,7 @@ final class Operations
 
     public function acquireLock(string $key, string $owner, ?int $seconds): Grant
     {
-        $acquire = new AcquireLock($this->pool, $owner, $seconds);
+        $acquire = new AcquireLock($this->pool, $owner, $this->pool->protocol->lifetimeOfAtLeast($seconds));
         $outcome = $this->run($acquire, [$key]);
         return new Grant($outcome, $acquire->versions());
     }
@@ -163,6 +163,7 @@ final class Operations
 
     public function refreshLock(string $key, string $owner, ?int $seconds): bool
     {
+        $seconds = $this->pool->protocol->lifetimeOfAtLeast($seconds);
         return $this->isDone(new RefreshLock($this->pool, $owner, $seconds), [$key]);
     }
 

@@ -16,7 +16,7 @@ final class SessionLock
 {
     private const FIRST_PAUSE = 0.001;
     private const LONGEST_PAUSE = 0.02;
-    /** memcached counts whole seconds, and a write takes time too. */
+    /** The lock must also last through the write, which may have to wait for a server. */
     private const MARGIN_SECONDS = 3;
 
     private ?string $key = null;
