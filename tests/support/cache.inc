@@ -12,14 +12,16 @@ use CHash\Layout;
 
 const CLIENTS = ['memcached', 'phpredis', 'predis'];
 
-/** Collects a cache's lines. */
+/** Collects a cache's lines, without its name or an outage's length. */
 final class Lines extends Psr\Log\AbstractLogger
 {
     public array $lines = [];
+    public array $whole = [];
 
     public function log($level, $message, array $context = []): void
     {
-        $this->lines[] = preg_replace('/127\.0\.0\.1:\d+/', 'S', "$level $message");
+        $this->whole[] = $message;
+        $this->lines[] = preg_replace(['/127\.0\.0\.1:\d+/', '/ after [\d.]+ s| \(cache: .*\)$/'], ['S', ''], "$level $message");
     }
 
     public function take()

@@ -15,8 +15,11 @@ use CHash\Backend\SystemClock;
 use CHash\Cache\Routing\Rings;
 use CHash\ConsistentHash;
 use CHash\Failover\Failover;
+use CHash\Pool\ApcuMemory;
 use CHash\Pool\HostMemory;
+use CHash\Pool\Log;
 use CHash\Pool\Pool;
+use CHash\Pool\ProcessMemory;
 use Closure;
 use Psr\Log\LoggerInterface;
 
@@ -32,6 +35,7 @@ final class Settings
 
     public readonly Rings $rings;
     public readonly Connector $connector;
+    public readonly Log $log;
 
     /**
      * @param Protocol|Connector $backend memcached or Redis, or a ready way to the servers
@@ -39,6 +43,7 @@ final class Settings
      * @param LoggerInterface|(Closure(string, string): mixed)|null $logger
      * @param ?array{string, string} $sasl memcached's user and password
      * @param ?Codec $codec how values are stored on Redis
+     * @param ?string $name what the log calls the cache
      * @param ?HostMemory $memory in place of APCu
      * @throws BadSetting
      */
@@ -51,10 +56,11 @@ final class Settings
         #[\SensitiveParameter] array $options = [],
         ?string $persistentId = null,
         public readonly float $timeout = self::TIMEOUT,
-        private readonly LoggerInterface|Closure|null $logger = null,
+        LoggerInterface|Closure|null $logger = null,
         public readonly bool $failover = false,
         #[\SensitiveParameter] ?array $sasl = null,
         ?Codec $codec = null,
+        ?string $name = null,
         private readonly Clock $clock = new SystemClock(),
         private readonly ?HostMemory $memory = null,
     ) {
@@ -80,16 +86,27 @@ final class Settings
         } catch (\InvalidArgumentException $refusal) {
             throw new BadSetting('options', "cannot be used: {$refusal->getMessage()}", $refusal->getMessage());
         }
+        $this->log = new Log($logger, $name ?? $this->description($persistentId), $clock);
     }
 
     /** New connections to the servers. None is opened yet. */
     public function newPool(): Pool
     {
-        return new Pool($this->connector, $this->logger, $this->failover, $this->clock, $this->memory);
+        $shared = $this->memory ?? ($this->failover ? ApcuMemory::ifEnabled($this->connector->identity()) : null);
+        $needsShared = $this->failover && !$shared && PHP_SAPI !== 'cli';
+        return new Pool($this->connector, $this->log, $this->clock, $shared ?? new ProcessMemory(), $needsShared);
     }
 
     public function newFailover(Pool $pool): ?Failover
     {
         return $this->failover ? new Failover($pool, $this->rings) : null;
+    }
+
+    private function description(?string $persistentId): string
+    {
+        $prefix = $this->connector->prefix();
+        return $this->connector->protocol()->value
+            . ($persistentId === null ? '' : ", id $persistentId")
+            . ($prefix === '' ? '' : ", prefix $prefix");
     }
 }

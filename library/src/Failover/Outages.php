@@ -156,7 +156,8 @@ final class Outages
 
     private function isReachable(string $server): bool
     {
-        return $this->roster->mayUse($server) && $this->pool->isUp($server);
+        return $this->roster->mayUse($server)
+            && ($this->pool->health->isWell($server) || $this->pool->probeIfDue($server));
     }
 
     /** One lost packet opens no outage, and neither does a host that has not yet noticed the end of the last. */

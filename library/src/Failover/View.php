@@ -74,7 +74,8 @@ final class View
     {
         if ($outage && $this->pool->memory->fetch("back $outage->server") !== $outage->id) {
             $this->pool->memory->store("back $outage->server", $outage->id);
-            $this->pool->log->back($outage->server, match ($outage->deleted) {
+            $seconds = ($this->pool->clock->date() - $outage->id) / 1e6;
+            $this->pool->log->back($outage->server, $seconds, match ($outage->deleted) {
                 Outage::CLEARED => 'it was cleared',
                 1 => '1 key was deleted there',
                 default => "$outage->deleted keys were deleted there",

@@ -31,7 +31,8 @@ final class Witnesses
     {
         return array_values(array_filter(
             $this->roster->witnesses(),
-            fn (string $server): bool => $this->roster->mayUse($server) && $this->pool->isUp($server),
+            fn (string $server): bool => $this->roster->mayUse($server)
+                && ($this->pool->health->isWell($server) || $this->pool->probeIfDue($server)),
         ));
     }
 

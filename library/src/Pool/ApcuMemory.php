@@ -11,8 +11,6 @@ namespace CHash\Pool;
  */
 final class ApcuMemory implements HostMemory
 {
-    private const ADDED_SECONDS = 30;
-
     private function __construct(private readonly string $prefix)
     {
     }
@@ -20,7 +18,7 @@ final class ApcuMemory implements HostMemory
     /** @param string $identity the connector's */
     public static function ifEnabled(string $identity): ?self
     {
-        return function_exists('apcu_enabled') && apcu_enabled() ? new self("chash:1:$identity:") : null;
+        return function_exists('apcu_enabled') && apcu_enabled() ? new self("chash:2:$identity:") : null;
     }
 
     public function fetch(string $name): mixed
@@ -35,7 +33,16 @@ final class ApcuMemory implements HostMemory
 
     public function add(string $name, mixed $value): bool
     {
-        return apcu_add($this->prefix . $name, $value, self::ADDED_SECONDS);
+        return apcu_add($this->prefix . $name, $value);
+    }
+
+    public function claim(string $name, float $now, float $interval): bool
+    {
+        $microseconds = (int) ($now * 1e6);
+        $last = $this->fetch($name);
+        return is_int($last)
+            ? $microseconds - $last >= $interval * 1e6 && apcu_cas($this->prefix . $name, $last, $microseconds)
+            : $this->add($name, $microseconds);
     }
 
     public function delete(string $name): void

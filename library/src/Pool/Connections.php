@@ -11,7 +11,7 @@ use CHash\Backend\Connector;
  * Lends a backend to one call at a time, so that no call can read another's reply.
  *
  * A value's __wakeup() can use a cache or suspend a Fiber while replies are unread, and a shutdown function can run
- * after exit(). Caches with one persistent id share their connections, so whether one is in use is kept for the process.
+ * after exit(). Caches with one persistent id share their connections, so the process keeps which are in use.
  *
  * @internal
  */

@@ -10,7 +10,7 @@ use CHash\Backend\Clock;
  * Which servers are being skipped, and when one is due for a probe. A server that is well has no entry.
  *
  * @internal
- * @phpstan-type Entry array{retryAt: float, probes: int, isListed: bool}
+ * @phpstan-type Entry array{failedAt: float, retryAt: float, probes: int, isListed: bool}
  */
 final class Health
 {
@@ -32,12 +32,15 @@ final class Health
     /** Returns whether this is news. */
     public function fail(string $server): bool
     {
-        $entry = ['retryAt' => $this->clock->now() + self::FIRST_WAIT, 'probes' => 0, 'isListed' => false];
-        $isNews = $this->memory->add("out $server", $entry);
-        if ($isNews) {
-            $this->memory->store("out $server", $entry);
-        }
-        return $isNews;
+        $now = $this->clock->now();
+        $entry = ['failedAt' => $now, 'retryAt' => $now + self::FIRST_WAIT, 'probes' => 0, 'isListed' => false];
+        return $this->memory->add("out $server", $entry);
+    }
+
+    /** When the server's next probe is due; never, if it is well. */
+    public function probeTime(string $server): float
+    {
+        return $this->entry($server)['retryAt'] ?? INF;
     }
 
     /**
@@ -48,15 +51,15 @@ final class Health
     public function claimProbe(string $server): ?float
     {
         $entry = $this->entry($server);
-        if (!$entry || $this->clock->now() < $entry['retryAt'] || !$this->memory->add("probe $server", true)) {
+        $now = $this->clock->now();
+        if (!$entry || $now < $entry['retryAt'] || !$this->memory->claim("probe $server", $now, self::FIRST_WAIT / 2)) {
             return null;
         }
         $probes = ++$entry['probes'];
         // The clock's last digits are random enough, and they leave the application's generator alone.
-        $jitter = 1 - 200 * abs(fmod($this->clock->now(), 0.001));
-        $entry['retryAt'] = $this->clock->now() + min(self::LONGEST_WAIT, self::FIRST_WAIT * 2 ** $probes) * $jitter;
+        $jitter = 1 - 200 * abs(fmod($now, 0.001));
+        $entry['retryAt'] = $now + min(self::LONGEST_WAIT, self::FIRST_WAIT * 2 ** $probes) * $jitter;
         $this->memory->store("out $server", $entry);
-        $this->memory->delete("probe $server");
         return $probes % self::FULL_PROBE_EVERY === 0 ? 1.0 : self::BRIEF;
     }
 
@@ -69,12 +72,12 @@ final class Health
         }
     }
 
-    /** Returns whether the server is back with that. */
-    public function recover(string $server): bool
+    /** If the server is back with that, it returns how many seconds it was out. */
+    public function recover(string $server): ?float
     {
         $entry = $this->entry($server);
         $this->memory->delete("out $server");
-        return $entry && !$entry['isListed'];
+        return $entry && !$entry['isListed'] ? $this->clock->now() - $entry['failedAt'] : null;
     }
 
     /** @return ?Entry */

@@ -16,8 +16,11 @@ interface HostMemory
 
     public function store(string $name, mixed $value): void;
 
-    /** True for one caller only. The entry goes by itself after a while, in case that caller dies. */
+    /** True for one caller only, until the entry is deleted. */
     public function add(string $name, mixed $value): bool;
+
+    /** A timer: true for one caller only, and only if its last claim is at least that many seconds old. */
+    public function claim(string $name, float $now, float $interval): bool;
 
     public function delete(string $name): void;
 }

@@ -10,7 +10,7 @@ use Psr\Log\LoggerInterface;
 use Throwable;
 
 /**
- * The lines that an operator reads. None holds a key, a value or a password.
+ * The lines that an operator reads. Each names its cache, and none holds a key, a value or a password.
  *
  * @internal
  */
@@ -18,41 +18,49 @@ final class Log
 {
     private const REPEAT_SECONDS = 60;
 
-    /** @var array<string, float> when each refusal was last written */
-    private array $refusals = [];
+    /** @var array<string, float> when each line that may recur was last written */
+    private array $writtenAt = [];
 
     /** @param LoggerInterface|(Closure(string, string): mixed)|null $logger a function takes the level and the line */
-    public function __construct(private readonly LoggerInterface|Closure|null $logger, private readonly Clock $clock)
-    {
+    public function __construct(
+        private readonly LoggerInterface|Closure|null $logger,
+        private readonly string $cache,
+        private readonly Clock $clock,
+    ) {
     }
 
     public function out(string $server, string $cause): void
     {
-        $this->write('warning', "server $server is out: $cause");
+        $this->warning("server $server is out: $cause");
     }
 
-    public function back(string $server, ?string $how = null): void
+    public function back(string $server, float $seconds, ?string $how = null): void
     {
-        $this->write('notice', "server $server is back" . ($how === null ? '' : "; $how"));
+        $line = sprintf('server %s is back after %.1F s', $server, max(0, $seconds));
+        $this->write('notice', $how === null ? $line : "$line; $how");
     }
 
     public function refusal(string $server, string $cause): void
     {
-        $line = "server $server refused an item: $cause";
-        if ($this->clock->now() >= ($this->refusals[$line] ?? -INF) + self::REPEAT_SECONDS) {
-            $this->refusals[$line] = $this->clock->now();
-            $this->write('warning', $line);
-        }
+        $this->recurringWarning("server $server refused an item: $cause");
     }
 
-    public function mistake(string $line): void
+    public function warning(string $line): void
     {
         $this->write('warning', $line);
     }
 
+    public function recurringWarning(string $line): void
+    {
+        if ($this->clock->now() >= ($this->writtenAt[$line] ?? -INF) + self::REPEAT_SECONDS) {
+            $this->writtenAt[$line] = $this->clock->now();
+            $this->warning($line);
+        }
+    }
+
     private function write(string $level, string $line): void
     {
-        $line = 'chash: ' . addcslashes($line, "\0..\37");
+        $line = addcslashes("chash: $line (cache: $this->cache)", "\0..\37");
         try {
             match (true) {
                 $this->logger === null => error_log($line),

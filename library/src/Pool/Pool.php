@@ -11,10 +11,8 @@ use CHash\Backend\Protocol;
 use CHash\Backend\Reply;
 use CHash\Backend\Request;
 use CHash\Backend\ServerFailure;
-use CHash\Backend\SystemClock;
 use CHash\Backend\Verb;
 use Closure;
-use Psr\Log\LoggerInterface;
 use Throwable;
 
 /**
@@ -26,9 +24,7 @@ use Throwable;
 final class Pool
 {
     public readonly Protocol $protocol;
-    public readonly Log $log;
     public readonly Health $health;
-    public readonly HostMemory $memory;
     public readonly Stats $stats;
 
     /** How many requests have failed or been skipped. */
@@ -38,29 +34,23 @@ final class Pool
     /** @var array<float> when each server's connection was last seen to work, as far as increments need to know */
     private array $answeredAt = [];
 
-    /** @param LoggerInterface|(Closure(string, string): mixed)|null $logger */
+    /** @param bool $needsSharedMemory whether the host's workers ought to share the memory, but do not */
     public function __construct(
         public readonly Connector $connector,
-        LoggerInterface|Closure|null $logger = null,
-        bool $hasFailover = false,
-        public readonly Clock $clock = new SystemClock(),
-        ?HostMemory $memory = null,
+        public readonly Log $log,
+        public readonly Clock $clock,
+        public readonly HostMemory $memory,
+        private readonly bool $needsSharedMemory,
     ) {
-        $memory ??= $hasFailover ? ApcuMemory::ifEnabled($connector->identity()) : null;
-        $this->memory = $memory ?? new ProcessMemory();
-        $this->health = new Health($clock, $this->memory);
-        $this->log = new Log($logger, $clock);
+        $this->health = new Health($clock, $memory);
         $this->stats = new Stats();
         $this->protocol = $connector->protocol();
         $this->connections = new Connections($connector);
     }
 
-    /** False while the server is being skipped. It is probed if that is due. */
-    public function isUp(string $server): bool
+    /** Probes a server that is being skipped, if that is due. Returns whether it has answered. */
+    public function probeIfDue(string $server): bool
     {
-        if ($this->health->isWell($server)) {
-            return true;
-        }
         $timeoutShare = $this->health->claimProbe($server);
         return $timeoutShare !== null && $this->probe($server, $timeoutShare);
     }
@@ -77,15 +67,16 @@ final class Pool
         } finally {
             $backend->close();
         }
-        if ($this->health->recover($server)) {
-            $this->log->back($server);
+        $seconds = $this->health->recover($server);
+        if ($seconds !== null) {
+            $this->log->back($server, $seconds);
         }
         return true;
     }
 
     public function get(string $server, string $key): Reply
     {
-        if (!$this->health->isWell($server) && !$this->isUp($server)) {
+        if (!$this->health->isWell($server) && !$this->probeIfDue($server)) {
             return $this->skip($server);
         }
         $backend = $this->connections->borrow($server);
@@ -121,7 +112,7 @@ final class Pool
         $replies = $requests = [];
         foreach ($groups as $server => $arguments) {
             $server = (string) $server;
-            if (!$this->isUp($server)) {
+            if (!$this->health->isWell($server) && !$this->probeIfDue($server)) {
                 $replies[$server] = $this->skip($server);
             } elseif ($verb === Verb::Increment && !$this->hasLiveConnection($server)) {
                 $replies[$server] = Reply::failure();
@@ -201,11 +192,11 @@ final class Pool
      */
     private function receiveAll(array $backends, array $requests): array
     {
-        $replies = $failures = [];
+        $results = $failures = $replies = [];
         foreach (['prepare', 'send', 'receive'] as $step) {
             foreach (array_diff_key($requests, $failures) as $server => $request) {
                 try {
-                    $replies[$server] = $backends[$server]->$step($request);
+                    $results[$server] = $backends[$server]->$step($request);
                 } catch (ServerFailure $failure) {
                     $failures[$server] = $failure;
                 }
@@ -214,7 +205,8 @@ final class Pool
         $now = $this->clock->now();
         foreach ($requests as $server => $request) {
             $this->answeredAt[$server] = $now;
-            $replies[$server] ??= $this->retry((string) $server, $backends[$server], $request, $failures[$server]);
+            $replies[$server] = $results[$server]
+                ?? $this->retry((string) $server, $backends[$server], $request, $failures[$server]);
         }
         return $replies;
     }
@@ -255,6 +247,9 @@ final class Pool
         $this->stats->causes[$server] = $failure->getMessage();
         if ($this->health->fail($server)) {
             $this->log->out($server, $failure->getMessage());
+        }
+        if ($this->needsSharedMemory) {
+            $this->log->recurringWarning('failover needs APCu here, or every request waits for a failed server');
         }
         return Reply::failure();
     }

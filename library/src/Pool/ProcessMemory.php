@@ -31,6 +31,15 @@ final class ProcessMemory implements HostMemory
         return $isNew;
     }
 
+    public function claim(string $name, float $now, float $interval): bool
+    {
+        $isDue = $now - ($this->entries[$name] ?? -INF) >= $interval;
+        if ($isDue) {
+            $this->entries[$name] = $now;
+        }
+        return $isDue;
+    }
+
     public function delete(string $name): void
     {
         unset($this->entries[$name]);

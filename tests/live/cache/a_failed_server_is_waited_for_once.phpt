@@ -27,6 +27,7 @@ foreach (CLIENTS as $client) {
     $bad->resume();
     eventually(fn () => $cache->set($key, 'again'), 'back');
     show($log->take());
+    same(1, preg_match('/ is back after [1-9]\d*\.\d s \(cache: (memcached|redis), id kept\)$/', end($log->whole)), end($log->whole));
 
     // Connections that a restart has ended are made anew, and that is no failure.
     $cache->setMultiple($values);
@@ -50,4 +51,4 @@ echo preg_replace('/^.*?\] |127\S+ /', '', file_get_contents($file));
 ["warning chash: server S is out: it did not answer in time","notice chash: server S is back"]
 ["warning chash: server S is out: it did not answer in time","notice chash: server S is back"]
 ["warning chash: server S is out: it did not answer in time","notice chash: server S is back"]
-chash: server is out: it cannot be connected to, or closes the connection
+chash: server is out: it cannot be connected to, or closes the connection (cache: memcached)

@@ -33,8 +33,8 @@ eventually(fn () => $request(key: 'any') && str_contains(file_get_contents("$fol
 show(array_count_values(array_map(fn ($key) => $request(key: $key)[1], $keys)));
 echo preg_replace('/^\[.*?\] |127\S+ /m', '', file_get_contents("$folder/log"));
 ?>
---EXPECT--
+--EXPECTF--
 {"new":100,"old":20}
 {"new":100,"old":20}
-chash: server is out: it did not answer in time
-chash: server is back; 100 keys were deleted there
+chash: server is out: it did not answer in time (cache: memcached, id app)
+chash: server is back after %f s; 100 keys were deleted there (cache: memcached, id app)

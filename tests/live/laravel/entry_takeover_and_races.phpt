@@ -52,6 +52,7 @@ $cache = $store($entry(['failovr' => true, 'servers' => [['zoen' => 'a'] + $rows
 end($servers)->hang();
 $cache->get('k');
 show($GLOBALS['laravelLog']->take());
+same(3, count(preg_grep('/ \(cache: it\)$/', $GLOBALS['laravelLog']->whole)), 'each line names the store');
 $mistakes = [['protocol' => 'mongo'], ['timeout' => 'soon'], ['copies' => 0], ['failover' => 'maybe'], ['stage' => 'overlap'],
     ['previous' => $old, 'stage' => 'done'], ['previous' => ['layout' => 'standard']], ['layout' => ['standard', 'size' => 1]], ['servers' => ['a:1']],
     ['servers' => [['host' => 'a', 'port' => 'x']]], ['options' => [Memcached::OPT_NOREPLY => true]], ['protocol' => 'redis', 'options' => ['database' => -1]]];

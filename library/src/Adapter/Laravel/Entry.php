@@ -85,13 +85,14 @@ final class Entry
                 $this->flag('failover'),
                 sasl: $this->sasl(),
                 codec: $this->isRedis ? new Codec(true, $this->allowedClasses) : null,
+                name: is_string($entry['store'] ?? null) ? $entry['store'] : null,
             );
         } catch (BadSetting $refusal) {
             throw self::mistake($refusal->setting, $refusal->rule);
         }
         // Laravel turns a PHP warning into an exception, so these go to the log.
         foreach ($this->unknownKeys as $key) {
-            $settings->newPool()->log->mistake("the cache's entry has the unknown key '$key'");
+            $settings->log->warning("the cache's entry has the unknown key '$key'");
         }
         return $settings;
     }

@@ -19,7 +19,10 @@ final class ServiceProvider extends \Illuminate\Support\ServiceProvider
             $manager->extend('chash', function (mixed $unused, array $entry) use ($app, $manager, $log) {
                 $settings = $app->make(Configuration::class);
                 $prefix = $entry['prefix'] ?? $settings->get('cache.prefix');
-                $reader = new Entry($entry, $log, $settings->get('cache.serializable_classes') ?? true);
+                // Laravel 10 does not say which store it is making.
+                $name = $entry['store'] ?? array_search($entry, (array) $settings->get('cache.stores'), true);
+                $classes = $settings->get('cache.serializable_classes') ?? true;
+                $reader = new Entry(['store' => $name] + $entry, $log, $classes);
                 return $manager->repository($reader->store(is_string($prefix) ? $prefix : ''), $entry);
             });
         });
