@@ -470,8 +470,10 @@
    <file name="library/src/Cache/Operation/Repair.php" role="data"/>
    <file name="library/src/Cache/Operation/RepairReport.php" role="data"/>
    <file name="library/src/Cache/Operation/Set.php" role="data"/>
+   <file name="library/src/Cache/Operation/SetState.php" role="data"/>
    <file name="library/src/Cache/Operation/Touch.php" role="data"/>
    <file name="library/src/Cache/Operations.php" role="data"/>
+   <file name="library/src/Cache/PlannedCopier.php" role="data"/>
    <file name="library/src/Cache/Reader.php" role="data"/>
    <file name="library/src/Cache/Routing/Copies.php" role="data"/>
    <file name="library/src/Cache/Routing/Placement.php" role="data"/>
@@ -485,21 +487,37 @@
    <file name="library/src/Cache/Tool/FleetStatus.php" role="data"/>
    <file name="library/src/Cache/Tool/Sync.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncReport.php" role="data"/>
+   <file name="library/src/Failover/Context.php" role="data"/>
+   <file name="library/src/Failover/Copier.php" role="data"/>
    <file name="library/src/Failover/Failover.php" role="data"/>
+   <file name="library/src/Failover/Gap.php" role="data"/>
+   <file name="library/src/Failover/Holds.php" role="data"/>
    <file name="library/src/Failover/Journal.php" role="data"/>
+   <file name="library/src/Failover/JournalIndex.php" role="data"/>
+   <file name="library/src/Failover/JournalReader.php" role="data"/>
+   <file name="library/src/Failover/JournalWriter.php" role="data"/>
+   <file name="library/src/Failover/Names.php" role="data"/>
    <file name="library/src/Failover/Note.php" role="data"/>
+   <file name="library/src/Failover/NoteFormat.php" role="data"/>
+   <file name="library/src/Failover/NotedKeys.php" role="data"/>
+   <file name="library/src/Failover/Noting.php" role="data"/>
+   <file name="library/src/Failover/Opening.php" role="data"/>
    <file name="library/src/Failover/Outage.php" role="data"/>
    <file name="library/src/Failover/OutageList.php" role="data"/>
-   <file name="library/src/Failover/Outages.php" role="data"/>
+   <file name="library/src/Failover/Page.php" role="data"/>
    <file name="library/src/Failover/Phase.php" role="data"/>
    <file name="library/src/Failover/Progress.php" role="data"/>
-   <file name="library/src/Failover/Recovery.php" role="data"/>
+   <file name="library/src/Failover/Purge.php" role="data"/>
+   <file name="library/src/Failover/Refill.php" role="data"/>
    <file name="library/src/Failover/Roster.php" role="data"/>
+   <file name="library/src/Failover/ServerReturn.php" role="data"/>
    <file name="library/src/Failover/Snapshot.php" role="data"/>
+   <file name="library/src/Failover/Upkeep.php" role="data"/>
    <file name="library/src/Failover/Verdict.php" role="data"/>
    <file name="library/src/Failover/View.php" role="data"/>
    <file name="library/src/Failover/Witnesses.php" role="data"/>
    <file name="library/src/Pool/ApcuMemory.php" role="data"/>
+   <file name="library/src/Pool/Batch.php" role="data"/>
    <file name="library/src/Pool/Connections.php" role="data"/>
    <file name="library/src/Pool/Health.php" role="data"/>
    <file name="library/src/Pool/HostMemory.php" role="data"/>

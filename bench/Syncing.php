@@ -47,7 +47,7 @@ final class Syncing
         $settings = new Settings(Protocol::from($kind), $new, previous: $old, timeout: Sync::TIMEOUT);
         function_exists('memory_reset_peak_usage') && memory_reset_peak_usage();
         [$memory, $started] = [memory_get_usage(), hrtime(true)];
-        $report = (new Sync($settings->newPool(), $settings->rings))->run();
+        $report = (new Sync($settings))->run();
         [$memory, $ours] = [memory_get_peak_usage() - $memory, hrtime(true) - $started];
         $report->keys === count($moving) || throw new RuntimeException('The sync has missed keys');
 

@@ -18,7 +18,7 @@ final class StatusCommand
             $arguments->expect(['SERVERS'], 1, Connection::OPTIONS),
             self::TIMEOUT,
         );
-        $status = new FleetStatus($connection->settings->newPool(), $connection->settings->rings);
+        $status = new FleetStatus($connection->settings);
         Output::write($arguments->has('json')
             ? Output::json($status->toArray()) . "\n"
             : Output::table([FleetStatus::COLUMNS, ...$status->rows()], 'lrrrrrrl'));

@@ -25,7 +25,7 @@ final class SyncCommand
             Output::note("no layout is named, so it is standard; Laravel's store has rendezvous by default");
         }
 
-        $sync = new Sync($settings->newPool(), $settings->rings, $arguments->has('dry-run'), $prunes, $moves, $rate);
+        $sync = new Sync($settings, $arguments->has('dry-run'), $prunes, $moves, $rate);
         $progress = null;
         $report = $sync->run(static function (int $done, int $total) use (&$progress): void {
             $progress ??= new Progress($total, hasBar: true);

@@ -61,9 +61,11 @@ function checkBackend(Connector $connector, $server, $what, array $limits = [])
         checkAtomicVerbs($backend, $what, !in_array('lifetimes', $limits));
     }
     if (!in_array('clearing', $limits)) {
-        for ($cursor = '0', $steps = 0; $steps++ === 0 || $cursor !== '0';) {
-            $cursor = $ask(Verb::Clear, ['' => $cursor])->hits[''];
+        for ($cursor = null; $connector->protocol()->clearsByPrefix() && $cursor !== '0';) {
+            [$cursor, $names] = $ask(Verb::Scan, ['' => $cursor ?? '0'])->hits[''];
+            $names && $ask(Verb::Delete, $names);
         }
+        $connector->protocol()->clearsByPrefix() || $ask(Verb::Clear, ['']);
         same([], $hits(Verb::Get, $values), "$what: cleared");
     }
 }
@@ -95,7 +97,7 @@ function checkAtomicVerbs(Backend $backend, $what, $hasLifetimes)
 
     $ask(Verb::Set, ['bytes' => new Item('raw')]);
     same(
-        [['bytes'], Status::Refused, [], ['bytes' => 'raw!'], ['bytes' => 4]],
+        [['bytes'], Status::Miss, [], ['bytes' => 'raw!'], ['bytes' => 4]],
         [
             $hits(Verb::Append, ['bytes' => ['!', 5]]),
             $ask(Verb::Append, ['bytes' => ['!!', 5]])->status('bytes'),
@@ -119,6 +121,16 @@ function checkAtomicVerbs(Backend $backend, $what, $hasLifetimes)
         "$what: swap",
     );
 
+    $ask(Verb::Set, ['same' => 'a', 'changed' => 'a', 'unreadable' => new WakesBadly()]);
+    $ask(Verb::Reserve, ['reserved' => new Item('a')], 10);
+    $versions = $ask(Verb::Version, ['same', 'changed', 'unreadable', 'reserved', 'absent'], 60)->hits;
+    $ask(Verb::Set, ['changed' => 'b']);
+    same(
+        [['changed', 'reserved', 'same', 'unreadable'], ['reserved', 'same', 'unreadable'], [], ['changed']],
+        [array_keys($versions), $hits(Verb::DeleteVersion, $versions), $hits(Verb::DeleteVersion, $versions), $hits(Verb::Version, $versions)],
+        "$what: versions",
+    );
+
     foreach (['list', 'long', ...$hasLifetimes ? ['new', 'seven'] : []] as $key) {
         [$item, $copy] = [$export($key)->lasting(200), "copy.$key"];
         $reserve = fn () => $ask(Verb::Reserve, [$copy => $item], 10)->hits[$copy] ?? null;
@@ -136,13 +148,14 @@ function checkAtomicVerbs(Backend $backend, $what, $hasLifetimes)
 /** A server that does not answer is a failure for every verb, and never a miss. */
 function checkFailure(Connector $connector, $server, $what, array $verbs)
 {
-    foreach ([null, ...$verbs] as $verb) {
+    $lacked = $connector->protocol()->clearsByPrefix() ? Verb::Clear : Verb::Scan;
+    foreach ([null, ...array_filter($verbs, fn ($verb) => $verb !== $lacked)] as $verb) {
         $backend = $connector->connect($server);
         $argument = match ($verb) {
             Verb::Swap => [new Item('a'), null],
             Verb::Append => ['a', 5],
             Verb::Reserve => new Item('a'),
-            Verb::Clear => '0',
+            Verb::Scan => '0',
             default => 1,
         };
         try {

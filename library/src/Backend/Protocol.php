@@ -27,6 +27,12 @@ enum Protocol: string
         return $this !== self::Psr16;
     }
 
+    /** Whether it has Verb::Scan. A server that has not can only be cleared whole. */
+    public function clearsByPrefix(): bool
+    {
+        return $this === self::Redis;
+    }
+
     /** Whether a reservation must carry the value, for plain clients that take it for one. */
     public function reservesWithValue(): bool
     {

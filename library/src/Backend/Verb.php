@@ -38,11 +38,20 @@ enum Verb
     case Increment;
     /** Misses if the key is absent. */
     case Touch;
-    /** Takes bytes and a size. It misses if the key is absent, and is refused if the result would pass that size. */
+    /** Takes bytes and a size. It misses if the key is absent, or if the result would pass that size. */
     case Append;
     /**
-     * Its key is a prefix, which a server that cannot list keys cheaply ignores. It takes a cursor, which is '0' at
-     * first, and does a bounded amount of work. A hit is the next cursor, which is '0' at the end.
+     * A hit is a text that changes with the item, a reservation too. A key of a type that we never write misses.
+     * Where it can only follow the bytes, which may come again, it ends after the request's seconds.
      */
+    case Version;
+    /** Takes a Version's hit, and deletes the key unless it has changed. It works on a server that is full. */
+    case DeleteVersion;
+    /**
+     * For a protocol that clears by prefix. Its key is a prefix, and it takes a cursor, which is '0' at first. A hit
+     * is the next cursor, which is '0' at the end, and some of the keys of the types that we write.
+     */
+    case Scan;
+    /** For the other protocols. It empties the server, whatever its key. */
     case Clear;
 }

@@ -5,10 +5,12 @@ declare(strict_types=1);
 namespace CHash\Cache;
 
 use CHash\Cache\Operation\Access;
+use CHash\Cache\Operation\Effect;
 use CHash\Cache\Operation\Operation;
 use CHash\Cache\Operation\Outcome;
 use CHash\Cache\Routing\Plan;
 use CHash\Failover\Failover;
+use CHash\Failover\Note;
 use CHash\Failover\Snapshot;
 use CHash\Failover\Verdict;
 use CHash\Pool\Pool;
@@ -53,7 +55,7 @@ final class Attempt
             $access = $operation->access();
             $this->failover->beginCall(isWrite: $access !== Access::Read, isAtomic: $access === Access::Atomic);
         }
-        for ($try = 0; $try < self::TRIES && $this->failover->snapshot()->isKnown; $try++) {
+        for ($try = 0; $try < self::TRIES && $this->failover->view->snapshot->isKnown; $try++) {
             $outcome = $this->tryOnce($this->failover, $operation, $parts);
             if ($outcome) {
                 return $outcome;
@@ -68,14 +70,14 @@ final class Attempt
      */
     private function tryOnce(Failover $failover, Operation $operation, array $parts): ?Outcome
     {
-        $outages = $failover->snapshot();
+        $outages = $failover->view->snapshot;
         $isWrite = $operation->access() !== Access::Read;
         $outcome = Outcome::Done;
         $servers = $notes = [];
         foreach ($parts as $part) {
             $plans = $this->plans($part, $outages);
             $planned = self::servers($plans);
-            $verdict = $failover->prepare($planned, $isWrite);
+            $verdict = $failover->prepare($outages, $planned, $isWrite);
             // A read can do without an outage that could not be listed.
             if ($verdict === Verdict::Changed || ($verdict === Verdict::Unknown && $isWrite)) {
                 return $verdict === Verdict::Changed ? null : Outcome::Unknown;
@@ -87,9 +89,7 @@ final class Attempt
             }
             $outcome = $outcome->and($effect->outcome);
             $servers += $planned;
-            foreach ($effect->hasChangedKeys ? $plans : [] as $plan) {
-                array_push($notes, ...$plan->notes());
-            }
+            array_push($notes, ...self::notes($plans, $effect));
         }
         return match ($isWrite ? $failover->confirm($outages, $servers, $notes) : Verdict::Stands) {
             Verdict::Stands => $outcome,
@@ -109,6 +109,22 @@ final class Attempt
             $plans[$key] = ($this->plan)((string) $key, $outages);
         }
         return $plans;
+    }
+
+    /**
+     * @param array<Plan> $plans
+     * @return list<Note>
+     */
+    private static function notes(array $plans, Effect $effect): array
+    {
+        $owner = $effect->formerOwner;
+        $notes = [];
+        foreach ($effect->hasChangedKeys || $owner !== null ? $plans : [] as $plan) {
+            foreach ($plan->notes() as $note) {
+                $notes[] = $owner === null ? $note : $note->ofLock($owner, isSure: $effect->hasChangedKeys);
+            }
+        }
+        return $notes;
     }
 
     /**

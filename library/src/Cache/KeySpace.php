@@ -63,10 +63,30 @@ final class KeySpace
         return $this->unhashed . $this->start;
     }
 
+    /** The prefix to clear for the key's sake. One that does not start as the others do stands for itself. */
+    public function prefixOf(string $key): string
+    {
+        return str_starts_with($key, $this->start) ? $this->prefix() : $this->nameOf($key);
+    }
+
     /** @param list<int> $outages the ids of all the outages that led there, so that no later outage finds the value */
     public function standInName(string $key, array $outages): string
     {
         return $this->nameOf($key) . self::STAND_IN . implode('.', $outages);
+    }
+
+    /**
+     * @param list<int|string> $names
+     * @return array<list<int>> by name, the outages of each that is a stand-in's
+     */
+    public static function standInsAmong(array $names): array
+    {
+        $outages = [];
+        foreach (preg_grep('/' . self::STAND_IN . '[\d.]+\z/', $names) ?: [] as $name) {
+            $ids = explode('.', substr((string) strrchr((string) $name, ':'), 1));
+            $outages[$name] = array_map(intval(...), $ids);
+        }
+        return $outages;
     }
 
     /**

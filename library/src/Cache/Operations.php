@@ -21,6 +21,7 @@ use CHash\Cache\Operation\ReleaseLock;
 use CHash\Cache\Operation\Remove;
 use CHash\Cache\Operation\Repair;
 use CHash\Cache\Operation\Set;
+use CHash\Cache\Operation\SetState;
 use CHash\Cache\Operation\Touch;
 use CHash\Cache\Routing\Planner;
 use CHash\Cache\Routing\Rings;
@@ -51,7 +52,8 @@ final class Operations
     public static function of(Settings $settings): self
     {
         $pool = $settings->newPool();
-        return new self($pool, $settings->rings, $settings->newFailover($pool), new KeySpace());
+        $failover = $settings->failover ? $settings->newFailover($pool) : null;
+        return new self($pool, $settings->rings, $failover, new KeySpace());
     }
 
     /** The same servers and connections, for other keys. */
@@ -86,7 +88,7 @@ final class Operations
         return $this->reader->find(Verb::Get, $key, $trustsStandIns);
     }
 
-    /** For what setBytes() or a lock has stored. */
+    /** For what setState() or a lock has stored. */
     public function findBytes(string $key, bool $trustsStandIns = false): Reading
     {
         return $this->reader->find(Verb::GetBytes, $key, $trustsStandIns);
@@ -102,10 +104,14 @@ final class Operations
         return $this->isDone(new Set($this->pool, $values, $seconds), array_keys($values));
     }
 
-    /** Stores bytes as they are, so that other programs can read them. */
-    public function setBytes(string $key, string $bytes, ?int $seconds): bool
+    /**
+     * Stores a session's bytes as they are, so that other programs can read them.
+     *
+     * @param bool $mayUseStandIn true only if the key's own servers are known not to have it
+     */
+    public function setState(string $key, string $bytes, ?int $seconds, bool $mayUseStandIn): bool
     {
-        return $this->set([$key => new Item($bytes)], $seconds);
+        return $this->isDone(new SetState($this->pool, new Item($bytes), $seconds, $mayUseStandIn), [$key]);
     }
 
     /** @param list<int|string> $keys */
@@ -138,7 +144,7 @@ final class Operations
     /** @param bool $mayCreate whether an absent counter starts from 0, with that lifetime */
     public function increment(string $key, int $by, bool $mayCreate, ?int $seconds = null): int|false
     {
-        $increment = new Increment($this->pool, new Repair($this->pool, $this->failover), $by, $mayCreate, $seconds);
+        $increment = new Increment($this->pool, $this->repair(), $by, $mayCreate, $seconds);
         return $this->isDone($increment, [$key]) ? $increment->count : false;
     }
 
@@ -146,6 +152,9 @@ final class Operations
     {
         $acquire = new AcquireLock($this->pool, $owner, $this->pool->protocol->lifetimeOfAtLeast($seconds));
         $outcome = $this->run($acquire, [$key]);
+        if ($outcome !== Outcome::Done) {
+            $acquire->undo();
+        }
         return new Grant($outcome, $acquire->versions());
     }
 
@@ -164,7 +173,7 @@ final class Operations
     public function refreshLock(string $key, string $owner, ?int $seconds): bool
     {
         $seconds = $this->pool->protocol->lifetimeOfAtLeast($seconds);
-        return $this->isDone(new RefreshLock($this->pool, $owner, $seconds), [$key]);
+        return $this->isDone(new RefreshLock($this->pool, $this->repair(), $owner, $seconds), [$key]);
     }
 
     /**
@@ -195,7 +204,7 @@ final class Operations
         $plan = $this->planner->forKey($key, $this->failover?->beginCall());
         $servers = array_column($plan->writeOrder(), 'server');
         $well = array_filter($servers, $this->pool->health->isWell(...));
-        return $servers && $well === $servers && !$plan->writesToStandIn();
+        return $servers && $well === $servers && !$plan->writesToStandIn() && $plan->knowsAbsence();
     }
 
     /** PSR-16 backends have no add(), counters, locks or touch(). */
@@ -220,6 +229,11 @@ final class Operations
     {
         $servers = $this->rings->servers();
         return array_combine($servers, array_map($this->pool->stats->of(...), $servers));
+    }
+
+    private function repair(): Repair
+    {
+        return new Repair($this->pool, $this->failover?->view);
     }
 
     /** @param list<int|string> $keys */

@@ -76,7 +76,7 @@ final class Reader
     /** @param array<array<string, Status>> $answers by key and location, what has been said so far */
     private function search(Verb $verb, array $answers): Read
     {
-        $read = new Read($this->pool, new Repair($this->pool, $this->failover), $verb, $answers);
+        $read = new Read($this->pool, new Repair($this->pool, $this->failover?->view), $verb, $answers);
         $attempt = new Attempt($this->pool, $this->failover, $this->planner->forKey(...));
         $attempt->run($read, array_keys($answers), hasLooked: true);
         return $read;

@@ -58,6 +58,7 @@ final class Settings
         public readonly float $timeout = self::TIMEOUT,
         LoggerInterface|Closure|null $logger = null,
         public readonly bool $failover = false,
+        private readonly bool $quorum = false,
         #[\SensitiveParameter] ?array $sasl = null,
         ?Codec $codec = null,
         ?string $name = null,
@@ -70,6 +71,9 @@ final class Settings
         }
         if ($stage && !$previous) {
             throw new BadSetting('stage', "needs 'previous'", 'A stage needs the previous ring');
+        }
+        if ($quorum && !$failover) {
+            throw new BadSetting('quorum', "needs 'failover'", 'A quorum needs failover');
         }
         if (!($timeout > 0 && $timeout <= 86400)) {
             $message = 'The timeout must be above 0 seconds, and at most a day';
@@ -97,9 +101,12 @@ final class Settings
         return new Pool($this->connector, $this->log, $this->clock, $shared ?? new ProcessMemory(), $needsShared);
     }
 
-    public function newFailover(Pool $pool): ?Failover
+    /** @param ?bool $quorum in place of the cache's own */
+    public function newFailover(Pool $pool, ?bool $quorum = null): Failover
     {
-        return $this->failover ? new Failover($pool, $this->rings) : null;
+        $rings = $this->rings;
+        $newCopier = static fn (): PlannedCopier => new PlannedCopier($pool, $rings);
+        return new Failover($pool, $rings, $this->timeout, $quorum ?? $this->quorum, $newCopier);
     }
 
     private function description(?string $persistentId): string

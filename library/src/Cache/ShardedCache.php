@@ -63,6 +63,7 @@ final class ShardedCache implements CacheInterface
      * @param ?string $persistentId keeps the connections open between requests
      * @param float $timeout in seconds, for connecting and for each reply
      * @param bool $failover sends a failed server's keys to another, and deletes what it has missed when it returns
+     * @param bool $quorum makes failover safe in a partition: a host acts only while it reaches most witnesses
      */
     public static function memcached(
         ConsistentHash $ring,
@@ -74,6 +75,7 @@ final class ShardedCache implements CacheInterface
         ?LoggerInterface $logger = null,
         bool $failover = false,
         ?Stage $stage = null,
+        bool $quorum = false,
     ): self {
         return new self($ring, self::settings(
             Protocol::Memcached,
@@ -86,6 +88,7 @@ final class ShardedCache implements CacheInterface
             $timeout,
             $logger,
             $failover,
+            $quorum,
         ));
     }
 
@@ -105,6 +108,7 @@ final class ShardedCache implements CacheInterface
         ?LoggerInterface $logger = null,
         bool $failover = false,
         ?Stage $stage = null,
+        bool $quorum = false,
     ): self {
         return new self($ring, self::settings(
             Protocol::Redis,
@@ -117,6 +121,7 @@ final class ShardedCache implements CacheInterface
             $timeout,
             $logger,
             $failover,
+            $quorum,
         ));
     }
 

@@ -4,70 +4,130 @@ declare(strict_types=1);
 
 namespace CHash\Failover;
 
-use CHash\Pool\Location;
 use CHash\Pool\Pool;
+use Closure;
 
 /**
- * The steps that an operation takes under failover.
+ * The steps that a call takes under failover. The manual's page on the architecture has the whole protocol.
  *
  * @internal
  */
 final class Failover
 {
-    private readonly Outages $outages;
+    /** How old the host's look may be when a call starts. So no read is stale for longer than this. */
+    private const READ_AGE = 0.5;
+    private const UPKEEP_SECONDS = 0.5;
 
-    public function __construct(Pool $pool, Roster $roster)
-    {
-        $this->outages = new Outages($pool, $roster);
-    }
+    public readonly View $view;
+    private readonly Witnesses $witnesses;
+    private readonly string $name;
+    private ?Context $context = null;
+    private ?Opening $opening = null;
 
-    public function beginCall(bool $isWrite = false, bool $isAtomic = false): Snapshot
-    {
-        $this->outages->refresh($isWrite ? Outages::WRITE_AGE : Outages::READ_AGE);
-        return $this->snapshot();
-    }
-
-    public function snapshot(): Snapshot
-    {
-        return $this->outages->snapshot();
-    }
-
-    /** @param array<string> $servers */
-    public function prepare(array $servers, bool $isWrite): Verdict
-    {
-        $before = $this->snapshot();
-        $ids = array_map(fn (string $server): ?int => $this->outages->idOf($server, $isWrite), $servers);
-        return match (true) {
-            $before != $this->snapshot() => Verdict::Changed,
-            in_array(Outages::UNLISTED, $ids, true) => Verdict::Unknown,
-            default => Verdict::Stands,
-        };
+    /**
+     * @param float $timeout the cache's, in seconds
+     * @param bool $quorum whether the host acts only while it reaches most of the witnesses
+     * @param Closure(): Copier $newCopier
+     */
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly Roster $roster,
+        private readonly float $timeout,
+        bool $quorum,
+        private readonly Closure $newCopier,
+    ) {
+        $this->name = ($quorum ? 'quorum ' : 'any ') . implode(' ', $roster->witnesses());
+        $this->witnesses = new Witnesses($pool, $roster, $quorum);
+        $this->view = new View($pool, $this->witnesses, "outages $this->name");
     }
 
     /**
+     * Looks if the host's last look is too old, and does the upkeep if it is this call's turn.
+     *
+     * @param bool $isAtomic whether the call would rather look first than have to start again
+     */
+    public function beginCall(bool $isWrite = false, bool $isAtomic = false): Snapshot
+    {
+        $now = $this->pool->clock->now();
+        $this->view->lookUnlessSince($now - ($isAtomic ? Context::WRITE_AGE : self::READ_AGE));
+        $isDue = $this->view->needsUpkeep && $this->view->snapshot->isKnown
+            && $this->pool->memory->claim("upkeep $this->name", $now, self::UPKEEP_SECONDS);
+        if ($isDue) {
+            $this->upkeep()->run($now, $isWrite);
+        }
+        return $this->view->snapshot;
+    }
+
+    /**
+     * Comes before an operation acts. It opens an outage for each of its servers that this host cannot use.
+     *
+     * @param array<string> $servers
+     */
+    public function prepare(Snapshot $planned, array $servers, bool $isWrite): Verdict
+    {
+        $troubled = [];
+        foreach ($servers as $server) {
+            $isWell = $planned->isServing($server) && $this->pool->health->isWell($server);
+            if (!$isWell || $this->roster->isMarkedDown($server)) {
+                $troubled[] = $server;
+            }
+        }
+        if (!$troubled) {
+            return Verdict::Stands;
+        }
+        $this->opening ??= new Opening($this->context());
+        return $this->opening->prepare($planned, $troubled, $isWrite);
+    }
+
+    /**
+     * Comes after a write. It notes what servers have missed, and checks that the plans held to the end.
+     *
      * @param array<string> $servers
      * @param list<Note> $notes
      */
     public function confirm(Snapshot $planned, array $servers, array $notes): Verdict
     {
-        $missed = static fn (Note $note): array => [new Location($note->server, $note->name), $note->outage];
-        $isNoted = $notes && $notes[0]->isClear
-            ? $this->outages->noteEverything($notes[0]->server, $notes[0]->outage)
-            : $this->outages->note(array_map($missed, $notes));
-        return $isNoted ? Verdict::Stands : Verdict::Changed;
+        $verdict = $this->compare($planned, $servers);
+        if ($verdict === Verdict::Stands && $notes) {
+            $verdict = (new Noting($this->context()))->record($notes);
+        } elseif ($verdict === Verdict::Stands) {
+            $this->view->lookUnlessSince($this->pool->clock->now() - Context::WRITE_AGE);
+        }
+        return $verdict === Verdict::Stands ? $this->compare($planned, $servers) : $verdict;
     }
 
+    /** Gives the list back to a witness that may just have been cleared whole. */
     public function restoreListOn(string $server): void
     {
-        $this->outages->restoreOn($server);
+        if (!$this->pool->protocol->clearsByPrefix() && in_array($server, $this->roster->witnesses(), true)) {
+            $this->view->look();
+        }
     }
 
-    /**
-     * @param list<string> $servers
-     * @return list<string>
-     */
-    public function listedAmong(array $servers): array
+    /** For an operator's tool, which no request waits for. */
+    public function finishReturns(): void
     {
-        return $this->outages->listedAmong($servers);
+        $this->upkeep()->finish();
+    }
+
+    /** @param array<string> $servers */
+    private function compare(Snapshot $planned, array $servers): Verdict
+    {
+        return match (true) {
+            !$this->view->snapshot->isKnown => Verdict::Unknown,
+            $this->view->snapshot->agreesWith($planned, $servers) => Verdict::Stands,
+            default => Verdict::Changed,
+        };
+    }
+
+    private function upkeep(): Upkeep
+    {
+        return new Upkeep($this->context(), ($this->newCopier)(), "returns $this->name");
+    }
+
+    private function context(): Context
+    {
+        return $this->context
+            ??= new Context($this->pool, $this->roster, $this->witnesses, $this->view, $this->timeout);
     }
 }

@@ -5,80 +5,75 @@ declare(strict_types=1);
 namespace CHash\Failover;
 
 use CHash\Backend\Item;
+use CHash\Backend\Status;
 use CHash\Backend\Verb;
-use CHash\Pool\Location;
-use CHash\Pool\Pool;
 
 /**
- * The names that were written while a server was out. On each of its witnesses a journal is one item that only grows
- * and is never made anew, so it is either whole or gone.
+ * Makes and deletes the pages of journals, which hold the notes of what a server has missed.
  *
  * @internal
  */
 final class Journal
 {
-    public const MAX_BYTES = 256 << 10;
+    public const SECONDS = 86400;
     private const COPIES = 3;
-    private const SECONDS = 86400;
 
-    public function __construct(private readonly Pool $pool, private readonly Roster $roster)
+    public function __construct(private readonly Context $context)
     {
     }
 
     /**
-     * @param list<string> $candidates
-     * @return Outage with the witnesses that have its empty journal
+     * Released hosts write only to a first page that is there from the start.
+     *
+     * @param array<Outage> $outages
+     * @return array<Outage> with that page, if any witness took it
      */
-    public function create(Outage $outage, array $candidates): Outage
+    public function begin(array $outages): array
     {
-        $outage = $outage->withJournals(array_slice($candidates, 0, self::COPIES));
-        return $this->onEach(Verb::Add, $outage, new Item("\n"));
+        $pages = $this->create($outages, array_map(static fn (): Page => Page::first([]), $outages));
+        foreach ($pages as $index => $page) {
+            $outages[$index] = $outages[$index]->withPage($page);
+        }
+        return $outages;
     }
 
     /**
-     * @param list<string> $names
-     * @return Outage with the witnesses whose journal is still whole
+     * @param array<Outage> $outages
+     * @param array<Page> $pages by the same keys, with no witnesses yet
+     * @return array<Page> those that any witness took
      */
-    public function append(Outage $outage, array $names): Outage
+    public function create(array $outages, array $pages): array
     {
-        $lines = implode("\n", array_map(static fn ($name) => strtr($name, ['%' => '%25', "\n" => '%0A']), $names));
-        return $this->onEach(Verb::Append, $outage, ["$lines\n", self::MAX_BYTES]);
-    }
-
-    /**
-     * @param ?string $preferred a witness that was read before; each has the notes in an order of its own
-     * @return ?array{string, list<string>} the witness and its names; null if no whole journal can be read
-     */
-    public function read(Outage $outage, ?string $preferred): ?array
-    {
-        $witnesses = array_unique([...array_intersect($outage->journals, [$preferred]), ...$outage->journals]);
-        foreach (array_filter($witnesses, $this->roster->mayUse(...)) as $witness) {
-            $name = self::name($outage);
-            $text = $this->pool->ask(Verb::GetBytes, new Location($witness, $name))->hits[$name] ?? null;
-            if (is_string($text)) {
-                return [$witness, array_map(rawurldecode(...), array_slice(explode("\n", $text), 1, -1))];
+        $reachable = $pages ? $this->context->witnesses->reachable() : [];
+        // A server that is out is the more likely to fail again, or to be cleared.
+        $serving = array_filter($reachable, $this->context->view->snapshot->isServing(...));
+        $groups = $created = [];
+        foreach ($pages as $key => $page) {
+            $own = [$outages[$key]->server];
+            $candidates = array_diff($serving, $own) ?: array_diff($reachable, $own);
+            $pages[$key] = $page->on(array_slice($candidates, 0, self::COPIES));
+            foreach ($pages[$key]->witnesses as $witness) {
+                $groups[$witness][Names::page($outages[$key], $page)] = new Item("\n");
             }
         }
-        return null;
+        $replies = $this->context->pool->run(Verb::Add, $groups, self::SECONDS)->byServer;
+        foreach ($pages as $key => $page) {
+            $name = Names::page($outages[$key], $page);
+            $hasTaken = static fn (string $witness): bool => $replies[$witness]->status($name) === Status::Hit;
+            $created[$key] = $page->on(array_values(array_filter($page->witnesses, $hasTaken)));
+        }
+        return array_filter($created, static fn (Page $page): bool => (bool) $page->witnesses);
     }
 
     public function delete(Outage $outage): void
     {
-        $this->onEach(Verb::Delete, $outage, null);
-    }
-
-    private function onEach(Verb $verb, Outage $outage, mixed $argument): Outage
-    {
-        $witnesses = array_filter($outage->journals, $this->roster->mayUse(...));
-        $groups = array_fill_keys($witnesses, [self::name($outage) => $argument]);
-        $replies = $this->pool->run($verb, $groups, self::SECONDS)->byServer;
-        return $outage->withJournals(
-            array_values(array_filter($witnesses, static fn (string $server): bool => (bool) $replies[$server]->hits)),
-        );
-    }
-
-    private static function name(Outage $outage): string
-    {
-        return Location::OURS . "journal:$outage->server:$outage->id";
+        $progress = [Names::returnProgress($outage) => null, Names::refillProgress($outage) => null];
+        $groups = array_fill_keys($this->context->witnesses->reachable(avoided: [$outage->server]), $progress);
+        foreach ($outage->journal->pages as $page) {
+            foreach (array_filter($page->witnesses, $this->context->canUse(...)) as $witness) {
+                $groups[$witness][Names::page($outage, $page)] = null;
+            }
+        }
+        $this->context->pool->run(Verb::Delete, $groups);
     }
 }

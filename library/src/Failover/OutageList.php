@@ -6,14 +6,18 @@ namespace CHash\Failover;
 
 /**
  * The open outages, and the last closed ones. Lists merge in any order to the same result, so hosts need no leader.
- * A closed outage stays for a while, so that a witness that missed its end cannot bring it back.
+ * An outage stays for a while after it is over, so that a witness or a host that missed its end cannot bring it back.
  *
  * @internal
  */
 final class OutageList
 {
-    private const CLOSED_OF_A_SERVER = 4;
-    private const SERVERS_WITH_NONE_OPEN = 32;
+    /** Whatever is older than so many outages of its server that are over, is over too. */
+    private const OVER_OF_A_SERVER = 4;
+    /** Of the servers whose outages are all over, the last few stay, and many more for a day. */
+    private const FEW_SERVERS = 32;
+    private const MANY_SERVERS = 1024;
+    private const DAY = 86400_000_000;
 
     /** @param array<non-empty-array<int, Outage>> $outages by server and id, the latest first */
     private function __construct(private readonly array $outages)
@@ -23,7 +27,7 @@ final class OutageList
     public static function parse(string $text): self
     {
         $none = new self([]);
-        return $text === '' ? $none : $none->with(...array_filter(array_map(Outage::parse(...), explode("\n", $text))));
+        return $text === '' ? $none : $none->with(array_filter(array_map(Outage::parse(...), explode("\n", $text))));
     }
 
     /** Equal lists have equal texts. */
@@ -32,22 +36,24 @@ final class OutageList
         return implode("\n", array_map(static fn (Outage $outage): string => $outage->line(), $this->all()));
     }
 
-    public function merge(self $other): self
+    /** It reads only the lines that differ. */
+    public function merge(string ...$texts): self
     {
-        return $other->outages ? $this->with(...$other->all()) : $this;
+        $lines = array_unique(explode("\n", implode("\n", $texts)));
+        $news = array_diff($lines, explode("\n", $this->text()));
+        return $this->with(array_filter(array_map(Outage::parse(...), $news)));
     }
 
-    public function with(Outage ...$more): self
+    /** @param array<Outage> $more */
+    public function with(array $more): self
     {
         $outages = $this->outages;
         foreach ($more as $outage) {
-            $known = $outages[$outage->server][$outage->id] ?? $outage;
-            $outages[$outage->server][$outage->id] = $known->merge($outage);
+            $known = $outages[$outage->server][$outage->id] ?? null;
+            $outages[$outage->server][$outage->id] = $known ? $known->merge($outage) : $outage;
         }
         $outages = array_map(self::recent(...), $outages);
-        $ended = array_map(array_key_first(...), array_filter($outages, static fn ($own) => !self::open($own)));
-        arsort($ended);
-        $outages = array_diff_key($outages, array_slice($ended, self::SERVERS_WITH_NONE_OPEN, preserve_keys: true));
+        $outages = array_diff_key($outages, self::forgotten($outages));
         ksort($outages, SORT_STRING);
         return new self($outages);
     }
@@ -58,31 +64,29 @@ final class OutageList
         return isset($this->outages[$server]) ? current($this->outages[$server]) : null;
     }
 
-    /** @return array<int, Outage> by id; there are several if hosts opened them at the same moment */
-    public function openOf(string $server): array
+    public function find(string $server, int $id): ?Outage
     {
-        return self::open($this->outages[$server] ?? []);
+        return $this->outages[$server][$id] ?? null;
     }
 
-    /** @return array<true> by name, the servers that have an open outage */
-    public function servers(): array
+    /** @return list<Outage> the oldest first; there are several if one began before the last had ended */
+    public function openOf(string $server): array
     {
-        return array_filter(array_map(static fn (array $own): bool => (bool) self::open($own), $this->outages));
+        $open = array_filter($this->outages[$server] ?? [], static fn (Outage $outage): bool => $outage->isOpen());
+        return array_reverse(array_values($open));
+    }
+
+    /** The server's oldest outage that awaits its refill. */
+    public function nextRefillOf(string $server): ?Outage
+    {
+        $waiting = array_filter($this->outages[$server] ?? [], static fn (Outage $outage) => $outage->awaitsRefill());
+        return end($waiting) ?: null;
     }
 
     /** @return list<Outage> */
-    private function all(): array
+    public function all(): array
     {
         return array_merge(...array_values($this->outages));
-    }
-
-    /**
-     * @param array<int, Outage> $outages
-     * @return array<int, Outage>
-     */
-    private static function open(array $outages): array
-    {
-        return array_filter($outages, static fn (Outage $outage): bool => $outage->phase !== Phase::Closed);
     }
 
     /**
@@ -93,13 +97,34 @@ final class OutageList
     {
         krsort($outages);
         $recent = [];
-        $closed = 0;
+        $over = 0;
         foreach ($outages as $id => $outage) {
             $recent[$id] = $outage;
-            if ($outage->phase === Phase::Closed && ++$closed === self::CLOSED_OF_A_SERVER) {
+            if ($outage->isOver() && ++$over === self::OVER_OF_A_SERVER) {
                 break;
             }
         }
         return $recent;
+    }
+
+    /**
+     * Servers go by the end of their last outage. By its start, a long one would be forgotten as soon as it closed.
+     *
+     * @param array<non-empty-array<int, Outage>> $outages
+     * @return array<int> by server
+     */
+    private static function forgotten(array $outages): array
+    {
+        $ends = [];
+        foreach (count($outages) > self::FEW_SERVERS ? $outages : [] as $server => $own) {
+            if (!array_filter($own, static fn (Outage $outage): bool => !$outage->isOver())) {
+                $ends[$server] = max(current($own)->id, current($own)->closedAt);
+            }
+        }
+        ksort($ends, SORT_STRING);
+        arsort($ends);
+        $ofLastDay = array_filter($ends, static fn (int $end): bool => $end > current($ends) - self::DAY);
+        $kept = max(self::FEW_SERVERS, min(self::MANY_SERVERS, count($ofLastDay)));
+        return array_slice($ends, $kept, preserve_keys: true);
     }
 }

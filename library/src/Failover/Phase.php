@@ -15,7 +15,7 @@ enum Phase: int
     case Opened = 0;
     /** Every write that starts now knows of it. */
     case Settled = 1;
-    /** The server is returning, and its journal takes no more notes. */
+    /** The server is returning. A note may come too late, so a writer also deletes its key there. */
     case Sealed = 2;
     case Closed = 3;
 }

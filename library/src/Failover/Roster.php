@@ -14,6 +14,9 @@ interface Roster
     /** @return list<string> the few servers that keep the list of outages, which every host chooses alike */
     public function witnesses(): array;
 
+    /** @return list<list<string>> those of each ring; there are two during a resize */
+    public function witnessesByRing(): array;
+
     /** False for a server that is marked down, and for one that this host does not know. */
     public function mayUse(string $server): bool;
 

@@ -6,7 +6,6 @@ namespace CHash\Failover;
 
 use CHash\Backend\Item;
 use CHash\Backend\Verb;
-use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
 /**
@@ -16,111 +15,159 @@ use CHash\Pool\Pool;
  */
 final class Witnesses
 {
-    private const LIST = Location::OURS . 'outages';
-    private const HOLD = Location::OURS . 'hold:';
-    /** memcached counts whole seconds, so this is at least one. A host that makes calls renews it twice as often. */
-    private const HOLD_SECONDS = 2;
-    private const TRIES = 5;
+    private const TRIES = 8;
 
-    public function __construct(private readonly Pool $pool, private readonly Roster $roster)
-    {
+    /** Whether all answered the last exchange. */
+    public bool $haveAllAnswered = true;
+
+    /** @param bool $needsMajority whether a host must reach most of them; any two majorities share one */
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly Roster $roster,
+        private readonly bool $needsMajority = false,
+    ) {
     }
 
-    /** @return list<string> */
-    public function reachable(): array
+    /** @return list<string> those that are not marked down */
+    public function usable(): array
     {
-        return array_values(array_filter(
-            $this->roster->witnesses(),
-            fn (string $server): bool => $this->roster->mayUse($server)
-                && ($this->pool->health->isWell($server) || $this->pool->probeIfDue($server)),
-        ));
+        return array_values(array_filter($this->roster->witnesses(), $this->roster->mayUse(...)));
+    }
+
+    /**
+     * @param list<string> $avoided are left out if the others are enough; a returning server may be slow
+     * @return list<string> those that this host is not skipping
+     */
+    public function reachable(array $avoided = []): array
+    {
+        return $this->wellAmong($this->usable(), $avoided);
     }
 
     /** What the witnesses have together; null if none answers. It writes nothing. */
     public function read(): ?OutageList
     {
-        $texts = $this->fetch(self::LIST);
-        return $texts ? OutageList::parse(implode("\n", array_unique(array_filter($texts)))) : null;
+        $items = $this->fetch(Verb::GetBytes, $this->reachable());
+        return $items ? OutageList::parse('')->merge(...self::texts($items)) : null;
     }
 
     /**
      * Merges what the host knows with what the witnesses have, and brings them up to date.
      *
-     * @param bool $mustBeStored whether it fails if no witness has the result
-     * @return ?OutageList null if it failed
+     * @param string $known the text of a list
+     * @param bool $mustBeStored whether it fails unless enough witnesses have the result
+     * @param list<string> $avoided as for reachable()
+     * @return ?string the merged text; null if it failed
      */
-    public function exchange(OutageList $list, bool $mustBeStored = false): ?OutageList
+    public function exchange(string $known, bool $mustBeStored, array $avoided = []): ?string
     {
-        $texts = $this->fetch(self::LIST);
-        foreach (array_unique($texts) as $text) {
-            $list = $list->merge(OutageList::parse($text));
+        $verb = $mustBeStored ? Verb::Export : Verb::GetBytes;
+        $usable = $this->usable();
+        $items = $this->fetch($verb, $this->wellAmong($usable, $avoided));
+        $this->haveAllAnswered = count($items) === count($usable);
+        if (!$this->areEnough(array_keys($items))) {
+            // The pool probes those that are being skipped, if they are due.
+            $items += $this->fetch($verb, array_values(array_diff($usable, array_keys($items))));
         }
-        $behind = array_diff($texts, [$list->text()]);
-        $isStored = count($behind) < count($texts);
-        for ($try = 0; $behind && $try < self::TRIES; $try++) {
-            [$list, $behind, $stored] = $this->update($list, $behind);
-            $isStored = $isStored || $stored;
+        if (!$this->areEnough(array_keys($items))) {
+            return null;
         }
-        return $texts && ($isStored || !$mustBeStored) ? $list : null;
+        $texts = array_unique(self::texts($items));
+        if (count($texts) === 1 && ($known === $texts[0] || $known === '')) {
+            return $texts[0];
+        }
+        return $this->spread(OutageList::parse($known), $items, $mustBeStored || $this->needsMajority);
     }
 
-    /**
-     * Says that this host still cannot use the server. Then no other host brings it back, and all of them go on
-     * using the same stand-ins.
-     */
-    public function hold(string $server, string $host): void
+    /** @param array<?Item> $items by witness, what each has */
+    private function spread(OutageList $list, array $items, bool $mustBeStored): ?string
     {
-        $groups = array_fill_keys($this->reachable(), [self::HOLD . $server => new Item($host)]);
-        $this->pool->run(Verb::Set, $groups, self::HOLD_SECONDS);
-    }
-
-    public function isHeldByAnother(string $server, string $host): bool
-    {
-        return (bool) array_diff($this->fetch(self::HOLD . $server), ['', $host]);
-    }
-
-    /** @return array<string> by witness that answered; empty where it has none */
-    private function fetch(string $name): array
-    {
-        $texts = [];
-        $groups = array_fill_keys($this->reachable(), [$name => null]);
-        foreach ($this->pool->run(Verb::GetBytes, $groups)->byServer as $server => $reply) {
-            if ($reply->isConfirmed()) {
-                $texts[$server] = is_string($reply->hits[$name] ?? null) ? $reply->hits[$name] : '';
+        for ($try = 1; true; $try++) {
+            $list = $list->merge(...self::texts($items));
+            $text = $list->text();
+            $behind = array_filter($items, static fn (?Item $item): bool => ($item->bytes ?? '') !== $text);
+            if (!$behind || $try > self::TRIES) {
+                $isStored = !$behind && $this->areEnough(array_keys($items));
+                return $isStored || !$mustBeStored ? $text : null;
             }
+            $items = array_diff_key($items, $behind) + $this->replace($behind, new Item($text));
         }
-        return $texts;
     }
 
     /**
      * Writes the list where it has not changed since it was read.
      *
-     * @param array<mixed> $servers by name
-     * @return array{OutageList, array<true>, bool} the list, the servers to try again, and whether any has it now
+     * @param array<?Item> $items by witness
+     * @return array<?Item> what each has now, without those that failed or refused
      */
-    private function update(OutageList $list, array $servers): array
+    private function replace(array $items, Item $new): array
     {
-        $found = [];
-        $groups = array_map(static fn (): array => [self::LIST => null], $servers);
-        foreach ($this->pool->run(Verb::Export, $groups)->byServer as $server => $reply) {
-            if ($reply->isConfirmed()) {
-                $found[$server] = $reply->hits[self::LIST] ?? null;
-                $list = $list->merge(OutageList::parse($found[$server]->bytes ?? ''));
+        $adds = $swaps = $results = $changed = [];
+        foreach ($items as $server => $old) {
+            if ($old) {
+                $swaps[$server][Names::LIST] = [$old, $new];
+            } else {
+                $adds[$server][Names::LIST] = $new;
             }
         }
-        $item = new Item($list->text());
-        $adds = $swaps = $again = [];
-        foreach ($found as $server => $old) {
-            $old ? $swaps[$server][self::LIST] = [$old, $item] : $adds[$server][self::LIST] = $item;
-        }
-        $isStored = false;
         $replies = $this->pool->run(Verb::Add, $adds)->byServer + $this->pool->run(Verb::Swap, $swaps)->byServer;
         foreach ($replies as $server => $reply) {
-            $isStored = $isStored || $reply->hits;
-            if ($reply->isConfirmed() && !$reply->hits) {
-                $again[$server] = true;
+            if ($reply->hits) {
+                $results[$server] = $new;
+            } elseif ($reply->isConfirmed()) {
+                $changed[] = (string) $server;
             }
         }
-        return [$list, $again, $isStored];
+        return $results + $this->fetch(Verb::Export, $changed);
+    }
+
+    /**
+     * @param Verb $verb GetBytes, or Export, which also gives the version that a write needs
+     * @param list<string> $servers
+     * @return array<?Item> by witness that answered
+     */
+    private function fetch(Verb $verb, array $servers): array
+    {
+        $items = [];
+        $replies = $this->pool->run($verb, array_fill_keys($servers, [Names::LIST => null]));
+        foreach ($replies->byServer as $server => $reply) {
+            if ($reply->isConfirmed()) {
+                $found = $reply->hits[Names::LIST] ?? null;
+                $items[$server] = is_string($found) ? new Item($found) : ($found instanceof Item ? $found : null);
+            }
+        }
+        return $items;
+    }
+
+    /**
+     * @param list<string> $servers
+     * @param list<string> $avoided
+     * @return list<string>
+     */
+    private function wellAmong(array $servers, array $avoided): array
+    {
+        $well = array_values(array_filter($servers, $this->pool->health->isWell(...)));
+        $others = $avoided ? array_values(array_diff($well, $avoided)) : [];
+        return $others && $this->areEnough($others) ? $others : $well;
+    }
+
+    /** @param list<int|string> $servers */
+    private function areEnough(array $servers): bool
+    {
+        // Hosts that have only one ring of a resize count among its witnesses alone.
+        foreach ($this->needsMajority ? $this->roster->witnessesByRing() : [] as $witnesses) {
+            if (2 * count(array_intersect($witnesses, $servers)) <= count($witnesses)) {
+                return false;
+            }
+        }
+        return (bool) $servers;
+    }
+
+    /**
+     * @param array<?Item> $items
+     * @return list<string>
+     */
+    private static function texts(array $items): array
+    {
+        return array_values(array_map(static fn (?Item $item): string => $item->bytes ?? '', $items));
     }
 }

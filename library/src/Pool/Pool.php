@@ -99,7 +99,7 @@ final class Pool
     public function ask(Verb $verb, Location $location, mixed $argument = null, ?int $seconds = null): Reply
     {
         $groups = [$location->server => [$location->name => $argument]];
-        return $this->run($verb, $groups, $seconds)->byServer[$location->server];
+        return $this->run($verb, $groups, $location->lifetime($seconds))->byServer[$location->server];
     }
 
     /**

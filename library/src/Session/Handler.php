@@ -28,6 +28,8 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     /** The id of the session that was read, and its data then; the data is null if the read failed. */
     private ?string $readId = null;
     private ?string $readData = null;
+    /** Whether that session is known not to be on its own servers, so that a stand-in can take it with no loss. */
+    private bool $mayUseStandIn = false;
 
     /**
      * @param ?string $prefix comes before each id, after any prefix of the cache; by default the native handler's
@@ -96,7 +98,11 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
 
     public function write(string $id, string $data): bool
     {
-        $isWritten = $this->mayWrite($id) && $this->operations->setBytes($id, $data, self::lifetime());
+        if (!$this->mayWrite($id)) {
+            return false;
+        }
+        $mayUseStandIn = $id === $this->readId ? $this->mayUseStandIn : $id === $this->newId;
+        $isWritten = $this->operations->setState($id, $data, self::lifetime(), $mayUseStandIn);
         $this->readData = $isWritten && $id === $this->readId ? $data : $this->readData;
         return $isWritten;
     }
@@ -138,6 +144,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     private function fetch(string $id): ?string
     {
         $reading = $this->operations->findBytes($id, trustsStandIns: $id === $this->newId);
+        $this->mayUseStandIn = $reading->isAbsent || $reading->isOnStandIn;
         return match (true) {
             $reading->isAbsent => '',
             is_string($reading->value) => $reading->value,

@@ -52,6 +52,15 @@ foreach ($backends as $what => [$server, $connector]) {
     echo "$what\n";
 }
 
+// On Redis a version follows the bytes, so it has to end. Keys of other types are not ours.
+$backend = $onRedis(['client' => 'phpredis'])(10)->connect($redis->address);
+connectToRedis($redis->address)->rPush('app:queue', 'job');
+ask($backend, Verb::Set, ['app:value' => 1]);
+$versions = ask($backend, Verb::Version, ['app:queue', 'app:value'], 1)->hits;
+usleep(1_100_000);
+same([['app:value'], []], [array_keys($versions), ask($backend, Verb::DeleteVersion, $versions)->hits], 'an old version');
+same(['0', ['app:value']], ask($backend, Verb::Scan, ['app:' => '0'])->hits['app:'], 'a scan');
+
 $servers = ['s' => new MemoryServer(new ManualClock())];
 checkBackend(new MemoryConnector($servers), 's', 'memory');
 checkFailure(new MemoryConnector($servers, fn () => throw ServerFailure::timeout()), 's', 'memory', Verb::cases());

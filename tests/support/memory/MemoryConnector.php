@@ -20,9 +20,13 @@ final class MemoryConnector implements Connector
     /**
      * @param array<MemoryServer> $servers by name
      * @param ?Closure(string, Request, float): Reply $network takes a server's name, the request and the share of the timeout
+     * @param Protocol $protocol whose abilities the servers claim
      */
-    public function __construct(private readonly array $servers, private readonly ?Closure $network = null)
-    {
+    public function __construct(
+        private readonly array $servers,
+        private readonly ?Closure $network = null,
+        private readonly Protocol $protocol = Protocol::Memcached,
+    ) {
     }
 
     public function connect(string $server, bool $mayPersist = true, float $timeoutShare = 1.0): Backend
@@ -40,7 +44,7 @@ final class MemoryConnector implements Connector
 
     public function protocol(): Protocol
     {
-        return Protocol::Memcached;
+        return $this->protocol;
     }
 
     public function prefix(): string

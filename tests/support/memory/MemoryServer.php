@@ -15,9 +15,12 @@ final class MemoryServer
 {
     private const MAX_BYTES = 1 << 20;
     private const RESERVED = 1;
+    private const KEYS_IN_A_SCAN = 50;
 
     /** @var array<Item> each with the time at which it ends in place of its lifetime */
     public array $items = [];
+    /** A full server refuses whatever would store an item. */
+    public bool $isFull = false;
     private int $version = 0;
 
     public function __construct(private readonly Clock $clock)
@@ -55,12 +58,15 @@ final class MemoryServer
             Verb::Measure => $item ? [strlen($item->bytes)] : null,
             Verb::Set => $this->store($key, self::encode($argument), $request->seconds),
             Verb::Add => $stored ? null : $this->store($key, self::encode($argument), $request->seconds),
-            Verb::Reserve => $item ? null : [$stored ?? $this->reserve($key, $request->seconds)],
+            Verb::Reserve => $item ? null : ($stored ? [$stored] : $this->reserve($key, $request->seconds)),
             Verb::Swap => $stored ? $this->swap($key, $stored, ...$argument) : null,
             Verb::Delete => $stored ? $this->delete($key) : null,
             Verb::Increment => $item ? $this->increment($key, $item, $argument) : null,
             Verb::Touch => $stored ? $this->store($key, $stored, $request->seconds) : null,
             Verb::Append => $item ? $this->append($key, $item, ...$argument) : null,
+            Verb::Version => $stored ? [$stored->version] : null,
+            Verb::DeleteVersion => $stored?->version === $argument ? $this->delete($key) : null,
+            Verb::Scan => $this->scan($key, $argument),
             Verb::Clear => $this->clear(),
         };
     }
@@ -81,16 +87,20 @@ final class MemoryServer
         if (strlen($item->bytes) > self::MAX_BYTES) {
             return 'it is too large';
         }
+        if ($this->isFull) {
+            return 'the server is out of memory';
+        }
         $end = $seconds === null ? null : $this->clock->now() + $seconds;
         $version = (string) ++$this->version;
         $this->items[$key] = new Item($item->bytes, $item->flags, $end, $version);
         return [$version];
     }
 
-    private function reserve(string $key, ?int $seconds): ?Item
+    /** @return array{?Item}|string */
+    private function reserve(string $key, ?int $seconds): array|string
     {
-        $this->store($key, new Item('', self::RESERVED), $seconds);
-        return $this->find($key);
+        $stored = $this->store($key, new Item('', self::RESERVED), $seconds);
+        return is_string($stored) ? $stored : [$this->find($key)];
     }
 
     /** @return array{mixed}|string|null */
@@ -119,23 +129,33 @@ final class MemoryServer
             return 'it is not a number';
         }
         $count = (int) $item->bytes + $by;
-        $this->store($key, new Item((string) $count), $item->seconds);
-        return [$count];
+        $stored = $this->store($key, new Item((string) $count), $item->seconds);
+        return is_string($stored) ? $stored : [$count];
     }
 
-    /** @return array{string}|string */
-    private function append(string $key, Item $item, string $bytes, int $limit): array|string
+    /** @return array{string}|string|null */
+    private function append(string $key, Item $item, string $bytes, int $limit): array|string|null
     {
         return strlen($item->bytes) + strlen($bytes) > $limit
-            ? 'a journal is full'
+            ? null
             : $this->store($key, new Item($item->bytes . $bytes), $item->seconds);
     }
 
-    /** @return array{string} */
+    /** @return array{array{string, list<string>}} */
+    private function scan(string $prefix, string $cursor): array
+    {
+        $isNext = static fn (string $key): bool => str_starts_with($key, $prefix) && strcmp(">$key", $cursor) > 0;
+        $keys = array_filter(array_map(strval(...), array_keys($this->items)), $isNext);
+        sort($keys, SORT_STRING);
+        $page = array_slice($keys, 0, self::KEYS_IN_A_SCAN);
+        return [[count($keys) > count($page) ? '>' . end($page) : '0', $page]];
+    }
+
+    /** @return array{true} */
     private function clear(): array
     {
         $this->items = [];
-        return ['0'];
+        return [true];
     }
 
     /** @return array{mixed}|string */

@@ -152,8 +152,7 @@ function resize($seed, $killsAServer = false)
         $history->count('deployments');
     };
     $sync = function (Rings $rings) use ($world, $history) {
-        $pool = $world->settings('operator', $rings)->newPool();
-        (new Sync($pool, $rings))->run();
+        (new Sync($world->settings('operator', $rings)))->run();
         $history->count('syncs');
     };
     $isDone = false;

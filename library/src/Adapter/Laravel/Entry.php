@@ -32,7 +32,7 @@ final class Entry
     private const KEYS = self::FLEET_KEYS + [
         'driver' => true, 'events' => true, 'store' => true, 'prefix' => true, 'protocol' => true, 'copies' => true,
         'previous' => true, 'stage' => true, 'failover' => true, 'timeout' => true, 'options' => true,
-        'persistent_id' => true, 'sasl' => true,
+        'persistent_id' => true, 'sasl' => true, 'quorum' => true,
     ];
 
     private readonly bool $isRedis;
@@ -83,6 +83,7 @@ final class Entry
                 is_numeric($timeout) ? (float) $timeout : 0.0,
                 $this->log,
                 $this->flag('failover'),
+                $this->flag('quorum'),
                 sasl: $this->sasl(),
                 codec: $this->isRedis ? new Codec(true, $this->allowedClasses) : null,
                 name: is_string($entry['store'] ?? null) ? $entry['store'] : null,

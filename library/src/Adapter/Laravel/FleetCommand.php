@@ -28,7 +28,8 @@ abstract class FleetCommand extends Command
         $entry['timeout'] = max($entry['timeout'] ?? Settings::TIMEOUT, $timeout ?? 0);
         $log = fn (string $level, string $line) => $this->option('json') || $this->warn($line);
         // What this process learns of the servers is for its report, and not for the host's workers.
-        return (new Entry(['failover' => false, 'persistent_id' => null, 'store' => $name] + $entry, $log))->settings();
+        $own = ['failover' => false, 'quorum' => false, 'persistent_id' => null, 'store' => $name];
+        return (new Entry($own + $entry, $log))->settings();
     }
 
     /** @param array<mixed> $report */

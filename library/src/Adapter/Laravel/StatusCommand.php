@@ -16,8 +16,7 @@ final class StatusCommand extends FleetCommand
 
     public function handle(): int
     {
-        $settings = $this->settings();
-        $status = new FleetStatus($settings->newPool(), $settings->rings);
+        $status = new FleetStatus($this->settings());
         $this->option('json') ? $this->json($status->toArray()) : $this->table(FleetStatus::COLUMNS, $status->rows());
         return $status->isWell() ? 0 : 1;
     }

@@ -33,13 +33,7 @@ final class SyncCommand extends FleetCommand
                 "Hosts with only the old ring would not delete the copies; deploy 'overlap' first",
             );
         }
-        $sync = new Sync(
-            $settings->newPool(),
-            $settings->rings,
-            $isDryRun,
-            (bool) $this->option('prune'),
-            rate: (int) $rate,
-        );
+        $sync = new Sync($settings, $isDryRun, (bool) $this->option('prune'), rate: (int) $rate);
         $bar = $this->option('json') ? null : $this->output->createProgressBar();
         $report = $sync->run(static function (int $done, int $total) use ($bar): void {
             $bar?->setMaxSteps(max($done, $total));

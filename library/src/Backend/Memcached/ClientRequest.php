@@ -10,6 +10,7 @@ use CHash\Backend\Reply;
 use CHash\Backend\Request;
 use CHash\Backend\Verb;
 use Closure;
+use LogicException;
 use Memcached;
 
 /**
@@ -21,6 +22,8 @@ use Memcached;
 final class ClientRequest
 {
     private const AS_IT_IS = [Memcached::OPT_COMPRESSION => false];
+    /** What a server with no versions gives for each item. */
+    private const NO_VERSION = '0';
 
     public function __construct(private readonly Client $client, private readonly Request $request)
     {
@@ -49,13 +52,32 @@ final class ClientRequest
             Verb::Add => self::map($this->add($key, $argument), static fn () => null),
             Verb::Reserve => $this->reserve($key, $argument),
             Verb::Swap => $this->swap($key, ...$argument),
-            Verb::Delete => $this->client->call($key, static fn (Memcached $m, string $name) => $m->delete($name)),
+            Verb::Delete => $this->delete($key),
+            Verb::Version => $this->version($key),
+            Verb::DeleteVersion => $argument === self::NO_VERSION
+                ? $this->delete($key)
+                : $this->swap($key, new Item('', version: $argument), null),
             Verb::Touch
                 => $this->client->call($key, static fn (Memcached $m, string $name) => $m->touch($name, $expiry)),
             Verb::Increment => $this->increment($key, $argument),
             Verb::Append => $this->append($key, ...$argument),
             Verb::Clear => $this->clear($key),
+            Verb::Scan => throw new LogicException('memcached cannot be cleared by prefix'),
         };
+    }
+
+    private function delete(string $key): Reply
+    {
+        return $this->client->call($key, static fn (Memcached $m, string $name) => $m->delete($name));
+    }
+
+    /** php-memcached does not tell the version of a value that it cannot read. */
+    private function version(string $key): Reply
+    {
+        $reply = $this->client->get($key, isWhole: true);
+        return $reply->refusals
+            ? new Reply([$key => self::NO_VERSION])
+            : self::map($reply, static fn (array $hit): string => (string) $hit['cas']);
     }
 
     private function export(string $key): Reply
@@ -158,7 +180,7 @@ final class ClientRequest
             return $found;
         }
         return strlen($found->hits[$key]) + strlen($bytes) > $limit
-            ? new Reply([], [$key => 'a journal is full'])
+            ? new Reply()
             : $this->client->call(
                 $key,
                 static fn (Memcached $m, string $name) => $m->append($name, $bytes),
@@ -167,15 +189,15 @@ final class ClientRequest
     }
 
     /** libmemcached reports success whatever the server says. So a key is stored first, which must be gone after. */
-    private function clear(string $prefix): Reply
+    private function clear(string $key): Reply
     {
         $witness = Connector::PROBE_KEY . '.' . bin2hex(random_bytes(8));
         $this->client->call($witness, static fn (Memcached $m, string $name) => $m->set($name, '', 60));
         $this->client->call($witness, static fn (Memcached $m) => $m->flush());
         $this->client->close();
         return $this->client->get($witness)->hits
-            ? new Reply([], [$prefix => 'the server does not allow flush_all'])
-            : new Reply([$prefix => '0']);
+            ? new Reply([], [$key => 'the server does not allow flush_all'])
+            : new Reply([$key => true]);
     }
 
     private static function map(Reply $reply, Closure $change): Reply

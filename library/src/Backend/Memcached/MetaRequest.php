@@ -21,8 +21,6 @@ final class MetaRequest
     private readonly Pipeline $pipeline;
     /** @var array<mixed> */
     private array $arguments;
-    /** @var array<string> */
-    private array $refusals = [];
     /** @var array<true> the keys whose reservation a Swap deletes, which is no hit */
     private array $misses = [];
 
@@ -51,7 +49,6 @@ final class MetaRequest
     public function finish(): Reply
     {
         $reply = $this->pipeline->finish();
-        $reply->refusals += $this->refusals;
         $hits = $reply->hits;
         $reply->hits = match ($this->request->verb) {
             Verb::Export => array_filter($hits, self::isValue(...)),
@@ -59,7 +56,7 @@ final class MetaRequest
                 => array_map(static fn (Item $item) => $item->bytes, array_filter($hits, self::isValue(...))),
             Verb::Measure
                 => array_map(static fn (Item $item) => (int) $item->bytes, array_filter($hits, self::isValue(...))),
-            Verb::Add => array_map(static fn (Item $item): ?string => $item->version, $hits),
+            Verb::Add, Verb::Version => array_map(static fn (Item $item): ?string => $item->version, $hits),
             Verb::Reserve => $hits + $this->reservations(array_diff_key($this->arguments, $hits, $reply->refusals)),
             default => array_diff_key($hits, $this->misses),
         };
@@ -76,6 +73,8 @@ final class MetaRequest
             Verb::Append => $this->stores('MA'),
             Verb::Swap => $this->swaps(),
             Verb::Delete => $this->simple('md', '', $this->arguments),
+            Verb::Version => $this->simple('mg', 'c', $this->arguments),
+            Verb::DeleteVersion => $this->deletesByVersion(),
             Verb::Touch => $this->simple('mg', $lifetime, $this->arguments),
             Verb::Measure => $this->simple('mg', 'f s', $this->arguments),
             default => $this->simple('mg', self::EXPORT, $this->arguments),
@@ -113,6 +112,17 @@ final class MetaRequest
             $commands[$key] = $item
                 ? $this->store($key, $item, 'T' . Expiry::of($item->seconds) . " C$expected->version")
                 : "md {$this->words[$key][0]} C$expected->version{$this->words[$key][1]}\r\n";
+        }
+        return $commands;
+    }
+
+    /** @return array<string> */
+    private function deletesByVersion(): array
+    {
+        $commands = [];
+        foreach ($this->arguments as $key => $version) {
+            [$word, $encoding] = $this->words[$key];
+            $commands[$key] = "md $word C$version$encoding\r\n";
         }
         return $commands;
     }
@@ -157,9 +167,7 @@ final class MetaRequest
         $items = [];
         foreach ($this->ask('s', $appends) as $key => $size) {
             [$bytes, $limit] = $appends[$key];
-            if ((int) $size->bytes + strlen($bytes) > $limit) {
-                $this->refusals[$key] = 'a journal is full';
-            } else {
+            if ((int) $size->bytes + strlen($bytes) <= $limit) {
                 $items[$key] = new Item($bytes);
             }
         }

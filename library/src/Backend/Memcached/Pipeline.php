@@ -17,6 +17,8 @@ final class Pipeline
 {
     /** So few commands, or their replies, fit the sockets' buffers. With more, both sides could wait to write. */
     private const WINDOW = 256;
+    /** Replies with no value are short. */
+    private const WINDOW_WITHOUT_VALUES = 512;
     private const MAX_VALUE_BYTES = 16 << 20;
     private const MEMCACHED_MAX_ITEM_BYTES = 1 << 30;
     /** Flags come back in the order in which the commands here ask for them. */
@@ -37,7 +39,7 @@ final class Pipeline
         array $commands,
         private readonly bool $wantsValues = false,
     ) {
-        $this->windows = array_chunk($commands, self::WINDOW, true);
+        $this->windows = array_chunk($commands, $wantsValues ? self::WINDOW : self::WINDOW_WITHOUT_VALUES, true);
         $this->send(0);
     }
 

@@ -117,7 +117,7 @@ final class Psr16Backend implements Backend
             default => throw new LogicException("PSR-16 has no {$request->verb->name}"),
         };
         return $isDone
-            ? new Reply(array_fill_keys($keys, '0'))
+            ? new Reply(array_fill_keys($keys, true))
             : new Reply([], array_fill_keys($keys, 'its PSR-16 cache returned false'));
     }
 

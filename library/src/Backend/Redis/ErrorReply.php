@@ -34,7 +34,6 @@ final class ErrorReply
             $this->code === 'WRONGTYPE' => 'its key holds another type (WRONGTYPE)',
             $this->code === 'NOPERM', $this->has('user executing the script'), $this->has('ACL failure')
                 => 'the user may not run the command or use the key (NOPERM)',
-            $this->code === 'FULL' => 'a journal is full',
             $this->has('not an integer') => 'it is not a number',
             $this->has('would overflow') => 'it is too large for an integer',
             $this->has('exceeds maximum') => 'it is too large',

@@ -28,7 +28,11 @@ final class RedisBackend implements Backend, MovesKeys
     private const SIZES = "local sizes = {}
         for i, key in ipairs(KEYS) do sizes[i] = redis.call('MEMORY', 'USAGE', key) or 0 end
         return sizes";
-    private const PAGES_IN_A_CLEAR = 20;
+    private const STRINGS = "local strings = {}
+        for _, key in ipairs(KEYS) do
+            if redis.call('TYPE', key).ok == 'string' then strings[#strings + 1] = key end
+        end
+        return strings";
 
     /** @var list<Request> */
     private array $parts = [];
@@ -55,7 +59,7 @@ final class RedisBackend implements Backend, MovesKeys
     public function send(Request $request): void
     {
         $this->parts = [];
-        if ($request->verb === Verb::Clear) {
+        if ($request->verb === Verb::Scan) {
             return;
         }
         foreach (array_chunk($request->arguments, self::KEYS_IN_A_COMMAND, true) as $arguments) {
@@ -66,8 +70,8 @@ final class RedisBackend implements Backend, MovesKeys
 
     public function receive(Request $request): Reply
     {
-        if ($request->verb === Verb::Clear) {
-            return $this->clear((string) array_key_first($request->arguments), current($request->arguments));
+        if ($request->verb === Verb::Scan) {
+            return $this->scanStrings((string) array_key_first($request->arguments), current($request->arguments));
         }
         [$parts, $this->parts] = [$this->parts, []];
         $reply = $this->finish($parts[0]);
@@ -95,10 +99,7 @@ final class RedisBackend implements Backend, MovesKeys
         $cursor = '0';
         do {
             [$cursor, $names] = $this->scan('', $cursor, self::KEYS_IN_A_LISTING);
-            $keys = $this->options->prefix === ''
-                ? $names
-                : substr_replace($names, '', 0, strlen($this->options->prefix));
-            yield array_fill_keys($keys, null);
+            yield array_fill_keys($this->withoutPrefix($names), null);
         } while ($cursor !== '0');
     }
 
@@ -194,16 +195,25 @@ final class RedisBackend implements Backend, MovesKeys
         return $reply;
     }
 
-    private function clear(string $prefix, string $cursor): Reply
+    /** SCAN can select a type only since Redis 6, so a script does. */
+    private function scanStrings(string $prefix, string $cursor): Reply
     {
-        for ($page = 0; $page === 0 || ($cursor !== '0' && $page < self::PAGES_IN_A_CLEAR); $page++) {
-            [$cursor, $names] = $this->scan($prefix, $cursor);
-            $answer = $names ? $this->call(['UNLINK', ...$names]) : 0;
-            if ($answer instanceof ErrorReply) {
-                return new Reply([], [$prefix => $answer->refusal()]);
-            }
-        }
-        return new Reply([$prefix => $cursor]);
+        [$cursor, $names] = $this->scan($prefix, $cursor);
+        $strings = $names ? $this->call(['EVAL', self::STRINGS, count($names), ...$names]) : [];
+        return match (true) {
+            $strings instanceof ErrorReply => new Reply([], [$prefix => $strings->refusal()]),
+            is_array($strings) => new Reply([$prefix => [$cursor, $this->withoutPrefix($strings)]]),
+            default => throw ServerFailure::nonsense(),
+        };
+    }
+
+    /**
+     * @param array<string> $names
+     * @return array<string>
+     */
+    private function withoutPrefix(array $names): array
+    {
+        return $this->options->prefix === '' ? $names : substr_replace($names, '', 0, strlen($this->options->prefix));
     }
 
     /** @return array{string, list<string>} the next cursor, and whole names; a page can be empty before the end */

@@ -39,6 +39,18 @@ final class Script
             if milliseconds == '' then return call('SET', key, bytes, ...) end
             return call('SET', key, bytes, 'PX', milliseconds, ...)
         end
+        local function digest(key)
+            local bytes = call('GET', key)
+            if failed(bytes) then return not bytes.err:find('WRONGTYPE') and bytes end
+            return bytes and redis.sha1hex(bytes)
+        end
+        local time
+        local function now()
+            -- Before Redis 5, a script that has read the time may write only after this.
+            if not time and redis.replicate_commands then redis.replicate_commands() end
+            time = time or call('TIME')
+            return failed(time) and 0 or time[1] * 1000 + time[2] / 1000
+        end
 
         local verbs = {}
         function verbs.Export(key)
@@ -84,7 +96,17 @@ final class Script
             if call('EXISTS', key) == 0 then return false end
             local size = call('STRLEN', key)
             if failed(size) then return size end
-            return size + #bytes > tonumber(limit) and {err = 'FULL'} or call('APPEND', key, bytes)
+            return size + #bytes <= tonumber(limit) and call('APPEND', key, bytes)
+        end
+        function verbs.Version(key)
+            local found = digest(key)
+            if not found or failed(found) then return found end
+            return string.format('%s %.0f', found, lifetime == '' and 2 ^ 53 or now() + tonumber(lifetime))
+        end
+        function verbs.DeleteVersion(key, version)
+            local found = digest(key)
+            if not found or failed(found) then return found end
+            return found == version:sub(1, 40) and now() <= tonumber(version:sub(42)) and call('UNLINK', key)
         end
 
         local apply, answers = verbs[verb], {}
@@ -113,7 +135,7 @@ final class Script
             match ($request->verb) {
                 Verb::Set, Verb::Add => $command[] = $codec->encode($argument)->bytes,
                 Verb::Reserve => $command[] = $token,
-                Verb::Increment => $command[] = $argument,
+                Verb::Increment, Verb::DeleteVersion => $command[] = $argument,
                 Verb::Append => array_push($command, ...$argument),
                 Verb::Swap => array_push(
                     $command,
@@ -136,6 +158,7 @@ final class Script
                 $reply->hits[$key] = match ($request->verb) {
                     Verb::Export => self::item($answer),
                     Verb::Reserve => new Item($answer),
+                    Verb::Version => $answer,
                     Verb::Measure, Verb::Increment => (int) $answer,
                     default => null,
                 };

@@ -12,8 +12,8 @@ namespace CHash\Cache\Operation;
 enum Access
 {
     case Read;
-    /** Doing it twice is the same as doing it once. */
+    /** A cached value is set or deleted, which can be done twice. */
     case Write;
-    /** Its answer depends on what it finds, so it should seldom have to start again. */
+    /** It depends on what it finds, or must lose nothing, so it should seldom have to start again. */
     case Atomic;
 }

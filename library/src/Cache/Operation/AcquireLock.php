@@ -31,12 +31,23 @@ final class AcquireLock implements Operation
     public function act(array $plans): Effect
     {
         $plan = current($plans);
+        // An earlier plan has taken it somewhere, or a server that seemed to fail has granted it.
+        $leftOwner = $this->claim ? $this->owner : null;
         if ($this->claim) {
-            // An earlier plan has taken it somewhere, or a server that seemed to fail has granted it.
             (new ReleaseLock($this->pool, $this->owner, []))->act($plans);
         }
+        if (!$plan->knowsAbsence()) {
+            return new Effect(Outcome::Unknown, formerOwner: $leftOwner);
+        }
         $this->claim = new Claim($this->pool, new Item($this->owner), $this->seconds);
-        return new Effect($this->claim->take($plan->lockOrder(), $plan->mustAnswer()));
+        $outcome = $this->claim->take($plan->lockOrder(), $plan->mustAnswer());
+        return $outcome === Outcome::Done ? Effect::ofWrite($outcome) : new Effect($outcome, formerOwner: $leftOwner);
+    }
+
+    /** For a lock that was taken, but cannot be granted after all. */
+    public function undo(): void
+    {
+        $this->claim?->undo();
     }
 
     /** @return array<string, ?string> by location, for ReleaseLock */

@@ -33,7 +33,7 @@ final class Add implements Operation
         $plan = current($plans);
         // What an earlier plan has taken would be in the way.
         $this->claim->undo();
-        $outcome = $this->checkOtherLocations($plan);
+        $outcome = $plan->knowsAbsence() ? $this->checkOtherLocations($plan) : Outcome::Unknown;
         if ($outcome === Outcome::Done) {
             $outcome = $this->claim->take($plan->writeOrder(), $plan->mustAnswer());
         }

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cache\Operation;
 
 use CHash\Backend\Verb;
+use CHash\Failover\Names;
 use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
@@ -32,14 +33,17 @@ final class Clear implements Operation
 
     private function clear(Location $location): Outcome
     {
+        if (!$this->pool->protocol->clearsByPrefix()) {
+            return Outcome::after($this->pool->run(Verb::Clear, Location::group([$location])));
+        }
         $cursor = '0';
         do {
-            $reply = $this->pool->ask(Verb::Clear, $location, $cursor);
-            if (!$reply->isConfirmed()) {
-                return $reply->hasFailed ? Outcome::Unknown : Outcome::Refused;
-            }
-            $cursor = current($reply->hits);
-        } while ($cursor !== '0');
-        return Outcome::Done;
+            $scanned = $this->pool->run(Verb::Scan, Location::group([$location], $cursor));
+            [$cursor, $names] = $scanned->hit($location) ?? ['0', []];
+            $names = array_flip(Names::withoutOurs($names));
+            $deleted = $this->pool->run(Verb::Delete, $names ? [$location->server => $names] : []);
+            $outcome = Outcome::after($scanned, $deleted);
+        } while ($cursor !== '0' && $outcome === Outcome::Done);
+        return $outcome;
     }
 }

@@ -11,9 +11,15 @@ namespace CHash\Cache\Operation;
  */
 final class Effect
 {
-    /** @param bool $hasChangedKeys whether a copy that the plans could not reach is out of date now */
-    public function __construct(public readonly Outcome $outcome, public readonly bool $hasChangedKeys = false)
-    {
+    /**
+     * @param bool $hasChangedKeys whether a copy that the plans could not reach is out of date now
+     * @param ?string $formerOwner of a lock that the operation has given up, and that such a copy may still have
+     */
+    public function __construct(
+        public readonly Outcome $outcome,
+        public readonly bool $hasChangedKeys = false,
+        public readonly ?string $formerOwner = null,
+    ) {
     }
 
     /** For a write that counts unless a server failed. */

@@ -7,6 +7,7 @@ namespace CHash\Cache\Operation;
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Cache\Routing\Plan;
+use CHash\Pool\Batch;
 use CHash\Pool\Location;
 use CHash\Pool\Pool;
 use CHash\Pool\Replies;
@@ -65,7 +66,7 @@ final class Increment implements Operation
     private function count(Plan $plan): Outcome
     {
         $primary = $plan->primary();
-        if (!$primary) {
+        if (!$primary || !$plan->holdsState()) {
             return Outcome::Unknown;
         }
         $outcome = $this->countAt($primary);
@@ -73,6 +74,9 @@ final class Increment implements Operation
             $outcome = count($plan->readOrder()) > 1 ? $this->moveAndCount($plan, $primary) : $outcome;
             if ($outcome !== Outcome::Conflict || !$this->mayCreate) {
                 break;
+            }
+            if (!$plan->knowsAbsence()) {
+                return Outcome::Unknown;
             }
             $outcome = $this->create($plan) ? $this->countAt($primary) : Outcome::Refused;
         }
@@ -111,8 +115,8 @@ final class Increment implements Operation
     private function create(Plan $plan): bool
     {
         $locations = $plan->writeOrder();
-        $this->pool->run(Verb::Add, Location::group(array_slice($locations, 1), 0), $this->seconds);
-        $replies = $this->pool->run(Verb::Add, Location::group(array_slice($locations, 0, 1), 0), $this->seconds);
+        (new Batch(Verb::Add, $this->seconds))->add(array_slice($locations, 1), 0)->send($this->pool);
+        $replies = (new Batch(Verb::Add, $this->seconds))->add(array_slice($locations, 0, 1), 0)->send($this->pool);
         return !$replies->hasRefusal();
     }
 

@@ -19,6 +19,8 @@ final class Read implements Operation
 {
     /** @var array<mixed> by key */
     public array $hits = [];
+    /** @var array<true> by key, the hits that came from a stand-in */
+    private array $onStandIns = [];
     /** @var array<Plan> by key, the last plan of each; it is kept only for a single key */
     private array $plans = [];
 
@@ -58,6 +60,7 @@ final class Read implements Operation
                 $status = $replies->status($location);
                 if ($status === Status::Hit) {
                     $this->hits[$key] = $replies->hit($location);
+                    $this->onStandIns += $location->isStandIn ? [$key => true] : [];
                     $lacking = array_intersect_key($plans[$key]->readOrder(), $this->misses($key));
                     $repairs[] = [$location, $lacking ? $plans[$key]->repairableFrom($location, $lacking) : []];
                     unset($unasked[$key], $failed[$key]);
@@ -81,7 +84,7 @@ final class Read implements Operation
     public function reading(string $key, bool $trustsStandIns): Reading
     {
         if (array_key_exists($key, $this->hits)) {
-            return new Reading(isPresent: true, value: $this->hits[$key]);
+            return new Reading(isPresent: true, value: $this->hits[$key], isOnStandIn: isset($this->onStandIns[$key]));
         }
         $plan = $this->plans[$key] ?? null;
         if (!$plan || in_array(Status::Refused, $this->answers[$key] ?? [], true)) {

@@ -16,6 +16,7 @@ final class Reading
         public readonly bool $isPresent = false,
         public readonly bool $isAbsent = false,
         public readonly mixed $value = null,
+        public readonly bool $isOnStandIn = false,
     ) {
     }
 }

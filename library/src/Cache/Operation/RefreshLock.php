@@ -5,8 +5,8 @@ declare(strict_types=1);
 namespace CHash\Cache\Operation;
 
 use CHash\Backend\Item;
+use CHash\Backend\Status;
 use CHash\Backend\Verb;
-use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
 /**
@@ -18,6 +18,7 @@ final class RefreshLock implements Operation
 {
     public function __construct(
         private readonly Pool $pool,
+        private readonly Repair $repair,
         private readonly string $owner,
         private readonly ?int $seconds,
     ) {
@@ -25,13 +26,27 @@ final class RefreshLock implements Operation
 
     public function access(): Access
     {
-        return Access::Write;
+        return Access::Atomic;
     }
 
     public function act(array $plans): Effect
     {
-        $swap = [new Item($this->owner), new Item($this->owner, seconds: $this->seconds)];
-        $replies = $this->pool->run(Verb::Swap, Location::group(current($plans)->everywhere(), $swap));
-        return new Effect($replies->hasHit() ? Outcome::Done : Outcome::Conflict);
+        $plan = current($plans);
+        $swaps = [];
+        foreach ($plan->everywhere() as $location) {
+            $refreshed = new Item($this->owner, seconds: $location->lifetime($this->seconds));
+            $swaps[$location->server][$location->name] = [new Item($this->owner), $refreshed];
+        }
+        $replies = $this->pool->run(Verb::Swap, $swaps);
+        if ($plan->needsEveryAnswer && $replies->hasFailure()) {
+            return new Effect(Outcome::Unknown);
+        }
+        $held = current($replies->having(Status::Hit, $plan->everywhere()));
+        if (!$held) {
+            return new Effect(Outcome::Conflict);
+        }
+        $lacking = $replies->having(Status::Miss, $plan->everywhere());
+        $this->repair->between([[$held, $plan->repairableFrom($held, $lacking)]]);
+        return Effect::ofWrite(Outcome::Done);
     }
 }

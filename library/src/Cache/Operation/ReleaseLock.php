@@ -29,7 +29,7 @@ final class ReleaseLock implements Operation
 
     public function access(): Access
     {
-        return Access::Write;
+        return Access::Atomic;
     }
 
     public function act(array $plans): Effect
@@ -47,7 +47,7 @@ final class ReleaseLock implements Operation
         }
         return $hasFailed
             ? new Effect(Outcome::Unknown)
-            : new Effect(Outcome::Done, hasChangedKeys: $this->wasHeld || $this->versions);
+            : new Effect(Outcome::Done, hasChangedKeys: $this->wasHeld, formerOwner: $this->owner);
     }
 
     private function deleteIf(Location $location, ?string $version): Status

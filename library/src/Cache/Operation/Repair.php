@@ -6,7 +6,7 @@ namespace CHash\Cache\Operation;
 
 use CHash\Backend\Item;
 use CHash\Backend\Verb;
-use CHash\Failover\Failover;
+use CHash\Failover\View;
 use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
@@ -25,8 +25,8 @@ final class Repair
     public const GUESSED_SECONDS = 300;
     private const RESERVED_SECONDS = 10;
 
-    /** @param ?Failover $failover says which sources may be stale */
-    public function __construct(private readonly Pool $pool, private readonly ?Failover $failover)
+    /** @param ?View $outages says under failover which sources may be stale */
+    public function __construct(private readonly Pool $pool, private readonly ?View $outages)
     {
     }
 
@@ -103,7 +103,7 @@ final class Repair
     private function confirm(array $transfers, array $reservations, RepairReport $report): void
     {
         // A write that missed the source was noted before the reservations, or else it will end them.
-        $doubtful = $this->failover?->listedAmong(array_map(strval(...), array_keys($transfers))) ?? [];
+        $doubtful = $this->outages?->lookForOutagesOf(array_map(strval(...), array_keys($transfers))) ?? [];
         $report->hasDoubted = (bool) $doubtful;
         $sources = $this->export(array_diff_key($transfers, array_flip($doubtful)), $report);
         $swaps = [];

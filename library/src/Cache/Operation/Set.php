@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cache\Operation;
 
 use CHash\Backend\Verb;
+use CHash\Pool\Batch;
 use CHash\Pool\Pool;
 
 /**
@@ -32,17 +33,16 @@ final class Set implements Operation
 
     public function act(array $plans): Effect
     {
-        $stores = $obsolete = [];
+        $stores = new Batch(Verb::Set, $this->seconds);
+        $obsolete = [];
         $hasEveryKeyAServer = true;
         foreach ($plans as $key => $plan) {
             $locations = $plan->writeOrder();
-            foreach ($locations as $location) {
-                $stores[$location->server][$location->name] = $this->values[$key];
-            }
+            $stores->add($locations, $this->values[$key]);
             $obsolete[] = $plan->deleteOrder(except: $locations);
             $hasEveryKeyAServer = $hasEveryKeyAServer && $locations;
         }
-        $stored = $this->pool->run(Verb::Set, $stores, $this->seconds);
+        $stored = $stores->send($this->pool);
         $outcome = Outcome::after($stored, ...Deletes::inRounds($this->pool, $obsolete));
         return Effect::ofWrite($hasEveryKeyAServer ? $outcome : Outcome::Unknown);
     }

@@ -6,7 +6,7 @@ namespace CHash\Cache\Operation;
 
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
-use CHash\Pool\Location;
+use CHash\Pool\Batch;
 use CHash\Pool\Pool;
 
 /**
@@ -26,21 +26,22 @@ final class Touch implements Operation
 
     public function access(): Access
     {
-        return Access::Write;
+        return Access::Atomic;
     }
 
     public function act(array $plans): Effect
     {
         $plan = current($plans);
         $locations = $plan->readOrder();
-        $replies = $this->pool->run(Verb::Touch, Location::group($locations), $this->seconds);
-        $deletes = Deletes::inRounds($this->pool, [$plan->deleteOrder(except: $locations)]);
-        $outcome = $plan->primary() ? Outcome::after($replies, ...$deletes) : Outcome::Unknown;
-        if ($outcome !== Outcome::Done) {
-            return Effect::ofWrite($outcome);
-        }
+        $replies = (new Batch(Verb::Touch, $this->seconds))->add($locations)->send($this->pool);
         $hits = $replies->having(Status::Hit, $locations);
+        // Where it is not found, a copy that cannot be reached may be the only one.
+        $deletes = $hits ? Deletes::inRounds($this->pool, [$plan->deleteOrder(except: $locations)]) : [];
+        $outcome = Outcome::after($replies, ...$deletes);
         $isFound = $hits && !($this->needsEveryCopy && array_diff_key($plan->writeOrder(), $hits));
-        return new Effect($isFound ? Outcome::Done : Outcome::Conflict, hasChangedKeys: true);
+        return new Effect(
+            $outcome === Outcome::Done && !$isFound ? Outcome::Conflict : $outcome,
+            hasChangedKeys: $hits && $outcome !== Outcome::Unknown,
+        );
     }
 }

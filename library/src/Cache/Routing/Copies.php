@@ -18,18 +18,23 @@ final class Copies
      * @param array<string, Location> $written where a value is stored
      * @param array<string, Location> $all those, and where a plain client may have stored it
      * @param list<Note> $notes one for each place where the key would be but for an outage
+     * @param bool $holdsState false if a lock or a counter has to wait for its own servers
+     * @param bool $knowsAbsence false if a copy may exist that none of these locations has
      */
     public function __construct(
         public readonly array $written,
         public readonly array $all,
         public readonly array $notes = [],
+        public readonly bool $holdsState = true,
+        public readonly bool $knowsAbsence = true,
     ) {
     }
 
     /** With the copies of the same key in another spelling, which are read and deleted but never written. */
     public function andAlias(self $alias): self
     {
-        return new self($this->written, $this->all + $alias->all, [...$this->notes, ...$alias->notes]);
+        $notes = [...$this->notes, ...$alias->notes];
+        return new self($this->written, $this->all + $alias->all, $notes, $this->holdsState, $this->knowsAbsence);
     }
 
     /** @return array<string, Location> */

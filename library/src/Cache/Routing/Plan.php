@@ -124,7 +124,19 @@ final class Plan
                 return false;
             }
         }
-        return true;
+        return $this->knowsAbsence();
+    }
+
+    /** Whether a session, a lock or a counter may be changed. */
+    public function holdsState(): bool
+    {
+        return !in_array(false, array_column($this->read, 'holdsState'), true);
+    }
+
+    /** Whether one of those may be started afresh, if no location has it. */
+    public function knowsAbsence(): bool
+    {
+        return !in_array(false, array_column($this->read, 'knowsAbsence'), true);
     }
 
     public function writesToStandIn(): bool

@@ -7,6 +7,7 @@ namespace CHash\Cache\Routing;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Stage;
 use CHash\Failover\Note;
+use CHash\Failover\Phase;
 use CHash\Failover\Snapshot;
 use CHash\Pool\Location;
 
@@ -83,7 +84,8 @@ final class Planner
     {
         $location = new Location($server, $this->space->prefix());
         $locations = [$location->id => $location];
-        $copies = !$outages || $this->serves($server, $outages)
+        // A return that has begun may not see a note.
+        $copies = !$outages || $this->serves($server, $outages) || $outages->phaseOf($server) === Phase::Sealed
             ? new Copies($locations, $locations)
             : new Copies([], [], [Note::ofClear($server, $outages->idOf($server), $location->name)]);
         return new Plan($copies, null, null, $outages !== null);
@@ -116,6 +118,12 @@ final class Planner
                 $missed[] = $location;
             }
         }
+        // With one copy, state starts afresh on the stand-in. With more, it waits for the key's own servers.
+        $isAlone = $this->rings->copies === 1;
+        $holdsState = $locations || $isAlone;
+        $complete = array_filter($locations, static fn (Location $home): bool => !$outages->lacksCopies($home->server));
+        $knowsAbsence = $complete || !$missed || $isAlone;
+        $standIn = null;
         while (!$locations && $standIn = $this->nextStandIn($placement, $key, $missed, $outages)) {
             if ($this->serves($standIn->server, $outages)) {
                 $locations[$standIn->id] = $standIn;
@@ -125,9 +133,17 @@ final class Planner
         }
         $notes = [];
         foreach ($missed as $location) {
-            $notes[] = new Note($location->server, $outages->idOf($location->server), $location->name);
+            $notes[] = new Note(
+                $location->server,
+                $outages->idOf($location->server),
+                $location->name,
+                $this->space->prefixOf($key),
+                $this->rings->copies,
+                strlen($this->space->unhashed),
+                $standIn,
+            );
         }
-        return new Copies($locations, $locations, $notes);
+        return new Copies($locations, $locations, $notes, $holdsState, $knowsAbsence);
     }
 
     /**

@@ -16,7 +16,8 @@ use CHash\Failover\Roster;
 final class Rings implements Roster
 {
     /** A look at the list of outages asks this many servers of each ring, whatever the fleet's size. */
-    public const WITNESSES = 8;
+    private const WITNESSES = 8;
+    private const WITNESSES_KEY = 'chash:witnesses';
 
     public readonly Placement $present;
     public readonly ?Placement $former;
@@ -41,12 +42,18 @@ final class Rings implements Roster
     /** During a resize, hosts with only one of the rings must find the list too. Those that both have come first. */
     public function witnesses(): array
     {
-        $present = $this->present->ignoringMarks('chash:witnesses', self::WITNESSES);
-        if (!$this->former) {
-            return $present;
-        }
-        $former = $this->former->ignoringMarks('chash:witnesses', self::WITNESSES);
-        return array_values(array_unique([...array_intersect($present, $former), ...$present, ...$former]));
+        [$present, $former] = $this->witnessesByRing() + [1 => []];
+        return $former
+            ? array_values(array_unique([...array_intersect($present, $former), ...$present, ...$former]))
+            : $present;
+    }
+
+    public function witnessesByRing(): array
+    {
+        $present = $this->present->ignoringMarks(self::WITNESSES_KEY, self::WITNESSES);
+        return $this->former
+            ? [$present, $this->former->ignoringMarks(self::WITNESSES_KEY, self::WITNESSES)]
+            : [$present];
     }
 
     public function mayUse(string $server): bool

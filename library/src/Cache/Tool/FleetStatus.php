@@ -8,6 +8,7 @@ use CHash\Backend\Backend;
 use CHash\Backend\Connector;
 use CHash\Cache\Routing\Placement;
 use CHash\Cache\Routing\Rings;
+use CHash\Cache\Settings;
 use CHash\Exception;
 use CHash\Failover\Witnesses;
 use CHash\Pool\Pool;
@@ -26,15 +27,19 @@ final class FleetStatus
 
     /** @var list<Row> */
     private array $servers = [];
+    private readonly Pool $pool;
+    private readonly Rings $rings;
 
-    public function __construct(private readonly Pool $pool, private readonly Rings $rings)
+    public function __construct(Settings $settings)
     {
-        $rows = array_map($this->measure(...), $rings->servers());
+        $this->pool = $settings->newPool();
+        $this->rings = $settings->rings;
+        $rows = array_map($this->measure(...), $this->rings->servers());
         $total = array_sum(array_column($rows, 'keys'));
-        $list = (new Witnesses($pool, $rings))->read();
+        $list = (new Witnesses($this->pool, $this->rings))->read();
         $fair = $this->fairShares();
         foreach ($rows as $row) {
-            $ids = array_keys($list?->openOf($row['server']) ?? []);
+            $ids = array_column($list?->openOf($row['server']) ?? [], 'id');
             $this->servers[] = $row + [
                 'share' => $total > 0 && $row['keys'] !== null ? (float) ($row['keys'] / $total) : null,
                 'fairShare' => $fair[$row['server']] ?? 0.0,

@@ -11,13 +11,15 @@ use CHash\Backend\Verb;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Operation\Repair;
 use CHash\Cache\Routing\Rings;
-use CHash\Failover\Failover;
+use CHash\Cache\Settings;
+use CHash\Failover\Outage;
+use CHash\Failover\View;
 use CHash\Pool\Pool;
 use Closure;
 
 /**
- * Repairs every key, so that a resize or a restart need not wait for reads. It keeps no state of its own, so it can be
- * interrupted and run again.
+ * Finishes any return, and repairs every key, so that a resize or a restart need not wait for reads. It keeps no state
+ * of its own, so it can be interrupted and run again.
  *
  * @internal
  */
@@ -30,7 +32,9 @@ final class Sync
 
     private readonly SyncReport $report;
     private readonly Destinations $destinations;
-    private readonly Failover $failover;
+    private readonly Pool $pool;
+    private readonly Rings $rings;
+    private readonly View $outages;
     private float $nextBatchAt = -INF;
 
     /**
@@ -38,22 +42,27 @@ final class Sync
      * @param int $rate the most keys to handle in a second; 0 for no limit
      */
     public function __construct(
-        private readonly Pool $pool,
-        private readonly Rings $rings,
+        private readonly Settings $settings,
         private readonly bool $isDryRun = false,
         private readonly bool $prunes = false,
         private readonly bool $moves = false,
         private readonly int $rate = 0,
     ) {
+        $this->pool = $settings->newPool();
+        $this->rings = $settings->rings;
         $this->report = new SyncReport($isDryRun, $moves);
-        $this->destinations = new Destinations($rings, KeySpace::ofSessions($pool->connector), $this->report);
-        $this->failover = new Failover($pool, $rings);
+        $this->destinations = new Destinations($this->rings, KeySpace::ofSessions($settings->connector), $this->report);
+        $this->outages = $settings->newFailover($this->pool)->view;
     }
 
     /** @param ?Closure(int, int): mixed $progress takes how many keys have been listed, and about how many there are */
     public function run(?Closure $progress = null): SyncReport
     {
         $total = $this->survey();
+        if (!$this->isDryRun && !$this->moves) {
+            $this->finishReturns();
+        }
+        $this->noteProblems();
         // A value in the present ring is never older than one in the former, so those servers give theirs first.
         foreach (array_unique([...$this->rings->ring->getServers(), ...$this->rings->servers()]) as $server) {
             $list = function (Backend $backend) use ($server, $progress, $total): void {
@@ -84,8 +93,16 @@ final class Sync
                 $this->pool->inspect($server, $count);
             }
         }
-        $this->noteProblems();
         return $total;
+    }
+
+    /** The fleet may use a quorum, so this needs one: a return from the smaller side of a partition would do harm. */
+    private function finishReturns(): void
+    {
+        $wereOut = $this->outages->look() ? array_keys($this->outages->snapshot->open) : [];
+        $this->settings->newFailover($this->pool, quorum: true)->finishReturns();
+        $wereOut = array_map(strval(...), $wereOut);
+        $this->report->returned = array_values(array_diff($wereOut, $this->outages->lookForOutagesOf($wereOut)));
     }
 
     private function noteProblems(): void
@@ -96,7 +113,7 @@ final class Sync
                 $this->report->problems[$server] ??= $this->pool->stats->causes[$server] ?? 'it has failed';
             }
         }
-        foreach ($this->moves ? [] : $this->failover->listedAmong($servers) as $server) {
+        foreach ($this->moves ? [] : $this->outages->lookForOutagesOf($servers) as $server) {
             $this->report->problems[$server]
                 ??= 'it has an open outage, so its values may be stale; wait until it is back';
         }
@@ -112,12 +129,35 @@ final class Sync
                 $this->transfer($server, (string) $target, array_flip($batch), $sizes);
             }
         }
-        foreach ($this->prunes && !$this->isDryRun ? array_chunk($misplaced, $this->batchSize()) : [] as $batch) {
+        if ($this->prunes && !$this->isDryRun) {
+            $this->prune($server, [...$misplaced, ...$this->spentStandIns(array_keys($sizes))]);
+        }
+    }
+
+    /** @param list<int|string> $names */
+    private function prune(string $server, array $names): void
+    {
+        foreach (array_chunk($names, $this->batchSize()) as $batch) {
             $this->pace(count($batch));
             $reply = $this->pool->run(Verb::Delete, [$server => array_flip($batch)])->byServer[$server];
             $this->report->pruned += count($reply->hits);
             $reply->refusals && $this->report->problems[$server] ??= current($reply->refusals);
         }
+    }
+
+    /**
+     * @param list<int|string> $names
+     * @return list<int|string> the stand-ins of outages that have ended
+     */
+    private function spentStandIns(array $names): array
+    {
+        $standIns = KeySpace::standInsAmong($names);
+        if (!$standIns || !$this->outages->look()) {
+            return [];
+        }
+        $open = array_filter($this->outages->list()->all(), static fn (Outage $outage): bool => $outage->isOpen());
+        $ids = array_column($open, 'id');
+        return array_keys(array_filter($standIns, static fn (array $own): bool => (bool) array_diff($own, $ids)));
     }
 
     /**
@@ -167,7 +207,7 @@ final class Sync
     private function copy(string $source, string $target, array $names): void
     {
         $refusals = $this->pool->stats->of($target)['refusals'];
-        $repair = (new Repair($this->pool, $this->failover))->copy($source, $target, $names);
+        $repair = (new Repair($this->pool, $this->outages))->copy($source, $target, $names);
         $this->report->add($repair->copied, $repair->bytes);
         if ($repair->refused) {
             $server = $this->pool->stats->of($target)['refusals'] > $refusals ? $target : $source;

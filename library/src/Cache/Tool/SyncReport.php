@@ -21,6 +21,8 @@ final class SyncReport
     public int $misplaced = 0;
     public int $pruned = 0;
     public int $conflicts = 0;
+    /** @var list<string> the servers whose return it has finished */
+    public array $returned = [];
     /** @var array<string> by server, why it could not be read or written */
     public array $problems = [];
     /** @var array<string> by server, why some of its keys could not be; the sync goes on with the others */
@@ -58,6 +60,7 @@ final class SyncReport
             'misplaced' => $this->misplaced,
             'pruned' => $this->pruned,
             'conflicts' => $this->conflicts,
+            'returned' => $this->returned,
             'problems' => $problems,
         ];
     }
@@ -76,7 +79,8 @@ final class SyncReport
             'On both servers; the old one is kept under chash:conflict:' => $this->conflicts,
         ];
         $figures = array_map(number_format(...), [$this->keys, $this->bytes, $this->listed]);
-        $lines = [vsprintf("$done %s keys (%s bytes), of %s listed", $figures)];
+        $lines = array_map(static fn (string $server): string => "Server $server is back", $this->returned);
+        $lines[] = vsprintf("$done %s keys (%s bytes), of %s listed", $figures);
         foreach (array_filter($notes) as $note => $count) {
             $lines[] = "$note: " . number_format($count);
         }

@@ -1,0 +1,56 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Failover;
+
+use CHash\Pool\Location;
+
+/**
+ * The names of failover's own items. Released hosts use the list, the hold, the lease and a journal's first page too.
+ *
+ * @internal
+ */
+final class Names
+{
+    public const LIST = Location::OURS . 'outages';
+    /** On a returning server, while a released host works on it. */
+    public const RELEASED_LEASE = Location::OURS . 'return:lease';
+
+    public static function hold(string $server): string
+    {
+        return Location::OURS . "hold:$server";
+    }
+
+    public static function page(Outage $outage, Page $page): string
+    {
+        return self::journal($outage) . ($page->isFirst() ? '' : ":{$page->key()}");
+    }
+
+    public static function returnProgress(Outage $outage): string
+    {
+        return self::journal($outage) . ':return';
+    }
+
+    public static function refillProgress(Outage $outage): string
+    {
+        return self::journal($outage) . ':refill';
+    }
+
+    /**
+     * Clearing a prefix must leave failover's items alone.
+     *
+     * @param array<string> $names
+     * @return list<string> the others
+     */
+    public static function withoutOurs(array $names): array
+    {
+        $ours = '/^' . Location::OURS . '(outages\z|hold:|journal:|return:)/';
+        return array_values(preg_grep($ours, $names, PREG_GREP_INVERT) ?: []);
+    }
+
+    private static function journal(Outage $outage): string
+    {
+        return Location::OURS . "journal:$outage->server:$outage->id";
+    }
+}

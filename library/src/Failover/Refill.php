@@ -1,0 +1,107 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Failover;
+
+use CHash\Backend\Verb;
+use CHash\Pool\Location;
+
+/**
+ * After a return, gives the noted keys their copies on that server again, and deletes their stand-ins and the journal.
+ * Until it has ended, the server's word that a session, a lock or a counter is absent is not enough.
+ *
+ * @internal
+ */
+final class Refill
+{
+    private readonly Progress $progress;
+    private readonly JournalReader $reader;
+
+    public function __construct(
+        private readonly Context $context,
+        private readonly Copier $copier,
+        private readonly Outage $outage,
+    ) {
+        $this->progress = new Progress($context, $outage->server, Names::refillProgress($outage));
+        $this->reader = new JournalReader($context, $this->progress);
+    }
+
+    /** It does at least one step, and starts none after the deadline. Returns whether it could have gone on. */
+    public function workUntil(float $deadline): bool
+    {
+        if (!$this->outage->journal->hasMissedWrites()) {
+            return $this->finish();
+        }
+        $this->progress->load();
+        if (!$this->reader->nextPage($this->outage) && array_filter($this->progress->awaited, $this->isBack(...))) {
+            $this->progress->startAgain();
+        }
+        while ($page = $this->reader->nextPage($this->outage)) {
+            $goesOn = $this->step($page);
+            if (!$goesOn || $this->context->pool->clock->now() >= $deadline) {
+                $this->progress->save();
+                return $goesOn;
+            }
+        }
+        return $this->progress->awaited ? $this->giveUpOrWait() : $this->finish();
+    }
+
+    private function step(Page $page): bool
+    {
+        $notes = $this->reader->read($this->outage, $page);
+        if ($notes instanceof Gap || !$notes) {
+            $this->await($notes === Gap::Unreachable ? array_filter($page->witnesses, $this->isAway(...)) : []);
+            $this->reader->skip($this->outage, $page);
+            return true;
+        }
+        $result = $this->copier->copyBack($notes, $this->context->view);
+        if (!$result) {
+            return false;
+        }
+        [$done, $unread] = $result;
+        $this->await($unread);
+        $standIns = array_filter(array_column($done, 'standIn'));
+        $reachable = array_filter($standIns, fn (Location $each): bool => $this->context->canUse($each->server));
+        $this->context->pool->run(Verb::Delete, Location::group($reachable));
+        $this->reader->markDone($done);
+        return true;
+    }
+
+    /** @param array<string> $servers */
+    private function await(array $servers): void
+    {
+        $this->progress->awaited = array_values(array_unique([...$this->progress->awaited, ...$servers]));
+    }
+
+    private function giveUpOrWait(): bool
+    {
+        if (!$this->progress->hasWaitedTooLong()) {
+            $this->progress->startWaiting();
+            $this->progress->save();
+            return false;
+        }
+        $awaited = implode(', ', $this->progress->awaited);
+        $this->context->pool->log->warning("server {$this->outage->server} lacks copies that only $awaited had");
+        return $this->finish();
+    }
+
+    private function finish(): bool
+    {
+        $isOver = $this->context->view->look([$this->outage->over()]);
+        if ($isOver) {
+            (new Journal($this->context))->delete($this->outage);
+        }
+        return $isOver;
+    }
+
+    private function isBack(string $server): bool
+    {
+        return $this->context->canUse($server) && $this->context->view->snapshot->isServing($server);
+    }
+
+    private function isAway(string $server): bool
+    {
+        return !$this->context->canUse($server);
+    }
+}

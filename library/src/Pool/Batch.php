@@ -1,0 +1,54 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Pool;
+
+use CHash\Backend\Reply;
+use CHash\Backend\Verb;
+
+/**
+ * Writes with one lifetime, at many locations. A location that limits the lifetime gets a request of its own.
+ *
+ * @internal
+ */
+final class Batch
+{
+    private const NO_LIMIT = 0;
+
+    /** @var array<int, array<array<mixed>>> by lifetime, server and name */
+    private array $groups = [];
+
+    public function __construct(private readonly Verb $verb, private readonly ?int $seconds)
+    {
+    }
+
+    /** @param array<Location> $locations */
+    public function add(array $locations, mixed $argument = null): self
+    {
+        foreach ($locations as $location) {
+            $seconds = $location->lifetime($this->seconds) ?? self::NO_LIMIT;
+            $this->groups[$seconds][$location->server][$location->name] = $argument;
+        }
+        return $this;
+    }
+
+    public function send(Pool $pool): Replies
+    {
+        $replies = [];
+        foreach ($this->groups as $seconds => $groups) {
+            $byServer = $pool->run($this->verb, $groups, $seconds === self::NO_LIMIT ? null : $seconds)->byServer;
+            foreach ($byServer as $server => $reply) {
+                $replies[$server] = isset($replies[$server]) ? self::both($replies[$server], $reply) : $reply;
+            }
+        }
+        return new Replies($replies);
+    }
+
+    private static function both(Reply $first, Reply $second): Reply
+    {
+        return $first->hasFailed || $second->hasFailed
+            ? Reply::failure()
+            : new Reply($first->hits + $second->hits, $first->refusals + $second->refusals);
+    }
+}
