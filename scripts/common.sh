@@ -163,6 +163,21 @@ need_frameworks() {
 	composer_packages oldest laravel/framework:^10 symfony/cache:^6.4 predis/predis:^2
 }
 
+# Unpacks release 1.0.0 of the package in $CHASH_VENDORS/released, for the tests in which both share a fleet.
+need_released_package() {
+	local commit=4f9d03466dc9e83af569a2e51faa8deaf9bc9977 folder=$CHASH_VENDORS/released unpacked
+	[ ! -d "$folder" ] || return 0
+	need git
+	git cat-file -e "$commit" 2>/dev/null ||
+		die "the tests need the commit $commit; in a shallow clone, run git fetch --unshallow"
+	mkdir -p "$CHASH_VENDORS"
+	unpacked=$(mktemp -d "$folder.XXXXXX")
+	chmod 755 "$unpacked"
+	git archive "$commit" library | tar -x -C "$unpacked"
+	# Another run may have been quicker.
+	mv -T "$unpacked" "$folder" 2>/dev/null || rm -r "$unpacked"
+}
+
 # What the live tests run against.
 need_peers() {
 	need php-memcached php-redis php-memcache php-predis php-apcu php-igbinary php-msgpack php-fpm \
@@ -170,6 +185,7 @@ need_peers() {
 		redis-server bsdutils
 	need ruby ruby-dalli python3-pymemcache libspymemcached-java default-jdk-headless
 	need_frameworks
+	need_released_package
 }
 
 # Compiles the core and the tests' host: FOLDER COMPILER [FLAGS...]. Then link_core serves.

@@ -21,6 +21,9 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates bzip2
       - uses: actions/checkout@v4
+        with:
+          # The live tests take the released package from the history.
+          fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - if: matrix.script == 'check-php' || matrix.script == 'check-peers'
         uses: mamba-org/setup-micromamba@v2
