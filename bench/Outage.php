@@ -14,8 +14,6 @@ final class Outage
 {
     private const PAGES = 600;
     private const PAGES_A_SECOND = 100;
-    /** A page that has not answered by then has failed, as it would behind a load balancer. */
-    private const GIVE_UP_SECONDS = 3;
     private const KEYS = 1000;
 
     private const OURS = '$ring = new CHash\ConsistentHash($servers, CHash\Layout::rendezvous());
@@ -84,7 +82,7 @@ final class Outage
             $values = $ask('read');
         }
 
-        $answered = array_filter($pages, static fn (array $page): bool => $page['seconds'] < self::GIVE_UP_SECONDS);
+        $answered = array_filter($pages, static fn (array $page): bool => $page['seconds'] < Load::GIVE_UP_SECONDS);
         $seconds = array_column($pages, 'seconds');
         sort($seconds);
         $written = array_filter($pages, static fn (array $page): bool => $page['isWritten']);
@@ -104,29 +102,13 @@ final class Outage
     /** @return array<int, array{seconds: float, hasWaited: bool, hits: int, isWritten: bool}> */
     private static function load(LocalServer $fpm, string $script): array
     {
-        $started = hrtime(true);
-        $now = static fn (): float => (hrtime(true) - $started) / 1e9;
-        $open = $pages = [];
-        for ($sent = 0; $sent < self::PAGES || $open;) {
-            if ($sent < self::PAGES && $now() >= $sent / self::PAGES_A_SECOND) {
-                $open[$sent] = FastCgi::send($fpm->address, $script, "do=page&n=$sent");
-                $sent++;
-            }
-            [$ready, $none] = [$open, null];
-            $open ? stream_select($ready, $none, $none, 0, 1000) : usleep(500);
-            foreach ($open as $number => $socket) {
-                $seconds = $now() - $number / self::PAGES_A_SECOND;
-                if (in_array($socket, $ready, true) || $seconds >= self::GIVE_UP_SECONDS) {
-                    $answer = $seconds < self::GIVE_UP_SECONDS
-                        ? FastCgi::body((string) stream_get_contents($socket))
-                        : '';
-                    [[$hits, $isWritten], $worked] = json_decode($answer)
-                        ?? [[0, false], $seconds = self::GIVE_UP_SECONDS];
-                    $pages[$number] = ['seconds' => $seconds, 'hasWaited' => $worked >= 0.25]
-                        + compact('hits', 'isWritten');
-                    unset($open[$number]);
-                }
-            }
+        $query = static fn (int $number): string => "do=page&n=$number";
+        $load = new Load($fpm->address, $script, $query, self::PAGES_A_SECOND, self::PAGES);
+        $pages = [];
+        foreach ($load->finish() as $number => ['seconds' => $seconds, 'answer' => $answer]) {
+            [[$hits, $isWritten], $worked] = $answer ?? [[0, false], $seconds];
+            $hasWaited = $worked >= 0.25;
+            $pages[$number] = compact('seconds', 'hasWaited', 'hits', 'isWritten');
         }
         return $pages;
     }
