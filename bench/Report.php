@@ -79,6 +79,16 @@ final class Report
         };
     }
 
+    public static function seconds(float $seconds): string
+    {
+        return $seconds < 1 ? self::time(1e9 * $seconds) : self::threeDigits($seconds) . ' s';
+    }
+
+    public static function share(int $part, int $whole): string
+    {
+        return number_format($part) . ' of ' . number_format($whole);
+    }
+
     private static function threeDigits(float $number): string
     {
         return number_format($number, $number < 10 ? 2 : ($number < 100 ? 1 : 0));

@@ -27,13 +27,15 @@ final class Servers
 
     /**
      * @param list<string> $targets
-     * @return list<LocalServer> a proxy for each, which holds every request back for 2 ms
+     * @return list<LocalServer> a proxy for each, which holds every request back for that long
      */
-    public static function delayed(array $targets): array
+    public static function delayed(array $targets, int $milliseconds = 2): array
     {
-        return array_map(static function (string $target): LocalServer {
+        return array_map(static function (string $target) use ($milliseconds): LocalServer {
             $address = LocalServer::freeAddress();
-            return new LocalServer([PHP_BINARY, '-n', __DIR__ . '/delay.php', $address, $target, '2000'], $address);
+            $microseconds = (string) (1000 * $milliseconds);
+            $command = [PHP_BINARY, '-n', __DIR__ . '/delay.php', $address, $target, $microseconds];
+            return new LocalServer($command, $address);
         }, $targets);
     }
 
