@@ -35,6 +35,10 @@ $sections = [
     'sessions' => Sessions::run(...),
     'outage' => Outage::run(...),
     'failover' => FailoverCost::run(...),
+    'return' => static function (): void {
+        ReturnUnderLoad::run();
+        KeptKeys::run();
+    },
     'sync' => Syncing::run(...),
     'lookups' => Lookups::run(...),
     'rendezvous' => Rendezvous::run(...),
