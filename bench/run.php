@@ -39,6 +39,7 @@ $sections = [
         ReturnUnderLoad::run();
         KeptKeys::run();
     },
+    'pauses' => Pauses::run(...),
     'sync' => Syncing::run(...),
     'lookups' => Lookups::run(...),
     'rendezvous' => Rendezvous::run(...),
