@@ -40,6 +40,10 @@ $sections = [
         KeptKeys::run();
     },
     'pauses' => Pauses::run(...),
+    'slow' => static function (): void {
+        SlowWitness::run();
+        SlowReturn::run();
+    },
     'sync' => Syncing::run(...),
     'lookups' => Lookups::run(...),
     'rendezvous' => Rendezvous::run(...),
