@@ -643,6 +643,7 @@
    <file name="tests/kept/odd_input_is_treated_alike.phpt" role="test"/>
    <file name="tests/kept/the_setting.phpt" role="test"/>
    <file name="tests/kept/what_is_kept_and_what_goes.phpt" role="test"/>
+   <file name="tests/library/each_step_of_failover_is_needed.phpt" role="test"/>
    <file name="tests/library/fallback_answers_as_the_extension.phpt" role="test"/>
    <file name="tests/library/simulated_hosts_keep_the_promises.phpt" role="test"/>
    <file name="tests/library/the_simulation_finds_planted_faults.phpt" role="test"/>
@@ -661,6 +662,33 @@
    <file name="tests/live/cache/symfony_pool.phpt" role="test"/>
    <file name="tests/live/clients_in_other_languages.phpt" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
+   <file name="tests/live/failover/a_batch_looks_at_most_twice.phpt" role="test"/>
+   <file name="tests/live/failover/a_busy_host_renews_its_hold.phpt" role="test"/>
+   <file name="tests/live/failover/a_busy_site_gets_its_server_back.phpt" role="test"/>
+   <file name="tests/live/failover/a_clear_keeps_to_the_store.phpt" role="test"/>
+   <file name="tests/live/failover/a_forked_child_has_its_own_connections.phpt" role="test"/>
+   <file name="tests/live/failover/a_forked_child_leaves_the_session_alone.phpt" role="test"/>
+   <file name="tests/live/failover/a_full_redis_returns.phpt" role="test"/>
+   <file name="tests/live/failover/a_key_is_noted_once.phpt" role="test"/>
+   <file name="tests/live/failover/a_lock_lasts_at_least_its_time.phpt" role="test"/>
+   <file name="tests/live/failover/a_long_outage_closes_after_many_short_ones.phpt" role="test"/>
+   <file name="tests/live/failover/a_return_restores_the_second_copy.phpt" role="test"/>
+   <file name="tests/live/failover/a_slow_return_is_spread_over_calls.phpt" role="test"/>
+   <file name="tests/live/failover/a_stalled_host_deletes_nothing.phpt" role="test"/>
+   <file name="tests/live/failover/fibers_may_suspend_in_wakeup.phpt" role="test"/>
+   <file name="tests/live/failover/one_witness_must_remember_an_outage.phpt" role="test"/>
+   <file name="tests/live/failover/overlapping_pauses_lose_no_session.phpt" role="test"/>
+   <file name="tests/live/failover/php_fpm_needs_apcu.phpt" role="test"/>
+   <file name="tests/live/failover/quorum_is_a_setting_of_failover.phpt" role="test"/>
+   <file name="tests/live/failover/random_pauses_lose_no_session.phpt" role="test"/>
+   <file name="tests/live/failover/released_hosts_see_a_long_journal_as_an_overflow.phpt" role="test"/>
+   <file name="tests/live/failover/released_hosts_share_a_missed_clear.phpt" role="test"/>
+   <file name="tests/live/failover/released_hosts_share_an_outage.phpt" role="test"/>
+   <file name="tests/live/failover/stand_ins_do_not_stay.phpt" role="test"/>
+   <file name="tests/live/failover/state_waits_for_its_own_servers.phpt" role="test"/>
+   <file name="tests/live/failover/sync_finishes_a_return.phpt" role="test"/>
+   <file name="tests/live/failover/two_equal_zones_need_quorum.phpt" role="test"/>
+   <file name="tests/live/failover/with_quorum_only_a_majority_acts.phpt" role="test"/>
    <file name="tests/live/frameworks.phpt" role="test"/>
    <file name="tests/live/hit_rates_example.phpt" role="test"/>
    <file name="tests/live/kept_rings_across_fork.phpt" role="test"/>
@@ -751,6 +779,12 @@
    <file name="tests/support/cache.inc" role="test"/>
    <file name="tests/support/command.inc" role="test"/>
    <file name="tests/support/conformance_cache.inc" role="test"/>
+   <file name="tests/support/failover.inc" role="test"/>
+   <file name="tests/support/failover_children.inc" role="test"/>
+   <file name="tests/support/failover_fleet.inc" role="test"/>
+   <file name="tests/support/failover_host.inc" role="test"/>
+   <file name="tests/support/failover_mixed.inc" role="test"/>
+   <file name="tests/support/failover_proxy.inc" role="test"/>
    <file name="tests/support/fallback_program.inc" role="test"/>
    <file name="tests/support/fleet_model.inc" role="test"/>
    <file name="tests/support/flexihash/differential.inc" role="test"/>
@@ -780,8 +814,20 @@
    <file name="tests/support/sessions.inc" role="test"/>
    <file name="tests/support/simulation/History.inc" role="test"/>
    <file name="tests/support/simulation/Host.inc" role="test"/>
+   <file name="tests/support/simulation/Script.inc" role="test"/>
+   <file name="tests/support/simulation/Worker.inc" role="test"/>
    <file name="tests/support/simulation/World.inc" role="test"/>
+   <file name="tests/support/simulation/library.inc" role="test"/>
+   <file name="tests/support/simulation/planting.inc" role="test"/>
+   <file name="tests/support/simulation/released.inc" role="test"/>
    <file name="tests/support/simulation/scenarios.inc" role="test"/>
+   <file name="tests/support/simulation/scripts.inc" role="test"/>
+   <file name="tests/support/simulation/scripts/journal.inc" role="test"/>
+   <file name="tests/support/simulation/scripts/return.inc" role="test"/>
+   <file name="tests/support/simulation/scripts/state.inc" role="test"/>
+   <file name="tests/support/simulation/scripts/writes.inc" role="test"/>
+   <file name="tests/support/simulation/steps.inc" role="test"/>
+   <file name="tests/support/simulation/survival.inc" role="test"/>
    <file name="tests/support/typed_application.inc" role="test"/>
    <file name="tests/support/vectors.inc" role="test"/>
    <file name="tests/threads/request.inc" role="test"/>

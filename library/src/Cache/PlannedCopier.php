@@ -41,7 +41,7 @@ final class PlannedCopier implements Copier
             $sources[$index] = self::sources($plan, self::target($notes[$index]));
         }
         $sizes = $this->pool->run(Verb::Measure, Location::group(array_merge(...array_values($sources))));
-        $done = $pairs = $unread = [];
+        $done = $pairs = $awaited = [];
         $bytes = 0;
         foreach ($notes as $index => $note) {
             $done[$index] = $note;
@@ -51,7 +51,7 @@ final class PlannedCopier implements Copier
                 $bytes += $sizes->hit($source);
             } elseif (isset($plans[$index])) {
                 $away = [...array_values($sizes->having(Status::Failed, $sources[$index])), ...$plans[$index]->notes()];
-                array_push($unread, ...array_column($away, 'server'));
+                array_push($awaited, ...array_column($away, 'server'));
             }
             if ($bytes > self::BYTES_AT_ONCE) {
                 break;
@@ -59,8 +59,11 @@ final class PlannedCopier implements Copier
         }
         $failures = $this->pool->failures;
         $report = (new Repair($this->pool, $view))->between($pairs);
-        $isWhole = !$report->hasDoubted && $this->pool->failures === $failures;
-        return $isWhole && $view->snapshot->isServing(current($notes)->server) ? [$done, $unread] : null;
+        $server = current($notes)->server;
+        if ($report->hasDoubted || $this->pool->failures > $failures || !$view->snapshot->isServing($server)) {
+            return null;
+        }
+        return [$done, $report->refused ? [...$awaited, $server] : $awaited];
     }
 
     /** Null if no other copy took the write, or if the key no longer belongs on that server. */

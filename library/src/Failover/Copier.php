@@ -15,8 +15,8 @@ interface Copier
      * Does the first few notes, or all.
      *
      * @param non-empty-array<int, Note> $notes of one server
-     * @return ?array{non-empty-array<int, Note>, list<string>} those that it did, and the servers that may have a copy
-     *     but could not be read; null if the server itself has failed
+     * @return ?array{non-empty-array<int, Note>, list<string>} those that it did, and the servers to wait for: one that
+     *     may have a copy but could not be read, or this one if it refused any; null if it has to be done again
      */
     public function copyBack(array $notes, View $view): ?array;
 }

@@ -15,6 +15,9 @@ use CHash\Pool\Location;
  */
 final class Refill
 {
+    /** A full server may have room by then. */
+    private const SECONDS_AFTER_A_REFUSAL = 5;
+
     private readonly Progress $progress;
     private readonly JournalReader $reader;
 
@@ -34,7 +37,8 @@ final class Refill
             return $this->finish();
         }
         $this->progress->load();
-        if (!$this->reader->nextPage($this->outage) && array_filter($this->progress->awaited, $this->isBack(...))) {
+        $isAtEnd = !$this->reader->nextPage($this->outage) && !$this->progress->hasWaitedTooLong();
+        if ($isAtEnd && array_filter($this->progress->awaited, $this->isWorthAsking(...))) {
             $this->progress->startAgain();
         }
         while ($page = $this->reader->nextPage($this->outage)) {
@@ -59,8 +63,8 @@ final class Refill
         if (!$result) {
             return false;
         }
-        [$done, $unread] = $result;
-        $this->await($unread);
+        [$done, $awaited] = $result;
+        $this->await($awaited);
         $standIns = array_filter(array_column($done, 'standIn'));
         $reachable = array_filter($standIns, fn (Location $each): bool => $this->context->canUse($each->server));
         $this->context->pool->run(Verb::Delete, Location::group($reachable));
@@ -81,8 +85,7 @@ final class Refill
             $this->progress->save();
             return false;
         }
-        $awaited = implode(', ', $this->progress->awaited);
-        $this->context->pool->log->warning("server {$this->outage->server} lacks copies that only $awaited had");
+        $this->context->pool->log->warning("server {$this->outage->server} has not got all its copies back");
         return $this->finish();
     }
 
@@ -95,8 +98,12 @@ final class Refill
         return $isOver;
     }
 
-    private function isBack(string $server): bool
+    private function isWorthAsking(string $server): bool
     {
+        $pool = $this->context->pool;
+        if ($server === $this->outage->server) {
+            return $pool->memory->claim("refill $server", $pool->clock->now(), self::SECONDS_AFTER_A_REFUSAL);
+        }
         return $this->context->canUse($server) && $this->context->view->snapshot->isServing($server);
     }
 

@@ -133,9 +133,12 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         if (!preg_match(self::VALID_ID, $id)) {
             return self::fail('the session id is too long, or has characters other than A-Z, a-z, 0-9, "," and "-"');
         }
+        $holder = $this->lock->isParents($id)
+            ? 'the parent process holds the session, so it is not written'
+            : 'another request has held the session for too long';
         return match ($this->lock->acquire($id)) {
             Outcome::Done => true,
-            Outcome::Conflict => self::fail('another request has held the session for too long'),
+            Outcome::Conflict => self::fail($holder),
             default => self::fail("the session's servers cannot be read, or do not take its lock"),
         };
     }

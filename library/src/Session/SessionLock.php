@@ -47,7 +47,7 @@ final class SessionLock
             return Outcome::Done;
         }
         // The parent may be waiting for this process to end.
-        $waitSeconds = $this->key === $this->keyOf($id) && $this->isInherited() ? 0 : $this->waitSeconds;
+        $waitSeconds = $this->isParents($id) ? 0 : $this->waitSeconds;
         $this->release();
         $clock = $this->operations->clock();
         $deadline = $clock->now() + $waitSeconds;
@@ -76,6 +76,12 @@ final class SessionLock
         $age = $this->operations->clock()->now() - $this->takenAt;
         return $age < $this->seconds - self::MARGIN_SECONDS
             || $this->operations->refreshLock($this->key, $this->owner, $this->seconds);
+    }
+
+    /** Whether it was taken before this process was forked. */
+    public function isParents(string $id): bool
+    {
+        return $this->key === $this->keyOf($id) && $this->isInherited();
     }
 
     public function release(): void

@@ -5,8 +5,6 @@ With failover everything works while a server is out, and nothing stale is read 
 --FILE--
 <?php
 
-use CHash\Failover\Journal;
-
 require __DIR__ . '/../../support/cache.inc';
 
 foreach (CLIENTS as $index => $client) {
@@ -43,15 +41,19 @@ foreach (CLIENTS as $index => $client) {
     same([$copies > 1 ? 'newer' : null], $read($cache, $written), $client);
     $cache->setMultiple(array_fill_keys($untouched, 'marked'));
     $ring->markUp($bad->address);
-    same([$copies > 1 ? 'marked' : null], $read($cache, $untouched), $client);
     show($awaitReturn());
+    same([$copies > 1 ? 'marked' : null], $read($cache, $untouched), $client);
 
-    // A journal that overflows or is lost, and a clear() that was missed, all end in clearing the server.
+    // A journal that is lost, and a clear() that was missed, both end in clearing the server.
+    $others = array_slice(array_keys($servers), 1);
+    $journalsOn = function ($server) use ($client, $bad) {
+        $list = ($client === 'memcached' ? plainMemcached([$server]) : connectToRedis($server))->get('chash:outages');
+        preg_match('/^\S+ (\d+) 1 /m', $list, $open);
+        return ["chash:journal:$bad->address:$open[1]"];
+    };
     $causes = [
-        fn () => $cache->deleteMultiple(keysOn(ringOf($servers), $bad->address, intdiv(Journal::MAX_BYTES, 200), str_repeat('k', 200))),
-        fn () => array_map(fn ($server) => cacheOn($client, ringOf([$server]))->withReservedCharacters()->deleteMultiple(
-            preg_grep('/journal/', array_keys(array_merge(...[...(new CHash\Backend\Redis\RedisConnector(new CHash\Backend\Redis\Options([]), 5))->connect($server)->keys()]))),
-        ), array_slice(array_keys($servers), 1)),
+        fn () => array_map(fn ($server) => plainMemcached([$server])->deleteMulti($journalsOn($server)), $others),
+        fn () => array_map(fn ($server) => connectToRedis($server)->del($journalsOn($server)), $others),
         fn () => $cache->clear(),
     ];
     $cache->setMultiple(array_fill_keys($own, 'old'));

@@ -8,7 +8,7 @@ After a missed flush() or an overflow, a Redis loses only the values of the stor
 require __DIR__ . '/../../support/failover.inc';
 require __DIR__ . '/../../support/laravel.inc';
 
-const JOURNAL_BYTES = 128 * 256 * 1024;
+const JOURNAL_BYTES = 160 * 256 * 1024;
 
 function overflow($store)
 {

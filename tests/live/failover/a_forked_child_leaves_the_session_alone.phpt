@@ -21,6 +21,7 @@ const PAGE = <<<'PHP'
     $_SESSION['by'] = 'child';
     $child = pcntl_fork();
     if ($child === 0) {
+        set_error_handler(fn ($level, $message) => str_starts_with($message, 'chash: ') ? print("$message\n") : true);
         exit;
     }
     pcntl_waitpid($child, $status);
@@ -41,6 +42,8 @@ forEachClient(function ($client) {
 
     $php = php(['extension' => [...MEMCACHED, 'redis']]);
     $printed = output([...$php, '-r', PAGE, __DIR__ . '/../../support/failover.inc', $client, $fleet->names[0]]);
+    [$warning, $printed] = explode("\n", $printed, 2) + [1 => ''];
+    same('chash: the parent process holds the session, so it is not written', $warning);
     $afterChild = json_decode($printed, true) ?? exit("FAILED: the page gave $printed\n");
     same(0, $afterChild['status'], "the child's exit");
     same(true, $afterChild['isLocked'], 'the lock after the child has gone');

@@ -27,7 +27,7 @@ forEachClient(function ($client) {
         same(true, strlen(implode($many)) > 256 * 1024);
 
         $mixed->openOutage($opener);
-        same(true, $mixed->host('released')->deleteMultiple($early), $case);
+        same(true, $mixed->host($opener)->deleteMultiple($early), $case);
         $host = $mixed->host($writer);
         foreach (array_chunk($many, 300) as $batch) {
             same(true, $host->deleteMultiple($batch), $case);

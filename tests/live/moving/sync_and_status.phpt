@@ -52,9 +52,11 @@ foreach (['memcached', 'phpredis'] as $client) {
     $servers[$names[2]]->stop(signal: 9);
     [$status, $sync] = [$json('status', $lists[1]), $json('sync', $lists[1], '--copies', '2')];
     show([$status['status'], array_column($status['servers'], 'answers'), array_map(is_string(...), array_column($status['servers'], 'outageSince'))]);
-    same([1, [$names[2], $names[1]], 2], [$sync['status'], array_column($sync['problems'], 'server'), substr_count($sync['errors'], 'was not synced')], $client);
+    same([1, [$names[2]], 1], [$sync['status'], array_column($sync['problems'], 'server'), substr_count($sync['errors'], 'was not synced')], $client);
+    same([$names[1]], $sync['returned'], "$client: the sync waits for the hold to end, and finishes the return");
 }
 
+cacheOn($client, $marked, failover: true, options: ['prefix' => 'app.'])->setMultiple($values);
 [$status, $table] = run(connectedCommand('status', $lists[1], ...$common));
 echo preg_replace('/ +/', ' ', $table);
 foreach ([['sync', 'a,b', '--prune'], ['sync', 'a,b', '--move'], ['sync', 'a,b', '--rate', '0'], ['status', 'a,b', '--protocol', 'http']] as $words) {

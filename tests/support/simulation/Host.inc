@@ -12,9 +12,11 @@ final class Host
     /** The Rings of the call that is under way. */
     public $running = null;
 
-    private Operations $operations;
+    /** Makes the Operations from the Settings, for a host on another package. */
+    public ?Closure $newOperations = null;
+
+    private object $operations;
     private array $unfinished = [];
-    private ?string $session = null;
 
     /**
      * @param array $calls the names of the methods to choose from
@@ -39,7 +41,8 @@ final class Host
                 Fiber::suspend(World::between(0, 2 * $meanPause));
                 if ($this->running !== $this->rings) {
                     $this->running = $this->rings;
-                    $this->operations = Operations::of($this->world->settings($this->name, $this->rings, $this->hasFailover, $this->clock, $this->memory));
+                    $settings = $this->world->settings($this->name, $this->rings, $this->hasFailover, $this->clock, $this->memory);
+                    $this->operations = $this->newOperations ? ($this->newOperations)($settings) : Operations::of($settings);
                 }
                 $this->{pick($this->calls)}('k' . mt_rand(1, 12));
             }
@@ -48,7 +51,7 @@ final class Host
             array_map(fn ($key, $value) => $this->history->end($key, $value, false), array_keys($this->unfinished), $this->unfinished);
             $this->history->letGo(spl_object_id($this));
             $this->history->count('deaths');
-            [$this->unfinished, $this->running, $this->session] = [[], null, null];
+            [$this->unfinished, $this->running] = [[], null];
             $this->start($meanPause);
         });
     }
@@ -135,7 +138,7 @@ final class Host
             unset($known[$id]);
             $stored[$this] = $known;
             $data = 'data' . mt_rand();
-            $stored[$this] = $known + ($sessions->setBytes($id, $data, 3600) ? [$id => $data] : []);
+            $stored[$this] = $known + ($sessions->setState($id, $data, 3600, !isset($found->value)) ? [$id => $data] : []);
         }
         $this->history->count('logins');
     }

@@ -6,15 +6,12 @@
  * With CHASH_TRACE=1 it prints every request.
  */
 
-require_once __DIR__ . '/../harness.inc';
-require_once getenv('CHASH_AUTOLOAD') ?: ROOT . '/examples/autoload.php';
-require_once __DIR__ . '/../memory.inc';
+require_once __DIR__ . '/library.inc';
 require_once __DIR__ . '/World.inc';
 require_once __DIR__ . '/History.inc';
 require_once __DIR__ . '/Host.inc';
 
-collectCyclesAtExit();
-
+use CHash\Backend\Protocol;
 use CHash\Cache\Operations;
 use CHash\Cache\Routing\Rings;
 use CHash\Cache\Stage;
@@ -45,15 +42,18 @@ function simulate($scenario, array $seeds)
 /**
  * Servers hang, die, restart, flap, are cut off from some hosts and are marked down on some; bookkeeping is evicted.
  * A server counts as impaired until every host has probed it, and only so many are at once: some witness must remain.
+ *
+ * @param ?Closure $newOperations takes the world and a host's name, and gives that host's Host::$newOperations
  */
-function outages($seed)
+function outages($seed, ?Closure $newOperations = null)
 {
     $names = keys(mt_rand(3, 5), 's');
     [$copies, $most] = [1 + $seed % 2, 1 + intdiv($seed, 2) % 2];
     $world = new World($names);
     $world->deaths = 0.002;
+    $world->protocol = pick([Protocol::Memcached, Protocol::Redis]);
     $history = new History($world, 2.0);
-    $calls = [...VALUE_CALLS, ...$copies > $most ? ['lock'] : ['clear']];
+    $calls = [...VALUE_CALLS, ...$copies > $most && !$newOperations ? ['lock'] : ['clear']];
     [$memory, $clock] = [new ProcessMemory(), $world->hostClock()];
     $hosts = [
         new Host($world, $history, 'a', true, $calls, $memory, $clock),
@@ -65,6 +65,7 @@ function outages($seed)
     foreach ($hosts as $host) {
         $rings[$host->name] ??= new ConsistentHash($names, Layout::rendezvous());
         $host->rings = new Rings($rings[$host->name], $copies);
+        $host->newOperations = $newOperations ? $newOperations($world, $host->name) : null;
         $host->start(['idle' => 4, 'reader' => 0.2][$host->name] ?? pick([0.05, 0.3, 1]));
     }
     $world->spawn(function () use ($world, $history, $names, $rings, $most) {

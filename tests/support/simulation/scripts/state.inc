@@ -1,0 +1,196 @@
+<?php
+
+/** Sessions, locks and counters, which must never be started afresh while a copy may exist. */
+
+namespace Scripts;
+
+use CHash\Backend\Item;
+use CHash\Backend\Request;
+use CHash\Backend\Verb;
+use CHash\Cache\KeySpace;
+use Script;
+
+function stateWaitsWhileBothServersAreOut()
+{
+    $script = new Script(copies: 2);
+    [$lock, $counter, $session, $flag] = $script->keysOn(['a', 'b'], 4);
+    $host = $script->host('x');
+    $script->lock('x', $lock);
+    $host->increment($counter, 1000, true);
+    $host->setState($session, 'user', 3600, true);
+    $host->add($flag, 'first', null);
+    $script->takeOut('a');
+    $script->takeOut('b');
+
+    expect(false, $script->lock('y', $lock), 'a lock is granted twice');
+    expect(false, $host->add($flag, 'second', null), 'a key is added twice');
+    expect(false, $host->increment($counter, 1, true), 'a counter starts afresh');
+    expect(false, $host->setState($session, 'other', 3600, true), 'a session on a stand-in');
+    expect([false, false], [$host->touch($session, 3600), $host->releaseLock($lock, 'another', [])], 'a touch');
+    $script->bringBack('a');
+    $script->bringBack('b');
+    expect([false, 1001, 'user'], [$script->lock('y', $lock), $host->increment($counter, 1, true), $host->findBytes($session)->value], 'lost state');
+    return $script;
+}
+
+function aSessionStaysOnItsOnlyServer()
+{
+    $script = new Script();
+    $session = $script->keyOn('a');
+    $script->host('x')->setState($session, 'user', 3600, true);
+    $script->takeOut('a');
+    $script->host('x')->setState($session, 'changed', 3600, mayUseStandIn: false);
+    $script->bringBack('a');
+
+    expect('user', $script->host('x')->findBytes($session)->value, 'lost state');
+    return $script;
+}
+
+function aRefusedSessionKeepsItsOtherCopy()
+{
+    $script = new Script(copies: 2);
+    $session = $script->keyOn('a', 'b');
+    $script->host('x')->setState($session, 'user', 3600, true);
+    unset($script->servers['b']->items[$session]);
+    $script->servers['b']->isFull = true;
+    $script->takeOut('a');
+    expect(false, $script->host('x')->setState($session, 'changed', 3600, false), 'the write');
+    $script->bringBack('a');
+
+    expect('user', $script->host('x')->findBytes($session)->value, 'lost state');
+    return $script;
+}
+
+function aReturnRestoresTheSecondCopy()
+{
+    $script = new Script(copies: 2);
+    [$id, $lock] = $script->keysOn(['a', 'b'], 2);
+    $sessions = $script->host('x')->in(new KeySpace(unhashed: 'session.'));
+    $script->takeOut('a');
+    $sessions->setState($id, 'user', 3600, true);
+    expect(true, $script->lock('x', $lock), 'the first lock');
+    $script->bringBack('a');
+    $script->takeOut('b');
+
+    expect('user', $sessions->findBytes($id)->value, 'lost state');
+    expect(false, $script->lock('y', $lock), 'a lock is granted twice');
+    return $script;
+}
+
+function aServerThatLacksCopiesIsNotBelieved()
+{
+    $script = new Script(copies: 2);
+    [$session, $lock, $counter] = $script->keysOn(['a', 'b'], 3);
+    $host = $script->host('x');
+    $script->takeOut('a');
+    $host->setState($session, 'user', 3600, true);
+    $script->lock('x', $lock);
+    $host->increment($counter, 1000, true);
+    $script->takeOut('b');
+    $script->bringBack('a');
+    $script->idle('x', 2);
+
+    expect([false, false, false], [$host->findBytes($session)->isAbsent, $script->lock('y', $lock), $host->increment($counter, 1, true)], 'state starts afresh');
+    $script->bringBack('b');
+    $script->idle('x', 2);
+    expect([true, true, true], array_map(fn ($key) => $script->has('a', $key), [$session, $lock, $counter]), 'the copies');
+    return $script;
+}
+
+function theWaitForCopiesEnds()
+{
+    $script = new Script(copies: 2);
+    $session = $script->keyOn('a', 'b');
+    $script->takeOut('a');
+    $script->host('x')->setState($session, 'user', 3600, true);
+    $script->takeOut('b');
+    $script->bringBack('a');
+    $script->idle('x', 310);
+
+    expect(true, $script->host('x')->findBytes($session)->isAbsent, 'it waits for ever');
+    expect(1, count(preg_grep('/server a has not got all its copies back/', $script->log)), 'the log');
+    return $script;
+}
+
+function aFullServerGetsItsCopiesLater()
+{
+    $script = new Script(copies: 2);
+    $session = $script->keyOn('a', 'b');
+    $script->takeOut('a');
+    $script->host('x')->setState($session, 'user', 3600, true);
+    $script->servers['a']->isFull = true;
+    $script->bringBack('a');
+    $script->servers['a']->isFull = false;
+    $script->idle('x', 6);
+
+    expect(true, $script->has('a', $session), 'the copies');
+    return $script;
+}
+
+function aLockThatCouldNotBeReleasedGoes()
+{
+    $script = new Script(copies: 2);
+    $lock = $script->keyOn('a', 'b');
+    $script->lock('x', $lock);
+    $script->takeOut('a');
+    $script->takeOut('b');
+    $script->host('x')->releaseLock($lock, 'x', []);
+    $script->bringBack('a');
+    $script->bringBack('b');
+
+    expect(true, $script->lock('y', $lock), 'a lock that nobody holds');
+    return $script;
+}
+
+function aSlowReleaseMeetsTheReturn()
+{
+    $script = new Script(copies: 2);
+    $lock = $script->keyOn('a', 'b');
+    $script->takeOut('a');
+    $script->lock('slow', $lock);
+    // The return stops between its seal and its close, since a released host seems to have the lease.
+    $script->servers['a']->answer(new Request(Verb::Add, ['chash:return:lease' => new Item('1')], 10));
+    $script->mend('a');
+    $script->idle('x', 5);
+    $script->idle('slow', 3);
+    $script->before('slow', Verb::Swap, $lock, function () use ($script, $lock) {
+        $script->before('slow', Verb::Swap, $lock, function () use ($script, $lock) {
+            $script->bringBack('a');
+            expect(true, $script->lock('y', $lock), 'the next lock');
+        });
+    });
+    $script->host('slow')->releaseLock($lock, 'slow', []);
+
+    expect(true, $script->has('a', $lock), "the next holder's lock");
+    return $script;
+}
+
+function aTouchJustAfterTheCloseKeepsBothCopies()
+{
+    $script = new Script(copies: 2);
+    $counter = $script->keyOn('a', 'b');
+    $script->host('x')->increment($counter, 1000, true);
+    $script->takeOut('a');
+    $script->before('x', Verb::GetBytes, 'chash:return:lease', fn () => $script->host('y')->get('any', null));
+    $script->bringBack('a');
+    $script->clock->sleep(0.1);
+    $script->host('y')->touch($counter, 3600);
+
+    expect(true, $script->has('a', $counter), 'the copies');
+    return $script;
+}
+
+function aCounterIsAskedAgainAfterItsServerWentOut()
+{
+    $script = new Script(copies: 2);
+    $counter = $script->keyOn('a', 'b');
+    $script->host('slow')->increment($counter, 1000, true);
+    $script->before('slow', Verb::Increment, $counter, function () use ($script, $counter) {
+        $script->cut('a', 'x');
+        $script->host('x')->increment($counter, 5, true);
+    });
+
+    expect(1006, $script->host('slow')->increment($counter, 1, true), 'the count');
+    expect(1006, $script->host('x')->get($counter, null), 'the count afterwards');
+    return $script;
+}
