@@ -36,7 +36,7 @@ enum Verb
     case Delete;
     /** Takes an integer, and misses if the key is absent. A hit is the new value. */
     case Increment;
-    /** Misses if the key is absent. */
+    /** Misses if the key is absent. So does a reservation, wherever the reply shows that it is one. */
     case Touch;
     /** Takes bytes and a size. It misses if the key is absent, or if the result would pass that size. */
     case Append;

@@ -60,10 +60,11 @@ final class PlannedCopier implements Copier
         $failures = $this->pool->failures;
         $report = (new Repair($this->pool, $view))->between($pairs);
         $server = current($notes)->server;
-        if ($report->hasDoubted || $this->pool->failures > $failures || !$view->snapshot->isServing($server)) {
+        $isUnfinished = $report->hasDoubted || $report->wasInterrupted || $this->pool->failures > $failures;
+        if ($isUnfinished || !$view->snapshot->isServing($server)) {
             return null;
         }
-        return [$done, $report->refused ? [...$awaited, $server] : $awaited];
+        return [$done, $report->isTargetRefusing ? [...$awaited, $server] : $awaited];
     }
 
     /** Null if no other copy took the write, or if the key no longer belongs on that server. */

@@ -51,7 +51,7 @@ final class MetaRequest
         $reply = $this->pipeline->finish();
         $hits = $reply->hits;
         $reply->hits = match ($this->request->verb) {
-            Verb::Export => array_filter($hits, self::isValue(...)),
+            Verb::Export, Verb::Touch => array_filter($hits, self::isValue(...)),
             Verb::GetBytes
                 => array_map(static fn (Item $item) => $item->bytes, array_filter($hits, self::isValue(...))),
             Verb::Measure
@@ -75,7 +75,7 @@ final class MetaRequest
             Verb::Delete => $this->simple('md', '', $this->arguments),
             Verb::Version => $this->simple('mg', 'c', $this->arguments),
             Verb::DeleteVersion => $this->deletesByVersion(),
-            Verb::Touch => $this->simple('mg', $lifetime, $this->arguments),
+            Verb::Touch => $this->simple('mg', "$lifetime f", $this->arguments),
             Verb::Measure => $this->simple('mg', 'f s', $this->arguments),
             default => $this->simple('mg', self::EXPORT, $this->arguments),
         };

@@ -88,6 +88,7 @@ final class Script
             return failed(count) and count or call('GET', key)
         end
         function verbs.Touch(key)
+            if not verbs.Measure(key) then return false end
             if lifetime ~= '' then return call('PEXPIRE', key, lifetime) end
             local changed = call('PERSIST', key)
             return failed(changed) and changed or call('EXISTS', key)

@@ -142,22 +142,31 @@ final class Increment implements Operation
         return $replies;
     }
 
+    /** Under failover a copy may have to serve alone, so the count is not confirmed while one does not take it. */
     private function spread(Plan $plan, Location $counted): Outcome
     {
         $copies = array_diff_key($plan->writeOrder(), $this->counts, $this->failed);
-        $lacking = $this->countAtEach($copies)->having(Status::Miss, $copies);
-        $this->repair->between([[$counted, $plan->repairableFrom($counted, $lacking)]]);
+        $replies = $this->countAtEach($copies);
+        if ($plan->needsEveryAnswer && Outcome::after($replies) !== Outcome::Done) {
+            return Outcome::after($replies);
+        }
+        $lacking = $replies->having(Status::Miss, $copies);
         $upToDate = array_intersect_key($plan->everywhere(), $this->counts + $lacking);
-        return Deletes::elsewhere($this->pool, $plan, $upToDate);
+        return Deletes::elsewhere($this->pool, $plan, $upToDate)->and($this->copy($plan, $counted, $lacking));
     }
 
     /** Under a new plan, nobody knows whether the other copies have the change. */
     private function replaceOtherCopies(Plan $plan, Location $counted): Outcome
     {
         $outcome = Deletes::elsewhere($this->pool, $plan, array_intersect_key($plan->everywhere(), $this->counts));
-        $others = array_diff_key($plan->writeOrder(), $this->counts);
-        $this->repair->between([[$counted, $plan->repairableFrom($counted, $others)]]);
-        return $outcome;
+        return $outcome->and($this->copy($plan, $counted, array_diff_key($plan->writeOrder(), $this->counts)));
+    }
+
+    /** @param array<string, Location> $targets */
+    private function copy(Plan $plan, Location $counted, array $targets): Outcome
+    {
+        $report = $this->repair->between([[$counted, $plan->repairableFrom($counted, $targets)]]);
+        return $plan->needsEveryAnswer && $report->isTargetRefusing ? Outcome::Refused : Outcome::Done;
     }
 
     /** @param array<string, Location> $locations */

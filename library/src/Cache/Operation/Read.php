@@ -73,6 +73,12 @@ final class Read implements Operation
             }
         }
         $this->repair->between($repairs);
+        foreach (array_intersect_key($plans, $failed) as $key => $plan) {
+            if ($plan->needsEveryAnswer) {
+                // The location that failed may have the only copy, so the misses before it show nothing.
+                unset($this->answers[$key]);
+            }
+        }
         return new Effect($failed ? Outcome::Unknown : Outcome::Done);
     }
 

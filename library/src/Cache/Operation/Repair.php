@@ -87,6 +87,7 @@ final class Repair
         $reservations = [];
         foreach ($this->pool->run(Verb::Reserve, $offers, self::RESERVED_SECONDS)->byServer as $target => $reply) {
             $reservations[$target] = $reply->hits;
+            $report->isTargetRefusing = $report->isTargetRefusing || $reply->refusals;
             $report->refused += count($reply->refusals);
         }
         $transfers = self::reservedPart($transfers, $reservations);
@@ -119,6 +120,9 @@ final class Repair
         }
         foreach ($this->pool->run(Verb::Swap, $swaps)->byServer as $target => $reply) {
             $copies = array_filter(array_column(array_intersect_key($swaps[$target], $reply->hits), 1));
+            $report->isTargetRefusing = $report->isTargetRefusing || $reply->refusals;
+            $missed = array_diff_key($swaps[$target], $reply->hits, $reply->refusals);
+            $report->wasInterrupted = $report->wasInterrupted || $missed;
             $report->copied += count($copies);
             $report->bytes += array_sum(array_map(strlen(...), array_column($copies, 'bytes')));
             $report->refused += count($reply->refusals);
