@@ -720,6 +720,8 @@
    <file name="tests/live/sessions/locks_and_settings.phpt" role="test"/>
    <file name="tests/live/sessions/outages_and_takeover.phpt" role="test"/>
    <file name="tests/live/settings_of_a_pool.phpt" role="test"/>
+   <file name="tests/live/simulation/released_hosts_keep_the_promise_too.phpt" role="test"/>
+   <file name="tests/live/simulation/what_was_stored_survives.phpt" role="test"/>
    <file name="tests/live/stacks_in_the_manual.phpt" role="test"/>
    <file name="tests/live/twemproxy.phpt" role="test"/>
    <file name="tests/live/unknown_copies_of_flexihash.phpt" role="test"/>

@@ -5,22 +5,13 @@ Through random outages, resizes and races, no simulated host reads a stale value
 
 require __DIR__ . '/../support/simulation/scenarios.inc';
 
-$seeds = (int) getenv('CHASH_SEEDS') ?: 12;
-$least = [
+expectPromisesKept([
     'outages' => ['hits' => 200, 'writes' => 100, 'locks' => 1, 'deaths' => 3, 'hang' => 3, 'partition' => 3, 'evict' => 1, 'mark' => 1],
     'lostReplies' => ['hits' => 200, 'writes' => 100],
     'resize' => ['hits' => 200, 'logins' => 50, 'locks' => 20, 'deployments' => 10, 'deaths' => 2],
     'resizeWithADeath' => ['hits' => 100, 'logins' => 30, 'deployments' => 10],
     'races' => ['races' => 80],
-];
-foreach ($least as $scenario => $perSeed) {
-    $counts = simulate($scenario, range(1, $seeds));
-    echo "$scenario: ", is_string($counts) ? $counts : 'kept', "\n";
-    // A simulation in which little happens would prove little.
-    foreach (is_array($counts) ? $perSeed : [] as $what => $count) {
-        same(true, ($counts[$what] ?? 0) >= $count * $seeds, "$scenario has enough $what: " . json_encode($counts));
-    }
-}
+]);
 ?>
 --EXPECT--
 outages: kept

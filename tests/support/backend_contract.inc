@@ -137,6 +137,7 @@ function checkAtomicVerbs(Backend $backend, $what, $hasLifetimes)
         $lost = $reserve();
         $unseen = array_map(fn ($verb) => $ask($verb, [$copy => 1]), [Verb::Get, Verb::GetBytes, Verb::Export, Verb::Measure, Verb::Increment, Verb::Add]);
         same(array_fill(0, 7, Status::Miss), array_map(fn ($reply) => $reply->status($copy), [$backend->get($copy), ...$unseen]), "$what: a reservation of $key");
+        $hasLifetimes && same([], $hits(Verb::Touch, [$copy], 10), "$what: touching a reservation of $key");
         $ask(Verb::Swap, [$copy => [new Item('an owner'), null]]);
         $reserve();
         same([], $hits(Verb::Swap, [$copy => [$lost, $item]]), "$what: an ended reservation of $key");

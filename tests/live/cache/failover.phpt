@@ -64,8 +64,12 @@ foreach (CLIENTS as $index => $client) {
     same([null], $read($cache, $deleted), $client);
 
     array_map(fn ($server) => $server->stop(signal: 9), array_slice($servers, 0, 3));
-    $works = fn ($key) => $cache->set($key, 1) && $cache->increment($key) === 2 && $cache->lock("$key.lock", 9)?->release();
-    same(30, count(array_filter(keys(30, 'last'), $works)), "$client, on the last server");
+    foreach (keys(30, 'last') as $key) {
+        // With two copies, state waits for its own servers.
+        $holdsState = $copies === 1 || in_array(array_key_last($servers), $ring->lookupList($key, 2));
+        $results = [(bool) $cache->lock($key, 9)?->release(), $cache->set($key, 1), $cache->increment($key) === 2];
+        same([$holdsState, true, $holdsState], $results, "$client, $key on the last server");
+    }
     end($servers)->stop(signal: 9);
     show([$cache->get('last1'), $cache->set('k', 1), $cache->delete('k'), $cache->increment('k'), $cache->lock('k', 9), $cache->clear()]);
 }

@@ -62,7 +62,7 @@ final class MemoryServer
             Verb::Swap => $stored ? $this->swap($key, $stored, ...$argument) : null,
             Verb::Delete => $stored ? $this->delete($key) : null,
             Verb::Increment => $item ? $this->increment($key, $item, $argument) : null,
-            Verb::Touch => $stored ? $this->store($key, $stored, $request->seconds) : null,
+            Verb::Touch => $item ? $this->touch($key, $item, $request->seconds) : null,
             Verb::Append => $item ? $this->append($key, $item, ...$argument) : null,
             Verb::Version => $stored ? [$stored->version] : null,
             Verb::DeleteVersion => $stored?->version === $argument ? $this->delete($key) : null,
@@ -113,6 +113,14 @@ final class MemoryServer
             $this->delete($key);
         }
         return null;
+    }
+
+    /** @return array{true} */
+    private function touch(string $key, Item $item, ?int $seconds): array
+    {
+        $end = $seconds === null ? null : $this->clock->now() + $seconds;
+        $this->items[$key] = new Item($item->bytes, $item->flags, $end, $item->version);
+        return [true];
     }
 
     /** @return array{true} */

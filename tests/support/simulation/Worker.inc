@@ -31,6 +31,7 @@ final class Worker
         private History $history,
         private Belongings $belongings,
         private Settings $settings,
+        private int $number,
         private bool $keepsItsCache,
     ) {
     }
@@ -113,7 +114,7 @@ final class Worker
     /** Each worker has a counter of its own, which must miss nothing. A shared one must never start afresh. */
     private function count()
     {
-        $key = pick(['shared', 'own' . spl_object_id($this)]);
+        $key = pick(['shared', "own$this->number"]);
         $least = $this->belongings->counters[$key] ??= 0;
         $count = $this->cache->increment($key);
         if ($count !== false && $count <= $least) {

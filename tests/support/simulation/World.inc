@@ -29,7 +29,7 @@ final class World
     public float $skew = 600;
     public Protocol $protocol = Protocol::Memcached;
     public bool $quorum = false;
-    /** How many requests have cleared a server or a prefix. */
+    /** How often a host has logged that a server was cleared, or has cleared one whole. */
     public int $clears = 0;
 
     /** Each is a fiber, the time at which it goes on, and what to do if it dies. */
@@ -127,7 +127,10 @@ final class World
             $rings->copies,
             $rings->previous,
             $rings->stage,
-            logger: fn ($level, $line) => $this->trace("$host $line"),
+            logger: function ($level, $line) use ($host) {
+                $this->clears += (int) str_contains($line, 'it was cleared');
+                $this->trace("$host $line");
+            },
             failover: $failover,
             quorum: $failover && $this->quorum,
             clock: $clock ?? $this->hostClock(),
@@ -173,7 +176,7 @@ final class World
             Fiber::suspend($end - $this->clock->now() + self::between(0.00001, 0.001));
         }
         $this->catchUp($server);
-        $this->clears += (int) in_array($request->verb, [Verb::Clear, Verb::Scan]);
+        $this->clears += (int) ($request->verb === Verb::Clear);
         return $this->servers[$server]->answer($request);
     }
 

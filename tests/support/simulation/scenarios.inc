@@ -40,6 +40,23 @@ function simulate($scenario, array $seeds)
 }
 
 /**
+ * Runs each scenario on as many seeds as CHASH_SEEDS says.
+ *
+ * @param array $least by scenario, what must happen how often for each seed; one in which little happens proves little
+ */
+function expectPromisesKept(array $least)
+{
+    $seeds = (int) getenv('CHASH_SEEDS') ?: 12;
+    foreach ($least as $scenario => $perSeed) {
+        $counts = simulate($scenario, range(1, $seeds));
+        echo "$scenario: ", is_string($counts) ? $counts : 'kept', "\n";
+        foreach (is_array($counts) ? $perSeed : [] as $what => $count) {
+            same(true, ($counts[$what] ?? 0) >= $count * $seeds, "$scenario has enough $what: " . json_encode($counts));
+        }
+    }
+}
+
+/**
  * Servers hang, die, restart, flap, are cut off from some hosts and are marked down on some; bookkeeping is evicted.
  * A server counts as impaired until every host has probed it, and only so many are at once: some witness must remain.
  *

@@ -98,7 +98,7 @@ function survive($size, $copies, array $hosts, $quorum, Closure $disturb)
         // Host c is a process with no APCu.
         $settings = $world->settings($host, $rings, true, $world->hostClock(), $host === 'c' ? null : new ProcessMemory());
         foreach (range(1, $host === 'c' ? 1 : intdiv(6, count($hosts))) as $worker) {
-            $workers[] = new Worker($world, $history, $belongings, $settings, keepsItsCache: $host === 'c' || $worker === 1);
+            $workers[] = new Worker($world, $history, $belongings, $settings, count($workers), $host === 'c' || $worker === 1);
             end($workers)->start(0.04);
         }
     }

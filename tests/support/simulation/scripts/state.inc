@@ -97,6 +97,50 @@ function aServerThatLacksCopiesIsNotBelieved()
     return $script;
 }
 
+function theOnlyCopyFailsInTheMiddleOfARead()
+{
+    $script = new Script(copies: 2, servers: 3, quorum: true);
+    $session = $script->keyOn('a', 'b');
+    $script->host('x')->setState($session, 'user', 3600, true);
+    unset($script->servers['a']->items[$session]);
+    // Its outage cannot be listed, so the read gets no new plan.
+    $script->cut('b');
+    $script->cut('c');
+
+    expect(false, $script->host('x')->findBytes($session)->isAbsent, 'state starts afresh');
+    return $script;
+}
+
+function aCounterIsNotConfirmedWhileACopyIsFull()
+{
+    $script = new Script(copies: 2);
+    $counter = $script->keyOn('a', 'b');
+    $script->host('x')->increment($counter, 1000, true);
+    $script->servers['b']->isFull = true;
+    $script->host('x')->increment($counter, 1, true);
+    $script->servers['b']->isFull = false;
+    $script->takeOut('a');
+
+    expect(1001, $script->host('x')->increment($counter, 1, true), 'a counter starts afresh');
+    return $script;
+}
+
+function aRefillLosesItsReservation()
+{
+    $script = new Script(copies: 2);
+    $session = $script->keyOn('a', 'b');
+    $script->takeOut('a');
+    $script->host('x')->setState($session, 'user', 3600, true);
+    // Another host shares the reservation, and gives it up.
+    $script->before('x', Verb::Swap, $session, fn () => $script->servers['a']->answer(new Request(Verb::Delete, [$session => null])));
+    $script->bringBack('a');
+    $script->idle('x', 1);
+    $script->takeOut('b');
+
+    expect('user', $script->host('x')->findBytes($session)->value, 'lost state');
+    return $script;
+}
+
 function theWaitForCopiesEnds()
 {
     $script = new Script(copies: 2);
