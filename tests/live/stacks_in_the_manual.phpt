@@ -57,5 +57,6 @@ laravel: hello
 predis: hello
 redis-array: hello
 memcached: hello
+outages: hello
 sessions: hello
 laravel-sessions: hello
