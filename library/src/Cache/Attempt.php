@@ -73,26 +73,38 @@ final class Attempt
         $outages = $failover->view->snapshot;
         $isWrite = $operation->access() !== Access::Read;
         $outcome = Outcome::Done;
-        $servers = $notes = [];
+        $servers = [];
+        $noting = null;
         foreach ($parts as $part) {
             $plans = $this->plans($part, $outages);
             $planned = self::servers($plans);
+            $servers += $planned;
             $verdict = $failover->prepare($outages, $planned, $isWrite);
             // A read can do without an outage that could not be listed.
             if ($verdict === Verdict::Changed || ($verdict === Verdict::Unknown && $isWrite)) {
-                return $verdict === Verdict::Changed ? null : Outcome::Unknown;
+                return self::outcome($verdict, $outcome);
             }
+
             $failures = $this->pool->failures;
             $effect = $operation->act($plans);
             if ($effect->outcome === Outcome::Unknown && $this->pool->failures > $failures) {
                 return $verdict === Verdict::Stands ? null : Outcome::Unknown;
             }
             $outcome = $outcome->and($effect->outcome);
-            $servers += $planned;
-            array_push($notes, ...self::notes($plans, $effect));
+
+            $notes = self::notes($plans, $effect);
+            $verdict = $notes ? ($noting ??= $failover->beginNoting($outages))->add($notes) : Verdict::Stands;
+            if ($verdict !== Verdict::Stands) {
+                return self::outcome($verdict, $outcome);
+            }
         }
-        return match ($isWrite ? $failover->confirm($outages, $servers, $notes) : Verdict::Stands) {
-            Verdict::Stands => $outcome,
+        return $isWrite ? self::outcome($failover->confirm($outages, $servers, $noting), $outcome) : $outcome;
+    }
+
+    private static function outcome(Verdict $verdict, Outcome $acted): ?Outcome
+    {
+        return match ($verdict) {
+            Verdict::Stands => $acted,
             Verdict::Changed => null,
             Verdict::Unknown => Outcome::Unknown,
         };

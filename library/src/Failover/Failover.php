@@ -79,21 +79,29 @@ final class Failover
         return $this->opening->prepare($planned, $troubled, $isWrite);
     }
 
+    /** For a write that servers have missed. */
+    public function beginNoting(Snapshot $planned): Noting
+    {
+        return new Noting($this->context(), $planned);
+    }
+
     /**
-     * Comes after a write. It notes what servers have missed, and checks that the plans held to the end.
+     * Comes after a write, and checks that its plans held to the end.
      *
      * @param array<string> $servers
-     * @param list<Note> $notes
      */
-    public function confirm(Snapshot $planned, array $servers, array $notes): Verdict
+    public function confirm(Snapshot $planned, array $servers, ?Noting $noting): Verdict
     {
-        $verdict = $this->compare($planned, $servers);
-        if ($verdict === Verdict::Stands && $notes) {
-            $verdict = (new Noting($this->context()))->record($notes);
-        } elseif ($verdict === Verdict::Stands) {
+        if (!$noting) {
             $this->view->lookUnlessSince($this->pool->clock->now() - Context::WRITE_AGE);
+        } elseif (!$noting->finish()) {
+            return Verdict::Unknown;
         }
-        return $verdict === Verdict::Stands ? $this->compare($planned, $servers) : $verdict;
+        return match (true) {
+            !$this->view->snapshot->isKnown => Verdict::Unknown,
+            $this->view->snapshot->agreesWith($planned, $servers) => Verdict::Stands,
+            default => Verdict::Changed,
+        };
     }
 
     /** Gives the list back to a witness that may just have been cleared whole. */
@@ -108,16 +116,6 @@ final class Failover
     public function finishReturns(): void
     {
         $this->upkeep()->finish();
-    }
-
-    /** @param array<string> $servers */
-    private function compare(Snapshot $planned, array $servers): Verdict
-    {
-        return match (true) {
-            !$this->view->snapshot->isKnown => Verdict::Unknown,
-            $this->view->snapshot->agreesWith($planned, $servers) => Verdict::Stands,
-            default => Verdict::Changed,
-        };
     }
 
     private function upkeep(): Upkeep

@@ -9,7 +9,7 @@ use CHash\Backend\Verb;
 use CHash\Pool\Replies;
 
 /**
- * Records the writes that servers have missed, after they were made elsewhere.
+ * Records what servers have missed of one operation, after its writes were made elsewhere.
  *
  * 1. A writer appends its note, and then looks at the list.
  * 2. A return seals the outage, and then reads the journal.
@@ -21,50 +21,61 @@ use CHash\Pool\Replies;
 final class Noting
 {
     private readonly NotedKeys $noted;
+    /** @var array<Outage> by server, with the pages and prefixes that the list has yet to get */
+    private array $outages = [];
+    /** @var array<list<string>> by server, the notes that have been appended */
+    private array $texts = [];
 
-    public function __construct(private readonly Context $context)
+    public function __construct(private readonly Context $context, private readonly Snapshot $planned)
     {
         $this->noted = new NotedKeys($context->pool->memory);
     }
 
     /**
-     * It ends with a look, which the caller compares with its plans.
+     * A large batch comes in parts. None counts before finish().
      *
      * @param list<Note> $notes
      */
-    public function record(array $notes): Verdict
+    public function add(array $notes): Verdict
     {
         $view = $this->context->view;
-        $byServer = $outages = $texts = $sealed = [];
+        $byServer = $texts = $sealed = [];
         foreach ($notes as $note) {
             $byServer[$note->server][] = $note;
         }
+        if (!$view->snapshot->agreesWith($this->planned, array_map(strval(...), array_keys($byServer)))) {
+            return Verdict::Changed;
+        }
         foreach ($byServer as $server => $own) {
-            $outage = $view->list()->find((string) $server, $own[0]->outage);
+            $outage = $this->outages[$server] ?? $view->list()->find((string) $server, $own[0]->outage);
             if (!$outage) {
                 return Verdict::Unknown;
             }
-            $outages[$server] = $outage->withJournal(self::withPrefixes($outage->journal, $own));
+            $this->outages[$server] = $outage->withJournal(self::withPrefixes($outage->journal, $own));
             $texts[$server] = $this->newTexts($outage, $own);
+            $this->texts[$server] ??= [];
+            array_push($this->texts[$server], ...$texts[$server]);
             array_push($sealed, ...$outage->phase === Phase::Sealed ? $own : []);
         }
-        $writer = new JournalWriter($this->context, $outages, $texts);
-        if (!$writer->write()) {
-            return Verdict::Unknown;
-        }
-        $verdict = $this->deleteOnServers($sealed);
-        if ($verdict !== Verdict::Stands) {
-            return $verdict;
-        }
+        $writer = new JournalWriter($this->context, $this->outages, $texts);
+        $isWritten = $writer->write();
+        $this->outages = $writer->outages;
+        return $isWritten ? $this->deleteOnServers($sealed) : Verdict::Unknown;
+    }
+
+    /** Looks, and lists what is new. The caller then compares the list with its plans. */
+    public function finish(): bool
+    {
+        $view = $this->context->view;
         $isNews = static fn (Outage $outage): bool
             => $outage->line() !== $view->list()->find($outage->server, $outage->id)?->line();
-        if (!$view->look(array_filter($writer->outages, $isNews))) {
-            return Verdict::Unknown;
+        if (!$view->look(array_filter($this->outages, $isNews))) {
+            return false;
         }
-        foreach ($outages as $server => $outage) {
-            $this->noted->remember($outage, $texts[$server]);
+        foreach ($this->outages as $server => $outage) {
+            $this->noted->remember($outage, $this->texts[$server]);
         }
-        return Verdict::Stands;
+        return true;
     }
 
     /**

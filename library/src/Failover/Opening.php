@@ -24,7 +24,18 @@ final class Opening
     public function prepare(Snapshot $planned, array $servers, bool $isWrite): Verdict
     {
         $view = $this->context->view;
-        $failed = array_values(array_filter($servers, fn ($server) => $this->needsOutage($planned, $server, $isWrite)));
+        $failed = [];
+        foreach ($servers as $server) {
+            if (self::isUsed($planned, $server, $isWrite)) {
+                $needsOutage = !$this->context->canUse($server) && !$this->giveSecondChance($server);
+            } else {
+                $this->context->pool->stats->add($server, 'skips');
+                $needsOutage = $planned->idOf($server) === Snapshot::UNLISTED;
+            }
+            if ($needsOutage) {
+                $failed[] = $server;
+            }
+        }
         if ($failed && !$this->open($failed)) {
             return Verdict::Unknown;
         }
@@ -35,18 +46,16 @@ final class Opening
     }
 
     /** A writer deletes its key on a sealed server, so it needs a new outage if it cannot reach that server. */
-    private function needsOutage(Snapshot $planned, string $server, bool $isWrite): bool
+    private static function isUsed(Snapshot $planned, string $server, bool $isWrite): bool
     {
-        $phase = $planned->phaseOf($server);
-        if ($planned->isServing($server) || ($isWrite && $phase === Phase::Sealed)) {
-            return !$this->context->canUse($server) && !$this->answersAfterAll($server);
-        }
-        $this->context->pool->stats->add($server, 'skips');
-        return $phase === null;
+        return $planned->isServing($server) || ($isWrite && $planned->phaseOf($server) === Phase::Sealed);
     }
 
-    /** One lost packet opens no outage, and neither does a host that has not yet noticed the end of the last. */
-    private function answersAfterAll(string $server): bool
+    /**
+     * One lost packet opens no outage, and neither does a host that has not yet noticed the end of the last. Returns
+     * whether the server has answered a probe.
+     */
+    private function giveSecondChance(string $server): bool
     {
         $pool = $this->context->pool;
         $now = $pool->clock->now();

@@ -37,8 +37,7 @@ final class Refill
             return $this->finish();
         }
         $this->progress->load();
-        $isAtEnd = !$this->reader->nextPage($this->outage) && !$this->progress->hasWaitedTooLong();
-        if ($isAtEnd && array_filter($this->progress->awaited, $this->isWorthAsking(...))) {
+        if (!$this->reader->nextPage($this->outage) && $this->claimAnotherPass()) {
             $this->progress->startAgain();
         }
         while ($page = $this->reader->nextPage($this->outage)) {
@@ -98,12 +97,20 @@ final class Refill
         return $isOver;
     }
 
-    private function isWorthAsking(string $server): bool
+    /** Returns whether a server that it waits for is back, or this one may have room by now. */
+    private function claimAnotherPass(): bool
     {
+        $server = $this->outage->server;
         $pool = $this->context->pool;
-        if ($server === $this->outage->server) {
-            return $pool->memory->claim("refill $server", $pool->clock->now(), self::SECONDS_AFTER_A_REFUSAL);
+        if (array_filter(array_diff($this->progress->awaited, [$server]), $this->isBack(...))) {
+            return true;
         }
+        return in_array($server, $this->progress->awaited, true) && !$this->progress->hasWaitedTooLong()
+            && $pool->memory->claim("refill $server", $pool->clock->now(), self::SECONDS_AFTER_A_REFUSAL);
+    }
+
+    private function isBack(string $server): bool
+    {
         return $this->context->canUse($server) && $this->context->view->snapshot->isServing($server);
     }
 

@@ -57,7 +57,7 @@ final class ServerReturn
         }
         $unsealed = array_filter($outages, static fn (Outage $outage): bool => $outage->phase !== Phase::Sealed);
         if ($unsealed) {
-            return $this->takesDeletes() && $this->context->advance($unsealed, Phase::Sealed);
+            return $this->tryDelete() && $this->context->advance($unsealed, Phase::Sealed);
         }
         foreach ($outages as $outage) {
             $goesOn = $this->clearNext($outage) ?? $this->replayNext($outage);
@@ -70,7 +70,7 @@ final class ServerReturn
     }
 
     /** After the seal every writer has to delete there, which a read-only replica would refuse. */
-    private function takesDeletes(): bool
+    private function tryDelete(): bool
     {
         return $this->pool->ask(Verb::Delete, new Location($this->oldest->server, Connector::PROBE_KEY))->isConfirmed();
     }

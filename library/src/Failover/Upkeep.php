@@ -37,9 +37,11 @@ final class Upkeep
     {
         $clock = $this->pool->clock;
         $budget = min(self::LONGEST_BUDGET_SECONDS, self::BUDGET * $this->context->timeout);
-        $this->probe($clock->now() + $budget / 2);
+        $probesStarted = $clock->now();
+        $this->probe($probesStarted + $budget / 2);
+        $hasTime = $clock->now() - $probesStarted < $budget;
         $isBusy = $isWrite || $clock->now() - $started > $budget * 3 / 4;
-        $servers = $this->returning();
+        $servers = $hasTime ? $this->returning() : [];
         if ($servers && $this->pool->memory->claim($this->timer, $clock->now(), $isBusy ? self::OVERDUE_SECONDS : 0)) {
             $this->work(array_values(array_diff($servers, $this->heldAmong($servers))), $started + $budget);
         }

@@ -37,6 +37,6 @@ show(count($lines[1]));
 3
 1
 Server S is back
-Copied %d keys (%d bytes), of %d listed
+Copied %d keys (%s bytes), of %d listed
 %A[0,600]
 7

@@ -73,9 +73,11 @@ final class Read implements Operation
             }
         }
         $this->repair->between($repairs);
-        foreach (array_intersect_key($plans, $failed) as $key => $plan) {
-            if ($plan->needsEveryAnswer) {
-                // The location that failed may have the only copy, so the misses before it show nothing.
+        foreach ($plans as $key => $plan) {
+            // A location that failed may have the only copy, so the misses before it show nothing.
+            $isInDoubt = isset($failed[$key]) && $plan->needsEveryAnswer;
+            // Only a single key is asked for its reading, and a batch's answers take much memory.
+            if ($isInDoubt || !$this->plans) {
                 unset($this->answers[$key]);
             }
         }
