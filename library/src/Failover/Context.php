@@ -42,7 +42,6 @@ final class Context
     /** @param list<string> $servers */
     public function hold(array $servers): void
     {
-        array_map($this->pool->health->markListed(...), $servers);
         (new Holds($this->pool, $this->witnesses))->hold($servers);
     }
 

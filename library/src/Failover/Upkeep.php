@@ -72,7 +72,6 @@ final class Upkeep
     private function probe(float $deadline): void
     {
         $out = array_filter($this->out(), $this->context->roster->mayUse(...));
-        array_map($this->pool->health->markListed(...), $out);
         $servers = [...$out, ...$this->context->witnesses->usable()];
         $times = array_map($this->pool->health->probeTime(...), array_combine($servers, $servers));
         asort($times);

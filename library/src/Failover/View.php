@@ -91,11 +91,11 @@ final class View
 
     private function learn(string $text, float $lookedAt): void
     {
-        $wasOpen = $this->text === '' ? [] : ($this->snapshot->isKnown ? $this->snapshot : $this->read())->open;
+        $wasOpen = $this->pool->listed;
         if ($text !== $this->text || !$this->snapshot->isKnown) {
             $this->text = $text;
             $this->list = null;
-            $this->snapshot = $this->read();
+            $this->set($this->read());
         }
         $this->lookedAt = $lookedAt;
         $this->needsUpkeep = $this->snapshot->open || $this->snapshot->refills || !$this->witnesses->haveAllAnswered;
@@ -116,12 +116,18 @@ final class View
         if ($this->text === '' || $this->text === $text) {
             $this->list = $this->text === $text ? $this->list : null;
             $this->text = $text;
-            $this->snapshot = new Snapshot(true, $open, $refills);
+            $this->set(new Snapshot(true, $open, $refills));
         } else {
             $this->list = $this->list()->merge($text);
             $this->text = $this->list->text();
-            $this->snapshot = $this->read();
+            $this->set($this->read());
         }
+    }
+
+    private function set(Snapshot $snapshot): void
+    {
+        $this->snapshot = $snapshot;
+        $this->pool->listed = $snapshot->open;
     }
 
     private function read(): Snapshot
@@ -137,6 +143,8 @@ final class View
             return;
         }
         $this->pool->memory->store("back $server", $outage->id);
+        // Another host has reached it, and this one has not held it out.
+        $this->pool->health->recover($server);
         // Outages that overlap are closed together.
         $start = $outage->id;
         foreach ($outage->closedAt ? $this->list()->all() : [] as $each) {

@@ -10,7 +10,7 @@ use CHash\Backend\Clock;
  * Which servers are being skipped, and when one is due for a probe. A server that is well has no entry.
  *
  * @internal
- * @phpstan-type Entry array{failedAt: float, retryAt: float, probes: int, isListed: bool}
+ * @phpstan-type Entry array{failedAt: float, retryAt: float, probes: int}
  */
 final class Health
 {
@@ -33,7 +33,7 @@ final class Health
     public function fail(string $server): bool
     {
         $now = $this->clock->now();
-        $entry = ['failedAt' => $now, 'retryAt' => $now + self::FIRST_WAIT, 'probes' => 0, 'isListed' => false];
+        $entry = ['failedAt' => $now, 'retryAt' => $now + self::FIRST_WAIT, 'probes' => 0];
         return $this->memory->add("out $server", $entry);
     }
 
@@ -63,21 +63,12 @@ final class Health
         return $probes % self::FULL_PROBE_EVERY === 0 ? 1.0 : self::BRIEF;
     }
 
-    /** Says that the server is on the list of outages, so that answering a probe is not yet its return. */
-    public function markListed(string $server): void
-    {
-        $entry = $this->entry($server);
-        if ($entry && !$entry['isListed']) {
-            $this->memory->store("out $server", ['isListed' => true] + $entry);
-        }
-    }
-
-    /** If the server is back with that, it returns how many seconds it was out. */
+    /** Returns how many seconds it was skipped, or null if it was well. */
     public function recover(string $server): ?float
     {
         $entry = $this->entry($server);
         $this->memory->delete("out $server");
-        return $entry && !$entry['isListed'] ? $this->clock->now() - $entry['failedAt'] : null;
+        return $entry ? $this->clock->now() - $entry['failedAt'] : null;
     }
 
     /** @return ?Entry */

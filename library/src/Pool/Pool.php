@@ -29,6 +29,8 @@ final class Pool
 
     /** How many requests have failed or been skipped. */
     public int $failures = 0;
+    /** @var array<mixed> by server that has an open outage, so that answering a probe is not yet its return */
+    public array $listed = [];
 
     private readonly Connections $connections;
     /** @var array<float> when each server's connection was last seen to work, as far as increments need to know */
@@ -68,7 +70,7 @@ final class Pool
             $backend->close();
         }
         $seconds = $this->health->recover($server);
-        if ($seconds !== null) {
+        if ($seconds !== null && !isset($this->listed[$server])) {
             $this->log->back($server, $seconds);
         }
         return true;

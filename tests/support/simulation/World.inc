@@ -31,6 +31,8 @@ final class World
     public bool $quorum = false;
     /** How often a host has logged that a server was cleared, or has cleared one whole. */
     public int $clears = 0;
+    /** By host and server, 'out' or 'back'. */
+    public array $lastNews = [];
 
     /** Each is a fiber, the time at which it goes on, and what to do if it dies. */
     private array $processes = [];
@@ -129,6 +131,9 @@ final class World
             $rings->stage,
             logger: function ($level, $line) use ($host) {
                 $this->clears += (int) str_contains($line, 'it was cleared');
+                if (preg_match('/server (\S+) is (out|back)/', $line, $news)) {
+                    $this->lastNews[$host][$news[1]] = $news[2];
+                }
                 $this->trace("$host $line");
             },
             failover: $failover,

@@ -112,6 +112,11 @@ function survive($size, $copies, array $hosts, $quorum, Closure $disturb)
         for ($end = $world->clock->now() + 30; unfinishedOutages($world); Fiber::suspend(0.5)) {
             $world->clock->now() < $end || throw new LogicException('an outage does not end: ' . unfinishedOutages($world)[0]->line());
         }
+        // An operator alerts on an "is out" that no "is back" follows.
+        while (in_array('out', $world->lastNews['a'] ?? [])) {
+            $world->clock->now() < $end + 15 || throw new LogicException('the log ends with ' . json_encode($world->lastNews['a']));
+            Fiber::suspend(0.5);
+        }
         array_map(fn ($worker) => $worker->isStopped = true, $workers);
     });
     $world->runFor(120);
