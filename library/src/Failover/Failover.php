@@ -50,9 +50,7 @@ final class Failover
     {
         $now = $this->pool->clock->now();
         $this->view->lookUnlessSince($now - ($isAtomic ? Context::WRITE_AGE : self::READ_AGE));
-        $isDue = $this->view->needsUpkeep && $this->view->snapshot->isKnown
-            && $this->pool->memory->claim("upkeep $this->name", $now, self::UPKEEP_SECONDS);
-        if ($isDue) {
+        if ($this->view->needsUpkeep && $this->view->snapshot->isKnown && $this->claimUpkeep($now)) {
             $this->upkeep()->run($now, $isWrite);
         }
         return $this->view->snapshot;
@@ -116,6 +114,14 @@ final class Failover
     public function finishReturns(): void
     {
         $this->upkeep()->finish();
+    }
+
+    /** A call whose look was slow leaves it to the next, if that comes soon. */
+    private function claimUpkeep(float $started): bool
+    {
+        $wasSlow = $this->pool->clock->now() - $started > $this->timeout / 4;
+        $interval = $wasSlow ? 2 * self::UPKEEP_SECONDS : self::UPKEEP_SECONDS;
+        return $this->pool->memory->claim("upkeep $this->name", $started, $interval);
     }
 
     private function upkeep(): Upkeep
