@@ -114,6 +114,8 @@ return [
         'Cache/Operation/Increment.php', ['Outcome::after($replies) !== Outcome::Done' => '$replies->hasFailure()']],
     'copying again after a lost reservation' => ['aRefillLosesItsReservation', 'lost state',
         'Cache/PlannedCopier.php', [' || $report->wasInterrupted' => '']],
+    "catching up a counter's copy" => ['aCopyOfACounterLosesOneRequest', 'a lost count',
+        'Cache/Operation/Increment.php', ['$this->notUpToDate($copies)' => '[]']],
     'waiting for the other copy' => ['aServerThatLacksCopiesIsNotBelieved', 'state starts afresh',
         'Failover/Refill.php', ['$this->await($awaited);' => '']],
     'the end of the wait for it' => ['theWaitForCopiesEnds', 'it waits for ever',

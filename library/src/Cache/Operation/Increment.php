@@ -49,18 +49,15 @@ final class Increment implements Operation
     {
         $plan = current($plans);
         $counted = $this->countedAmong($plan->readOrder());
-        if ($counted) {
-            $outcome = $this->replaceOtherCopies($plan, $counted);
-        } else {
-            $outcome = $this->count($plan);
-            $counted = $this->countedAmong($plan->readOrder());
-            if (!$counted) {
-                return new Effect($outcome);
-            }
-            $outcome = $this->spread($plan, $counted);
+        $isAgain = $counted !== null;
+        $outcome = $isAgain ? Outcome::Done : $this->count($plan);
+        $counted ??= $this->countedAmong($plan->readOrder());
+        if (!$counted) {
+            return new Effect($outcome);
         }
         $this->count = $this->counts[$counted->id];
-        return Effect::ofWrite($outcome);
+        $copies = array_diff_key($plan->writeOrder(), $this->counts);
+        return Effect::ofWrite($this->spread($plan, $counted, $isAgain ? $this->notUpToDate($copies) : $copies));
     }
 
     private function count(Plan $plan): Outcome
@@ -142,31 +139,41 @@ final class Increment implements Operation
         return $replies;
     }
 
-    /** Under failover a copy may have to serve alone, so the count is not confirmed while one does not take it. */
-    private function spread(Plan $plan, Location $counted): Outcome
+    /**
+     * Under failover a copy may have to serve alone. So none is deleted, and the count is not confirmed while one does
+     * not take it.
+     *
+     * @param ?array<string, Location> $copies those that have yet to get the change; null if that is not known
+     */
+    private function spread(Plan $plan, Location $counted, ?array $copies): Outcome
     {
-        $copies = array_diff_key($plan->writeOrder(), $this->counts, $this->failed);
+        if ($copies === null) {
+            return Outcome::Unknown;
+        }
         $replies = $this->countAtEach($copies);
         if ($plan->needsEveryAnswer && Outcome::after($replies) !== Outcome::Done) {
             return Outcome::after($replies);
         }
         $lacking = $replies->having(Status::Miss, $copies);
-        $upToDate = array_intersect_key($plan->everywhere(), $this->counts + $lacking);
-        return Deletes::elsewhere($this->pool, $plan, $upToDate)->and($this->copy($plan, $counted, $lacking));
+        $report = $this->repair->between([[$counted, $plan->repairableFrom($counted, $lacking)]]);
+        $outOfDate = array_diff_key($copies, $this->counts, $lacking);
+        $kept = array_diff_key($plan->writeOrder(), $outOfDate) + [$counted->id => $counted];
+        $outcome = Deletes::elsewhere($this->pool, $plan, $kept);
+        return $plan->needsEveryAnswer && $report->isTargetRefusing ? $outcome->and(Outcome::Refused) : $outcome;
     }
 
-    /** Under a new plan, nobody knows whether the other copies have the change. */
-    private function replaceOtherCopies(Plan $plan, Location $counted): Outcome
+    /**
+     * A copy that failed may have counted, and one that has returned may have been repaired since. So each is asked.
+     *
+     * @param array<string, Location> $copies
+     * @return ?array<string, Location> null if one has failed
+     */
+    private function notUpToDate(array $copies): ?array
     {
-        $outcome = Deletes::elsewhere($this->pool, $plan, array_intersect_key($plan->everywhere(), $this->counts));
-        return $outcome->and($this->copy($plan, $counted, array_diff_key($plan->writeOrder(), $this->counts)));
-    }
-
-    /** @param array<string, Location> $targets */
-    private function copy(Plan $plan, Location $counted, array $targets): Outcome
-    {
-        $report = $this->repair->between([[$counted, $plan->repairableFrom($counted, $targets)]]);
-        return $plan->needsEveryAnswer && $report->isTargetRefusing ? Outcome::Refused : Outcome::Done;
+        $replies = $this->pool->run(Verb::Increment, Location::group($copies, 0));
+        $isBehind = fn (Location $copy): bool => $replies->status($copy) !== Status::Hit
+            || ($this->count <=> $replies->hit($copy)) * ($this->by <=> 0) > 0;
+        return $replies->hasFailure() ? null : array_filter($copies, $isBehind);
     }
 
     /** @param array<string, Location> $locations */

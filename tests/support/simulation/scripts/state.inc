@@ -141,6 +141,22 @@ function aRefillLosesItsReservation()
     return $script;
 }
 
+function aCopyOfACounterLosesOneRequest()
+{
+    $script = new Script(copies: 2);
+    [$counter] = $script->keysOn(['a', 'b'], 1);
+    $script->host('x')->increment($counter, 1000, true);
+    $script->cut('b');
+    $script->before('x', Verb::Get, 'chash.probe', fn () => $script->mend('b'));
+    expect(1001, $script->host('x')->increment($counter, 1, true), 'the count');
+    $script->takeOut('a');
+
+    expect(1002, $script->host('x')->increment($counter, 1, true), 'a lost count');
+    $deletes = array_filter($script->requests, fn ($each) => $each[2]->verb === Verb::Delete && array_key_exists($counter, $each[2]->arguments));
+    expect(0, count($deletes), 'a copy was deleted');
+    return $script;
+}
+
 function theWaitForCopiesEnds()
 {
     $script = new Script(copies: 2);
