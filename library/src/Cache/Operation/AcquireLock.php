@@ -15,6 +15,8 @@ use CHash\Pool\Pool;
 final class AcquireLock implements Operation
 {
     private ?Claim $claim = null;
+    /** Whether an earlier plan has taken it somewhere, or a server that seemed to fail may have granted it. */
+    private bool $mayBeTaken = false;
 
     public function __construct(
         private readonly Pool $pool,
@@ -31,9 +33,8 @@ final class AcquireLock implements Operation
     public function act(array $plans): Effect
     {
         $plan = current($plans);
-        // An earlier plan has taken it somewhere, or a server that seemed to fail has granted it.
-        $leftOwner = $this->claim ? $this->owner : null;
-        if ($this->claim) {
+        $leftOwner = $this->mayBeTaken ? $this->owner : null;
+        if ($this->mayBeTaken) {
             (new ReleaseLock($this->pool, $this->owner, []))->act($plans);
         }
         if (!$plan->knowsAbsence()) {
@@ -41,6 +42,7 @@ final class AcquireLock implements Operation
         }
         $this->claim = new Claim($this->pool, new Item($this->owner), $this->seconds);
         $outcome = $this->claim->take($plan->lockOrder(), $plan->mustAnswer());
+        $this->mayBeTaken = $this->mayBeTaken || $outcome !== Outcome::Conflict;
         return $outcome === Outcome::Done ? Effect::ofWrite($outcome) : new Effect($outcome, formerOwner: $leftOwner);
     }
 
