@@ -59,6 +59,14 @@ ask($backend, Verb::Set, ['app:value' => 1]);
 $versions = ask($backend, Verb::Version, ['app:queue', 'app:value'], 1)->hits;
 usleep(1_100_000);
 same([['app:value'], []], [array_keys($versions), ask($backend, Verb::DeleteVersion, $versions)->hits], 'an old version');
+// A large value is not read whole, but a change at its end is seen.
+$large = str_repeat('x', 1 << 20);
+ask($backend, Verb::Set, ['large' => "$large.a", 'changed' => "$large.a"]);
+connectToRedis($redis->address)->rawCommand('CONFIG', 'RESETSTAT');
+$versions = ask($backend, Verb::Version, ['large', 'changed'], 60)->hits;
+ask($backend, Verb::Set, ['changed' => "$large.b"]);
+same(['large'], array_keys(ask($backend, Verb::DeleteVersion, $versions)->hits), 'the versions of large values');
+same(false, isset(connectToRedis($redis->address)->info('commandstats')['cmdstat_get']), 'a large value was read whole');
 same(['0', ['app:value']], ask($backend, Verb::Scan, ['app:' => '0'])->hits['app:'], 'a scan');
 
 $servers = ['s' => new MemoryServer(new ManualClock())];

@@ -39,10 +39,13 @@ final class Script
             if milliseconds == '' then return call('SET', key, bytes, ...) end
             return call('SET', key, bytes, 'PX', milliseconds, ...)
         end
+        -- Of a large value it takes the size and both ends, or a batch of them would block the server for seconds.
         local function digest(key)
-            local bytes = call('GET', key)
-            if failed(bytes) then return not bytes.err:find('WRONGTYPE') and bytes end
-            return bytes and redis.sha1hex(bytes)
+            local size = call('STRLEN', key)
+            if failed(size) then return not size.err:find('WRONGTYPE') and size end
+            local bytes = size > 16384 and call('GETRANGE', key, 0, 8191) or call('GET', key)
+            if not bytes or failed(bytes) then return bytes end
+            return redis.sha1hex(size > 16384 and size .. bytes .. call('GETRANGE', key, -8192, -1) or bytes)
         end
         local time
         local function now()
