@@ -128,9 +128,9 @@ final class JournalIndex
     /** @return list<string> none if there is anything that those hosts could not see */
     private function witnessesForReleasedHosts(): array
     {
-        $first = current($this->pages);
-        $isAllThere = count($this->pages) === 1 && !$this->cleared && !$this->hasOverflowed;
-        return $first && $first->isFirst() && $isAllThere ? $first->witnesses : [];
+        $firsts = array_filter($this->pages, static fn (Page $page): bool => $page->isFirst());
+        $isAllThere = $firsts && count($firsts) === count($this->pages) && !$this->cleared && !$this->hasOverflowed;
+        return $isAllThere ? array_values(array_intersect(...array_column($firsts, 'witnesses'))) : [];
     }
 
     /**

@@ -19,7 +19,7 @@ final class JournalReader
     public const NOTES_AT_ONCE = 500;
 
     /** The page that was fetched last. Each witness has the notes in an order of its own. */
-    private string $name = '';
+    private string $task = '';
     private string $witness = '';
     private string $text = '';
 
@@ -30,7 +30,7 @@ final class JournalReader
     public function nextPage(Outage $outage): ?Page
     {
         foreach ($outage->journal->pages as $page) {
-            if (!$this->progress->isDone(Names::page($outage, $page))) {
+            if (!$this->progress->isDone(self::task($outage, $page))) {
                 return $page;
             }
         }
@@ -40,9 +40,9 @@ final class JournalReader
     /** @return array<int, Note>|Gap by the offset of each one's end */
     public function read(Outage $outage, Page $page): array|Gap
     {
-        $name = Names::page($outage, $page);
-        [$offset, $lastWitness] = explode(' ', $this->progress->positionIn($name) ?? '1 ', 2);
-        $gap = $name === $this->name ? null : $this->fetch($name, $page, $lastWitness);
+        $task = self::task($outage, $page);
+        [$offset, $lastWitness] = explode(' ', $this->progress->positionIn($task) ?? '1 ', 2);
+        $gap = $task === $this->task ? null : $this->fetch($outage, $page, $lastWitness);
         $offset = $this->witness === $lastWitness ? (int) $offset : 1;
         return $gap ?? NoteFormat::read($outage, $this->text, $offset, self::NOTES_AT_ONCE);
     }
@@ -51,23 +51,24 @@ final class JournalReader
     public function markDone(array $notes): void
     {
         $end = array_key_last($notes) ?? PHP_INT_MAX;
-        $this->progress->advance($this->name, $end < strlen($this->text) ? "$end $this->witness" : null);
+        $this->progress->advance($this->task, $end < strlen($this->text) ? "$end $this->witness" : null);
     }
 
     public function skip(Outage $outage, Page $page): void
     {
-        $this->progress->advance(Names::page($outage, $page), null);
+        $this->progress->advance(self::task($outage, $page), null);
     }
 
-    private function fetch(string $name, Page $page, string $preferred): ?Gap
+    private function fetch(Outage $outage, Page $page, string $preferred): ?Gap
     {
+        $name = Names::page($outage, $page);
         $gap = Gap::Lost;
         foreach (array_unique([...array_intersect($page->witnesses, [$preferred]), ...$page->witnesses]) as $witness) {
             $reply = $this->context->canUse($witness)
                 ? $this->context->pool->ask(Verb::GetBytes, new Location($witness, $name))
                 : Reply::failure();
             if (is_string($reply->hits[$name] ?? null)) {
-                $this->name = $name;
+                $this->task = self::task($outage, $page);
                 $this->witness = $witness;
                 $this->text = $reply->hits[$name];
                 return null;
@@ -75,5 +76,10 @@ final class JournalReader
             $gap = $reply->isConfirmed() ? $gap : Gap::Unreachable;
         }
         return $gap;
+    }
+
+    private static function task(Outage $outage, Page $page): string
+    {
+        return "page $outage->id {$page->key()}";
     }
 }

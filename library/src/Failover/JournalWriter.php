@@ -77,13 +77,14 @@ final class JournalWriter
         return $pages;
     }
 
-    /** Of the pages of that number whose witnesses are all well, the one that has most. */
+    /** Of the pages of that number that can take a note, the one that has most witnesses. */
     private function usablePage(JournalIndex $journal, int $number): ?Page
     {
         $best = null;
         foreach ($journal->pages as $page) {
             $isBetter = $page->number === $number && count($page->witnesses) > count($best->witnesses ?? []);
-            if ($isBetter && array_filter($page->witnesses, $this->context->canUse(...)) === $page->witnesses) {
+            $well = $isBetter ? array_filter($page->witnesses, $this->context->canUse(...)) : [];
+            if ($well && ($well === $page->witnesses || $page->isFirst())) {
                 $best = $page;
             }
         }
@@ -124,6 +125,8 @@ final class JournalWriter
         if ($outage->journal->isBasic) {
             // It can have no further page, so the witnesses that have missed the piece are dropped.
             $this->outages[$server] = $outage->withJournal(JournalIndex::basic($taken));
+        } elseif ($taken && $page->isFirst()) {
+            $this->outages[$server] = $outage->withPage($page->on($taken));
         } elseif ($taken !== $page->witnesses) {
             $isSpent = !in_array(Status::Failed, $statuses, true);
             $this->leastNumbers[$server] = $isSpent ? $page->number + 1 : $page->number;

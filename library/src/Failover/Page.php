@@ -8,6 +8,9 @@ namespace CHash\Failover;
  * One item of a journal. It only grows and is never made anew, and a note counts only if all its witnesses took it.
  * So on each of them it is either whole or gone.
  *
+ * Released hosts read only the first page. So that is not left when one witness misses a note: the same item is listed
+ * once more, as a page on the witnesses that took it.
+ *
  * @internal
  */
 final class Page
@@ -34,7 +37,7 @@ final class Page
 
     public function key(): string
     {
-        return "$this->number-$this->id";
+        return "$this->number-$this->id" . ($this->isFirst() ? '-' . implode(' ', $this->witnesses) : '');
     }
 
     /** @param list<string> $witnesses */

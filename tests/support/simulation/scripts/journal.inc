@@ -51,12 +51,13 @@ function aWriteThatNeedsNoNoteMeetsTheReturn()
     return $script;
 }
 
-function aWitnessThatMissedANoteIsNotBelieved()
+function aWitnessThatMissedANoteIsNotBelieved($isOnTheFirstPage = true)
 {
     $script = new Script();
     [$first, $second] = $script->keysOn(['a', 'b'], 2);
     $script->host('x')->set([$first => 'old', $second => 'old'], null);
     $script->takeOut('a');
+    $isOnTheFirstPage || $script->host('x')->delete($script->keysOn(['a'], 1500, str_repeat('k', 200)));
     // Each of them pauses once, so the one whose page is read has missed a note.
     foreach (['c' => $first, 'd' => $second] as $witness => $key) {
         $script->before('x', Verb::Append, 'chash:journal', fn () => $script->cut($witness));
@@ -68,6 +69,23 @@ function aWitnessThatMissedANoteIsNotBelieved()
     $script->bringBack('a');
 
     expect([], $script->host('x')->getMany([$first, $second]), 'a stale read');
+    return $script;
+}
+
+function aWitnessMissesANoteOnALaterPage()
+{
+    return aWitnessThatMissedANoteIsNotBelieved(isOnTheFirstPage: false);
+}
+
+function releasedHostsStillSeeTheJournalAfterAWitnessFails()
+{
+    $script = new Script();
+    $script->takeOut('a');
+    $script->before('x', Verb::Append, 'chash:journal', fn () => $script->cut('d'));
+    expect(true, $script->host('x')->set([$script->keyOn('a', 'b') => 'new'], null), 'the write');
+
+    preg_match('/^a \d+ 1 0 (.*?) ?~journal~/m', $script->servers['b']->items['chash:outages']->bytes, $line);
+    expect(true, in_array($line[1], ['b c', 'c b']), "the witnesses that released hosts see: '$line[1]'");
     return $script;
 }
 
