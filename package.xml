@@ -672,6 +672,7 @@
    <file name="tests/live/failover/a_key_is_noted_once.phpt" role="test"/>
    <file name="tests/live/failover/a_lock_lasts_at_least_its_time.phpt" role="test"/>
    <file name="tests/live/failover/a_long_outage_closes_after_many_short_ones.phpt" role="test"/>
+   <file name="tests/live/failover/a_refill_guesses_no_lifetime.phpt" role="test"/>
    <file name="tests/live/failover/a_return_restores_the_second_copy.phpt" role="test"/>
    <file name="tests/live/failover/a_slow_return_is_spread_over_calls.phpt" role="test"/>
    <file name="tests/live/failover/a_stalled_host_deletes_nothing.phpt" role="test"/>

@@ -15,6 +15,7 @@ use CHash\Cache\Operation\Grant;
 use CHash\Cache\Operation\Increment;
 use CHash\Cache\Operation\Operation;
 use CHash\Cache\Operation\Outcome;
+use CHash\Cache\Operation\Read;
 use CHash\Cache\Operation\Reading;
 use CHash\Cache\Operation\RefreshLock;
 use CHash\Cache\Operation\ReleaseLock;
@@ -88,7 +89,7 @@ final class Operations
         return $this->reader->find(Verb::Get, $key, $trustsStandIns);
     }
 
-    /** For what setState() or a lock has stored. */
+    /** For what setState() has stored. */
     public function findBytes(string $key, bool $trustsStandIns = false): Reading
     {
         return $this->reader->find(Verb::GetBytes, $key, $trustsStandIns);
@@ -170,6 +171,13 @@ final class Operations
         return $release->wasHeld;
     }
 
+    public function ownerOfLock(string $key): ?string
+    {
+        $read = new Read($this->pool, $this->repair(), Verb::GetBytes);
+        $this->run($read, [$key]);
+        return is_string($read->hits[$key] ?? null) ? $read->hits[$key] : null;
+    }
+
     public function refreshLock(string $key, string $owner, ?int $seconds): bool
     {
         $seconds = $this->pool->protocol->lifetimeOfAtLeast($seconds);
@@ -231,9 +239,10 @@ final class Operations
         return array_combine($servers, array_map($this->pool->stats->of(...), $servers));
     }
 
+    /** For counters and locks. */
     private function repair(): Repair
     {
-        return new Repair($this->pool, $this->failover?->view);
+        return new Repair($this->pool, $this->failover?->view, mayGuessLifetimes: false);
     }
 
     /** @param list<int|string> $keys */

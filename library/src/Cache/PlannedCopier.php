@@ -58,11 +58,14 @@ final class PlannedCopier implements Copier
             }
         }
         $failures = $this->pool->failures;
-        $report = (new Repair($this->pool, $view))->between($pairs);
+        $report = (new Repair($this->pool, $view, mayGuessLifetimes: false))->between($pairs);
         $server = current($notes)->server;
         $isUnfinished = $report->hasDoubted || $report->wasInterrupted || $this->pool->failures > $failures;
         if ($isUnfinished || !$view->snapshot->isServing($server)) {
             return null;
+        }
+        if ($report->refused && !$report->isTargetRefusing) {
+            $this->pool->log->lacksCopies($server);
         }
         return [$done, $report->isTargetRefusing ? [...$awaited, $server] : $awaited];
     }

@@ -84,7 +84,7 @@ final class Refill
             $this->progress->save();
             return false;
         }
-        $this->context->pool->log->warning("server {$this->outage->server} has not got all its copies back");
+        $this->context->pool->log->lacksCopies($this->outage->server);
         return $this->finish();
     }
 

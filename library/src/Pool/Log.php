@@ -45,6 +45,11 @@ final class Log
         $this->recurringWarning("server $server refused an item: $cause");
     }
 
+    public function lacksCopies(string $server): void
+    {
+        $this->recurringWarning("server $server has not got all its copies back");
+    }
+
     public function warning(string $line): void
     {
         $this->write('warning', $line);

@@ -50,7 +50,7 @@ final class ShardedLock extends MemcachedLock
 
     protected function getCurrentOwner(): mixed
     {
-        $owner = $this->operations->findBytes($this->name)->value;
+        $owner = $this->operations->ownerOfLock($this->name);
         return $owner === (string) $this->owner ? $this->owner : $owner;
     }
 }

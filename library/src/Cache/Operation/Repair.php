@@ -25,9 +25,15 @@ final class Repair
     public const GUESSED_SECONDS = 300;
     private const RESERVED_SECONDS = 10;
 
-    /** @param ?View $outages says under failover which sources may be stale */
-    public function __construct(private readonly Pool $pool, private readonly ?View $outages)
-    {
+    /**
+     * @param ?View $outages says under failover which sources may be stale
+     * @param bool $mayGuessLifetimes false where a key may be a lock, which must not outlast its time
+     */
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly ?View $outages,
+        private readonly bool $mayGuessLifetimes = true,
+    ) {
     }
 
     /** @param array<array{Location, array<Location>}> $pairs each a source and its targets */
@@ -149,7 +155,7 @@ final class Repair
                     break;
                 }
                 // A counter must not lose time, and one that never ends could lock a user out for good.
-                if ($item->isNumber()) {
+                if ($item->isNumber() || !$this->mayGuessLifetimes) {
                     unset($items[$source][$name]);
                     $report->refused++;
                 } else {
