@@ -46,6 +46,16 @@ final class Context
     }
 
     /**
+     * With a quorum, a look may have found them on a minority alone.
+     *
+     * @param array<Outage> $outages
+     */
+    public function ensureAllHostsSee(array $outages): bool
+    {
+        return !$this->witnesses->needsMajority || $this->view->look($outages);
+    }
+
+    /**
      * Moves outages to a phase in which they are used for writes.
      *
      * @param array<Outage> $outages
@@ -53,6 +63,9 @@ final class Context
     public function advance(array $outages, Phase $phase): bool
     {
         if (in_array(Phase::Opened, array_column($outages, 'phase'), true)) {
+            if (!$this->ensureAllHostsSee($outages)) {
+                return false;
+            }
             $this->pool->clock->sleep(self::WRITE_AGE);
         }
         return $this->view->look(array_map(static fn (Outage $outage): Outage => $outage->in($phase), $outages));

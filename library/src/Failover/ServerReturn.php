@@ -37,6 +37,9 @@ final class ServerReturn
     public function workUntil(float $deadline): bool
     {
         if ($this->oldest->phase === Phase::Sealed) {
+            if (!$this->context->ensureAllHostsSee($this->view->list()->openOf($this->oldest->server))) {
+                return false;
+            }
             $this->progress->load();
         }
         do {

@@ -24,7 +24,7 @@ final class Witnesses
     public function __construct(
         private readonly Pool $pool,
         private readonly Roster $roster,
-        private readonly bool $needsMajority = false,
+        public readonly bool $needsMajority = false,
     ) {
     }
 
@@ -75,19 +75,38 @@ final class Witnesses
         if (count($texts) === 1 && ($known === $texts[0] || $known === '')) {
             return $texts[0];
         }
-        return $this->spread(OutageList::parse($known), $items, $mustBeStored || $this->needsMajority);
+        [$list, $isStored] = $this->spread(OutageList::parse($known), $items);
+        $isEnough = $isStored || (!$mustBeStored && (!$this->needsMajority || $this->knowOfEveryReturn($list, $items)));
+        return $isEnough ? $list->text() : null;
     }
 
-    /** @param array<?Item> $items by witness, what each has */
-    private function spread(OutageList $list, array $items, bool $mustBeStored): ?string
+    /**
+     * Full witnesses may leave a change with a minority. Of all changes only a return would then do harm, since other
+     * hosts could go on without that server. So a host can still read, and delete to make room.
+     *
+     * @param array<?Item> $items by witness
+     */
+    private function knowOfEveryReturn(OutageList $list, array $items): bool
+    {
+        $hasEnded = static fn (Outage $own): bool
+            => $own->isOpen() && !$list->find($own->server, $own->id)?->isOpen();
+        $knows = static fn (?Item $item): bool
+            => !array_filter(OutageList::parse($item->bytes ?? '')->all(), $hasEnded);
+        return $this->areEnough(array_keys(array_filter($items, $knows)));
+    }
+
+    /**
+     * @param array<?Item> $items by witness, what each has
+     * @return array{OutageList, bool} what they have together, and whether enough of them now have all of it
+     */
+    private function spread(OutageList $list, array $items): array
     {
         for ($try = 1; true; $try++) {
             $list = $list->merge(...self::texts($items));
             $text = $list->text();
             $behind = array_filter($items, static fn (?Item $item): bool => ($item->bytes ?? '') !== $text);
             if (!$behind || $try > self::TRIES) {
-                $isStored = !$behind && $this->areEnough(array_keys($items));
-                return $isStored || !$mustBeStored ? $text : null;
+                return [$list, !$behind && $this->areEnough(array_keys($items))];
             }
             $items = array_diff_key($items, $behind) + $this->replace($behind, new Item($text));
         }

@@ -118,6 +118,43 @@ function onlyAMajorityActs()
     return $script;
 }
 
+function aFullMajorityStillServes()
+{
+    $script = new Script(servers: 3, quorum: true);
+    $key = $script->keyOn('b');
+    $script->host('x')->set([$key => 'value'], null);
+    $script->servers['a']->isFull = $script->servers['b']->isFull = true;
+    $script->takeOut('a');
+    $script->mend('a');
+    $script->idle('x', 3);
+
+    expect(['value', true], [$script->host('x')->get($key, null), $script->host('x')->delete([$key])], 'no service');
+    $script->servers['a']->isFull = $script->servers['b']->isFull = false;
+    $script->bringBack('a');
+    return $script;
+}
+
+function aSealReachesOnlyAMinority()
+{
+    $script = new Script(servers: 5, quorum: true);
+    [$early, $late] = $script->keysOn(['a', 'b'], 2);
+    $script->host('x')->set([$early => 'old', $late => 'old'], null);
+    $script->takeOut('a');
+    $script->host('x')->set([$early => 'new'], null);
+    // Host y reaches only the three that do not get the seal.
+    $script->readOnly = ['b', 'c', 'd'];
+    $script->mend('a');
+    $script->idle('x', 4);
+    $script->readOnly = [];
+    $script->cut('a', 'y');
+    $script->cut('e', 'y');
+    expect(true, $script->host('y')->set([$late => 'new'], null), 'the write');
+    $script->bringBack('a');
+
+    expect([], $script->host('x')->getMany([$early, $late]), 'a stale read');
+    return $script;
+}
+
 function aWitnessGetsTheListBack()
 {
     $script = new Script(servers: 3);
