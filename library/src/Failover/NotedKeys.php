@@ -15,6 +15,7 @@ use CHash\Pool\HostMemory;
 final class NotedKeys
 {
     private const BUCKETS = 1024;
+    private const NOTES_AT_ONCE = 10_000;
     private const DIGEST_BYTES = 12;
     private const BUCKET_BYTES = 256 * self::DIGEST_BYTES;
 
@@ -39,8 +40,11 @@ final class NotedKeys
     /** @param list<string> $notes */
     public function remember(Outage $outage, array $notes): void
     {
-        foreach (self::byBucket($outage, $notes) as $name => $digests) {
-            $this->memory->store($name, substr($this->memory->fetch($name) . implode($digests), -self::BUCKET_BYTES));
+        foreach (array_chunk($notes, self::NOTES_AT_ONCE) as $part) {
+            foreach (self::byBucket($outage, $part) as $name => $digests) {
+                $bucket = $this->memory->fetch($name) . implode($digests);
+                $this->memory->store($name, substr($bucket, -self::BUCKET_BYTES));
+            }
         }
     }
 
