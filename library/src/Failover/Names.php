@@ -38,14 +38,14 @@ final class Names
     }
 
     /**
-     * Clearing a prefix must leave failover's items alone.
+     * Clearing a prefix must leave failover's items alone, and so those of a cache whose prefix starts with it.
      *
      * @param array<string> $names
      * @return list<string> the others
      */
     public static function withoutOurs(array $names): array
     {
-        $ours = '/^' . Location::OURS . '(outages\z|hold:|journal:|return:)/';
+        $ours = '/' . Location::OURS . '(outages\z|hold:|journal:|return:)/';
         return array_values(preg_grep($ours, $names, PREG_GREP_INVERT) ?: []);
     }
 

@@ -43,6 +43,7 @@ forEachClient(function ($client) {
         $plain->rPush('site.queues:default', 'job');
         $plain->set('site.setting', 'kept');
         $plain->hSet('site.app:hash', 'field', 'kept');
+        $plain->set('site.app:inner:chash:outages', 'kept');
         same(1, $plain->exists('site.app:page'), "before $cause");
 
         same(true, $bringAbout($stores->store('marked')->getStore()), $cause);
@@ -51,6 +52,7 @@ forEachClient(function ($client) {
         $fleet->plain($fleet->names[1])->del("site.chash:hold:$out");
         contains('it was cleared', awaitReturn($stores->store('pages')->getStore()->getCache(), $GLOBALS['laravelLog']), $cause);
         same(0, $plain->exists('site.app:page'), "the store's value after $cause");
+        same('kept', $plain->get('site.app:inner:chash:outages'), "another cache's list of outages after $cause");
         same('job', $plain->lPop('site.queues:default'), "the queue after $cause");
         same('kept', $plain->get('site.setting'), "another program's string after $cause");
         same(1, $plain->exists('site.other:page'), "another store's value after $cause");
