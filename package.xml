@@ -505,6 +505,7 @@
    <file name="library/src/Failover/Outage.php" role="data"/>
    <file name="library/src/Failover/OutageList.php" role="data"/>
    <file name="library/src/Failover/Page.php" role="data"/>
+   <file name="library/src/Failover/PageSizes.php" role="data"/>
    <file name="library/src/Failover/Phase.php" role="data"/>
    <file name="library/src/Failover/Progress.php" role="data"/>
    <file name="library/src/Failover/Purge.php" role="data"/>
@@ -668,6 +669,7 @@
    <file name="tests/live/failover/a_clear_keeps_to_the_store.phpt" role="test"/>
    <file name="tests/live/failover/a_forked_child_has_its_own_connections.phpt" role="test"/>
    <file name="tests/live/failover/a_forked_child_leaves_the_session_alone.phpt" role="test"/>
+   <file name="tests/live/failover/a_full_memcached_keeps_a_long_journal.phpt" role="test"/>
    <file name="tests/live/failover/a_full_redis_returns.phpt" role="test"/>
    <file name="tests/live/failover/a_key_is_noted_once.phpt" role="test"/>
    <file name="tests/live/failover/a_lock_lasts_at_least_its_time.phpt" role="test"/>

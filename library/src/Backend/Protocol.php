@@ -33,6 +33,12 @@ enum Protocol: string
         return $this === self::Redis;
     }
 
+    /** Whether items of each size have memory of their own. A full memcached may have just one megabyte for a size. */
+    public function hasSlabs(): bool
+    {
+        return $this === self::Memcached;
+    }
+
     /** Whether a reservation must carry the value, for plain clients that take it for one. */
     public function reservesWithValue(): bool
     {

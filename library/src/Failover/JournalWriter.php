@@ -16,19 +16,16 @@ use CHash\Backend\Verb;
  */
 final class JournalWriter
 {
-    /** What released hosts allow for their one page. */
-    private const PAGE_BYTES = 256 << 10;
-    /** Enough for 100,000 keys of 250 bytes with their stand-ins. */
-    private const FULL_PAGES = 160;
     /** Hosts that turn a page at the same moment each make one, and so do those that reach different witnesses. */
-    private const ALL_PAGES = 1024;
-    private const BYTES_AT_ONCE = 32 << 10;
+    private const ALL_PAGES = 2048;
+    private const PIECES_OF_A_PAGE = 12;
     private const TRIES = 8;
 
-    /** @var array<non-empty-list<string>> by server, the pieces that are still to be appended */
+    /** @var array<non-empty-list<string>> by server, the notes that are still to be appended */
     private array $pending;
     /** @var array<int> by server, the least number of a page that may have room */
     private array $leastNumbers = [];
+    private readonly PageSizes $sizes;
 
     /**
      * @param array<Outage> $outages by server; they get their new pages or their overflow, which the caller must list
@@ -36,7 +33,8 @@ final class JournalWriter
      */
     public function __construct(private readonly Context $context, public array $outages, array $notes)
     {
-        $this->pending = array_filter(array_map(self::inPieces(...), $notes));
+        $this->pending = array_filter($notes);
+        $this->sizes = new PageSizes($context->pool->protocol);
     }
 
     /** False if the witnesses do not take the notes. */
@@ -60,7 +58,7 @@ final class JournalWriter
             $journal = $this->outages[$server]->journal;
             $number = max([$this->leastNumbers[$server] ?? 0, ...array_column($journal->pages, 'number')]);
             $page = $journal->isBasic ? current($journal->pages) : $this->usablePage($journal, $number);
-            $hasRoom = $number < self::FULL_PAGES && count($journal->pages) < self::ALL_PAGES;
+            $hasRoom = $this->sizes->allows($number) && count($journal->pages) < self::ALL_PAGES;
             if ($journal->hasOverflowed || (!$page && !$hasRoom)) {
                 $this->outages[$server] = $this->outages[$server]->withJournal($journal->overflowed());
                 unset($this->pending[$server]);
@@ -100,9 +98,9 @@ final class JournalWriter
     {
         $groups = [];
         foreach ($pages as $server => $page) {
-            $piece = $this->pending[$server][0];
+            $piece = implode($this->nextPiece((string) $server, $page));
             // An empty page takes any one piece.
-            $limit = max(self::PAGE_BYTES, strlen($piece) + 1);
+            $limit = max($this->sizes->of($page->number), strlen($piece) + 1);
             foreach (array_filter($page->witnesses, $this->context->canUse(...)) as $witness) {
                 $groups[$witness][Names::page($this->outages[$server], $page)] = [$piece, $limit];
             }
@@ -132,7 +130,7 @@ final class JournalWriter
             $this->leastNumbers[$server] = $isSpent ? $page->number + 1 : $page->number;
             return false;
         }
-        $rest = array_slice($this->pending[$server], 1);
+        $rest = array_slice($this->pending[$server], count($this->nextPiece($server, $page)));
         if ($rest) {
             $this->pending[$server] = $rest;
         } else {
@@ -142,20 +140,17 @@ final class JournalWriter
     }
 
     /**
-     * @param list<string> $notes
-     * @return list<string> small enough that a page is nearly full when one no longer fits
+     * A piece is small enough that a page is nearly full when one no longer fits.
+     *
+     * @return non-empty-list<string> the server's next notes
      */
-    private static function inPieces(array $notes): array
+    private function nextPiece(string $server, Page $page): array
     {
-        $pieces = [];
-        $piece = '';
-        foreach ($notes as $note) {
-            if ($piece !== '' && strlen($piece) + strlen($note) > self::BYTES_AT_ONCE) {
-                $pieces[] = $piece;
-                $piece = '';
-            }
-            $piece .= $note;
+        $notes = $this->pending[$server];
+        $room = $this->sizes->of($page->number) / self::PIECES_OF_A_PAGE - strlen($notes[0]);
+        for ($count = 1; isset($notes[$count]) && strlen($notes[$count]) <= $room; $count++) {
+            $room -= strlen($notes[$count]);
         }
-        return $piece === '' ? $pieces : [...$pieces, $piece];
+        return [$notes[0], ...array_slice($notes, 1, $count - 1)];
     }
 }

@@ -150,6 +150,7 @@ function aSealReachesOnlyAMinority()
     $script->cut('e', 'y');
     expect(true, $script->host('y')->set([$late => 'new'], null), 'the write');
     $script->bringBack('a');
+    $script->idle('x', 1);
 
     expect([], $script->host('x')->getMany([$early, $late]), 'a stale read');
     return $script;
