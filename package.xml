@@ -689,6 +689,7 @@
    <file name="tests/live/failover/released_hosts_share_an_outage.phpt" role="test"/>
    <file name="tests/live/failover/stand_ins_do_not_stay.phpt" role="test"/>
    <file name="tests/live/failover/state_waits_for_its_own_servers.phpt" role="test"/>
+   <file name="tests/live/failover/sync_does_no_harm.phpt" role="test"/>
    <file name="tests/live/failover/sync_finishes_a_return.phpt" role="test"/>
    <file name="tests/live/failover/the_manual_can_be_followed.phpt" role="test"/>
    <file name="tests/live/failover/two_equal_zones_need_quorum.phpt" role="test"/>

@@ -6,6 +6,7 @@ namespace CHash\Cache\Tool;
 
 use CHash\Backend\Backend;
 use CHash\Backend\MovesKeys;
+use CHash\Backend\Reply;
 use CHash\Backend\ServerFailure;
 use CHash\Backend\Verb;
 use CHash\Cache\KeySpace;
@@ -139,10 +140,24 @@ final class Sync
     {
         foreach (array_chunk($names, $this->batchSize()) as $batch) {
             $this->pace(count($batch));
-            $reply = $this->pool->run(Verb::Delete, [$server => array_flip($batch)])->byServer[$server];
+            $doomed = $this->moves ? array_flip($batch) : $this->ofOurTypes($server, $batch);
+            $reply = $doomed ? $this->pool->run(Verb::Delete, [$server => $doomed])->byServer[$server] : new Reply();
             $this->report->pruned += count($reply->hits);
             $reply->refusals && $this->report->problems[$server] ??= current($reply->refusals);
         }
+    }
+
+    /**
+     * A key of another type is another program's, such as a queue.
+     *
+     * @param list<int|string> $names
+     * @return array<mixed> by name
+     */
+    private function ofOurTypes(string $server, array $names): array
+    {
+        $reply = $this->pool->run(Verb::Version, [$server => array_flip($names)])->byServer[$server];
+        $reply->refusals && $this->report->problems[$server] ??= current($reply->refusals);
+        return $reply->hits;
     }
 
     /**
