@@ -13,8 +13,12 @@ use CHash\Cache\KeySpace;
 use CHash\Cache\Operation\Repair;
 use CHash\Cache\Routing\Rings;
 use CHash\Cache\Settings;
+use CHash\Failover\Names;
 use CHash\Failover\Outage;
+use CHash\Failover\OutageList;
+use CHash\Failover\Snapshot;
 use CHash\Failover\View;
+use CHash\Pool\Location;
 use CHash\Pool\Pool;
 use Closure;
 
@@ -116,13 +120,17 @@ final class Sync
         }
         foreach ($this->moves ? [] : $this->outages->lookForOutagesOf($servers) as $server) {
             $this->report->problems[$server]
-                ??= 'it has an open outage, so its values may be stale; wait until it is back';
+                ??= 'it has an open outage, so its values may be stale';
         }
     }
 
     /** @param array<?int> $sizes by key */
     private function handle(string $server, array $sizes): void
     {
+        $this->noteOutagesOfOtherPrefixes($server, array_keys($sizes));
+        if (isset($this->report->problems[$server])) {
+            return;
+        }
         [$wanted, $misplaced] = $this->destinations->of($server, array_keys($sizes));
         foreach (array_diff_key($wanted, $this->report->problems) as $target => $names) {
             foreach (array_chunk($names, $this->batchSize()) as $batch) {
@@ -132,6 +140,24 @@ final class Sync
         }
         if ($this->prunes && !$this->isDryRun) {
             $this->prune($server, [...$misplaced, ...$this->spentStandIns(array_keys($sizes))]);
+        }
+    }
+
+    /**
+     * Without a cache's prefix this does not see its outages, and would copy its old values from a server that is out.
+     *
+     * @param list<int|string> $names
+     */
+    private function noteOutagesOfOtherPrefixes(string $server, array $names): void
+    {
+        $lists = preg_grep('/.' . Names::LIST . '\z/s', $names) ?: [];
+        foreach ($this->moves ? [] : $lists as $name) {
+            $text = current($this->pool->ask(Verb::GetBytes, new Location($server, (string) $name))->hits);
+            $prefix = $this->pool->connector->prefix() . substr((string) $name, 0, -strlen(Names::LIST));
+            foreach (array_keys(Snapshot::of(OutageList::parse(is_string($text) ? $text : ''))->open) as $out) {
+                $this->report->problems[$out] ??= "it has an open outage under the prefix \"$prefix\"; "
+                    . 'pass that with --prefix, and clear the cache if keys were copied';
+            }
         }
     }
 
