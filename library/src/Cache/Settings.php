@@ -35,7 +35,6 @@ final class Settings
 
     public readonly Rings $rings;
     public readonly Connector $connector;
-    public readonly Log $log;
 
     /**
      * @param Protocol|Connector $backend memcached or Redis, or a ready way to the servers
@@ -54,14 +53,14 @@ final class Settings
         ?ConsistentHash $previous = null,
         ?Stage $stage = null,
         #[\SensitiveParameter] array $options = [],
-        ?string $persistentId = null,
+        private readonly ?string $persistentId = null,
         public readonly float $timeout = self::TIMEOUT,
-        LoggerInterface|Closure|null $logger = null,
+        private readonly LoggerInterface|Closure|null $logger = null,
         public readonly bool $failover = false,
         private readonly bool $quorum = false,
         #[\SensitiveParameter] ?array $sasl = null,
         ?Codec $codec = null,
-        ?string $name = null,
+        private readonly ?string $name = null,
         private readonly Clock $clock = new SystemClock(),
         private readonly ?HostMemory $memory = null,
     ) {
@@ -90,7 +89,6 @@ final class Settings
         } catch (\InvalidArgumentException $refusal) {
             throw new BadSetting('options', "cannot be used: {$refusal->getMessage()}", $refusal->getMessage());
         }
-        $this->log = new Log($logger, $name ?? $this->description($persistentId), $clock);
     }
 
     /** New connections to the servers. None is opened yet. */
@@ -98,7 +96,9 @@ final class Settings
     {
         $shared = $this->memory ?? ($this->failover ? ApcuMemory::ifEnabled($this->connector->identity()) : null);
         $needsShared = $this->failover && !$shared && PHP_SAPI !== 'cli';
-        return new Pool($this->connector, $this->log, $this->clock, $shared ?? new ProcessMemory(), $needsShared);
+        $memory = $shared ?? new ProcessMemory();
+        $log = new Log($this->logger, $this->name ?? $this->description(), $this->clock, $memory);
+        return new Pool($this->connector, $log, $this->clock, $memory, $needsShared);
     }
 
     /** @param ?bool $quorum in place of the cache's own */
@@ -109,11 +109,11 @@ final class Settings
         return new Failover($pool, $rings, $this->timeout, $quorum ?? $this->quorum, $newCopier);
     }
 
-    private function description(?string $persistentId): string
+    private function description(): string
     {
         $prefix = $this->connector->prefix();
         return $this->connector->protocol()->value
-            . ($persistentId === null ? '' : ", id $persistentId")
+            . ($this->persistentId === null ? '' : ", id $this->persistentId")
             . ($prefix === '' ? '' : ", prefix $prefix");
     }
 }

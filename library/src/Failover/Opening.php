@@ -76,6 +76,7 @@ final class Opening
         $journal = new Journal($this->context);
         $outages = $journal->begin(array_map(fn (string $server) => $this->next($before, $server), $servers));
         if (!$view->look()) {
+            array_map($journal->delete(...), $outages);
             return false;
         }
         $isFirst = static fn (Outage $outage): bool

@@ -63,6 +63,7 @@ final class View
         } elseif (!$changes) {
             $this->snapshot = new Snapshot(isKnown: false);
             $this->lookedAt = $started;
+            $this->pool->log->recurringWarning('too few witnesses answer, so every read misses and every write fails');
         }
         return $text !== null;
     }

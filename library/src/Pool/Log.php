@@ -18,14 +18,12 @@ final class Log
 {
     private const REPEAT_SECONDS = 60;
 
-    /** @var array<string, float> when each line that may recur was last written */
-    private array $writtenAt = [];
-
     /** @param LoggerInterface|(Closure(string, string): mixed)|null $logger a function takes the level and the line */
     public function __construct(
         private readonly LoggerInterface|Closure|null $logger,
         private readonly string $cache,
         private readonly Clock $clock,
+        private readonly HostMemory $memory,
     ) {
     }
 
@@ -55,10 +53,10 @@ final class Log
         $this->write('warning', $line);
     }
 
+    /** One worker of the host writes it, once a minute. */
     public function recurringWarning(string $line): void
     {
-        if ($this->clock->now() >= ($this->writtenAt[$line] ?? -INF) + self::REPEAT_SECONDS) {
-            $this->writtenAt[$line] = $this->clock->now();
+        if ($this->memory->claim("log $line", $this->clock->now(), self::REPEAT_SECONDS)) {
             $this->warning($line);
         }
     }

@@ -115,6 +115,7 @@ function onlyAMajorityActs()
     $script->clock->sleep(2);
     expect(null, $script->host('few')->get($key, null), 'a stale read');
     expect([true, false], [$script->lock('x', $key), $script->lock('few', $key)], 'a lock is granted twice');
+    expect(1, count(preg_grep('/too few witnesses answer/', $script->log)), 'the log');
     return $script;
 }
 
