@@ -486,6 +486,7 @@
    <file name="library/src/Cache/Tool/Destinations.php" role="data"/>
    <file name="library/src/Cache/Tool/FleetStatus.php" role="data"/>
    <file name="library/src/Cache/Tool/Sync.php" role="data"/>
+   <file name="library/src/Cache/Tool/SyncOutages.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncReport.php" role="data"/>
    <file name="library/src/Failover/Context.php" role="data"/>
    <file name="library/src/Failover/Copier.php" role="data"/>

@@ -13,12 +13,6 @@ use CHash\Cache\KeySpace;
 use CHash\Cache\Operation\Repair;
 use CHash\Cache\Routing\Rings;
 use CHash\Cache\Settings;
-use CHash\Failover\Names;
-use CHash\Failover\Outage;
-use CHash\Failover\OutageList;
-use CHash\Failover\Snapshot;
-use CHash\Failover\View;
-use CHash\Pool\Location;
 use CHash\Pool\Pool;
 use Closure;
 
@@ -39,7 +33,7 @@ final class Sync
     private readonly Destinations $destinations;
     private readonly Pool $pool;
     private readonly Rings $rings;
-    private readonly View $outages;
+    private readonly SyncOutages $outages;
     private float $nextBatchAt = -INF;
 
     /**
@@ -47,7 +41,7 @@ final class Sync
      * @param int $rate the most keys to handle in a second; 0 for no limit
      */
     public function __construct(
-        private readonly Settings $settings,
+        Settings $settings,
         private readonly bool $isDryRun = false,
         private readonly bool $prunes = false,
         private readonly bool $moves = false,
@@ -57,7 +51,7 @@ final class Sync
         $this->rings = $settings->rings;
         $this->report = new SyncReport($isDryRun, $moves);
         $this->destinations = new Destinations($this->rings, KeySpace::ofSessions($settings->connector), $this->report);
-        $this->outages = $settings->newFailover($this->pool)->view;
+        $this->outages = new SyncOutages($settings, $this->pool, $this->report);
     }
 
     /** @param ?Closure(int, int): mixed $progress takes how many keys have been listed, and about how many there are */
@@ -65,7 +59,7 @@ final class Sync
     {
         $total = $this->survey();
         if (!$this->isDryRun && !$this->moves) {
-            $this->finishReturns();
+            $this->outages->finishReturns();
         }
         $this->noteProblems();
         // A value in the present ring is never older than one in the former, so those servers give theirs first.
@@ -101,15 +95,6 @@ final class Sync
         return $total;
     }
 
-    /** The fleet may use a quorum, so this needs one: a return from the smaller side of a partition would do harm. */
-    private function finishReturns(): void
-    {
-        $wereOut = $this->outages->look() ? array_keys($this->outages->snapshot->open) : [];
-        $this->settings->newFailover($this->pool, quorum: true)->finishReturns();
-        $wereOut = array_map(strval(...), $wereOut);
-        $this->report->returned = array_values(array_diff($wereOut, $this->outages->lookForOutagesOf($wereOut)));
-    }
-
     private function noteProblems(): void
     {
         $servers = $this->rings->servers();
@@ -118,16 +103,13 @@ final class Sync
                 $this->report->problems[$server] ??= $this->pool->stats->causes[$server] ?? 'it has failed';
             }
         }
-        foreach ($this->moves ? [] : $this->outages->lookForOutagesOf($servers) as $server) {
-            $this->report->problems[$server]
-                ??= 'it has an open outage, so its values may be stale';
-        }
+        $this->moves || $this->outages->noteOpen($servers);
     }
 
     /** @param array<?int> $sizes by key */
     private function handle(string $server, array $sizes): void
     {
-        $this->noteOutagesOfOtherPrefixes($server, array_keys($sizes));
+        $this->moves || $this->outages->noteThoseOfOtherPrefixes($server, array_keys($sizes));
         if (isset($this->report->problems[$server])) {
             return;
         }
@@ -139,25 +121,8 @@ final class Sync
             }
         }
         if ($this->prunes && !$this->isDryRun) {
-            $this->prune($server, [...$misplaced, ...$this->spentStandIns(array_keys($sizes))]);
-        }
-    }
-
-    /**
-     * Without a cache's prefix this does not see its outages, and would copy its old values from a server that is out.
-     *
-     * @param list<int|string> $names
-     */
-    private function noteOutagesOfOtherPrefixes(string $server, array $names): void
-    {
-        $lists = preg_grep('/.' . Names::LIST . '\z/s', $names) ?: [];
-        foreach ($this->moves ? [] : $lists as $name) {
-            $text = current($this->pool->ask(Verb::GetBytes, new Location($server, (string) $name))->hits);
-            $prefix = $this->pool->connector->prefix() . substr((string) $name, 0, -strlen(Names::LIST));
-            foreach (array_keys(Snapshot::of(OutageList::parse(is_string($text) ? $text : ''))->open) as $out) {
-                $this->report->problems[$out] ??= "it has an open outage under the prefix \"$prefix\"; "
-                    . 'pass that with --prefix, and clear the cache if keys were copied';
-            }
+            $standIns = $this->outages->spentStandIns(array_keys($sizes));
+            $this->prune($server, [...$misplaced, ...$standIns]);
         }
     }
 
@@ -184,21 +149,6 @@ final class Sync
         $reply = $this->pool->run(Verb::Version, [$server => array_flip($names)])->byServer[$server];
         $reply->refusals && $this->report->problems[$server] ??= current($reply->refusals);
         return $reply->hits;
-    }
-
-    /**
-     * @param list<int|string> $names
-     * @return list<int|string> the stand-ins of outages that have ended
-     */
-    private function spentStandIns(array $names): array
-    {
-        $standIns = KeySpace::standInsAmong($names);
-        if (!$standIns || !$this->outages->look()) {
-            return [];
-        }
-        $open = array_filter($this->outages->list()->all(), static fn (Outage $outage): bool => $outage->isOpen());
-        $ids = array_column($open, 'id');
-        return array_keys(array_filter($standIns, static fn (array $own): bool => (bool) array_diff($own, $ids)));
     }
 
     /**
@@ -248,7 +198,7 @@ final class Sync
     private function copy(string $source, string $target, array $names): void
     {
         $refusals = $this->pool->stats->of($target)['refusals'];
-        $repair = (new Repair($this->pool, $this->outages))->copy($source, $target, $names);
+        $repair = (new Repair($this->pool, $this->outages->view))->copy($source, $target, $names);
         $this->report->add($repair->copied, $repair->bytes);
         if ($repair->refused) {
             $server = $this->pool->stats->of($target)['refusals'] > $refusals ? $target : $source;
