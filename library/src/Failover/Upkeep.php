@@ -42,7 +42,9 @@ final class Upkeep
         $hasTime = $clock->now() - $probesStarted < $budget;
         $isBusy = $isWrite || $clock->now() - $started > $budget * 3 / 4;
         $servers = $hasTime ? $this->returning() : [];
-        if ($servers && $this->pool->memory->claim($this->timer, $clock->now(), $isBusy ? self::OVERDUE_SECONDS : 0)) {
+        // The timer also runs on while there is nothing to do, so that a return is not overdue from its start.
+        $interval = $isBusy && $servers ? self::OVERDUE_SECONDS : 0;
+        if ($hasTime && $this->pool->memory->claim($this->timer, $clock->now(), $interval)) {
             $this->work(array_values(array_diff($servers, $this->heldAmong($servers))), $started + $budget);
         }
         $this->context->hold(array_values(array_filter($this->out(), $this->isKnownButUnusable(...))));
