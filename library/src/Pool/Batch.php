@@ -38,9 +38,10 @@ final class Batch
         $replies = [];
         foreach ($this->groups as $seconds => $groups) {
             $byServer = $pool->run($this->verb, $groups, $seconds === self::NO_LIMIT ? null : $seconds)->byServer;
-            foreach ($byServer as $server => $reply) {
-                $replies[$server] = isset($replies[$server]) ? self::both($replies[$server], $reply) : $reply;
+            foreach (array_intersect_key($replies, $byServer) as $server => $earlier) {
+                $byServer[$server] = self::both($earlier, $byServer[$server]);
             }
+            $replies = $byServer + $replies;
         }
         return new Replies($replies);
     }

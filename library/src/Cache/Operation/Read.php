@@ -62,7 +62,9 @@ final class Read implements Operation
                     $this->hits[$key] = $replies->hit($location);
                     $this->onStandIns += $location->isStandIn ? [$key => true] : [];
                     $lacking = array_intersect_key($plans[$key]->readOrder(), $this->misses($key));
-                    $repairs[] = [$location, $lacking ? $plans[$key]->repairableFrom($location, $lacking) : []];
+                    if ($lacking) {
+                        $repairs[] = [$location, $plans[$key]->repairableFrom($location, $lacking)];
+                    }
                     unset($unasked[$key], $failed[$key]);
                 } elseif ($status === Status::Failed) {
                     $failed[$key] = true;
@@ -72,7 +74,9 @@ final class Read implements Operation
                 }
             }
         }
-        $this->repair->between($repairs);
+        if ($repairs) {
+            $this->repair->between($repairs);
+        }
         foreach ($plans as $key => $plan) {
             // A location that failed may have the only copy, so the misses before it show nothing.
             $isInDoubt = isset($failed[$key]) && $plan->needsEveryAnswer;

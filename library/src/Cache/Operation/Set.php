@@ -39,11 +39,13 @@ final class Set implements Operation
         foreach ($plans as $key => $plan) {
             $locations = $plan->writeOrder();
             $stores->add($locations, $this->values[$key]);
-            $obsolete[] = $plan->deleteOrder(except: $locations);
+            if (count($locations) < count($plan->everywhere())) {
+                $obsolete[] = $plan->deleteOrder(except: $locations);
+            }
             $hasEveryKeyAServer = $hasEveryKeyAServer && $locations;
         }
         $stored = $stores->send($this->pool);
-        $outcome = Outcome::after($stored, ...Deletes::inRounds($this->pool, $obsolete));
+        $outcome = Outcome::after($stored, ...$obsolete ? Deletes::inRounds($this->pool, $obsolete) : []);
         return Effect::ofWrite($hasEveryKeyAServer ? $outcome : Outcome::Unknown);
     }
 }

@@ -40,7 +40,8 @@ final class SetState implements Operation
         if (!$stored->hasHit()) {
             return new Effect($stored->hasRefusal() && !$stored->hasFailure() ? Outcome::Refused : Outcome::Unknown);
         }
-        $deletes = Deletes::inRounds($this->pool, [$plan->deleteOrder(except: $locations)]);
+        $obsolete = $plan->deleteOrder(except: $locations);
+        $deletes = $obsolete ? Deletes::inRounds($this->pool, [$obsolete]) : [];
         return Effect::ofWrite(Outcome::after($stored, ...$deletes));
     }
 }

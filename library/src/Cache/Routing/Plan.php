@@ -38,13 +38,14 @@ final class Plan
     /** @return array<string, Location> */
     public function readOrder(): array
     {
-        return $this->read[0]->all + ($this->read[1]->all ?? []);
+        return isset($this->read[1]) ? $this->read[0]->all + $this->read[1]->all : $this->read[0]->all;
     }
 
     /** @return array<string, Location> where a value is stored */
     public function writeOrder(): array
     {
-        return $this->written[0]->written + ($this->written[1]->written ?? []);
+        $first = $this->written[0]->written;
+        return isset($this->written[1]) ? $first + $this->written[1]->written : $first;
     }
 
     /** The location that counts, and that decides among callers of add(). */
@@ -56,7 +57,7 @@ final class Plan
     /** @return array<string, Location> everywhere that the key may be, the present ring's locations first */
     public function everywhere(): array
     {
-        return $this->present->all + ($this->former->all ?? []);
+        return $this->former ? $this->present->all + $this->former->all : $this->present->all;
     }
 
     /** @return array<string, Location> each ring's first location, the former ring's first */
