@@ -56,7 +56,9 @@ foreach (['memcached', 'phpredis'] as $client) {
     same([$names[1]], $sync['returned'], "$client: the sync waits for the hold to end, and finishes the return");
 }
 
-cacheOn($client, $marked, failover: true, options: ['prefix' => 'app.'])->get(keysOn($new, $names[1], 1)[0]);
+// The key's stand-in is not the dead server, which would get an outage too.
+$key = current(array_filter($keys, fn ($key) => $new->lookupList($key, 2) === [$names[1], $names[0]]));
+cacheOn($client, $marked, failover: true, options: ['prefix' => 'app.'])->get($key);
 [$status, $table] = run(connectedCommand('status', $lists[1], ...$common));
 echo preg_replace('/ +/', ' ', $table);
 foreach ([['sync', 'a,b', '--prune'], ['sync', 'a,b', '--move'], ['sync', 'a,b', '--rate', '0'], ['status', 'a,b', '--protocol', 'http']] as $words) {
