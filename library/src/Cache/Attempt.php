@@ -131,9 +131,13 @@ final class Attempt
     {
         $owner = $effect->formerOwner;
         $notes = [];
-        foreach ($effect->hasChangedKeys || $owner !== null ? $plans : [] as $plan) {
+        foreach ($effect->hasChangedKeys || $effect->hasProlongedKeys || $owner !== null ? $plans : [] as $plan) {
             foreach ($plan->notes() as $note) {
-                $notes[] = $owner === null ? $note : $note->ofLock($owner, isSure: $effect->hasChangedKeys);
+                $notes[] = match (true) {
+                    $owner !== null => $note->ofLock($owner, isSure: $effect->hasChangedKeys),
+                    $effect->hasChangedKeys => $note,
+                    default => $note->keepingCopy(),
+                };
             }
         }
         return $notes;

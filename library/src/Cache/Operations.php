@@ -121,10 +121,15 @@ final class Operations
         return $this->isDone(new Delete($this->pool), $keys);
     }
 
-    /** @param bool $needsEveryCopy makes it false if any location that a write would go to lacks the key */
-    public function touch(string $key, ?int $seconds, bool $needsEveryCopy = false): bool
+    public function touch(string $key, ?int $seconds): bool
     {
-        return $this->isDone(new Touch($this->pool, $seconds, $needsEveryCopy), [$key]);
+        return $this->isDone(new Touch($this->pool, $seconds, keepsAlive: false), [$key]);
+    }
+
+    /** Prolongs a session. False if any of its locations lacks it, so that the caller can write it anew. */
+    public function keepAlive(string $key, ?int $seconds): bool
+    {
+        return $this->isDone(new Touch($this->pool, $seconds, keepsAlive: true), [$key]);
     }
 
     public function add(string $key, mixed $value, ?int $seconds): bool

@@ -22,6 +22,7 @@ final class Note
      * @param bool $isClear whether everything with that prefix has to go
      * @param ?string $owner the lock's, if the write was to give it up
      * @param bool $isSure false if the server may just as well have another owner's lock, which must stay
+     * @param bool $keepsCopy whether the server's copy is still right, and is only to be refilled if it has expired
      */
     public function __construct(
         public readonly string $server,
@@ -34,12 +35,18 @@ final class Note
         public readonly bool $isClear = false,
         public readonly ?string $owner = null,
         public readonly bool $isSure = true,
+        public readonly bool $keepsCopy = false,
     ) {
     }
 
     public static function ofClear(string $server, int $outage, string $prefix): self
     {
         return new self($server, $outage, $prefix, $prefix, isClear: true);
+    }
+
+    public function keepingCopy(): self
+    {
+        return new self(...['keepsCopy' => true] + get_object_vars($this));
     }
 
     public function ofLock(string $owner, bool $isSure): self

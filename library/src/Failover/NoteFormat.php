@@ -14,6 +14,7 @@ use CHash\Pool\Location;
  *
  * - `%+ COPIES UNHASHED [SERVER SHARED REST]` follows a name. Its stand-in is on that server, under the name's first
  *   SHARED bytes and then REST.
+ * - `%= NAME` stands in place of a name whose copy stays.
  * - `%? NAME OWNER` is a lock that has to go if it has that owner.
  *
  * @internal
@@ -21,6 +22,7 @@ use CHash\Pool\Location;
 final class NoteFormat
 {
     private const DETAILS = '%+ ';
+    private const KEPT = '%= ';
     private const LOCK = '%? ';
 
     /** @param bool $hasDetails false if there will be no refill */
@@ -29,7 +31,7 @@ final class NoteFormat
         if (!$note->isSure) {
             return self::LOCK . self::words($note->name, (string) $note->owner);
         }
-        $line = strtr($note->name, ['%' => '%25', "\n" => '%0A']) . "\n";
+        $line = ($note->keepsCopy ? self::KEPT : '') . strtr($note->name, ['%' => '%25', "\n" => '%0A']) . "\n";
         if (!$hasDetails || ($note->copies === 1 && !$note->standIn)) {
             return $line;
         }
@@ -56,7 +58,9 @@ final class NoteFormat
             }
             $hasDetails = substr($page, $offset, strlen(self::DETAILS)) === self::DETAILS;
             $details = $hasDetails ? self::line($page, $offset) : null;
-            $notes[$offset] = self::note($outage, rawurldecode($line), $details);
+            $notes[$offset] = str_starts_with($line, self::KEPT)
+                ? self::note($outage, rawurldecode(substr($line, strlen(self::KEPT))), $details)->keepingCopy()
+                : self::note($outage, rawurldecode($line), $details);
         }
         return $notes;
     }

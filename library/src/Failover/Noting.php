@@ -100,7 +100,7 @@ final class Noting
     private function deleteOnServers(array $notes): Verdict
     {
         $keys = $locks = [];
-        foreach ($notes as $note) {
+        foreach (array_filter($notes, static fn (Note $note): bool => !$note->keepsCopy) as $note) {
             if ($note->owner === null) {
                 $keys[$note->server][$note->name] = null;
             } else {

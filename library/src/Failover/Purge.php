@@ -32,7 +32,7 @@ final class Purge
     public function ofNotes(array $notes): ?int
     {
         $owners = $names = [];
-        foreach ($notes as $note) {
+        foreach (array_filter($notes, static fn (Note $note): bool => !$note->keepsCopy) as $note) {
             if ($note->isSure) {
                 $names[$note->name] = null;
             } else {

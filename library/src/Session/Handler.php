@@ -109,10 +109,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
 
     public function updateTimestamp(string $id, string $data): bool
     {
-        return (
-            preg_match(self::VALID_ID, $id)
-                && $this->operations->touch($id, self::lifetime(), needsEveryCopy: true)
-        )
+        return (preg_match(self::VALID_ID, $id) && $this->operations->keepAlive($id, self::lifetime()))
             || $this->write($id, $data);
     }
 

@@ -1,5 +1,5 @@
 --TEST--
-No session is lost to pauses of under a second, while sessions are read and written
+No session is lost to pauses of under a second, while sessions are read, or written under a quorum
 --SKIPIF--
 <?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
 --FILE--
@@ -26,9 +26,15 @@ forEachClient(function ($client) {
             $pauses += (int) $isPaused[$server];
             $changesAt[$server] = microtime(true) + mt_rand(200, 800) / 1000;
         }
-        // Each request has a new cache, so none skips a server that an earlier one found paused.
-        $cache = $fleet->cache(copies: 2, timeout: 0.05, logger: $log);
-        visitSession(new Handler($cache, lockSeconds: 1, waitSeconds: 0), pick($ids), 'user');
+        // Each request is a host that remembers nothing, so two may reach no witness in common. Writes then need a quorum.
+        $isWrite = $client !== 'memcached';
+        $cache = $fleet->cache(copies: 2, timeout: 0.05, logger: $log, quorum: $isWrite);
+        $handler = new Handler($cache, lockSeconds: 1, waitSeconds: 0);
+        $id = pick($ids);
+        if (@$handler->read($id) !== false) {
+            $isWrite ? @$handler->write($id, 'user') : @$handler->updateTimestamp($id, 'user');
+        }
+        $handler->close();
         usleep(5000);
     }
     $fleet->resume(...$fleet->names);

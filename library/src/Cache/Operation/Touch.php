@@ -16,11 +16,14 @@ use CHash\Pool\Pool;
  */
 final class Touch implements Operation
 {
-    /** @param bool $needsEveryCopy makes it a conflict if any location that a write would go to lacks the key */
+    /**
+     * @param bool $keepsAlive for a session that has only been read. It is a conflict if any location that a write
+     *     would go to lacks the key, and a copy that cannot be reached is not given up
+     */
     public function __construct(
         private readonly Pool $pool,
         private readonly ?int $seconds,
-        private readonly bool $needsEveryCopy,
+        private readonly bool $keepsAlive,
     ) {
     }
 
@@ -38,10 +41,12 @@ final class Touch implements Operation
         // Where it is not found, a copy that cannot be reached may be the only one.
         $deletes = $hits ? Deletes::inRounds($this->pool, [$plan->deleteOrder(except: $locations)]) : [];
         $outcome = Outcome::after($replies, ...$deletes);
-        $isFound = $hits && !($this->needsEveryCopy && array_diff_key($plan->writeOrder(), $hits));
+        $isFound = $hits && !($this->keepsAlive && array_diff_key($plan->writeOrder(), $hits));
+        $isTouched = $hits && $outcome !== Outcome::Unknown;
         return new Effect(
             $outcome === Outcome::Done && !$isFound ? Outcome::Conflict : $outcome,
-            hasChangedKeys: $hits && $outcome !== Outcome::Unknown,
+            hasChangedKeys: $isTouched && !$this->keepsAlive,
+            hasProlongedKeys: $isTouched && $this->keepsAlive,
         );
     }
 }

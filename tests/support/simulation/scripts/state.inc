@@ -157,6 +157,36 @@ function aCopyOfACounterLosesOneRequest()
     return $script;
 }
 
+function readsThroughTwoSidesLoseNoSession()
+{
+    $script = new Script(copies: 2, servers: 3);
+    $session = $script->keyOn('a', 'c');
+    $script->host('x')->setState($session, 'user', 3600, true);
+    // The two hosts reach no witness in common, so each lists the other's copy as out.
+    array_map(fn ($server) => $script->cut($server, 'x'), ['a', 'b']);
+    $script->cut('c', 'y');
+    expect([true, true], [$script->host('x')->keepAlive($session, 3600), $script->host('y')->keepAlive($session, 3600)], 'the reads');
+    $script->idle('z', 10);
+
+    expect('user', $script->host('z')->findBytes($session)->value, 'lost state');
+    return $script;
+}
+
+function aSessionIsOnlyReadThroughALongOutage()
+{
+    $script = new Script(copies: 2);
+    $session = $script->keyOn('a', 'b');
+    $script->host('x')->setState($session, 'user', 60, true);
+    $script->takeOut('a');
+    $script->host('x')->keepAlive($session, 3600);
+    $script->clock->sleep(600);
+    $script->bringBack('a');
+    $script->takeOut('b');
+
+    expect('user', $script->host('x')->findBytes($session)->value, 'the copies');
+    return $script;
+}
+
 function theWaitForCopiesEnds()
 {
     $script = new Script(copies: 2);
