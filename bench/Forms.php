@@ -4,13 +4,13 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
-use CHash\Cache\Operations;
-use ReflectionProperty;
 use CHash\Adapter\Laravel\ServiceProvider;
+use CHash\Cache\Operations;
 use CHash\ConsistentHash;
 use CHash\Layout;
 use Illuminate\Cache\MemcachedConnector;
 use Illuminate\Cache\MemcachedStore;
+use ReflectionProperty;
 use SplObjectStorage;
 
 /** The ways to give a fleet other than a plain array, against php-memcached with a persistent id. */

@@ -4,8 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
-use CHash\Cache\Settings;
 use CHash\Backend\Protocol;
+use CHash\Cache\Settings;
 use CHash\Cache\ShardedCache;
 use CHash\Cache\Tool\Sync;
 use CHash\ConsistentHash;

@@ -9,15 +9,15 @@ ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=0
 <?php
 
 use CHash\Backend\Memcached\MemcachedConnector;
-use CHash\Tests\ManualClock;
-use CHash\Tests\MemoryConnector;
-use CHash\Tests\MemoryServer;
 use CHash\Backend\Psr16\Psr16Connector;
-use CHash\Backend\Redis\RedisConnector;
 use CHash\Backend\Redis\Options;
+use CHash\Backend\Redis\RedisConnector;
 use CHash\Backend\ServerFailure;
 use CHash\Backend\Verb;
 use CHash\Examples\LocalServer;
+use CHash\Tests\ManualClock;
+use CHash\Tests\MemoryConnector;
+use CHash\Tests\MemoryServer;
 
 require __DIR__ . '/../../support/cache.inc';
 require __DIR__ . '/../../support/backend_contract.inc';

@@ -5,7 +5,6 @@ chash sync copies with lifetimes, counts, prunes and refills restarted servers, 
 --FILE--
 <?php
 
-use CHash\ConsistentHash;
 
 require __DIR__ . '/../../support/cache.inc';
 

@@ -17,8 +17,8 @@ use CHash\Cache\Routing\Rings;
 use CHash\Cache\Stage;
 use CHash\Cache\Tool\Sync;
 use CHash\ConsistentHash;
-use CHash\Pool\ProcessMemory;
 use CHash\Layout;
+use CHash\Pool\ProcessMemory;
 
 const VALUE_CALLS = ['get', 'get', 'get', 'getMany', 'set', 'set', 'setMany', 'add', 'delete', 'remove', 'touch'];
 
