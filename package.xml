@@ -674,6 +674,7 @@
    <file name="tests/live/failover/a_full_redis_returns.phpt" role="test"/>
    <file name="tests/live/failover/a_key_is_noted_once.phpt" role="test"/>
    <file name="tests/live/failover/a_lock_lasts_at_least_its_time.phpt" role="test"/>
+   <file name="tests/live/failover/a_long_key_does_not_spoil_a_refill.phpt" role="test"/>
    <file name="tests/live/failover/a_long_outage_closes_after_many_short_ones.phpt" role="test"/>
    <file name="tests/live/failover/a_refill_guesses_no_lifetime.phpt" role="test"/>
    <file name="tests/live/failover/a_return_restores_the_second_copy.phpt" role="test"/>

@@ -24,6 +24,14 @@ final class Reply
         return new self(hasFailed: true);
     }
 
+    /** Of a request in two parts. */
+    public function and(self $other): self
+    {
+        return $this->hasFailed || $other->hasFailed
+            ? self::failure()
+            : new self($this->hits + $other->hits, $this->refusals + $other->refusals);
+    }
+
     public function status(string $key): Status
     {
         return match (true) {

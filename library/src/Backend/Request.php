@@ -21,4 +21,17 @@ final class Request
         public readonly ?int $seconds = null,
     ) {
     }
+
+    /**
+     * @param array<mixed> $chosen by key, some of its keys
+     * @return array{?self, ?self} the request for those and the one for the others; null for no keys
+     */
+    public function split(array $chosen): array
+    {
+        if (count($chosen) === count($this->arguments)) {
+            return [$this, null];
+        }
+        $part = $chosen ? new self($this->verb, array_intersect_key($this->arguments, $chosen), $this->seconds) : null;
+        return [$part, new self($this->verb, array_diff_key($this->arguments, $chosen), $this->seconds)];
+    }
 }

@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace CHash\Pool;
 
-use CHash\Backend\Reply;
 use CHash\Backend\Verb;
 
 /**
@@ -39,17 +38,10 @@ final class Batch
         foreach ($this->groups as $seconds => $groups) {
             $byServer = $pool->run($this->verb, $groups, $seconds === self::NO_LIMIT ? null : $seconds)->byServer;
             foreach (array_intersect_key($replies, $byServer) as $server => $earlier) {
-                $byServer[$server] = self::both($earlier, $byServer[$server]);
+                $byServer[$server] = $earlier->and($byServer[$server]);
             }
             $replies = $byServer + $replies;
         }
         return new Replies($replies);
-    }
-
-    private static function both(Reply $first, Reply $second): Reply
-    {
-        return $first->hasFailed || $second->hasFailed
-            ? Reply::failure()
-            : new Reply($first->hits + $second->hits, $first->refusals + $second->refusals);
     }
 }

@@ -41,9 +41,9 @@ final class Keys
      * Each key as a meta command takes it. Whatever could end the command is sent in Base64.
      *
      * @param list<int|string> $keys
-     * @return ?array<array{string, string}> by key, its word and the flag for that; null if one is too long for Base64
+     * @return array<array{string, string}> by key, its word and the flag for that; none if it is too long for Base64
      */
-    public function words(array $keys): ?array
+    public function words(array $keys): array
     {
         $words = [];
         foreach ($keys as $key) {
@@ -55,7 +55,7 @@ final class Keys
             $name = $this->prefix . $this->stored((string) $key);
             $words[$key] = preg_match('/[^!-~]/', $name) ? [base64_encode($name), ' b'] : [$name, ''];
             if (strlen($words[$key][0]) > self::MAX_BYTES) {
-                return null;
+                unset($words[$key]);
             }
         }
         return $words;

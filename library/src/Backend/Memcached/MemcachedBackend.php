@@ -24,6 +24,8 @@ use UnitEnum;
 final class MemcachedBackend implements Backend
 {
     private ?MetaRequest $underWay = null;
+    /** The part of that request that meta commands cannot take. */
+    private ?Request $rest = null;
 
     public function __construct(
         private readonly Client $client,
@@ -48,24 +50,29 @@ final class MemcachedBackend implements Backend
     public function send(Request $request): void
     {
         $this->underWay = null;
-        $keys = array_keys($request->arguments);
+        $this->rest = $request;
         if ($this->prefersMetaCommands($request) && $this->connection?->hasMetaCommands()) {
-            $words = $this->keys->words($keys);
-            $this->underWay = $words ? new MetaRequest($this->connection, $request, $words, $this->codec) : null;
+            $words = $this->keys->words(array_keys($request->arguments));
+            [$part, $this->rest] = $request->split($words);
+            $this->underWay = $part ? new MetaRequest($this->connection, $part, $words, $this->codec) : null;
         }
-        if (!$this->underWay && self::isRead($request)) {
-            $this->client->askFor($keys);
+        if ($this->rest && self::isRead($request)) {
+            $this->client->askFor(array_keys($this->rest->arguments));
         }
     }
 
     public function receive(Request $request): Reply
     {
         [$meta, $this->underWay] = [$this->underWay, null];
-        return match (true) {
-            $meta !== null => $meta->finish(),
-            self::isRead($request) => $this->client->fetch(array_keys($request->arguments)),
-            default => (new ClientRequest($this->client, $request))->finish(),
-        };
+        [$rest, $this->rest] = [$this->rest, null];
+        $reply = $meta?->finish();
+        if (!$rest) {
+            return $reply ?? new Reply();
+        }
+        $others = self::isRead($rest)
+            ? $this->client->fetch(array_keys($rest->arguments))
+            : (new ClientRequest($this->client, $rest))->finish();
+        return $reply?->and($others) ?? $others;
     }
 
     public function decode(Request $request, Reply $reply): Reply
@@ -90,7 +97,7 @@ final class MemcachedBackend implements Backend
 
     public function close(): void
     {
-        $this->underWay = null;
+        $this->underWay = $this->rest = null;
         $this->client->close();
         $this->connection?->close();
     }
