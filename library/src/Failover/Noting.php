@@ -63,13 +63,13 @@ final class Noting
         return $isWritten ? $this->deleteOnServers($sealed) : Verdict::Unknown;
     }
 
-    /** Looks, and lists what is new. The caller then compares the list with its plans. */
+    /**
+     * Looks, and makes sure that enough witnesses list the pages: an earlier look may have found one on too few. The
+     * caller then compares the list with its plans.
+     */
     public function finish(): bool
     {
-        $view = $this->context->view;
-        $isNews = static fn (Outage $outage): bool
-            => $outage->line() !== $view->list()->find($outage->server, $outage->id)?->line();
-        if (!$view->look(array_filter($this->outages, $isNews))) {
+        if (!$this->context->view->look($this->outages)) {
             return false;
         }
         foreach ($this->outages as $server => $outage) {

@@ -135,6 +135,27 @@ function aFullMajorityStillServes()
     return $script;
 }
 
+function aPageIsListedOnlyByAMinority()
+{
+    $script = new Script(servers: 3, quorum: true);
+    [$first, $key] = $script->keysOn(['a', 'b'], 2);
+    $script->host('x')->set([$key => 'old'], null);
+    $script->takeOut('a');
+    $script->host('x')->set([$first => 'new'], null);
+    // The first try lists the page anew on b alone, and the second finds it there.
+    $script->servers['c']->isFull = true;
+    $script->host('x')->set([$key => 'new'], null);
+    $script->idle('x', 1);
+    $isWritten = $script->host('x')->set([$key => 'new'], null);
+    $script->servers['c']->isFull = false;
+    $script->cut('b');
+    $script->mend('a');
+    $script->idle('y', 5);
+
+    expect(false, $isWritten && $script->host('y')->get($key, null) === 'old', 'a stale read');
+    return $script;
+}
+
 function aSealReachesOnlyAMinority()
 {
     $script = new Script(servers: 5, quorum: true);
