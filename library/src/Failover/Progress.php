@@ -30,6 +30,8 @@ final class Progress
     public int $deleted = 0;
     /** @var array<true> by id, the outages whose journal has been given up */
     public array $lost = [];
+    /** @var array<int> by an outage's id, the number of its journal's last page at the seal */
+    public array $lastPages = [];
     /** @var list<string> the servers for which a refill has left something undone */
     public array $awaited = [];
 
@@ -44,9 +46,9 @@ final class Progress
     {
         foreach ($this->onWitnesses(Verb::GetBytes, null)->byServer as $reply) {
             $saved = @unserialize((string) ($reply->hits[$this->name] ?? ''), ['allowed_classes' => false]);
-            if (is_array($saved) && count($saved) === 8 && $saved[0] > $this->steps) {
+            if (is_array($saved) && count($saved) === 9 && $saved[0] > $this->steps) {
                 [$this->steps, $this->done, $this->task, $this->position, $this->waitingSince, $this->deleted,
-                    $this->lost, $this->awaited] = $saved;
+                    $this->lost, $this->lastPages, $this->awaited] = $saved;
             }
         }
         return $this;
@@ -55,7 +57,7 @@ final class Progress
     public function save(): void
     {
         $text = serialize([++$this->steps, $this->done, $this->task, $this->position, $this->waitingSince,
-            $this->deleted, $this->lost, $this->awaited]);
+            $this->deleted, $this->lost, $this->lastPages, $this->awaited]);
         $this->onWitnesses(Verb::Set, new Item($text));
     }
 

@@ -15,8 +15,8 @@ use CHash\Pool\Location;
  */
 final class Refill
 {
-    /** A full server may have room by then. */
-    private const SECONDS_AFTER_A_REFUSAL = 5;
+    /** A full server may have room by then, or a resize may have ended. */
+    private const SECONDS_BETWEEN_PASSES = 5;
 
     private readonly Progress $progress;
     private readonly JournalReader $reader;
@@ -91,13 +91,18 @@ final class Refill
     private function finish(): bool
     {
         $isOver = $this->context->view->look([$this->outage->over()]);
-        if ($isOver) {
-            (new Journal($this->context))->delete($this->outage);
+        if (!$isOver) {
+            return false;
         }
-        return $isOver;
+        (new Journal($this->context))->delete($this->outage);
+        // It overflowed after the seal, so keys were deleted that no note names.
+        if ($this->outage->journal->hasOverflowed && $this->outage->deleted !== Outage::CLEARED) {
+            $this->context->pool->log->lacksCopies($this->outage->server);
+        }
+        return true;
     }
 
-    /** Returns whether a server that it waits for is back, or this one may have room by now. */
+    /** Returns whether a server that it waits for is back, or this one may take its copies by now. */
     private function claimAnotherPass(): bool
     {
         $server = $this->outage->server;
@@ -106,7 +111,7 @@ final class Refill
             return true;
         }
         return in_array($server, $this->progress->awaited, true) && !$this->progress->hasWaitedTooLong()
-            && $pool->memory->claim("refill $server", $pool->clock->now(), self::SECONDS_AFTER_A_REFUSAL);
+            && $pool->memory->claim("refill $server", $pool->clock->now(), self::SECONDS_BETWEEN_PASSES);
     }
 
     private function isBack(string $server): bool

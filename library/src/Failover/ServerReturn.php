@@ -23,13 +23,15 @@ final class ServerReturn
     private readonly Pool $pool;
     private readonly Progress $progress;
     private readonly JournalReader $reader;
+    private readonly Outage $oldest;
 
-    /** @param Outage $oldest the server's oldest open outage */
-    public function __construct(private readonly Context $context, private readonly Outage $oldest)
+    /** @param non-empty-list<Outage> $open the server's open outages, the oldest first */
+    public function __construct(private readonly Context $context, private readonly array $open)
     {
         $this->view = $context->view;
         $this->pool = $context->pool;
-        $this->progress = new Progress($context, $oldest->server, Names::returnProgress($oldest));
+        $this->oldest = $open[0];
+        $this->progress = new Progress($context, $this->oldest->server, Names::returnProgress($this->oldest));
         $this->reader = new JournalReader($context, $this->progress);
     }
 
@@ -37,7 +39,7 @@ final class ServerReturn
     public function workUntil(float $deadline): bool
     {
         if ($this->oldest->phase === Phase::Sealed) {
-            if (!$this->context->ensureAllHostsSee($this->view->list()->openOf($this->oldest->server))) {
+            if (!$this->context->ensureAllHostsSee($this->open)) {
                 return false;
             }
             $this->progress->load();
@@ -55,13 +57,14 @@ final class ServerReturn
     private function step(): bool
     {
         $outages = $this->view->list()->openOf($this->oldest->server);
-        if (!$outages || $outages[0]->id !== $this->oldest->id) {
+        if (!$outages || array_column($outages, 'id') !== array_column($this->open, 'id')) {
             return false;
         }
         $unsealed = array_filter($outages, static fn (Outage $outage): bool => $outage->phase !== Phase::Sealed);
         if ($unsealed) {
             return $this->tryDelete() && $this->context->advance($unsealed, Phase::Sealed);
         }
+        array_map($this->fixExtent(...), $outages);
         foreach ($outages as $outage) {
             $goesOn = $this->clearNext($outage) ?? $this->replayNext($outage);
             if ($goesOn !== null) {
@@ -70,6 +73,21 @@ final class ServerReturn
         }
         $this->close($outages);
         return false;
+    }
+
+    /**
+     * Only the pages from before the seal are replayed. Later writers delete their keys themselves, and could add notes
+     * faster than they are replayed.
+     */
+    private function fixExtent(Outage $outage): void
+    {
+        if (isset($this->progress->lastPages[$outage->id])) {
+            return;
+        }
+        $this->progress->lastPages[$outage->id] = max([0, ...array_column($outage->journal->pages, 'number')]);
+        if ($outage->journal->hasOverflowed) {
+            $this->progress->lost[$outage->id] = true;
+        }
     }
 
     /** After the seal every writer has to delete there, which a read-only replica would refuse. */
@@ -83,7 +101,7 @@ final class ServerReturn
     {
         $isCovered = $this->isJournalLost($outage) || $this->progress->isDone(self::WHOLE_SERVER);
         $page = $outage->journal->hasMissedWrites() && !$isCovered ? $this->reader->nextPage($outage) : null;
-        if (!$page) {
+        if (!$page || $page->number > $this->progress->lastPages[$outage->id]) {
             return null;
         }
         $notes = $this->reader->read($outage, $page);
@@ -176,6 +194,8 @@ final class ServerReturn
 
     private function isJournalLost(Outage $outage): bool
     {
-        return $outage->journal->hasOverflowed || isset($this->progress->lost[$outage->id]);
+        // A basic index that overflows no longer has the pages from before the seal.
+        return ($outage->journal->isBasic && $outage->journal->hasOverflowed)
+            || isset($this->progress->lost[$outage->id]);
     }
 }

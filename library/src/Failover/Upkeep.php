@@ -107,10 +107,10 @@ final class Upkeep
     private function workOn(string $server, float $deadline): bool
     {
         $view = $this->context->view;
-        $oldest = current($view->list()->openOf($server));
-        $goesOn = !$oldest;
-        if ($oldest) {
-            (new ServerReturn($this->context, $oldest))->workUntil($deadline);
+        $open = $view->list()->openOf($server);
+        $goesOn = !$open;
+        if ($open) {
+            (new ServerReturn($this->context, $open))->workUntil($deadline);
             $goesOn = $this->pool->clock->now() < $deadline;
         }
         while ($goesOn && $view->snapshot->isServing($server) && $outage = $view->list()->nextRefillOf($server)) {

@@ -1,5 +1,6 @@
 <?php
 
+use CHash\Backend\Item;
 use CHash\Backend\Protocol;
 use CHash\Backend\Request;
 use CHash\Backend\ServerFailure;
@@ -8,6 +9,7 @@ use CHash\Cache\Operation\Outcome;
 use CHash\Cache\Operations;
 use CHash\Cache\Settings;
 use CHash\ConsistentHash;
+use CHash\Failover\OutageList;
 use CHash\Layout;
 use CHash\Tests\ManualClock;
 use CHash\Tests\MemoryConnector;
@@ -27,6 +29,7 @@ final class Script
     public array $readOnly = [];
 
     private readonly ConsistentHash $ring;
+    private ?ConsistentHash $previous = null;
     private array $hosts = [];
     private array $cuts = [];
     private array $interruptions = [];
@@ -52,11 +55,19 @@ final class Script
             new MemoryConnector($this->servers, $network, $this->protocol),
             $this->ring,
             $this->copies,
+            $this->previous,
             logger: fn ($level, $line) => $this->log[] = $line,
             failover: true,
             quorum: $this->quorum,
             clock: $this->clock,
         ));
+    }
+
+    /** The hosts start again, in a resize that has added this server, or with no resize. */
+    public function resize($added)
+    {
+        $this->previous = $added ? (clone $this->ring)->removeServer($added) : null;
+        $this->hosts = [];
     }
 
     /** Keys whose lists of servers start with these. */
@@ -143,6 +154,18 @@ final class Script
             }
         }
         return $phases;
+    }
+
+    /** Changes the index of that server's latest journal on every witness, as another host would. */
+    public function changeIndex($server, Closure $change)
+    {
+        foreach ($this->servers as $witness) {
+            $list = OutageList::parse($witness->items['chash:outages']->bytes ?? '');
+            if ($outage = $list->latest($server)) {
+                $text = $list->with([$outage->withJournal($change($outage->journal))])->text();
+                $witness->answer(new Request(Verb::Set, ['chash:outages' => new Item($text)]));
+            }
+        }
     }
 
     public function isOut($server)

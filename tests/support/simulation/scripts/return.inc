@@ -8,6 +8,7 @@ use CHash\Backend\Item;
 use CHash\Backend\Protocol;
 use CHash\Backend\Request;
 use CHash\Backend\Verb;
+use CHash\Failover\JournalIndex;
 use Script;
 
 function aWriteComesJustBeforeTheClose()
@@ -199,6 +200,72 @@ function aSlowReturnIsSpreadOverCallsAndHosts()
 
     expect(true, $longest < 1.5, "a call of $longest s");
     expect([false, []], [$script->isOut('a'), $script->host('reader')->getMany($keys)], 'the server is still out');
+    return $script;
+}
+
+function writersOutrunTheReplay()
+{
+    $script = new Script(protocol: Protocol::Redis);
+    $untouched = $script->keyOn('a');
+    $script->host('x')->set([$untouched => 'kept'], null);
+    $script->takeOut('a');
+    // Long keys fill a page with one step of a return, and a slow server allows a call only one.
+    $keys = $script->keysOn(['a'], 9000, str_repeat('k', 500));
+    $script->host('x')->delete(array_splice($keys, 0, 1000));
+    $script->delays['a'] = 0.11;
+    $script->mend('a');
+    while ($keys && $script->isOut('a')) {
+        $script->idle('x', 0.5);
+        $script->host('x')->delete(array_splice($keys, 0, 700));
+    }
+
+    expect(false, $script->isOut('a'), 'the server is still out');
+    expect(true, $script->has('a', $untouched), 'a lost key');
+    return $script;
+}
+
+function aJournalOverflowsBeforeTheSeal()
+{
+    $script = new Script();
+    $key = $script->keyOn('a');
+    $script->host('x')->set([$key => 'old'], null);
+    $script->takeOut('a');
+    $script->changeIndex('a', fn ($index) => $index->overflowed());
+    expect(true, $script->host('y')->set([$key => 'new'], null), 'the write');
+    $script->bringBack('a');
+
+    expect(null, $script->host('x')->get($key, null), 'a stale read');
+    return $script;
+}
+
+function aReleasedHostDropsTheIndexAfterTheSeal()
+{
+    $script = new Script();
+    $keys = $script->keysOn(['a'], 600);
+    $script->host('x')->set(array_fill_keys($keys, 'old'), null);
+    $script->takeOut('a');
+    $script->host('x')->delete($keys);
+    $script->before('x', Verb::Version, '', fn () => $script->changeIndex('a', fn () => JournalIndex::basic([])));
+    $script->bringBack('a');
+
+    expect(0, count($script->host('x')->getMany($keys)), 'a stale read');
+    return $script;
+}
+
+function aJournalOverflowsAfterTheSeal()
+{
+    $script = new Script(copies: 2, protocol: Protocol::Redis);
+    [$written, $untouched] = $script->keysOn(['a', 'b'], 2);
+    $script->host('x')->set([$written => 'old', $untouched => 'kept'], null);
+    $script->takeOut('a');
+    $script->host('x')->set([$written => 'new'], null);
+    $script->before('x', Verb::Version, $written, fn () => $script->changeIndex('a', fn ($index) => $index->overflowed()));
+    $script->bringBack('a');
+    expect(true, $script->has('a', $untouched), 'a lost key');
+
+    $script->idle('x', 2);
+    expect(1, count(preg_grep('/server a has not got all its copies back/', $script->log)), 'the log');
+    expect('new', $script->host('x')->get($written, null), 'a stale read');
     return $script;
 }
 
