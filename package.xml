@@ -460,6 +460,7 @@
    <file name="library/src/Cache/Operation/Effect.php" role="data"/>
    <file name="library/src/Cache/Operation/Grant.php" role="data"/>
    <file name="library/src/Cache/Operation/Increment.php" role="data"/>
+   <file name="library/src/Cache/Operation/Lifetimes.php" role="data"/>
    <file name="library/src/Cache/Operation/Operation.php" role="data"/>
    <file name="library/src/Cache/Operation/Outcome.php" role="data"/>
    <file name="library/src/Cache/Operation/Read.php" role="data"/>

@@ -45,8 +45,12 @@ enum Protocol: string
         return $this !== self::Redis;
     }
 
-    /** The lifetime that makes an item last at least that long. memcached's clock moves a whole second at a time. */
-    public function lifetimeOfAtLeast(?int $seconds): ?int
+    /**
+     * The lifetime that makes an item last at least that long. memcached's clock moves a whole second at a time.
+     *
+     * @return ($seconds is float ? float : ?int)
+     */
+    public function lifetimeOfAtLeast(int|float|null $seconds): int|float|null
     {
         return $this === self::Memcached && $seconds !== null && $seconds < PHP_INT_MAX ? $seconds + 1 : $seconds;
     }

@@ -247,7 +247,7 @@ final class Operations
     /** For counters and locks. */
     private function repair(): Repair
     {
-        return new Repair($this->pool, $this->failover?->view, mayGuessLifetimes: false);
+        return new Repair($this->pool, $this->failover?->view, mayBeLocks: true);
     }
 
     /** @param list<int|string> $keys */

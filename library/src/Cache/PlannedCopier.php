@@ -6,6 +6,7 @@ namespace CHash\Cache;
 
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
+use CHash\Cache\Operation\Lifetimes;
 use CHash\Cache\Operation\Repair;
 use CHash\Cache\Routing\Plan;
 use CHash\Cache\Routing\Planner;
@@ -36,29 +37,42 @@ final class PlannedCopier implements Copier
     public function copyBack(array $notes, View $view): ?array
     {
         $plans = array_filter(array_map(fn (Note $note): ?Plan => $this->planOf($note, $view->snapshot), $notes));
-        $sources = [];
+        $others = [];
         foreach ($plans as $index => $plan) {
-            $sources[$index] = self::sources($plan, self::target($notes[$index]));
+            $others[$index] = self::others($plan, self::target($notes[$index]));
         }
-        $sizes = $this->pool->run(Verb::Measure, Location::group(array_merge(...array_values($sources))));
-        $done = $pairs = $awaited = [];
+        $sizes = $this->pool->run(Verb::Measure, Location::group(array_merge(...array_values($others))));
+
+        $done = $pairs = $kept = $barred = $awaited = [];
         $bytes = 0;
         foreach ($notes as $index => $note) {
             $done[$index] = $note;
-            $source = current($sizes->having(Status::Hit, $sources[$index] ?? []));
+            $target = self::target($note);
+            $holders = $sizes->having(Status::Hit, $others[$index] ?? []);
+            $maySupply = static fn (Location $holder): bool
+                => (bool) $plans[$index]->repairableFrom($holder, [$target->id => $target]);
+            $source = current(array_filter($holders, $maySupply));
             if ($source) {
-                $pairs[] = [$source, [self::target($note)]];
-                $bytes += $sizes->hit($source);
+                $pairs[] = [$source, [$target]];
+            } elseif ($holders) {
+                $barred[$target->id] = $target;
             } elseif (isset($plans[$index])) {
-                $away = [...array_values($sizes->having(Status::Failed, $sources[$index])), ...$plans[$index]->notes()];
+                $away = [...array_values($sizes->having(Status::Failed, $others[$index])), ...$plans[$index]->notes()];
                 array_push($awaited, ...array_column($away, 'server'));
             }
+            if ($holders && $note->keepsCopy) {
+                $kept[] = [current($holders), $target];
+            }
+            $bytes += $holders ? $sizes->hit(current($holders)) : 0;
             if ($bytes > self::BYTES_AT_ONCE) {
                 break;
             }
         }
+
         $failures = $this->pool->failures;
-        $report = (new Repair($this->pool, $view, mayGuessLifetimes: false))->between($pairs);
+        $isAligned = Lifetimes::align($this->pool, $kept);
+        $report = (new Repair($this->pool, $view, mayBeLocks: true))->between($pairs);
+        $needsAnotherPass = !$isAligned || $report->isTargetRefusing || $this->isAnyAbsent($barred);
         $server = current($notes)->server;
         $isUnfinished = $report->hasDoubted || $report->wasInterrupted || $this->pool->failures > $failures;
         if ($isUnfinished || !$view->snapshot->isServing($server)) {
@@ -67,7 +81,13 @@ final class PlannedCopier implements Copier
         if ($report->refused && !$report->isTargetRefusing) {
             $this->pool->log->lacksCopies($server);
         }
-        return [$done, $report->isTargetRefusing ? [...$awaited, $server] : $awaited];
+        return [$done, $needsAnotherPass ? [...$awaited, $server] : $awaited];
+    }
+
+    /** @param array<string, Location> $targets those that can get no copy until the resize has ended */
+    private function isAnyAbsent(array $targets): bool
+    {
+        return (bool) $this->pool->run(Verb::Measure, Location::group($targets))->having(Status::Miss, $targets);
     }
 
     /** Null if no other copy took the write, or if the key no longer belongs on that server. */
@@ -86,11 +106,10 @@ final class PlannedCopier implements Copier
     }
 
     /** @return array<string, Location> */
-    private static function sources(Plan $plan, Location $target): array
+    private static function others(Plan $plan, Location $target): array
     {
-        $maySupply = static fn (Location $source): bool => $source->id !== $target->id && !$source->isStandIn
-            && $plan->repairableFrom($source, [$target->id => $target]);
-        return array_filter($plan->readOrder(), $maySupply);
+        $isOther = static fn (Location $location): bool => $location->id !== $target->id && !$location->isStandIn;
+        return array_filter($plan->readOrder(), $isOther);
     }
 
     private static function target(Note $note): Location

@@ -16,7 +16,8 @@ interface Copier
      *
      * @param non-empty-array<int, Note> $notes of one server
      * @return ?array{non-empty-array<int, Note>, list<string>} those that it did, and the servers to wait for: one that
-     *     may have a copy but could not be read, or this one if it refused any; null if it has to be done again
+     *     may have a copy but could not be read, or this one if it cannot take one yet; null if it has to be
+     *     done again
      */
     public function copyBack(array $notes, View $view): ?array;
 }

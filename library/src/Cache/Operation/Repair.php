@@ -27,12 +27,12 @@ final class Repair
 
     /**
      * @param ?View $outages says under failover which sources may be stale
-     * @param bool $mayGuessLifetimes false where a key may be a lock, which must not outlast its time
+     * @param bool $mayBeLocks whether the keys may be locks, whose lifetimes must be neither guessed nor cut short
      */
     public function __construct(
         private readonly Pool $pool,
         private readonly ?View $outages,
-        private readonly bool $mayGuessLifetimes = true,
+        private readonly bool $mayBeLocks = false,
     ) {
     }
 
@@ -152,10 +152,9 @@ final class Repair
             $report->refused += count($reply->refusals);
             foreach ($reply->hits as $name => $item) {
                 if ($item->seconds !== Item::UNKNOWN) {
-                    break;
-                }
-                // A counter must not lose time, and one that never ends could lock a user out for good.
-                if ($item->isNumber() || !$this->mayGuessLifetimes) {
+                    $items[$source][$name] = $this->mayBeLocks ? $this->withMargin($item) : $item;
+                } elseif ($item->isNumber() || $this->mayBeLocks) {
+                    // A counter must not lose time, and one that never ends could lock a user out for good.
                     unset($items[$source][$name]);
                     $report->refused++;
                 } else {
@@ -164,6 +163,11 @@ final class Repair
             }
         }
         return $items;
+    }
+
+    private function withMargin(Item $item): Item
+    {
+        return $item->lasting($this->pool->protocol->lifetimeOfAtLeast($item->seconds));
     }
 
     /**

@@ -187,6 +187,57 @@ function aSessionIsOnlyReadThroughALongOutage()
     return $script;
 }
 
+function aKeptCopyWouldExpireAfterTheReturn()
+{
+    $script = new Script(copies: 2);
+    $session = $script->keyOn('a', 'b');
+    $script->host('x')->setState($session, 'user', 60, true);
+    $script->takeOut('a');
+    $script->host('x')->keepAlive($session, 3600);
+    $script->bringBack('a');
+    $script->idle('x', 600);
+    $script->takeOut('b');
+    expect('user', $script->host('x')->findBytes($session)->value, 'lost state');
+
+    $script->clock->sleep(3005);
+    expect(null, $script->host('x')->findBytes($session)->value, 'a session outlasts its time');
+    return $script;
+}
+
+function aResizeKeepsACopyFromItsFormerOwner()
+{
+    $script = new Script(copies: 2);
+    $script->resize('d');
+    $counter = $script->keyOn('d', 'a');
+    $script->host('x')->increment($counter, 1000, true);
+    $script->takeOut('a');
+    $script->host('x')->increment($counter, 1, true);
+    $script->bringBack('a');
+    $script->takeOut('d');
+    expect(false, $script->host('x')->increment($counter, 1, true), 'a counter starts afresh');
+
+    $script->bringBack('d');
+    $script->resize(null);
+    $script->idle('x', 6);
+    $script->takeOut('d');
+    expect(1002, $script->host('x')->increment($counter, 1, true), 'the count after the resize');
+    return $script;
+}
+
+function aCopyOfALockLastsAsLong()
+{
+    $script = new Script(copies: 2);
+    $lock = $script->keyOn('a', 'b');
+    $script->takeOut('a');
+    $script->lock('x', $lock);
+    $script->bringBack('a');
+
+    // Its server's clock may be up to a second nearer to its next tick.
+    $margin = $script->servers['a']->items[$lock]->seconds - $script->servers['b']->items[$lock]->seconds;
+    expect(true, $margin > 0.99, 'a lock may end early');
+    return $script;
+}
+
 function theWaitForCopiesEnds()
 {
     $script = new Script(copies: 2);
