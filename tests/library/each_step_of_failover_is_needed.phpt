@@ -20,4 +20,4 @@ foreach ($steps as $step => [$script, $broken, $file, $changes]) {
 echo count($steps), " steps\n";
 ?>
 --EXPECT--
-76 steps
+77 steps

@@ -38,6 +38,7 @@ final class Refill
         }
         $this->progress->load();
         if (!$this->reader->nextPage($this->outage) && $this->claimAnotherPass()) {
+            $this->progress->startWaiting();
             $this->progress->startAgain();
         }
         while ($page = $this->reader->nextPage($this->outage)) {

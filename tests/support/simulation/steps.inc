@@ -148,6 +148,8 @@ return [
         'Failover/Refill.php', ['$this->await($awaited);' => '']],
     'the end of the wait for it' => ['theWaitForCopiesEnds', 'it waits for ever',
         'Failover/Progress.php', ['WAIT_SECONDS = 300' => 'WAIT_SECONDS = INF']],
+    'counting that wait through passes' => ['theWaitForASlowFullServerEnds', 'it waits for ever',
+        'Failover/Refill.php', ['$this->progress->startAgain();' => '$this->progress->startAgain(); $this->progress->stopWaiting();']],
     'waiting for room' => ['aFullServerGetsItsCopiesLater', 'the copies',
         'Cache/PlannedCopier.php', [' || $report->isTargetRefusing || ' => ' || ']],
     'a note for a lock that is given up' => ['aLockThatCouldNotBeReleasedGoes', 'a lock that nobody holds',

@@ -268,6 +268,24 @@ function aFullServerGetsItsCopiesLater()
     return $script;
 }
 
+function theWaitForASlowFullServerEnds()
+{
+    $script = new Script(copies: 2);
+    $script->takeOut('a');
+    $script->host('x')->set([$script->keyOn('a', 'b') => 'value'], null);
+    $script->servers['a']->isFull = true;
+    $script->delays['a'] = 0.25;
+    $script->bringBack('a');
+    // Each call is a new process, which may begin another pass at once.
+    for ($call = 0; $call < 40; $call++) {
+        $script->clock->sleep(10);
+        $script->idle("request $call", 0.5);
+    }
+
+    expect([], $script->namesWith('chash:journal:'), 'it waits for ever');
+    return $script;
+}
+
 function aLockThatCouldNotBeReleasedGoes()
 {
     $script = new Script(copies: 2);
