@@ -26,16 +26,17 @@ final class Outage
     private const EJECTING = '[Memcached::OPT_CONNECT_TIMEOUT => 500, Memcached::OPT_POLL_TIMEOUT => 500,
         Memcached::OPT_REMOVE_FAILED_SERVERS => true, Memcached::OPT_SERVER_FAILURE_LIMIT => 1,
         Memcached::OPT_SERVER_TIMEOUT_LIMIT => 1, Memcached::OPT_RETRY_TIMEOUT => 2, Memcached::OPT_DEAD_TIMEOUT => 2]';
+    /** twemproxy's default hash puts numbered keys in a few clumps, so the server that hangs could have none. */
     private const WORK = '$n = (int) $_GET["n"];
         $started = hrtime(true);
-        $keys = array_map(fn ($i) => "key.$i", range(0, ' . self::KEYS . ' - 1));
+        $keys = array_map(fn ($i) => md5($i), range(0, ' . self::KEYS . ' - 1));
         $result = match ($_GET["do"]) {
             "fill" => $cache instanceof Memcached
                 ? $cache->setMulti(array_fill_keys($keys, "old"))
                 : $cache->setMultiple(array_fill_keys($keys, "old")),
             "page" => [count(array_filter(range(0, 19),
                 fn ($i) => $cache->get($keys[($n * 37 + $i * 53) % count($keys)]))),
-                $cache->set("key.$n", "new")],
+                $cache->set($keys[$n], "new")],
             "read" => array_map($cache->get(...), $keys),
         };
         echo json_encode([$result, (hrtime(true) - $started) / 1e9]);';
