@@ -151,14 +151,15 @@ final class Repair
             $items[$source] = $reply->hits;
             $report->refused += count($reply->refusals);
             foreach ($reply->hits as $name => $item) {
-                if ($item->seconds !== Item::UNKNOWN) {
-                    $items[$source][$name] = $this->mayBeLocks ? $this->withMargin($item) : $item;
-                } elseif ($item->isNumber() || $this->mayBeLocks) {
+                $isUnknown = $item->seconds === Item::UNKNOWN;
+                if ($isUnknown && ($item->isNumber() || $this->mayBeLocks)) {
                     // A counter must not lose time, and one that never ends could lock a user out for good.
                     unset($items[$source][$name]);
                     $report->refused++;
-                } else {
+                } elseif ($isUnknown) {
                     $items[$source][$name] = $item->lasting(self::GUESSED_SECONDS);
+                } elseif ($this->mayBeLocks) {
+                    $items[$source][$name] = $this->withMargin($item);
                 }
             }
         }
