@@ -65,14 +65,11 @@ final class MemcachedBackend implements Backend
     {
         [$meta, $this->underWay] = [$this->underWay, null];
         [$rest, $this->rest] = [$this->rest, null];
-        $reply = $meta?->finish();
-        if (!$rest) {
-            return $reply ?? new Reply();
+        if (!$meta) {
+            return $this->finishThroughClient($request);
         }
-        $others = self::isRead($rest)
-            ? $this->client->fetch(array_keys($rest->arguments))
-            : (new ClientRequest($this->client, $rest))->finish();
-        return $reply?->and($others) ?? $others;
+        $reply = $meta->finish();
+        return $rest ? $reply->and($this->finishThroughClient($rest)) : $reply;
     }
 
     public function decode(Request $request, Reply $reply): Reply
@@ -100,6 +97,13 @@ final class MemcachedBackend implements Backend
         $this->underWay = $this->rest = null;
         $this->client->close();
         $this->connection?->close();
+    }
+
+    private function finishThroughClient(Request $request): Reply
+    {
+        return self::isRead($request)
+            ? $this->client->fetch(array_keys($request->arguments))
+            : (new ClientRequest($this->client, $request))->finish();
     }
 
     /** What either could do takes the connection that is open anyway, so that most requests need only one. */
