@@ -5,7 +5,6 @@ chash sync copies with lifetimes, counts, prunes and refills restarted servers, 
 --FILE--
 <?php
 
-
 require __DIR__ . '/../../support/cache.inc';
 
 foreach (['memcached', 'phpredis'] as $client) {
