@@ -98,7 +98,7 @@ final class PlannedCopier implements Copier
         }
         $unhashed = substr($note->name, 0, $note->unhashed);
         $planner = $this->planners["$note->copies $unhashed"] ??= new Planner(
-            new Rings($this->rings->ring, $note->copies, $this->rings->previous, $this->rings->stage),
+            $this->rings->withCopies($note->copies),
             new KeySpace(unhashed: $unhashed),
         );
         $plan = $planner->forKey(substr($note->name, $note->unhashed), $outages);

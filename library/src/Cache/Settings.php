@@ -41,6 +41,7 @@ final class Settings
      * @param array<mixed> $options
      * @param LoggerInterface|(Closure(string, string): mixed)|null $logger
      * @param ?array{string, string} $sasl memcached's user and password
+     * @param ?array{string, string} $previousSasl counts only if the previous fleet has options of its own
      * @param ?Codec $codec how values are stored on Redis
      * @param ?string $name what the log calls the cache
      * @param ?HostMemory $memory in place of APCu
@@ -50,7 +51,7 @@ final class Settings
         Protocol|Connector $backend,
         ConsistentHash $ring,
         int $copies = 1,
-        ?ConsistentHash $previous = null,
+        ConsistentHash|Previous|null $previous = null,
         ?Stage $stage = null,
         #[\SensitiveParameter] array $options = [],
         private readonly ?string $persistentId = null,
@@ -59,14 +60,18 @@ final class Settings
         public readonly bool $failover = false,
         private readonly bool $quorum = false,
         #[\SensitiveParameter] ?array $sasl = null,
+        #[\SensitiveParameter] ?array $previousSasl = null,
         ?Codec $codec = null,
         private readonly ?string $name = null,
         private readonly Clock $clock = new SystemClock(),
         private readonly ?HostMemory $memory = null,
     ) {
-        if ($copies < 1) {
-            $message = "The number of copies must be at least 1, $copies given";
-            throw new BadSetting('copies', 'must be at least 1', $message);
+        $previous = $previous instanceof ConsistentHash ? new Previous($previous) : $previous;
+        foreach (['copies' => $copies, 'previous.copies' => $previous->copies ?? 1] as $setting => $count) {
+            if ($count < 1) {
+                $message = "The number of copies must be at least 1, $count given";
+                throw new BadSetting($setting, 'must be at least 1', $message);
+            }
         }
         if ($stage && !$previous) {
             throw new BadSetting('stage', "needs 'previous'", 'A stage needs the previous ring');
@@ -78,17 +83,17 @@ final class Settings
             $message = 'The timeout must be above 0 seconds, and at most a day';
             throw new BadSetting('timeout', 'must be a number of seconds above 0, and at most a day', $message);
         }
-        $this->rings = new Rings($ring, $copies, $previous, $stage);
-        try {
-            $this->connector = match (true) {
-                $backend instanceof Connector => $backend,
-                $backend === Protocol::Redis
-                    => new RedisConnector(new Options($options), $timeout, $persistentId, $codec ?? new Codec()),
-                default => new MemcachedConnector($options, $timeout, $persistentId, $sasl),
-            };
-        } catch (\InvalidArgumentException $refusal) {
-            throw new BadSetting('options', "cannot be used: {$refusal->getMessage()}", $refusal->getMessage());
-        }
+        $present = $backend instanceof Connector
+            ? $backend
+            : $this->connectorFor('options', $backend, $options, $sasl, $codec);
+        $former = $previous?->options === null
+            ? null
+            : $this->connectorFor('previous.options', $backend, $previous->options, $previousSasl, $codec);
+        $areApart = $former && self::keySpaceOf($former) !== self::keySpaceOf($present);
+        $this->rings = new Rings($ring, $copies, $previous?->ring, $stage, $previous?->copies, $areApart);
+        $this->connector = $former && $former->identity() !== $present->identity()
+            ? new ResizeConnector($ring, $present, $former)
+            : $present;
     }
 
     /** New connections to the servers. None is opened yet. */
@@ -107,6 +112,37 @@ final class Settings
         $rings = $this->rings;
         $newCopier = static fn (): PlannedCopier => new PlannedCopier($pool, $rings);
         return new Failover($pool, $rings, $this->timeout, $quorum ?? $this->quorum, $newCopier);
+    }
+
+    /**
+     * @param array<mixed> $options
+     * @param ?array{string, string} $sasl
+     */
+    private function connectorFor(
+        string $setting,
+        Protocol|Connector $backend,
+        #[\SensitiveParameter] array $options,
+        #[\SensitiveParameter] ?array $sasl,
+        ?Codec $codec,
+    ): Connector {
+        [$timeout, $id] = [$this->timeout, $this->persistentId];
+        try {
+            return match ($backend) {
+                Protocol::Redis => new RedisConnector(new Options($options), $timeout, $id, $codec ?? new Codec()),
+                Protocol::Memcached => new MemcachedConnector($options, $timeout, $id, $sasl),
+                default => throw new \InvalidArgumentException('PSR-16 backends take no options'),
+            };
+        } catch (\InvalidArgumentException $refusal) {
+            $cause = $refusal->getMessage();
+            $message = $setting === 'options' ? $cause : "$cause (in the previous fleet's options)";
+            throw new BadSetting($setting, "cannot be used: $cause", $message);
+        }
+    }
+
+    /** @return array{int, string} what decides which keys a connector sees on a server */
+    private static function keySpaceOf(Connector $connector): array
+    {
+        return [$connector instanceof RedisConnector ? $connector->options->database : 0, $connector->prefix()];
     }
 
     private function description(): string

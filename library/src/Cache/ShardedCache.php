@@ -33,7 +33,7 @@ final class ShardedCache implements CacheInterface
      *     each server's cache, or a function that makes one from a server's name when it is needed;
      *     Settings are what the factories pass
      * @param int $copies how many servers hold each key
-     * @param ?ConsistentHash $previous the ring before a resize
+     * @param ConsistentHash|Previous|null $previous the ring before a resize
      * @param ?LoggerInterface $logger by default the lines go to error_log()
      * @param ?Stage $stage how far that resize has come; with none, the previous ring is read after a miss
      */
@@ -41,12 +41,12 @@ final class ShardedCache implements CacheInterface
         ConsistentHash $ring,
         array|Closure|Settings $backends,
         int $copies = 1,
-        ?ConsistentHash $previous = null,
+        ConsistentHash|Previous|null $previous = null,
         ?LoggerInterface $logger = null,
         ?Stage $stage = null,
     ) {
         $settings = $backends instanceof Settings ? $backends : self::settings(
-            self::connector($backends, $ring, $previous),
+            self::connector($backends, $ring, $previous instanceof Previous ? $previous->ring : $previous),
             $ring,
             $copies,
             $previous,
@@ -68,7 +68,7 @@ final class ShardedCache implements CacheInterface
     public static function memcached(
         ConsistentHash $ring,
         int $copies = 1,
-        ?ConsistentHash $previous = null,
+        ConsistentHash|Previous|null $previous = null,
         array $options = [],
         ?string $persistentId = null,
         float $timeout = 0.5,
@@ -101,7 +101,7 @@ final class ShardedCache implements CacheInterface
     public static function redis(
         ConsistentHash $ring,
         int $copies = 1,
-        ?ConsistentHash $previous = null,
+        ConsistentHash|Previous|null $previous = null,
         #[\SensitiveParameter] array $options = [],
         ?string $persistentId = null,
         float $timeout = 0.5,

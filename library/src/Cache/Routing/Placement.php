@@ -13,10 +13,29 @@ use CHash\ConsistentHash;
  */
 final class Placement
 {
+    /** A server that both rings use, with another database or prefix, counts as two. This ends the former's name. */
+    private const APART = '(previous)';
+
     private ?ConsistentHash $unmarked = null;
 
-    public function __construct(public readonly ConsistentHash $ring)
+    /** @param ?ConsistentHash $apartFrom the other ring, if the two have different keys on a server that they share */
+    public function __construct(
+        public readonly ConsistentHash $ring,
+        public readonly int $copies,
+        private readonly ?ConsistentHash $apartFrom = null,
+    ) {
+    }
+
+    /** @return list<string> */
+    public function servers(): array
     {
+        return $this->named($this->ring->getServers());
+    }
+
+    /** @return list<string> the key's servers, among those that are not marked down */
+    public function homes(string $key): array
+    {
+        return $this->named($this->ring->lookupList($key, $this->copies));
     }
 
     /**
@@ -31,11 +50,11 @@ final class Placement
             $all = $this->unmarked->lookupList($key, $count);
             // If no mark explains a difference, the ring has been changed.
             if ($all === $servers || array_filter($all, $this->ring->isDown(...))) {
-                return $all;
+                return $this->apartFrom ? $this->named($all) : $all;
             }
         }
         $this->unmarked = self::unmarked($this->ring);
-        return $this->unmarked->lookupList($key, $count);
+        return $this->named($this->unmarked->lookupList($key, $count));
     }
 
     public static function unmarked(ConsistentHash $ring): ConsistentHash
@@ -45,5 +64,23 @@ final class Placement
             $copy->markUp($server);
         }
         return $copy;
+    }
+
+    /** The server's name in its ring. */
+    public static function addressOf(string $server): string
+    {
+        return str_ends_with($server, self::APART) ? substr($server, 0, -strlen(self::APART)) : $server;
+    }
+
+    /**
+     * @param list<string> $servers
+     * @return list<string>
+     */
+    private function named(array $servers): array
+    {
+        $other = $this->apartFrom;
+        return $other
+            ? array_map(static fn (string $each) => $other->hasServer($each) ? $each . self::APART : $each, $servers)
+            : $servers;
     }
 }

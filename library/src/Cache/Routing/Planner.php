@@ -97,8 +97,8 @@ final class Planner
             return $this->aroundOutages($placement, $key, $outages);
         }
         $locations = [];
-        foreach ($placement->ring->lookupList($key, $this->rings->copies) as $server) {
-            if (!$this->rings->ring->isDown($server)) {
+        foreach ($placement->homes($key) as $server) {
+            if (!$this->rings->isMarkedDown($server)) {
                 $location = new Location($server, $this->space->nameOf($key));
                 $locations[$location->id] = $location;
             }
@@ -110,7 +110,7 @@ final class Planner
     private function aroundOutages(Placement $placement, string $key, Snapshot $outages): Copies
     {
         $locations = $missed = [];
-        foreach ($placement->ignoringMarks($key, $this->rings->copies) as $server) {
+        foreach ($placement->ignoringMarks($key, $placement->copies) as $server) {
             $location = new Location($server, $this->space->nameOf($key));
             if ($this->serves($server, $outages)) {
                 $locations[$location->id] = $location;
@@ -119,7 +119,7 @@ final class Planner
             }
         }
         // With one copy, state starts afresh on the stand-in. With more, it waits for the key's own servers.
-        $isAlone = $this->rings->copies === 1;
+        $isAlone = $placement->copies === 1;
         $holdsState = $locations || $isAlone;
         $complete = array_filter($locations, static fn (Location $home): bool => !$outages->lacksCopies($home->server));
         $knowsAbsence = $complete || !$missed || $isAlone;
@@ -138,7 +138,7 @@ final class Planner
                 $outages->idOf($location->server),
                 $location->name,
                 $this->space->prefixOf($key),
-                $this->rings->copies,
+                $this->rings->mostCopies(),
                 strlen($this->space->unhashed),
                 $standIn,
             );

@@ -22,21 +22,49 @@ final class Rings implements Roster
     public readonly Placement $present;
     public readonly ?Placement $former;
 
-    /** The rings are not copied, so a later markDown() takes effect. */
+    /**
+     * The rings are not copied, so a later markDown() takes effect.
+     *
+     * @param bool $areApart whether the previous ring has another database or prefix
+     */
     public function __construct(
         public readonly ConsistentHash $ring,
         public readonly int $copies = 1,
         public readonly ?ConsistentHash $previous = null,
         public readonly ?Stage $stage = null,
+        private readonly ?int $previousCopies = null,
+        private readonly bool $areApart = false,
     ) {
-        $this->present = new Placement($ring);
-        $this->former = $previous ? new Placement($previous) : null;
+        $this->present = new Placement($ring, $copies);
+        $this->former = $previous
+            ? new Placement($previous, $previousCopies ?? $copies, $areApart ? $ring : null)
+            : null;
+    }
+
+    /** The same servers, for keys that have that many copies in the ring that has most. */
+    public function withCopies(int $copies): self
+    {
+        return $copies === $this->mostCopies()
+            ? $this
+            : new self($this->ring, $copies, $this->previous, $this->stage, areApart: $this->areApart);
+    }
+
+    public function mostCopies(): int
+    {
+        return max($this->copies, $this->former->copies ?? 0);
+    }
+
+    public function unmarked(): self
+    {
+        $ring = Placement::unmarked($this->ring);
+        $previous = $this->previous ? Placement::unmarked($this->previous) : null;
+        return new self($ring, $this->copies, $previous, $this->stage, $this->previousCopies, $this->areApart);
     }
 
     /** @return list<string> those of both rings, the former first */
     public function servers(): array
     {
-        return array_values(array_unique([...$this->previous?->getServers() ?? [], ...$this->ring->getServers()]));
+        return array_values(array_unique([...$this->former?->servers() ?? [], ...$this->ring->getServers()]));
     }
 
     /** During a resize, hosts with only one of the rings must find the list too. Those that both have come first. */
@@ -58,12 +86,16 @@ final class Rings implements Roster
 
     public function mayUse(string $server): bool
     {
-        return ($this->ring->hasServer($server) || $this->previous?->hasServer($server))
+        return ($this->ring->hasServer($server) || $this->previous?->hasServer(Placement::addressOf($server)))
             && !$this->isMarkedDown($server);
     }
 
     public function isMarkedDown(string $server): bool
     {
-        return $this->ring->isDown($server) || ($this->previous?->isDown($server) && !$this->ring->hasServer($server));
+        if (!$this->previous) {
+            return $this->ring->isDown($server);
+        }
+        $address = Placement::addressOf($server);
+        return ($this->ring->hasServer($address) ? $this->ring : $this->previous)->isDown($address);
     }
 }

@@ -6,7 +6,6 @@ namespace CHash\Cache\Tool;
 
 use CHash\Backend\Verb;
 use CHash\Cache\KeySpace;
-use CHash\Cache\Routing\Placement;
 use CHash\Cache\Routing\Rings;
 use CHash\Pool\Pool;
 
@@ -22,8 +21,7 @@ final class Destinations
     /** @param KeySpace $sessions is the one key space whose names are not hashed whole */
     public function __construct(Rings $rings, private readonly KeySpace $sessions, private readonly SyncReport $report)
     {
-        $previous = $rings->previous ? Placement::unmarked($rings->previous) : null;
-        $this->rings = new Rings(Placement::unmarked($rings->ring), $rings->copies, $previous);
+        $this->rings = $rings->unmarked();
     }
 
     /**
@@ -84,6 +82,6 @@ final class Destinations
     /** @return list<string> */
     private function formerHomes(string $key): array
     {
-        return $this->rings->previous?->lookupList($key, $this->rings->copies) ?? [];
+        return $this->rings->former?->homes($key) ?? [];
     }
 }
