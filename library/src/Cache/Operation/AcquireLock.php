@@ -41,7 +41,7 @@ final class AcquireLock implements Operation
             return new Effect(Outcome::Unknown, formerOwner: $leftOwner);
         }
         $this->claim = new Claim($this->pool, new Item($this->owner), $this->seconds);
-        $outcome = $this->claim->take($plan->lockOrder(), $plan->mustAnswer());
+        $outcome = $this->claim->take($plan->lockOrder(), $plan->mustAnswer(), $plan->isInEveryRing(...));
         $this->mayBeTaken = $this->mayBeTaken || $outcome !== Outcome::Conflict;
         return $outcome === Outcome::Done ? Effect::ofWrite($outcome) : new Effect($outcome, formerOwner: $leftOwner);
     }

@@ -35,7 +35,7 @@ final class Add implements Operation
         $this->claim->undo();
         $outcome = $plan->knowsAbsence() ? $this->checkOtherLocations($plan) : Outcome::Unknown;
         if ($outcome === Outcome::Done) {
-            $outcome = $this->claim->take($plan->writeOrder(), $plan->mustAnswer());
+            $outcome = $this->claim->take($plan->writeOrder(), $plan->mustAnswer(), $plan->isInEveryRing(...));
         }
         return $outcome === Outcome::Done
             ? Effect::ofWrite(Deletes::elsewhere($this->pool, $plan, $this->claim->taken))

@@ -9,6 +9,7 @@ use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Pool\Location;
 use CHash\Pool\Pool;
+use Closure;
 
 /**
  * Adds a key at several locations, one after another, and undoes that if any of them has it. So two callers that
@@ -18,6 +19,9 @@ use CHash\Pool\Pool;
  */
 final class Claim
 {
+    /** In seconds. A rival that has met our claim gives up its own within these. */
+    private const PAUSES = [0.002, 0.008, 0.03, 0.06];
+
     /** @var array<string, Location> where it was added */
     public array $taken = [];
     /** @var array<string, ?string> by location */
@@ -30,9 +34,11 @@ final class Claim
     /**
      * @param array<string, Location> $locations
      * @param array<string, Location> $mustAnswer
+     * @param Closure(array<string, Location>): bool $isEnough says whether those that took it do, if others refuse
      */
-    public function take(array $locations, array $mustAnswer): Outcome
+    public function take(array $locations, array $mustAnswer, Closure $isEnough): Outcome
     {
+        $refusing = [];
         // One location takes the value as its client stores it. Several need the same bytes.
         $this->value = count($locations) > 1 ? $this->item() : $this->value;
         foreach ($locations as $id => $location) {
@@ -41,16 +47,22 @@ final class Claim
             if ($status === Status::Hit) {
                 $this->taken[$id] = $location;
                 $this->versions[$id] = $reply->hits[$location->name];
+            } elseif ($status === Status::Refused) {
+                $refusing[$id] = $location;
             } elseif ($status === Status::Miss || isset($mustAnswer[$id])) {
                 $this->undo();
-                return match ($status) {
-                    Status::Miss => Outcome::Conflict,
-                    Status::Refused => Outcome::Refused,
-                    Status::Failed => Outcome::Unknown,
-                };
+                return $status === Status::Miss ? Outcome::Conflict : Outcome::Unknown;
             }
         }
-        return $mustAnswer ? Outcome::Done : Outcome::Unknown;
+        $outcome = $mustAnswer ? Outcome::Done : Outcome::Unknown;
+        if ($refusing) {
+            $outcome = $outcome->and($this->checkAbsence($refusing));
+            $outcome = $outcome->and($isEnough($this->taken) ? Outcome::Done : Outcome::Refused);
+        }
+        if ($outcome !== Outcome::Done) {
+            $this->undo();
+        }
+        return $outcome;
     }
 
     public function undo(): void
@@ -59,6 +71,24 @@ final class Claim
             $this->pool->ask(Verb::Swap, $location, [$this->item()->inVersion($this->versions[$id]), null]);
         }
         $this->taken = $this->versions = [];
+    }
+
+    /**
+     * A full server refuses a key whether or not it has it. It is asked only after the others have been taken, so of
+     * two callers that were refused by different servers, at least one sees the other.
+     *
+     * @param array<string, Location> $refusing
+     */
+    private function checkAbsence(array $refusing): Outcome
+    {
+        $pauses = $this->taken ? self::PAUSES : [];
+        while (($replies = $this->pool->run(Verb::Measure, Location::group($refusing)))->hasHit()) {
+            if (!$pauses) {
+                return Outcome::Conflict;
+            }
+            $this->pool->clock->sleep(array_shift($pauses));
+        }
+        return Outcome::after($replies);
     }
 
     private function item(): Item

@@ -43,7 +43,7 @@ final class RefreshLock implements Operation
         }
         $held = current($replies->having(Status::Hit, $plan->everywhere()));
         if (!$held) {
-            return new Effect(Outcome::Conflict);
+            return new Effect(Outcome::after($replies)->and(Outcome::Conflict));
         }
         $lacking = $replies->having(Status::Miss, $plan->everywhere());
         $this->repair->between([[$held, $plan->repairableFrom($held, $lacking)]]);

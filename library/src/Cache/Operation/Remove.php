@@ -6,7 +6,6 @@ namespace CHash\Cache\Operation;
 
 use CHash\Backend\Item;
 use CHash\Backend\Verb;
-use CHash\Cache\Routing\Plan;
 use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
@@ -36,7 +35,10 @@ final class Remove implements Operation
     {
         $plan = current($plans);
         $turn = new Claim($this->pool, new Item(bin2hex(random_bytes(8))), self::TURN_SECONDS);
-        $waited = $this->awaitTurn($turn, $plan);
+        $waited = $this->awaitTurn($turn, $plan->firsts());
+        if ($waited === Outcome::Refused) {
+            $waited = $this->awaitTurn($turn, $plan->lockOrder());
+        }
         $hasFailed = $waited === Outcome::Unknown;
         if ($waited === Outcome::Done) {
             $replies = $this->pool->run(Verb::Measure, Location::group($plan->readOrder()));
@@ -48,20 +50,22 @@ final class Remove implements Operation
             : (new Delete($this->pool))->act($plans);
         $turn->undo();
         return $deleted->outcome === Outcome::Done && !$this->isFound
-            ? new Effect(Outcome::Conflict, hasChangedKeys: true)
+            ? new Effect($waited === Outcome::Refused ? $waited : Outcome::Conflict, hasChangedKeys: true)
             : $deleted;
     }
 
-    private function awaitTurn(Claim $turn, Plan $plan): Outcome
+    /** @param array<string, Location> $firsts the key's locations beside which the turn is taken */
+    private function awaitTurn(Claim $turn, array $firsts): Outcome
     {
         $locations = [];
-        foreach ($plan->firsts() as $first) {
+        foreach ($firsts as $first) {
             $location = new Location($first->server, Location::OURS . "turn:$first->name");
             $locations[$location->id] = $location;
         }
         $clock = $this->pool->clock;
         $deadline = $clock->now() + self::TURN_WAIT_SECONDS;
-        while (($outcome = $turn->take($locations, $locations)) === Outcome::Conflict && $clock->now() < $deadline) {
+        $take = static fn (): Outcome => $turn->take($locations, $locations, boolval(...));
+        while (($outcome = $take()) === Outcome::Conflict && $clock->now() < $deadline) {
             $clock->sleep(0.002);
         }
         return $outcome;

@@ -4,12 +4,16 @@ declare(strict_types=1);
 
 namespace CHash\Cache\Operation;
 
+use CHash\Backend\Status;
 use CHash\Backend\Verb;
+use CHash\Cache\Routing\Plan;
 use CHash\Pool\Batch;
+use CHash\Pool\Location;
 use CHash\Pool\Pool;
+use CHash\Pool\Replies;
 
 /**
- * Stores values at every location that is written, and deletes them at the others.
+ * Stores values at every location that is written, and deletes them at the others and at any that refuses.
  *
  * @internal
  */
@@ -45,7 +49,32 @@ final class Set implements Operation
             $hasEveryKeyAServer = $hasEveryKeyAServer && $locations;
         }
         $stored = $stores->send($this->pool);
-        $outcome = Outcome::after($stored, ...$obsolete ? Deletes::inRounds($this->pool, $obsolete) : []);
+        $outcome = Outcome::after($stored);
+        if ($stored->hasRefusal()) {
+            [$obsolete, $outcome] = self::afterRefusals($plans, $stored);
+        }
+        if ($obsolete) {
+            $outcome = $outcome->and(Outcome::after(...Deletes::inRounds($this->pool, $obsolete)));
+        }
         return Effect::ofWrite($hasEveryKeyAServer ? $outcome : Outcome::Unknown);
+    }
+
+    /**
+     * A value that another copy has taken is stored, once the old one is gone where it was refused.
+     *
+     * @param array<Plan> $plans
+     * @return array{list<list<Location>>, Outcome} what to delete, and the outcome if that works
+     */
+    private static function afterRefusals(array $plans, Replies $stored): array
+    {
+        $obsolete = [];
+        $outcome = $stored->hasFailure() ? Outcome::Unknown : Outcome::Done;
+        foreach ($plans as $plan) {
+            $locations = $plan->writeOrder();
+            $others = array_diff_key($locations, $stored->having(Status::Refused, $locations));
+            $obsolete[] = $plan->deleteOrder(except: $others);
+            $outcome = $outcome->and($plan->isInEveryRing($others) ? Outcome::Done : Outcome::Refused);
+        }
+        return [$obsolete, $outcome];
     }
 }

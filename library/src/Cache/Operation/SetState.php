@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cache\Operation;
 
 use CHash\Backend\Item;
+use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Pool\Batch;
 use CHash\Pool\Pool;
@@ -40,8 +41,13 @@ final class SetState implements Operation
         if (!$stored->hasHit()) {
             return new Effect($stored->hasRefusal() && !$stored->hasFailure() ? Outcome::Refused : Outcome::Unknown);
         }
+        $outcome = Outcome::after($stored);
+        if ($outcome === Outcome::Refused && $plan->isInEveryRing($stored->having(Status::Hit, $locations))) {
+            $locations = $stored->having(Status::Hit, $locations);
+            $outcome = Outcome::Done;
+        }
         $obsolete = $plan->deleteOrder(except: $locations);
         $deletes = $obsolete ? Deletes::inRounds($this->pool, [$obsolete]) : [];
-        return Effect::ofWrite(Outcome::after($stored, ...$deletes));
+        return Effect::ofWrite($outcome->and(Outcome::after(...$deletes)));
     }
 }

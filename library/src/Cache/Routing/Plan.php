@@ -128,6 +128,21 @@ final class Plan
         return $this->knowsAbsence();
     }
 
+    /**
+     * Whether hosts in the neighbouring stages would find a key that only these locations have.
+     *
+     * @param array<string, Location> $locations
+     */
+    public function isInEveryRing(array $locations): bool
+    {
+        foreach ($this->written as $copies) {
+            if (!array_intersect_key($copies->written, $locations)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether a session, a lock or a counter may be changed. */
     public function holdsState(): bool
     {
