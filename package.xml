@@ -445,6 +445,7 @@
    <file name="library/src/Backend/SystemClock.php" role="data"/>
    <file name="library/src/Backend/Usage.php" role="data"/>
    <file name="library/src/Backend/Verb.php" role="data"/>
+   <file name="library/src/Cache/Alarm.php" role="data"/>
    <file name="library/src/Cache/Attempt.php" role="data"/>
    <file name="library/src/Cache/BadSetting.php" role="data"/>
    <file name="library/src/Cache/InvalidArgumentException.php" role="data"/>
@@ -475,7 +476,9 @@
    <file name="library/src/Cache/Operation/Touch.php" role="data"/>
    <file name="library/src/Cache/Operations.php" role="data"/>
    <file name="library/src/Cache/PlannedCopier.php" role="data"/>
+   <file name="library/src/Cache/Previous.php" role="data"/>
    <file name="library/src/Cache/Reader.php" role="data"/>
+   <file name="library/src/Cache/ResizeConnector.php" role="data"/>
    <file name="library/src/Cache/Routing/Copies.php" role="data"/>
    <file name="library/src/Cache/Routing/Placement.php" role="data"/>
    <file name="library/src/Cache/Routing/Plan.php" role="data"/>
@@ -489,6 +492,7 @@
    <file name="library/src/Cache/Tool/Sync.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncOutages.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncReport.php" role="data"/>
+   <file name="library/src/Cache/UnavailableException.php" role="data"/>
    <file name="library/src/Failover/Context.php" role="data"/>
    <file name="library/src/Failover/Copier.php" role="data"/>
    <file name="library/src/Failover/Failover.php" role="data"/>
@@ -652,6 +656,7 @@
    <file name="tests/library/the_simulation_finds_planted_faults.phpt" role="test"/>
    <file name="tests/live/cache/a_broken_batch_grants_nothing.phpt" role="test"/>
    <file name="tests/live/cache/a_failed_server_is_waited_for_once.phpt" role="test"/>
+   <file name="tests/live/cache/a_refused_write_leaves_no_old_value.phpt" role="test"/>
    <file name="tests/live/cache/a_request_that_dies_leaves_no_reply_behind.phpt" role="test"/>
    <file name="tests/live/cache/atomic_operations.phpt" role="test"/>
    <file name="tests/live/cache/broken_replies_from_memcached.phpt" role="test"/>
@@ -663,6 +668,7 @@
    <file name="tests/live/cache/shares_data_with_php_memcached.phpt" role="test"/>
    <file name="tests/live/cache/survives_lost_servers_and_zones.phpt" role="test"/>
    <file name="tests/live/cache/symfony_pool.phpt" role="test"/>
+   <file name="tests/live/cache/throw_tells_doubt_from_a_miss.phpt" role="test"/>
    <file name="tests/live/clients_in_other_languages.phpt" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
    <file name="tests/live/failover/a_batch_looks_at_most_twice.phpt" role="test"/>
@@ -708,6 +714,7 @@
    <file name="tests/live/laravel/store.phpt" role="test"/>
    <file name="tests/live/memcached_sessions.phpt" role="test"/>
    <file name="tests/live/moving/examples.phpt" role="test"/>
+   <file name="tests/live/moving/previous_has_its_own_copies_and_options.phpt" role="test"/>
    <file name="tests/live/moving/stages_under_traffic.phpt" role="test"/>
    <file name="tests/live/moving/sync_and_status.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>

@@ -42,6 +42,12 @@ final class Reply
         };
     }
 
+    /** A cause starts with "the" if it lies in the server, such as its memory, and not in the item. */
+    public static function blamesServer(string $cause): bool
+    {
+        return str_starts_with($cause, 'the ');
+    }
+
     /** Whether every key was a hit or a miss. */
     public function isConfirmed(): bool
     {

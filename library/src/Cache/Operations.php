@@ -32,6 +32,7 @@ use CHash\Pool\Pool;
 /**
  * What a cache can do with the keys of one key space. ShardedCache and the adapters check and translate their
  * arguments, and use nothing but this. A lifetime is in seconds, and null means no limit.
+ * If it is throwing(), any method throws UnavailableException in place of an answer that may not be true.
  *
  * @internal
  */
@@ -44,29 +45,47 @@ final class Operations
         private readonly Pool $pool,
         private readonly Rings $rings,
         private readonly ?Failover $failover,
-        KeySpace $space,
+        private readonly KeySpace $space,
+        private readonly ?Alarm $alarm,
     ) {
         $this->planner = new Planner($rings, $space);
-        $this->reader = new Reader($pool, $this->planner, $failover);
+        $this->reader = new Reader($pool, $this->planner, $failover, $alarm);
     }
 
     public static function of(Settings $settings): self
     {
         $pool = $settings->newPool();
         $failover = $settings->failover ? $settings->newFailover($pool) : null;
-        return new self($pool, $settings->rings, $failover, new KeySpace());
+        $alarm = $settings->throws ? new Alarm($pool) : null;
+        return new self($pool, $settings->rings, $failover, new KeySpace(), $alarm);
     }
 
     /** The same servers and connections, for other keys. */
     public function in(KeySpace $space): self
     {
-        return new self($this->pool, $this->rings, $this->failover, $space);
+        return new self($this->pool, $this->rings, $this->failover, $space, $this->alarm);
     }
 
-    /** @param ?string $prefix comes before each id; by default the native handler's */
+    public function throwing(bool $throws): self
+    {
+        $alarm = $throws ? new Alarm($this->pool) : null;
+        return new self($this->pool, $this->rings, $this->failover, $this->space, $alarm);
+    }
+
+    public function withCopies(int $copies): self
+    {
+        return new self($this->pool, $this->rings->withCopies($copies), $this->failover, $this->space, $this->alarm);
+    }
+
+    /**
+     * It does not throw, since PHP's sessions have their own way to fail.
+     *
+     * @param ?string $prefix comes before each id; by default the native handler's
+     */
     public function inSessions(?string $prefix): self
     {
-        return $this->in(KeySpace::ofSessions($this->pool->connector, $prefix));
+        $space = KeySpace::ofSessions($this->pool->connector, $prefix);
+        return new self($this->pool, $this->rings, $this->failover, $space, null);
     }
 
     public function get(string $key, mixed $default): mixed
@@ -161,6 +180,7 @@ final class Operations
         if ($outcome !== Outcome::Done) {
             $acquire->undo();
         }
+        $this->alarm?->check($outcome === Outcome::Refused ? Outcome::Unknown : $outcome);
         return new Grant($outcome, $acquire->versions());
     }
 
@@ -172,7 +192,8 @@ final class Operations
     public function releaseLock(string $key, string $owner, array $versions): bool
     {
         $release = new ReleaseLock($this->pool, $owner, $versions);
-        $this->run($release, [$key]);
+        $outcome = $this->run($release, [$key]);
+        $this->alarm?->check($release->wasHeld ? Outcome::Done : $outcome);
         return $release->wasHeld;
     }
 
@@ -180,7 +201,9 @@ final class Operations
     {
         $read = new Read($this->pool, $this->repair(), Verb::GetBytes);
         $this->run($read, [$key]);
-        return is_string($read->hits[$key] ?? null) ? $read->hits[$key] : null;
+        $reading = $read->reading($key, trustsStandIns: $this->rings->mostCopies() === 1);
+        $this->alarm?->check($reading->isPresent || $reading->isAbsent ? Outcome::Done : Outcome::Unknown);
+        return is_string($reading->value) ? $reading->value : null;
     }
 
     public function refreshLock(string $key, string $owner, ?int $seconds): bool
@@ -195,6 +218,7 @@ final class Operations
      */
     public function clear(): bool
     {
+        $this->alarm?->reset();
         $attempt = new Attempt($this->pool, $this->failover, $this->planner->forServer(...));
         // A read can copy a value from a server whose turn is still to come to one that has had its turn.
         $passes = !$this->planner->isSingle && $this->hasAtomicOperations() ? 2 : 1;
@@ -208,7 +232,9 @@ final class Operations
             }
         }
         // Without failover, a server that is marked down is tried too, but its failure does not count.
-        return !($this->failover ? $failed : array_filter($failed, $this->rings->mayUse(...)));
+        $failed = $this->failover ? $failed : array_filter($failed, $this->rings->mayUse(...));
+        $this->alarm?->check($failed ? Outcome::Unknown : Outcome::Done);
+        return !$failed;
     }
 
     /** Whether the key would be written to its own servers, and not to a stand-in or one that is being skipped. */
@@ -253,12 +279,15 @@ final class Operations
     /** @param list<int|string> $keys */
     private function isDone(Operation $operation, array $keys): bool
     {
-        return $this->run($operation, $keys) === Outcome::Done;
+        $outcome = $this->run($operation, $keys);
+        $this->alarm?->check($outcome);
+        return $outcome === Outcome::Done;
     }
 
     /** @param list<int|string> $keys */
     private function run(Operation $operation, array $keys): Outcome
     {
+        $this->alarm?->reset();
         return (new Attempt($this->pool, $this->failover, $this->planner->forKey(...)))->run($operation, $keys);
     }
 }

@@ -7,6 +7,7 @@ namespace CHash\Cache;
 use CHash\Backend\Reply;
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
+use CHash\Cache\Operation\Outcome;
 use CHash\Cache\Operation\Read;
 use CHash\Cache\Operation\Reading;
 use CHash\Cache\Operation\Repair;
@@ -26,24 +27,26 @@ final class Reader
         private readonly Pool $pool,
         private readonly Planner $planner,
         private readonly ?Failover $failover,
+        private readonly ?Alarm $alarm,
     ) {
     }
 
     public function get(string $key, mixed $default): mixed
     {
         $answers = [];
+        $this->alarm?->reset();
         $server = $this->planner->firstServer($key, $this->failover?->beginCall());
         if ($server !== null) {
             $reply = $this->pool->get($server, $key);
             if ($reply->hits) {
                 return $reply->hits[$key];
             }
-            if ($this->planner->isSingle && !$reply->hasFailed) {
+            if ($this->planner->isSingle && $reply->isConfirmed()) {
                 return $default;
             }
             $answers = $this->firstAnswer($server, $key, $reply);
         }
-        $hits = $this->search(Verb::Get, [$key => $answers])->hits;
+        $hits = $this->searchValues([$key => $answers]);
         return $hits ? $hits[$key] : $default;
     }
 
@@ -53,24 +56,39 @@ final class Reader
      */
     public function getMany(array $keys): array
     {
+        $this->alarm?->reset();
         [$groups, $others] = $this->planner->groupByFirstServer($keys, $this->failover?->beginCall());
         $pending = array_fill_keys(array_keys($others), []);
         $hits = [];
         foreach ($this->pool->read(Verb::Get, $groups)->byServer as $server => $reply) {
             $hits += $reply->hits;
-            if ($reply->hasFailed || !$this->planner->isSingle) {
+            if (!$reply->isConfirmed() || !$this->planner->isSingle) {
                 foreach (array_keys(array_diff_key($groups[$server], $reply->hits)) as $key) {
                     $pending[$key] = $this->firstAnswer((string) $server, (string) $key, $reply);
                 }
             }
         }
-        return $pending ? $hits + $this->search(Verb::Get, $pending)->hits : $hits;
+        return $pending ? $hits + $this->searchValues($pending) : $hits;
     }
 
     public function find(Verb $verb, string $key, bool $trustsStandIns): Reading
     {
+        $this->alarm?->reset();
         $this->failover?->beginCall();
-        return $this->search($verb, [$key => []])->reading($key, $trustsStandIns);
+        $reading = $this->search($verb, [$key => []])->reading($key, $trustsStandIns);
+        $this->alarm?->check($reading->isPresent || $reading->isAbsent ? Outcome::Done : Outcome::Unknown);
+        return $reading;
+    }
+
+    /**
+     * @param array<array<string, Status>> $answers as for search()
+     * @return array<mixed> the hits, by key
+     */
+    private function searchValues(array $answers): array
+    {
+        $read = $this->search(Verb::Get, $answers);
+        $this->alarm?->check($read->outcome(array_keys($answers)));
+        return $read->hits;
     }
 
     /** @param array<array<string, Status>> $answers by key and location, what has been said so far */

@@ -59,6 +59,7 @@ final class Settings
         private readonly LoggerInterface|Closure|null $logger = null,
         public readonly bool $failover = false,
         private readonly bool $quorum = false,
+        public readonly bool $throws = false,
         #[\SensitiveParameter] ?array $sasl = null,
         #[\SensitiveParameter] ?array $previousSasl = null,
         ?Codec $codec = null,

@@ -17,7 +17,7 @@ use Psr\Log\LoggerInterface;
 use Psr\SimpleCache\CacheInterface;
 
 /**
- * A PSR-16 cache that is spread over servers. A server's failure gives a miss or false, and never an exception.
+ * A PSR-16 cache that is spread over servers. A server's failure gives a miss or false, unless `throw` is set.
  * The parameters of PSR-16's methods are `mixed`, to fit every version of the interface.
  */
 final class ShardedCache implements CacheInterface
@@ -36,6 +36,7 @@ final class ShardedCache implements CacheInterface
      * @param ConsistentHash|Previous|null $previous the ring before a resize
      * @param ?LoggerInterface $logger by default the lines go to error_log()
      * @param ?Stage $stage how far that resize has come; with none, the previous ring is read after a miss
+     * @param bool $throw throws UnavailableException where the servers cannot give a true answer
      */
     public function __construct(
         ConsistentHash $ring,
@@ -44,6 +45,7 @@ final class ShardedCache implements CacheInterface
         ConsistentHash|Previous|null $previous = null,
         ?LoggerInterface $logger = null,
         ?Stage $stage = null,
+        bool $throw = false,
     ) {
         $settings = $backends instanceof Settings ? $backends : self::settings(
             self::connector($backends, $ring, $previous instanceof Previous ? $previous->ring : $previous),
@@ -52,6 +54,7 @@ final class ShardedCache implements CacheInterface
             $previous,
             $stage,
             logger: $logger,
+            throws: $throw,
         );
         $this->operations = Operations::of($settings);
     }
@@ -64,6 +67,7 @@ final class ShardedCache implements CacheInterface
      * @param float $timeout in seconds, for connecting and for each reply
      * @param bool $failover sends a failed server's keys to another, and deletes what it has missed when it returns
      * @param bool $quorum makes failover safe in a partition: a host acts only while it reaches most witnesses
+     * @param bool $throw throws UnavailableException where the servers cannot give a true answer
      */
     public static function memcached(
         ConsistentHash $ring,
@@ -76,6 +80,7 @@ final class ShardedCache implements CacheInterface
         bool $failover = false,
         ?Stage $stage = null,
         bool $quorum = false,
+        bool $throw = false,
     ): self {
         return new self($ring, self::settings(
             Protocol::Memcached,
@@ -89,6 +94,7 @@ final class ShardedCache implements CacheInterface
             $logger,
             $failover,
             $quorum,
+            $throw,
         ));
     }
 
@@ -109,6 +115,7 @@ final class ShardedCache implements CacheInterface
         bool $failover = false,
         ?Stage $stage = null,
         bool $quorum = false,
+        bool $throw = false,
     ): self {
         return new self($ring, self::settings(
             Protocol::Redis,
@@ -122,6 +129,7 @@ final class ShardedCache implements CacheInterface
             $logger,
             $failover,
             $quorum,
+            $throw,
         ));
     }
 

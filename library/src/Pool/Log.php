@@ -61,9 +61,15 @@ final class Log
         }
     }
 
-    private function write(string $level, string $line): void
+    /** The text as it would stand in the log. */
+    public function line(string $text): string
     {
-        $line = addcslashes("chash: $line (cache: $this->cache)", "\0..\37");
+        return addcslashes("chash: $text (cache: $this->cache)", "\0..\37");
+    }
+
+    private function write(string $level, string $text): void
+    {
+        $line = $this->line($text);
         try {
             match (true) {
                 $this->logger === null => error_log($line),

@@ -29,6 +29,8 @@ final class Pool
 
     /** How many requests have failed or been skipped. */
     public int $failures = 0;
+    /** The last failure, or refusal that a server is to blame for. Whoever wants to know of the next one clears it. */
+    public ?string $trouble = null;
     /** @var array<mixed> by server that has an open outage, so that answering a probe is not yet its return */
     public array $listed = [];
 
@@ -247,6 +249,7 @@ final class Pool
         $this->stats->add($server, 'failures');
         $this->failures++;
         $this->stats->causes[$server] = $failure->getMessage();
+        $this->trouble = "server $server is out: {$failure->getMessage()}";
         if ($this->health->fail($server)) {
             $this->log->out($server, $failure->getMessage());
         }
@@ -259,6 +262,7 @@ final class Pool
     private function skip(string $server): Reply
     {
         $this->stats->add($server, 'skips');
+        $this->trouble ??= "server $server is out";
         $this->failures++;
         return Reply::failure();
     }
@@ -270,6 +274,9 @@ final class Pool
             foreach (array_unique($reply->refusals) as $cause) {
                 $this->stats->causes[$server] = $cause;
                 $this->log->refusal($server, $cause);
+                if (Reply::blamesServer($cause)) {
+                    $this->trouble = "server $server refused an item: $cause";
+                }
             }
         }
         return $reply;

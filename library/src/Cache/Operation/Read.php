@@ -19,6 +19,8 @@ final class Read implements Operation
 {
     /** @var array<mixed> by key */
     public array $hits = [];
+    /** @var array<Outcome> by key; it is done if it is a hit or a true miss */
+    private array $outcomes = [];
     /** @var array<true> by key, the hits that came from a stand-in */
     private array $onStandIns = [];
     /** @var array<Plan> by key, the last plan of each; it is kept only for a single key */
@@ -80,12 +82,27 @@ final class Read implements Operation
         foreach ($plans as $key => $plan) {
             // A location that failed may have the only copy, so the misses before it show nothing.
             $isInDoubt = isset($failed[$key]) && $plan->needsEveryAnswer;
+            $this->outcomes[$key] = $isInDoubt ? Outcome::Unknown : $this->outcomeOf($key, $plan);
             // Only a single key is asked for its reading, and a batch's answers take much memory.
             if ($isInDoubt || !$this->plans) {
                 unset($this->answers[$key]);
             }
         }
         return new Effect($failed ? Outcome::Unknown : Outcome::Done);
+    }
+
+    /**
+     * Done if each key that is not a hit is known to be absent.
+     *
+     * @param list<int|string> $keys
+     */
+    public function outcome(array $keys): Outcome
+    {
+        $outcome = Outcome::Done;
+        foreach ($keys as $key) {
+            $outcome = $outcome->and($this->outcomes[$key] ?? Outcome::Unknown);
+        }
+        return $outcome;
     }
 
     /**
@@ -102,11 +119,25 @@ final class Read implements Operation
         if (!$plan || in_array(Status::Refused, $this->answers[$key] ?? [], true)) {
             return new Reading();
         }
+        return new Reading(isAbsent: $this->isAbsent($key, $plan, $trustsStandIns));
+    }
+
+    private function isAbsent(int|string $key, Plan $plan, bool $trustsStandIns): bool
+    {
         $misses = $this->misses($key);
-        $isAbsent = $trustsStandIns && $plan->notes()
+        return $trustsStandIns && $plan->notes()
             ? (bool) array_intersect_key($plan->readOrder(), $misses)
             : $plan->isAbsentAfter($misses);
-        return new Reading(isAbsent: $isAbsent);
+    }
+
+    /** For a cached value, so a stand-in's miss is a true one. */
+    private function outcomeOf(int|string $key, Plan $plan): Outcome
+    {
+        return match (true) {
+            array_key_exists($key, $this->hits) => Outcome::Done,
+            in_array(Status::Refused, $this->answers[$key] ?? [], true) => Outcome::Refused,
+            default => $this->isAbsent($key, $plan, trustsStandIns: true) ? Outcome::Done : Outcome::Unknown,
+        };
     }
 
     /** @return array<string, Status> by location */

@@ -43,7 +43,8 @@ final class RefreshLock implements Operation
         }
         $held = current($replies->having(Status::Hit, $plan->everywhere()));
         if (!$held) {
-            return new Effect(Outcome::after($replies)->and(Outcome::Conflict));
+            $isKnown = $plan->primary() && $plan->knowsAbsence();
+            return new Effect(Outcome::after($replies)->and($isKnown ? Outcome::Conflict : Outcome::Unknown));
         }
         $lacking = $replies->having(Status::Miss, $plan->everywhere());
         $this->repair->between([[$held, $plan->repairableFrom($held, $lacking)]]);

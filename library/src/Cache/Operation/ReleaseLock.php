@@ -34,9 +34,10 @@ final class ReleaseLock implements Operation
 
     public function act(array $plans): Effect
     {
+        $plan = current($plans);
         $versions = $this->versions;
-        $hasFailed = false;
-        foreach (current($plans)->deleteOrder() as $location) {
+        $hasFailed = $isRefused = false;
+        foreach ($plan->deleteOrder() as $location) {
             $version = $versions[$location->id] ?? null;
             unset($versions[$location->id]);
             $status = $this->deleteIf($location, $version);
@@ -44,10 +45,17 @@ final class ReleaseLock implements Operation
             $status = $status === Status::Miss && $version !== null ? $this->deleteIf($location, null) : $status;
             $this->wasHeld = $this->wasHeld || $status === Status::Hit;
             $hasFailed = $hasFailed || $status === Status::Failed;
+            $isRefused = $isRefused || $status === Status::Refused;
         }
-        return $hasFailed
-            ? new Effect(Outcome::Unknown)
-            : new Effect(Outcome::Done, hasChangedKeys: $this->wasHeld, formerOwner: $this->owner);
+        if ($hasFailed) {
+            return new Effect(Outcome::Unknown);
+        }
+        $outcome = match (true) {
+            !$plan->primary(), !$plan->holdsState() => Outcome::Unknown,
+            $isRefused => Outcome::Refused,
+            default => Outcome::Done,
+        };
+        return new Effect($outcome, hasChangedKeys: $this->wasHeld, formerOwner: $this->owner);
     }
 
     private function deleteIf(Location $location, ?string $version): Status

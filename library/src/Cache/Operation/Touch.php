@@ -40,7 +40,7 @@ final class Touch implements Operation
         $hits = $replies->having(Status::Hit, $locations);
         // Where it is not found, a copy that cannot be reached may be the only one.
         $deletes = $hits ? Deletes::inRounds($this->pool, [$plan->deleteOrder(except: $locations)]) : [];
-        $outcome = Outcome::after($replies, ...$deletes);
+        $outcome = $locations ? Outcome::after($replies, ...$deletes) : Outcome::Unknown;
         $isFound = $hits && !($this->keepsAlive && array_diff_key($plan->writeOrder(), $hits));
         $isTouched = $hits && $outcome !== Outcome::Unknown;
         return new Effect(
