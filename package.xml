@@ -397,10 +397,18 @@
    <file name="library/src/Adapter/Laravel/Entry.php" role="data"/>
    <file name="library/src/Adapter/Laravel/FleetCommand.php" role="data"/>
    <file name="library/src/Adapter/Laravel/ServiceProvider.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/SessionEntry.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/SessionHandler.php" role="data"/>
    <file name="library/src/Adapter/Laravel/ShardedLock.php" role="data"/>
    <file name="library/src/Adapter/Laravel/ShardedStore.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/ShardedTaggedCache.php" role="data"/>
    <file name="library/src/Adapter/Laravel/StatusCommand.php" role="data"/>
    <file name="library/src/Adapter/Laravel/SyncCommand.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Takeover/PreviousStore.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Takeover/TakeoverLock.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Takeover/TakeoverSessions.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Takeover/TakeoverStore.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Takeover/TakeoverTaggedCache.php" role="data"/>
    <file name="library/src/Adapter/MovedKeys.php" role="data"/>
    <file name="library/src/Adapter/PredisCluster.php" role="data"/>
    <file name="library/src/Adapter/PredisDistributor.php" role="data"/>
@@ -711,7 +719,10 @@
    <file name="tests/live/laravel/artisan_commands.phpt" role="test"/>
    <file name="tests/live/laravel/entry_takeover_and_races.phpt" role="test"/>
    <file name="tests/live/laravel/random_programs_match_the_stock_drivers.phpt" role="test"/>
+   <file name="tests/live/laravel/state_says_when_it_does_not_know.phpt" role="test"/>
    <file name="tests/live/laravel/store.phpt" role="test"/>
+   <file name="tests/live/laravel/takeover_edges.phpt" role="test"/>
+   <file name="tests/live/laravel/takes_over_from_a_named_store.phpt" role="test"/>
    <file name="tests/live/memcached_sessions.phpt" role="test"/>
    <file name="tests/live/moving/examples.phpt" role="test"/>
    <file name="tests/live/moving/previous_has_its_own_copies_and_options.phpt" role="test"/>
@@ -845,6 +856,7 @@
    <file name="tests/support/simulation/scripts/writes.inc" role="test"/>
    <file name="tests/support/simulation/steps.inc" role="test"/>
    <file name="tests/support/simulation/survival.inc" role="test"/>
+   <file name="tests/support/takeover.inc" role="test"/>
    <file name="tests/support/typed_application.inc" role="test"/>
    <file name="tests/support/vectors.inc" role="test"/>
    <file name="tests/threads/request.inc" role="test"/>

@@ -182,7 +182,7 @@ need_released_package() {
 need_peers() {
 	need php-memcached php-redis php-memcache php-predis php-apcu php-igbinary php-msgpack php-fpm \
 		phpunit php-mockery php-psr-simple-cache php-psr-log php-cache-integration-tests composer nutcracker nginx memcached \
-		redis-server bsdutils
+		redis-server bsdutils php-sqlite3
 	need ruby ruby-dalli python3-pymemcache libspymemcached-java default-jdk-headless
 	need_frameworks
 	need_released_package

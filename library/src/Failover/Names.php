@@ -16,6 +16,8 @@ final class Names
     public const LIST = Location::OURS . 'outages';
     /** On a returning server, while a released host works on it. */
     public const RELEASED_LEASE = Location::OURS . 'return:lease';
+    /** In the name of a session or a lock that no clear() may remove, even that of a store with no prefix. */
+    public const STATE = Location::OURS . 'state:';
 
     public static function hold(string $server): string
     {
@@ -41,11 +43,13 @@ final class Names
      * Clearing a prefix must leave failover's items alone, and so those of a cache whose prefix starts with it.
      *
      * @param array<string> $names
+     * @param bool $sparesState false if any key may have missed a write
      * @return list<string> the others
      */
-    public static function withoutOurs(array $names): array
+    public static function clearableAmong(array $names, bool $sparesState = true): array
     {
-        $ours = '/' . Location::OURS . '(outages\z|hold:|journal:|return:)/';
+        $ours = '/' . Location::OURS . '(outages\z|hold:|journal:|return:)';
+        $ours .= $sparesState ? '|' . self::STATE . '/' : '/';
         return array_values(preg_grep($ours, $names, PREG_GREP_INVERT) ?: []);
     }
 

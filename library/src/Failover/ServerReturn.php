@@ -161,7 +161,8 @@ final class ServerReturn
         $location = new Location($outage->server, $prefix);
         $reply = $this->pool->ask(Verb::Scan, $location, $this->progress->positionIn($task) ?? '0');
         [$cursor, $names] = current($reply->hits) ?: [null, []];
-        if ($cursor === null || (new Purge($this->context, $outage))->ofNames(Names::withoutOurs($names)) === null) {
+        $names = Names::clearableAmong($names, sparesState: !$this->isJournalLost($outage));
+        if ($cursor === null || (new Purge($this->context, $outage))->ofNames($names) === null) {
             return false;
         }
         $this->progress->advance($task, $cursor === '0' ? null : $cursor);

@@ -8,12 +8,14 @@ use CHash\Backend\Protocol;
 use CHash\Backend\Redis\Codec;
 use CHash\Cache\BadSetting;
 use CHash\Cache\InvalidArgumentException;
+use CHash\Cache\Previous;
 use CHash\Cache\Settings;
 use CHash\Cache\ShardedCache;
 use CHash\Cache\Stage;
 use CHash\ConsistentHash;
 use CHash\Fallback\Rows;
 use CHash\Layout;
+use CHash\Pool\Location;
 use Closure;
 use TypeError;
 use ValueError;
@@ -32,7 +34,7 @@ final class Entry
     private const KEYS = self::FLEET_KEYS + [
         'driver' => true, 'events' => true, 'store' => true, 'prefix' => true, 'protocol' => true, 'copies' => true,
         'previous' => true, 'stage' => true, 'failover' => true, 'timeout' => true, 'options' => true,
-        'persistent_id' => true, 'sasl' => true, 'quorum' => true,
+        'persistent_id' => true, 'sasl' => true, 'quorum' => true, 'throw' => true, 'lock_prefix' => true,
     ];
 
     private readonly bool $isRedis;
@@ -60,31 +62,60 @@ final class Entry
     public function store(string $prefix): ShardedStore
     {
         $settings = $this->settings();
-        return new ShardedStore(new ShardedCache($settings->rings->ring, $settings), $prefix, $this->isRedis);
+        $cache = new ShardedCache($settings->rings->ring, $settings);
+        return new ShardedStore($cache, $prefix, $this->isRedis, $this->lockPrefix());
+    }
+
+    /** The store that it takes over from, if `previous` names one. */
+    public function previousStore(): ?string
+    {
+        $previous = $this->entry['previous'] ?? null;
+        return is_string($previous) && $previous !== '' ? $previous : null;
+    }
+
+    public function stage(): ?Stage
+    {
+        return self::stageOf($this->entry, static fn (string $rule) => self::mistake('stage', $rule));
+    }
+
+    /**
+     * @param array<mixed> $entry
+     * @param Closure(string): InvalidArgumentException $mistake takes the rule
+     */
+    public static function stageOf(#[\SensitiveParameter] array $entry, Closure $mistake): ?Stage
+    {
+        $stage = $entry['stage'] ?? '';
+        return match (true) {
+            $stage === '' => null,
+            $stage instanceof Stage => $stage,
+            default => Stage::tryFrom(is_string($stage) ? strtolower($stage) : '')
+                ?? throw $mistake("must be 'prepare', 'overlap' or 'finish'"),
+        };
     }
 
     public function settings(): Settings
     {
         $entry = $this->entry;
         $this->checkKeys($entry, self::KEYS, '');
-        $copies = $entry['copies'] ?? 1;
         $timeout = $entry['timeout'] ?? Settings::TIMEOUT;
-        $options = $entry['options'] ?? [];
+        $stage = $this->stage();
         $id = ($entry['persistent_id'] ?? null) ?: null;
         try {
             $settings = new Settings(
                 $this->isRedis ? Protocol::Redis : Protocol::Memcached,
                 $this->ring($entry, ''),
-                is_scalar($copies) ? (int) $copies : 0,
+                self::copies($entry) ?? 1,
                 $this->previous(),
-                $this->stage(),
-                is_array($options) ? $options : throw self::mistake('options', 'must be an array'),
+                $this->previousStore() === null ? $stage : null,
+                self::options($entry, '') ?? [],
                 $id === null || is_string($id) ? $id : throw self::mistake('persistent_id', 'must be a string'),
                 is_numeric($timeout) ? (float) $timeout : 0.0,
                 $this->log,
                 $this->flag('failover'),
                 $this->flag('quorum'),
-                sasl: $this->sasl(),
+                $this->flag('throw'),
+                $this->sasl($entry, ''),
+                $this->previousSasl(),
                 codec: $this->isRedis ? new Codec(true, $this->allowedClasses) : null,
                 name: is_string($entry['store'] ?? null) ? $entry['store'] : null,
             );
@@ -98,29 +129,82 @@ final class Entry
         return $settings;
     }
 
-    private function previous(): ?ConsistentHash
+    public static function mistake(string $key, string $rule): InvalidArgumentException
     {
-        $previous = $this->entry['previous'] ?? null;
-        if ($previous === null) {
+        return new InvalidArgumentException("The cache's '$key' $rule");
+    }
+
+    private function previous(): ?Previous
+    {
+        $previous = $this->entry['previous'] ?? '';
+        if (is_string($previous)) {
             return null;
         }
-        is_array($previous) || throw self::mistake('previous', "must be an array with 'servers' and 'layout'");
+        is_array($previous) || throw self::mistake('previous', "must name a store, or have 'servers' and 'layout'");
         // The whole former entry is welcome there.
         $this->checkKeys($previous, self::KEYS, 'previous.');
-        return $this->ring($previous, 'previous.');
+        if (($previous['protocol'] ?? null) === ($this->isRedis ? 'memcached' : 'redis')) {
+            throw self::mistake('previous.protocol', "must be the cache's own; to change it, name the old store");
+        }
+        $options = self::options($previous, 'previous.');
+        if (isset($previous['sasl'])) {
+            $options ??= self::options($this->entry, '') ?? [];
+        }
+        return new Previous($this->ring($previous, 'previous.'), self::copies($previous), $options);
     }
 
     /** @return ?array{string, string} */
-    private function sasl(): ?array
+    private function previousSasl(): ?array
     {
-        $sasl = $this->entry['sasl'] ?? [];
-        is_array($sasl) || throw self::mistake('sasl', 'must be a list of a user and a password');
+        $previous = $this->entry['previous'] ?? null;
+        return is_array($previous) && isset($previous['sasl'])
+            ? $this->sasl($previous, 'previous.')
+            : $this->sasl($this->entry, '');
+    }
+
+    /**
+     * @param array<mixed> $fleet
+     * @return ?array{string, string}
+     */
+    private function sasl(#[\SensitiveParameter] array $fleet, string $path): ?array
+    {
+        $key = "{$path}sasl";
+        $sasl = $fleet['sasl'] ?? [];
+        is_array($sasl) || throw self::mistake($key, 'must be a list of a user and a password');
         [$user, $password] = array_values($sasl) + [null, null];
         return match (true) {
             !$user || !$password => null,
-            $this->isRedis => throw self::mistake('sasl', "is for memcached; give Redis a 'password' in 'options'"),
+            $this->isRedis => throw self::mistake($key, "is for memcached; give Redis a 'password' in 'options'"),
             is_string($user) && is_string($password) => [$user, $password],
-            default => throw self::mistake('sasl', 'must be a list of a user and a password'),
+            default => throw self::mistake($key, 'must be a list of a user and a password'),
+        };
+    }
+
+    /** @param array<mixed> $fleet */
+    private static function copies(#[\SensitiveParameter] array $fleet): ?int
+    {
+        $copies = $fleet['copies'] ?? null;
+        return $copies === null ? null : (is_scalar($copies) ? (int) $copies : 0);
+    }
+
+    /**
+     * @param array<mixed> $fleet
+     * @return ?array<mixed>
+     */
+    private static function options(#[\SensitiveParameter] array $fleet, string $path): ?array
+    {
+        $options = $fleet['options'] ?? null;
+        return is_array($options ?? []) ? $options : throw self::mistake("{$path}options", 'must be an array');
+    }
+
+    private function lockPrefix(): ?string
+    {
+        $prefix = $this->entry['lock_prefix'] ?? '';
+        return match (true) {
+            !is_string($prefix) => throw self::mistake('lock_prefix', 'must be a string'),
+            str_starts_with($prefix, Location::OURS)
+                => throw self::mistake('lock_prefix', "must not start with '" . Location::OURS . "'"),
+            default => $prefix === '' ? null : $prefix,
         };
     }
 
@@ -128,17 +212,6 @@ final class Entry
     {
         $flag = $this->entry[$key] ?? false;
         return is_bool($flag) ? $flag : Rows::flag($flag) ?? throw self::mistake($key, 'must be true or false');
-    }
-
-    private function stage(): ?Stage
-    {
-        $stage = $this->entry['stage'] ?? '';
-        return match (true) {
-            $stage === '' => null,
-            $stage instanceof Stage => $stage,
-            default => Stage::tryFrom(is_string($stage) ? strtolower($stage) : '')
-                ?? throw self::mistake('stage', "must be 'prepare', 'overlap' or 'finish'"),
-        };
     }
 
     /**
@@ -194,10 +267,5 @@ final class Entry
         foreach (array_keys(array_diff_key($given, $known)) as $key) {
             $this->unknownKeys[] = $path . $key;
         }
-    }
-
-    private static function mistake(string $key, string $rule): InvalidArgumentException
-    {
-        return new InvalidArgumentException("The cache's '$key' $rule");
     }
 }

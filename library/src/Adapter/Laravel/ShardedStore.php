@@ -7,25 +7,34 @@ namespace CHash\Adapter\Laravel;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Operations;
 use CHash\Cache\ShardedCache;
+use CHash\Failover\Names;
 use Illuminate\Cache\MemcachedLock;
 use Illuminate\Cache\TaggableStore;
+use Illuminate\Cache\TaggedCache;
 use Illuminate\Contracts\Cache\LockProvider;
 use Illuminate\Foundation\Application;
 
 /** Laravel's cache on sharded servers, with the results of its own driver for that kind of server. */
 final class ShardedStore extends TaggableStore implements LockProvider
 {
+    /** @internal how many calls of forever() have failed; that is how Laravel flushes a tag */
+    public int $failedForevers = 0;
+
     private Operations $operations;
     private string $prefix;
+    /** The prefix as it was given, which is the same under every version of Laravel. */
+    private string $givenPrefix;
 
     /**
      * @internal the service provider makes it
      * @param bool $isLikeRedis whether it gives the results of the stock `redis` driver, or of `memcached`
+     * @param ?string $lockPrefix keeps the locks apart from the values
      */
     public function __construct(
         private readonly ShardedCache $cache,
         string $prefix,
         private readonly bool $isLikeRedis,
+        private readonly ?string $lockPrefix = null,
     ) {
         $this->setPrefix($prefix);
     }
@@ -62,7 +71,9 @@ final class ShardedStore extends TaggableStore implements LockProvider
 
     public function forever(mixed $key, mixed $value): bool
     {
-        return $this->operations->set([$this->prefix . $key => $value], null);
+        $isStored = $this->operations->set([$this->prefix . $key => $value], null);
+        $this->failedForevers += (int) !$isStored;
+        return $isStored;
     }
 
     public function add(mixed $key, mixed $value, mixed $seconds): bool
@@ -86,9 +97,13 @@ final class ShardedStore extends TaggableStore implements LockProvider
         return $this->operations->touch($this->prefix . $key, $this->lifetime($seconds));
     }
 
+    /** As the stock driver's, a lock on Redis throws when its state is not known. */
     public function lock(mixed $name, mixed $seconds = 0, mixed $owner = null): MemcachedLock
     {
-        return new ShardedLock($this->operations, $this->prefix . $name, (int) $seconds, $owner);
+        $prefix = $this->prefixes()['lock'];
+        $operations = $this->lockPrefix === null ? $this->operations : $this->operations->in(new KeySpace($prefix));
+        $operations = $this->isLikeRedis ? $operations->throwing(true) : $operations;
+        return new ShardedLock($operations, $prefix . $name, (int) $seconds, $owner);
     }
 
     public function restoreLock(mixed $name, mixed $owner): MemcachedLock
@@ -99,6 +114,41 @@ final class ShardedStore extends TaggableStore implements LockProvider
     public function forget(mixed $key): bool
     {
         return $this->operations->remove($this->prefix . $key);
+    }
+
+    /**
+     * @internal unlike forget(), it gives false only if it has failed
+     * @param list<mixed> $keys
+     */
+    public function discard(array $keys): bool
+    {
+        return $this->operations->delete(array_map(fn ($key): string => $this->prefix . $key, $keys));
+    }
+
+    public function tags(mixed $names): TaggedCache
+    {
+        return new ShardedTaggedCache($this, is_array($names) ? $names : func_get_args());
+    }
+
+    /** @internal */
+    public function sessionHandler(int $seconds): SessionHandler
+    {
+        $prefix = $this->prefixes()['session'];
+        return new SessionHandler($this->operations->in(new KeySpace($prefix))->throwing(true), $prefix, $seconds);
+    }
+
+    /**
+     * @internal
+     * @return array{value: string, lock: string, session: string} what each kind of key starts with
+     */
+    public function prefixes(): array
+    {
+        $state = Names::STATE . $this->givenPrefix;
+        return [
+            'value' => $this->prefix,
+            'lock' => $this->lockPrefix === null ? $this->prefix : $this->lockPrefix . $state,
+            'session' => "session:$state",
+        ];
     }
 
     public function flush(): bool
@@ -117,7 +167,7 @@ final class ShardedStore extends TaggableStore implements LockProvider
      */
     public function setPrefix(mixed $prefix): void
     {
-        $prefix = (string) $prefix;
+        $prefix = $this->givenPrefix = (string) $prefix;
         $hasColon = !empty($prefix) && class_exists(Application::class)
             && version_compare(Application::VERSION, '11', '<');
         $this->prefix = $hasColon && $this->isLikeRedis ? "$prefix:" : $prefix;

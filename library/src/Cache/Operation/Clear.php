@@ -40,7 +40,7 @@ final class Clear implements Operation
         do {
             $scanned = $this->pool->run(Verb::Scan, Location::group([$location], $cursor));
             [$cursor, $names] = $scanned->hit($location) ?? ['0', []];
-            $names = array_flip(Names::withoutOurs($names));
+            $names = array_flip(Names::clearableAmong($names));
             $deleted = $this->pool->run(Verb::Delete, $names ? [$location->server => $names] : []);
             $outcome = Outcome::after($scanned, $deleted);
         } while ($cursor !== '0' && $outcome === Outcome::Done);
