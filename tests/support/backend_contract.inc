@@ -47,6 +47,12 @@ function checkBackend(Connector $connector, $server, $what, array $limits = [])
     $many = array_combine(keys(1300, 'many.'), range(1, 1300));
     ksort($many, SORT_STRING);
     same([true, $many], [$ask(Verb::Set, $many)->isConfirmed(), $ask(Verb::Get, $many)->hits], "$what: a large batch");
+    $lists = $connector->protocol()->hasEveryVerb() && !in_array('lifetimes', $limits);
+    // memcached's crawler may be busy with a run of its own.
+    eventually(function () use ($backend, $lists, &$sample) {
+        return ($sample = $backend->sample(50)) || !$lists;
+    }, "a sample of $what");
+    same([$lists ? 50 : 0, []], [count(array_unique($sample)), $sample ? array_diff($sample, $hits(Verb::Get, $sample)) : []], "$what: a sample");
     same([true, []], [$ask(Verb::Delete, $many)->isConfirmed(), $hits(Verb::Get, $many)], "$what: a large delete");
 
     $ask(Verb::Set, ['bad' => new WakesBadly()]);

@@ -38,6 +38,13 @@ interface Backend
      */
     public function keys(): iterable;
 
+    /**
+     * Some of the names that keys() gives, for a cost that does not grow with the server. They are not a random choice.
+     *
+     * @return list<string> at most that many; fewer if few have the prefix, and none if keys cannot be listed
+     */
+    public function sample(int $count): array;
+
     public function usage(): Usage;
 
     public function close(): void;

@@ -47,6 +47,12 @@ final class MemoryBackend implements Backend
         yield $this->receive(new Request(Verb::Measure, $this->server->items))->hits;
     }
 
+    public function sample(int $count): array
+    {
+        $sizes = $this->receive(new Request(Verb::Measure, $this->server->items))->hits;
+        return array_map(strval(...), array_slice(array_keys($sizes), 0, $count));
+    }
+
     public function usage(): Usage
     {
         $sizes = $this->receive(new Request(Verb::Measure, $this->server->items))->hits;

@@ -20,7 +20,25 @@ final class KeyListing
     /** @return Generator<array<int>> pages of sizes by key, for the keys with that prefix and without it */
     public static function pages(Connection $connection, string $prefix): Generator
     {
-        $dump = self::dump($connection);
+        return self::read($connection, self::start($connection), $prefix);
+    }
+
+    /** @return list<string> none if the server is busy, or does not list its keys */
+    public static function namesIfFree(Connection $connection, string $prefix): array
+    {
+        $line = self::ask($connection);
+        if (!self::isListing($line)) {
+            $connection->close();
+            return [];
+        }
+        $sizes = array_replace([], ...self::read($connection, $line, $prefix));
+        return array_map(strval(...), array_keys($sizes));
+    }
+
+    /** @return Generator<int, array<int>> */
+    private static function read(Connection $connection, string $firstLine, string $prefix): Generator
+    {
+        $dump = self::dump($connection, $firstLine);
         // memcached escapes the same characters as rawurlencode().
         $pattern = '/^key=' . preg_quote(rawurlencode($prefix), '/') . '(\S+) .* size=(\d+)/m';
         while (($text = fread($dump, self::PAGE_BYTES) . fgets($dump, 1024)) !== '') {
@@ -34,10 +52,10 @@ final class KeyListing
      *
      * @return resource
      */
-    private static function dump(Connection $connection)
+    private static function dump(Connection $connection, string $firstLine)
     {
         $file = fopen('php://temp', 'w+') ?: throw new ServerFailure('there is no temporary file for its keys');
-        $text = self::start($connection) . "\n";
+        $text = "$firstLine\n";
         for ($end = "\n$text"; true; $end = substr($end . $text, -6)) {
             if (@fwrite($file, $text) !== strlen($text)) {
                 throw new ServerFailure('the temporary folder has no room for the list of its keys');
@@ -56,9 +74,8 @@ final class KeyListing
     private static function start(Connection $connection): string
     {
         for ($try = 0; $try < self::TRIES; $try++) {
-            $connection->write("lru_crawler metadump hash\r\n");
-            $line = $connection->line();
-            if ($line === 'END' || str_starts_with($line, 'key=')) {
+            $line = self::ask($connection);
+            if (self::isListing($line)) {
                 return $line;
             }
             if (!str_starts_with($line, 'BUSY') && !str_starts_with($line, 'ERROR locked')) {
@@ -67,5 +84,16 @@ final class KeyListing
             usleep(100_000);
         }
         throw new ServerFailure('it is busy listing its keys for another client');
+    }
+
+    private static function ask(Connection $connection): string
+    {
+        $connection->write("lru_crawler metadump hash\r\n");
+        return $connection->line();
+    }
+
+    private static function isListing(string $firstLine): bool
+    {
+        return $firstLine === 'END' || str_starts_with($firstLine, 'key=');
     }
 }

@@ -5,14 +5,12 @@ declare(strict_types=1);
 namespace CHash\Backend\Memcached;
 
 use CHash\Backend\Backend;
-use CHash\Backend\Connector;
 use CHash\Backend\Item;
 use CHash\Backend\Reply;
 use CHash\Backend\Request;
 use CHash\Backend\ServerFailure;
 use CHash\Backend\Usage;
 use CHash\Backend\Verb;
-use Memcached;
 use UnitEnum;
 
 /**
@@ -84,12 +82,18 @@ final class MemcachedBackend implements Backend
             : throw new ServerFailure('its keys cannot be listed without memcached 1.6.10 or later, and no SASL');
     }
 
+    public function sample(int $count): array
+    {
+        if (!$this->connection?->hasMetaCommands()) {
+            return [];
+        }
+        $itemsByClass = (new Statistics($this->client))->itemsByClass();
+        return (new KeySample($this->connection, $this->keys->prefix))->take($count, $itemsByClass);
+    }
+
     public function usage(): Usage
     {
-        $reply = $this->client->call(Connector::PROBE_KEY, static fn (Memcached $memcached) => $memcached->getStats());
-        $stats = current($reply->hits[Connector::PROBE_KEY] ?? []) ?: throw new ServerFailure('it gives no statistics');
-        $figure = static fn (string $name): int => (int) ($stats[$name] ?? 0);
-        return new Usage($figure('curr_items'), $figure('bytes'), $figure('get_hits'), $figure('get_misses'));
+        return (new Statistics($this->client))->usage();
     }
 
     public function close(): void

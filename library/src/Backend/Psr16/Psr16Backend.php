@@ -81,6 +81,11 @@ final class Psr16Backend implements Backend
         throw new LogicException('PSR-16 cannot list keys');
     }
 
+    public function sample(int $count): array
+    {
+        return [];
+    }
+
     public function usage(): Usage
     {
         throw new LogicException('PSR-16 has no statistics');

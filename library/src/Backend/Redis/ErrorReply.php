@@ -58,6 +58,12 @@ final class ErrorReply
         });
     }
 
+    /** By an ACL, or by rename-command. */
+    public function isAboutAForbiddenCommand(): bool
+    {
+        return $this->code === 'NOPERM' || $this->has('unknown command');
+    }
+
     public function has(string $words): bool
     {
         return str_contains($this->text, $words);

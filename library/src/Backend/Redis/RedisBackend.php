@@ -24,6 +24,8 @@ final class RedisBackend implements Backend, MovesKeys
     /** Redis serves nobody else during a command, so a larger batch is split. */
     private const KEYS_IN_A_COMMAND = 500;
     private const KEYS_IN_A_LISTING = 2500;
+    private const KEYS_IN_A_PAGE = 1000;
+    private const PAGES_IN_A_SAMPLE = 10;
     private const KEYS_IN_A_MOVE = 100;
     private const SIZES = "local sizes = {}
         for i, key in ipairs(KEYS) do sizes[i] = redis.call('MEMORY', 'USAGE', key) or 0 end
@@ -103,13 +105,29 @@ final class RedisBackend implements Backend, MovesKeys
         } while ($cursor !== '0');
     }
 
+    public function sample(int $count): array
+    {
+        $names = [];
+        $cursor = '0';
+        for ($page = 0; $page < self::PAGES_IN_A_SAMPLE && count($names) < $count; $page++) {
+            $answer = $this->call($this->scanCommand('', $cursor, self::KEYS_IN_A_PAGE));
+            if ($answer instanceof ErrorReply && $answer->isAboutAForbiddenCommand()) {
+                return [];
+            }
+            [$cursor, $found] = self::page($answer);
+            $names = array_unique([...$names, ...$found]);
+            if ($cursor === '0') {
+                break;
+            }
+        }
+        return array_values($this->withoutPrefix(array_slice($names, 0, $count)));
+    }
+
     public function usage(): Usage
     {
-        $info = $this->call(['INFO']);
-        $text = $info instanceof ErrorReply ? throw $info->failure() : (string) $info;
-        $figure = static fn (string $name): int => preg_match("/^$name(\\d+)/m", $text, $found) ? (int) $found[1] : 0;
-        $keys = $figure("db{$this->options->database}:keys=");
-        return new Usage($keys, $figure('used_memory:'), $figure('keyspace_hits:'), $figure('keyspace_misses:'));
+        $answer = $this->call(['INFO']);
+        $text = $answer instanceof ErrorReply ? throw $answer->failure() : (string) $answer;
+        return (new Info($text))->usage($this->options->database);
     }
 
     public function move(array $keys, string $target, bool $isDryRun): array
@@ -217,10 +235,21 @@ final class RedisBackend implements Backend, MovesKeys
     }
 
     /** @return array{string, list<string>} the next cursor, and whole names; a page can be empty before the end */
-    private function scan(string $prefix, string $cursor, int $count = 1000): array
+    private function scan(string $prefix, string $cursor, int $count = self::KEYS_IN_A_PAGE): array
+    {
+        return self::page($this->call($this->scanCommand($prefix, $cursor, $count)));
+    }
+
+    /** @return non-empty-list<string|int> */
+    private function scanCommand(string $prefix, string $cursor, int $count): array
     {
         $pattern = addcslashes($this->options->prefix . $prefix, '*?[]\\') . '*';
-        $answer = $this->call(['SCAN', $cursor, 'MATCH', $pattern, 'COUNT', $count]);
+        return ['SCAN', $cursor, 'MATCH', $pattern, 'COUNT', $count];
+    }
+
+    /** @return array{string, list<string>} */
+    private static function page(mixed $answer): array
+    {
         return match (true) {
             $answer instanceof ErrorReply => throw new ServerFailure("its keys cannot be listed: {$answer->refusal()}"),
             is_array($answer) && is_array($answer[1] ?? null) => [(string) $answer[0], array_values($answer[1])],

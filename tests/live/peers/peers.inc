@@ -1,0 +1,15 @@
+<?php
+
+/** For tests of what differs between versions and settings of the servers and their clients. */
+
+require_once __DIR__ . '/../../support/cache.inc';
+require_once __DIR__ . '/../../support/backend_contract.inc';
+
+use CHash\Examples\LocalServer;
+
+function memcachedWith(...$options)
+{
+    $address = LocalServer::freeAddress();
+    $own = ['-l', '127.0.0.1', '-p', explode(':', $address)[1], '-U', '0', '-t', '1', '-u', 'nobody'];
+    return new LocalServer(['memcached', ...$own, ...$options], $address);
+}
