@@ -427,11 +427,13 @@
    <file name="library/src/Backend/Memcached/Connection.php" role="data"/>
    <file name="library/src/Backend/Memcached/Expiry.php" role="data"/>
    <file name="library/src/Backend/Memcached/KeyListing.php" role="data"/>
+   <file name="library/src/Backend/Memcached/KeySample.php" role="data"/>
    <file name="library/src/Backend/Memcached/Keys.php" role="data"/>
    <file name="library/src/Backend/Memcached/MemcachedBackend.php" role="data"/>
    <file name="library/src/Backend/Memcached/MemcachedConnector.php" role="data"/>
    <file name="library/src/Backend/Memcached/MetaRequest.php" role="data"/>
    <file name="library/src/Backend/Memcached/Pipeline.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Statistics.php" role="data"/>
    <file name="library/src/Backend/MovesKeys.php" role="data"/>
    <file name="library/src/Backend/Protocol.php" role="data"/>
    <file name="library/src/Backend/Psr16/Psr16Backend.php" role="data"/>
@@ -439,6 +441,7 @@
    <file name="library/src/Backend/Redis/Client.php" role="data"/>
    <file name="library/src/Backend/Redis/Codec.php" role="data"/>
    <file name="library/src/Backend/Redis/ErrorReply.php" role="data"/>
+   <file name="library/src/Backend/Redis/Info.php" role="data"/>
    <file name="library/src/Backend/Redis/Mover.php" role="data"/>
    <file name="library/src/Backend/Redis/Options.php" role="data"/>
    <file name="library/src/Backend/Redis/PhpRedisClient.php" role="data"/>
@@ -496,10 +499,18 @@
    <file name="library/src/Cache/ShardedCache.php" role="data"/>
    <file name="library/src/Cache/Stage.php" role="data"/>
    <file name="library/src/Cache/Tool/Destinations.php" role="data"/>
+   <file name="library/src/Cache/Tool/Doubts.php" role="data"/>
    <file name="library/src/Cache/Tool/FleetStatus.php" role="data"/>
+   <file name="library/src/Cache/Tool/ForgottenCopies.php" role="data"/>
+   <file name="library/src/Cache/Tool/ForgottenSessions.php" role="data"/>
+   <file name="library/src/Cache/Tool/KeyStatus.php" role="data"/>
+   <file name="library/src/Cache/Tool/MissingCopies.php" role="data"/>
+   <file name="library/src/Cache/Tool/Report.php" role="data"/>
+   <file name="library/src/Cache/Tool/Scope.php" role="data"/>
    <file name="library/src/Cache/Tool/Sync.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncOutages.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncReport.php" role="data"/>
+   <file name="library/src/Cache/Tool/Transfers.php" role="data"/>
    <file name="library/src/Cache/UnavailableException.php" role="data"/>
    <file name="library/src/Failover/Context.php" role="data"/>
    <file name="library/src/Failover/Copier.php" role="data"/>
@@ -507,6 +518,7 @@
    <file name="library/src/Failover/Gap.php" role="data"/>
    <file name="library/src/Failover/Holds.php" role="data"/>
    <file name="library/src/Failover/Journal.php" role="data"/>
+   <file name="library/src/Failover/JournalFill.php" role="data"/>
    <file name="library/src/Failover/JournalIndex.php" role="data"/>
    <file name="library/src/Failover/JournalReader.php" role="data"/>
    <file name="library/src/Failover/JournalWriter.php" role="data"/>
@@ -726,12 +738,18 @@
    <file name="tests/live/memcached_sessions.phpt" role="test"/>
    <file name="tests/live/moving/examples.phpt" role="test"/>
    <file name="tests/live/moving/previous_has_its_own_copies_and_options.phpt" role="test"/>
+   <file name="tests/live/moving/prune_is_safe_as_typed.phpt" role="test"/>
    <file name="tests/live/moving/stages_under_traffic.phpt" role="test"/>
+   <file name="tests/live/moving/status_names_what_is_wrong.phpt" role="test"/>
    <file name="tests/live/moving/sync_and_status.phpt" role="test"/>
+   <file name="tests/live/moving/sync_knows_the_old_fleet.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>
    <file name="tests/live/one_worker_under_every_setting.phpt" role="test"/>
    <file name="tests/live/other_serializers.phpt" role="test"/>
    <file name="tests/live/pecl_memcache.phpt" role="test"/>
+   <file name="tests/live/peers/a_sample_does_not_walk_a_large_server.phpt" role="test"/>
+   <file name="tests/live/peers/peers.inc" role="test"/>
+   <file name="tests/live/peers/usage_says_when_a_server_is_full.phpt" role="test"/>
    <file name="tests/live/php_fpm.phpt" role="test"/>
    <file name="tests/live/php_memcached.phpt" role="test"/>
    <file name="tests/live/phpunit_mocks.phpt" role="test"/>

@@ -51,12 +51,18 @@ final class Application
           --copies N           how many servers hold each key
           --prefix TEXT        the client's prefix, which is not hashed
           --database N, --tls  for Redis
+          --session-prefix TEXT  a session handler's own prefix; it can be given again
+          --old-copies N, --old-prefix TEXT, --old-database N
+                               for OLD alone
+          --dead SERVER        leave out this server of OLD, which NEW replaces
+          --key KEY            status: which servers should have the key, and which do
           --timeout SECONDS    for connecting and for each reply
           --dry-run            sync: count the keys and bytes, and write nothing
           --rate N             sync: at most N keys a second
           --prune              sync: delete keys where neither ring puts them
           --move               sync: move Redis keys of any type, in place of copying
         A password comes from the file, or from CHASH_PASSWORD with CHASH_USERNAME.
+        CHASH_OLD_PASSWORD and CHASH_OLD_USERNAME are for OLD alone.
 
         Layouts:
           %s

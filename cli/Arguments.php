@@ -11,13 +11,14 @@ final class Arguments
     private const FLAGS = [...self::GENERAL_FLAGS, 'unsigned-bytes', 'dry-run', 'prune', 'move', 'tls'];
     private const VALUED = [
         'layout', 'old-layout', 'new-layout', 'pool', 'old-pool', 'new-pool', 'count', 'keys', 'svg',
-        'protocol', 'copies', 'prefix', 'database', 'timeout', 'rate',
+        'protocol', 'copies', 'prefix', 'database', 'timeout', 'rate', 'key', 'session-prefix', 'dead',
+        'old-copies', 'old-prefix', 'old-database',
     ];
     private const SHORT = ['-h' => '--help', '-V' => '--version'];
 
     /**
      * @param list<string> $operands
-     * @param array<string, string> $options
+     * @param array<string, non-empty-list<string>> $options each with a value for every time that it was given
      */
     private function __construct(
         public readonly ?string $command,
@@ -38,9 +39,9 @@ final class Arguments
             }
             [$name, $value] = explode('=', substr(self::SHORT[$word] ?? $word, 2), 2) + [1 => null];
             if (in_array($name, self::VALUED, true)) {
-                $options[$name] = $value ?? array_shift($words) ?? throw Failure::usage("--$name needs a value");
+                $options[$name][] = $value ?? array_shift($words) ?? throw Failure::usage("--$name needs a value");
             } elseif (in_array($name, self::FLAGS, true) && $value === null) {
-                $options[$name] = '';
+                $options[$name][] = '';
             } else {
                 throw Failure::usage("'$word' is not an option");
             }
@@ -78,7 +79,13 @@ final class Arguments
 
     public function get(string $option): ?string
     {
-        return $this->options[$option] ?? null;
+        return array_slice($this->all($option), -1)[0] ?? null;
+    }
+
+    /** @return list<string> */
+    public function all(string $option): array
+    {
+        return $this->options[$option] ?? [];
     }
 
     /** @return ?positive-int */

@@ -6,17 +6,23 @@ namespace CHash\Cli;
 
 use CHash\Backend\Protocol;
 use CHash\Cache\BadSetting;
+use CHash\Cache\Previous;
 use CHash\Cache\Settings;
+use CHash\Cache\Tool\Scope;
+use CHash\ConsistentHash;
 
 /** The fleet that `sync` or `status` is given. No other subcommand connects to anything. */
 final class Connection
 {
+    public const ASSUMED_LAYOUT = "no layout is named, so it is standard; Laravel's store has rendezvous by default";
+    private const OLD_OPTIONS = ['dead', 'old-copies', 'old-prefix', 'old-database'];
     public const OPTIONS = [
         'layout', 'old-layout', 'new-layout', 'unsigned-bytes', 'pool', 'old-pool', 'new-pool',
-        'protocol', 'copies', 'prefix', 'database', 'tls', 'timeout',
+        'protocol', 'copies', 'prefix', 'database', 'tls', 'timeout', 'session-prefix', ...self::OLD_OPTIONS,
     ];
 
     public readonly Settings $settings;
+    public readonly Scope $scope;
     /** Whether a ring has the default layout because nothing named one. */
     public readonly bool $isLayoutAssumed;
 
@@ -35,56 +41,95 @@ final class Connection
         $sources = array_filter([$after, $before]);
         $servers = array_values(array_unique([...$previous?->getServers() ?? [], ...$ring->getServers()]));
         $timeout = $arguments->get('timeout') ?? $timeout;
+        $this->checkOldOptions($previous, $ring);
+        $isRedis = $this->isRedis($sources, $servers);
+        $options = $oldOptions = $isRedis ? $this->redis('', $sources, $servers) : $this->memcached('');
+        // MIGRATE takes a key to the same database, under the same name.
+        if ($previous && !$arguments->has('move')) {
+            $oldOptions = $isRedis ? $this->redis('old-', array_reverse($sources), $servers) : $this->memcached('old-');
+        }
         try {
             $this->settings = new Settings(
-                ...$this->isRedis($sources, $servers) ? $this->redis($sources, $servers) : $this->memcached(),
-                ring: $ring,
-                copies: $copies,
-                previous: $previous,
+                $isRedis ? Protocol::Redis : Protocol::Memcached,
+                $ring,
+                $copies,
+                $previous ? new Previous($previous, $arguments->count('old-copies'), $oldOptions) : null,
+                options: $options,
                 timeout: is_numeric($timeout) ? (float) $timeout : 0.0,
                 // The report names each problem once, at the end.
                 logger: static fn () => null,
+                sasl: $isRedis ? null : self::sasl(''),
+                previousSasl: $isRedis ? null : self::sasl('old-'),
             );
         } catch (BadSetting $refusal) {
             throw $refusal->setting === 'timeout'
                 ? Failure::usage('--timeout needs a number of seconds above 0')
                 : Failure::input($refusal->getMessage());
         }
+        $this->scope = new Scope($this->settings->connector, $arguments->all('session-prefix'));
+    }
+
+    /** It marks the dead servers down. */
+    private function checkOldOptions(?ConsistentHash $previous, ConsistentHash $ring): void
+    {
+        foreach (array_filter(self::OLD_OPTIONS, $this->arguments->has(...)) as $option) {
+            $previous ?? throw Failure::usage("--$option needs OLD and NEW");
+            $this->arguments->has('move') && throw Failure::usage("--move cannot be used with --$option");
+        }
+        foreach ($this->arguments->all('dead') as $server) {
+            $previous?->hasServer($server) && !$ring->hasServer($server)
+                ? $previous->markDown($server)
+                : throw Failure::usage("--dead needs a server that is in OLD and not in NEW, which '$server' is not");
+        }
     }
 
     /**
-     * @param array<Source> $sources
+     * @param string $side 'old-', or '' for the new fleet
+     * @param array<Source> $sources the side's own first
      * @param list<string> $servers
-     * @return array{backend: Protocol, options: array<mixed>}
+     * @return array<mixed>
      */
-    private function redis(array $sources, array $servers): array
+    private function redis(string $side, array $sources, array $servers): array
     {
-        $options = ['prefix' => $this->arguments->get('prefix') ?? ''] + self::credentials();
-        $options += array_filter(['database' => $this->arguments->get('database')], is_string(...));
+        $options = ['prefix' => $this->option($side, 'prefix') ?? ''] + self::credentials($side);
+        $options += array_filter(['database' => $this->option($side, 'database')], is_string(...));
         $options += $this->arguments->has('tls') ? ['tls' => true] : [];
         foreach ($sources as $source) {
             $options += $source->access($servers);
         }
-        return ['backend' => Protocol::Redis, 'options' => $options];
+        return $options;
     }
 
-    /** @return array{backend: Protocol, options: array<mixed>, sasl: ?array{string, string}} */
-    private function memcached(): array
+    /** @return array<mixed> */
+    private function memcached(string $side): array
     {
-        if ($this->arguments->has('database') || $this->arguments->has('tls') || $this->arguments->has('move')) {
+        if (array_filter(['database', 'old-database', 'tls', 'move'], $this->arguments->has(...))) {
             throw Failure::usage('--database, --tls and --move are for --protocol redis');
         }
-        $prefix = $this->arguments->get('prefix') ?? '';
-        $options = $prefix !== '' && extension_loaded('memcached') ? [\Memcached::OPT_PREFIX_KEY => $prefix] : [];
-        $access = self::credentials();
-        $sasl = count($access) === 2 ? [(string) $access['username'], (string) $access['password']] : null;
-        return ['backend' => Protocol::Memcached, 'options' => $options, 'sasl' => $sasl];
+        $prefix = $this->option($side, 'prefix') ?? '';
+        return $prefix !== '' && extension_loaded('memcached') ? [\Memcached::OPT_PREFIX_KEY => $prefix] : [];
+    }
+
+    private function option(string $side, string $name): ?string
+    {
+        return $this->arguments->get($side . $name) ?? $this->arguments->get($name);
+    }
+
+    /** @return ?array{string, string} */
+    private static function sasl(string $side): ?array
+    {
+        $access = array_filter(self::credentials($side));
+        return count($access) === 2 ? [$access['username'], $access['password']] : null;
     }
 
     /** @return array<string, string|false> */
-    private static function credentials(): array
+    private static function credentials(string $side): array
     {
-        return array_diff(['username' => getenv('CHASH_USERNAME'), 'password' => getenv('CHASH_PASSWORD')], ['']);
+        $old = ['username' => getenv('CHASH_OLD_USERNAME'), 'password' => getenv('CHASH_OLD_PASSWORD')];
+        // An empty password says that the old fleet has none.
+        return $side !== '' && $old['password'] !== false
+            ? array_map(strval(...), $old)
+            : array_diff(['username' => getenv('CHASH_USERNAME'), 'password' => getenv('CHASH_PASSWORD')], ['']);
     }
 
     /**

@@ -22,10 +22,12 @@ final class SyncCommand
         if ($connection->isLayoutAssumed) {
             ($prunes || $moves)
                 && throw Failure::usage('under a wrong layout this would lose keys; name it with --layout');
-            Output::note("no layout is named, so it is standard; Laravel's store has rendezvous by default");
+            Output::note(Connection::ASSUMED_LAYOUT);
         }
 
-        $sync = new Sync($settings, $arguments->has('dry-run'), $prunes, $moves, $rate);
+        $areCopiesStated = $moves || $arguments->has('copies');
+        $isDryRun = $arguments->has('dry-run');
+        $sync = new Sync($settings, $isDryRun, $prunes, $moves, $rate, $connection->scope, $areCopiesStated);
         $progress = null;
         $report = $sync->run(static function (int $done, int $total) use (&$progress): void {
             $progress ??= new Progress($total, hasBar: true);

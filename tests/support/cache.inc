@@ -121,3 +121,11 @@ function behindProxy($server)
     $file = scratch(['pool.yml' => "pool:\n  listen: $address\n  servers:\n   - $server:1\n"]) . '/pool.yml';
     return new LocalServer([program('nutcracker'), '-c', $file, '-a', '127.0.0.1', '-s', $statistics], $address);
 }
+
+/** What `sync` or `status` says in JSON, with its exit code as `exit` and its standard error as `errors`. */
+function commandReport($client, array $words, array $environment = [])
+{
+    $common = ['--protocol', $client === 'memcached' ? 'memcached' : 'redis', '--layout', 'rendezvous', '--json'];
+    [$status, $output, $errors] = run(connectedCommand(...$words, ...$common), environment: $environment + getenv());
+    return ['exit' => $status, 'errors' => $errors] + (json_decode($output, true) ?? []);
+}

@@ -46,17 +46,6 @@ final class KeySpace
         return $this->unhashed . $key;
     }
 
-    /**
-     * A name of another space stays as it is.
-     *
-     * @param list<int|string> $names
-     * @return list<string>
-     */
-    public function keysOf(array $names): array
-    {
-        return preg_replace('/^' . preg_quote($this->unhashed, '/') . '/', '', $names);
-    }
-
     /** What all the names start with. */
     public function prefix(): string
     {

@@ -49,6 +49,17 @@ final class PageSizes
         return $this->first[$number] ?? self::LARGEST;
     }
 
+    /** The bytes of all the pages that have a lower number. */
+    public function before(int $number): int
+    {
+        return array_sum(array_slice($this->first, 0, $number)) + max(0, $number - count($this->first)) * self::LARGEST;
+    }
+
+    public function total(): int
+    {
+        return $this->before(count($this->first) + self::LARGE_PAGES);
+    }
+
     public function allows(int $number): bool
     {
         return $number < count($this->first) + self::LARGE_PAGES;

@@ -14,8 +14,8 @@ require __DIR__ . '/../../support/laravel.inc';
 $servers = serversFor('memcached', 3);
 $rows = laravelRows(array_keys($servers));
 $old = ['driver' => 'chash', 'servers' => array_slice($rows, 0, 2)];
-$new = ['driver' => 'chash', 'servers' => $rows];
-$manager = laravelCache(['old' => $old, 'new' => $new, 'early' => ['previous' => $old, 'stage' => 'prepare'] + $new, 'moving' => ['previous' => $old, 'stage' => 'overlap'] + $new]);
+$new = ['driver' => 'chash', 'servers' => $rows, 'lock_prefix' => 'lock:'];
+$manager = laravelCache(['old' => $old, 'new' => $new, 'itself' => ['previous' => 'itself'] + $new, 'early' => ['previous' => $old, 'stage' => 'prepare'] + $new, 'moving' => ['previous' => $old, 'stage' => 'overlap'] + $new]);
 $app = Illuminate\Container\Container::getInstance();
 $artisan = new Illuminate\Console\Application($app, $app['events'], 'test');
 $artisan->setContainerCommandLoader();
@@ -27,6 +27,21 @@ show([$call('chash:sync moving --json --rate=100000')[0], count(array_filter($ma
 refusal(fn () => $call('chash:sync early'));
 refusal(fn () => $call('chash:status absent'));
 show(substr_count($call('chash:status new')[1], '| up'));
+
+// Other programs' strings are neither copied nor pruned, unless the operator says that they are the application's.
+plainMemcached([key($servers)])->setMulti(array_fill_keys(keys(60, 'foreign'), 1));
+$report = fn ($line) => json_decode($call("$line --json")[1], true);
+$own = $report('chash:sync new --prune');
+show([$own['otherPrefixes'], $own['pruned'] > 50, count(plainMemcached([key($servers)])->getMulti(keys(60, 'foreign'))), $report('chash:sync new --prune --all')['pruned'] > 20]);
+
+$manager->store('new')->put('greeting', 'hello', 600);
+$manager->store('new')->lock('job', 600)->get();
+foreach (['--key=greeting', '--lock=job', '--key=job'] as $option) {
+    show(array_map(fn ($row) => [$row['role'], $row['has'], $row['bytes']], $report("chash:status new $option")['servers']));
+}
+refusal(fn () => $call('chash:status new --key=a --lock=b'));
+refusal(fn () => $call('chash:status itself'));
+
 current($servers)->stop(signal: 9);
 [$status, $json] = $call('chash:status new --json');
 show([$status, json_decode($json)->well, $call('chash:sync new')[0]]);
@@ -37,4 +52,10 @@ show([$status, json_decode($json)->well, $call('chash:sync new')[0]]);
 CHash\Cache\InvalidArgumentException: Hosts with only the old ring would not delete the copies; deploy 'overlap' first
 CHash\Cache\InvalidArgumentException: Name a cache store whose driver is 'chash'
 3
+[60,true,60,true]
+[["owner",true,5]]
+[["owner",true,16]]
+[["owner",false,null]]
+CHash\Cache\InvalidArgumentException: Give one of --key, --lock and --session, with a name
+CHash\Cache\InvalidArgumentException: The cache's 'previous' leads back to the store 'itself'; it must name another
 [1,false,1]

@@ -75,11 +75,11 @@ foreach ([...array_map(fn ($name) => [$name, ''], array_keys($files)), ['none.en
 --EXPECTF--
 [1,[true,true,false,true],[false,true,false,false]]
 [1,[true,true,false,true],[false,true,false,false]]
-Server Answers in Keys Share Fair Memory Hits State
-127.0.0.1:%d %f ms %s %f% 25.0% %f MB %f% up
-127.0.0.1:%d %f ms %s %f% 25.0% %f MB %f% out since %sZ
-127.0.0.1:%d - - - 25.0% - - it cannot be connected to (Connection refused)
-127.0.0.1:%d %f ms %s %f% 25.0% %f MB %f% up
+Server Answers in Keys Share Fair Memory Limit Policy Evicted Hits State
+127.0.0.1:%d %f ms %s %f% 25.0% %f MB none noeviction 0 %f% up
+127.0.0.1:%d %f ms %s %f% 25.0% %f MB none noeviction 0 %f% out since %sZ; its journal is 0.0% full
+127.0.0.1:%d - - - 25.0% - - - - - it cannot be connected to (Connection refused)
+127.0.0.1:%d %f ms %s %f% 25.0% %f MB none noeviction 0 %f% up
 chash: under a wrong layout this would lose keys; name it with --layout
 chash: --move needs OLD and NEW, and one copy
 chash: --rate needs a whole number from 1

@@ -6,6 +6,7 @@ namespace CHash\Adapter\Laravel;
 
 use CHash\Cache\InvalidArgumentException;
 use CHash\Cache\Settings;
+use CHash\Cache\Tool\Scope;
 use Illuminate\Console\Command;
 use Illuminate\Contracts\Config\Repository as Configuration;
 
@@ -16,20 +17,62 @@ use Illuminate\Contracts\Config\Repository as Configuration;
  */
 abstract class FleetCommand extends Command
 {
+    protected const OPTIONS = "{store? : The cache store; by default the default one}
+        {--all : Take every key on the servers for the application's, whatever its prefix}
+        {--session-prefix=* : The prefix of a CHash\\Session\\Handler on the same cache}
+        {--json : Write JSON}";
+    /** Stores that agree in these have their keys in the same places. */
+    private const FLEET_KEYS = ['driver', 'protocol', 'servers', 'layout', 'copies', 'options'];
+
     /** @param ?float $timeout in place of the entry's, if that is shorter */
     protected function settings(?float $timeout = null): Settings
     {
-        $settings = $this->laravel->make(Configuration::class);
-        $name = $this->argument('store') ?? $settings->get('cache.default');
-        $entry = is_string($name) ? $settings->get("cache.stores.$name") : null;
-        if (!is_array($entry) || ($entry['driver'] ?? null) !== 'chash') {
-            throw new InvalidArgumentException("Name a cache store whose driver is 'chash'");
-        }
+        $entry = $this->entry();
         $entry['timeout'] = max($entry['timeout'] ?? Settings::TIMEOUT, $timeout ?? 0);
         $log = fn (string $level, string $line) => $this->option('json') || $this->warn($line);
         // What this process learns of the servers is for its report, and not for the host's workers.
-        $own = ['failover' => false, 'quorum' => false, 'persistent_id' => null, 'store' => $name];
+        $own = ['failover' => false, 'quorum' => false, 'persistent_id' => null];
         return (new Entry($own + $entry, $log))->settings();
+    }
+
+    /** The keys of every store on the same fleet, with their locks and sessions. */
+    protected function scope(Settings $settings): Scope
+    {
+        $fleetOf = static fn (mixed $entry): array
+            => array_filter(array_intersect_key((array) $entry, array_flip(self::FLEET_KEYS)));
+        $prefixes = [];
+        foreach ((array) $this->configuration()->get('cache.stores') as $entry) {
+            if ($fleetOf($entry) == $fleetOf($this->entry())) {
+                array_push($prefixes, ...array_values($this->prefixesOf($entry)));
+            }
+        }
+        $sessionPrefixes = array_values(array_map(strval(...), (array) $this->option('session-prefix')));
+        return new Scope($settings->connector, $sessionPrefixes, $this->option('all') ? null : $prefixes);
+    }
+
+    /** @return array<mixed> */
+    protected function entry(): array
+    {
+        $name = $this->argument('store') ?? $this->configuration()->get('cache.default');
+        $entry = is_string($name) ? $this->configuration()->get("cache.stores.$name") : null;
+        return is_array($entry) && ($entry['driver'] ?? null) === 'chash'
+            ? ['store' => $name] + $entry
+            : throw new InvalidArgumentException("Name a cache store whose driver is 'chash'");
+    }
+
+    /**
+     * @param array<mixed> $entry
+     * @return array{value: string, lock: string, session: string}
+     */
+    protected function prefixesOf(#[\SensitiveParameter] array $entry): array
+    {
+        $prefix = $entry['prefix'] ?? $this->configuration()->get('cache.prefix');
+        return (new Entry($entry, static fn () => null))->store(is_string($prefix) ? $prefix : '')->prefixes();
+    }
+
+    protected function configuration(): Configuration
+    {
+        return $this->laravel->make(Configuration::class);
     }
 
     /** @param array<mixed> $report */

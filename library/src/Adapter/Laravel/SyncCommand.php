@@ -12,11 +12,10 @@ use CHash\Cache\Tool\Sync;
 final class SyncCommand extends FleetCommand
 {
     /** @var string */
-    protected $signature = 'chash:sync {store? : The cache store; by default the default one}
+    protected $signature = 'chash:sync ' . self::OPTIONS . '
         {--dry-run : Count what would be copied, and write nothing}
         {--prune : Delete keys from servers that own them under neither ring}
-        {--rate= : Copy at most this many keys a second}
-        {--json : Write JSON}';
+        {--rate= : Copy at most this many keys a second}';
     /** @var string */
     protected $description = 'Copy the keys that have not moved yet, or refill a restarted server';
 
@@ -33,8 +32,9 @@ final class SyncCommand extends FleetCommand
                 "Hosts with only the old ring would not delete the copies; deploy 'overlap' first",
             );
         }
-        $sync = new Sync($settings, $isDryRun, (bool) $this->option('prune'), rate: (int) $rate);
-        $bar = $this->option('json') ? null : $this->output->createProgressBar();
+        $prunes = (bool) $this->option('prune');
+        $sync = new Sync($settings, $isDryRun, $prunes, rate: (int) $rate, scope: $this->scope($settings));
+        $bar = $this->option('json') || !$this->output->isDecorated() ? null : $this->output->createProgressBar();
         $report = $sync->run(static function (int $done, int $total) use ($bar): void {
             $bar?->setMaxSteps(max($done, $total));
             $bar?->setProgress($done);

@@ -90,6 +90,12 @@ final class Rings implements Roster
             && !$this->isMarkedDown($server);
     }
 
+    /** Whether it is marked down and is leaving the fleet, so that nothing has to wait for it. */
+    public function isGivenUp(string $server): bool
+    {
+        return $this->isMarkedDown($server) && !$this->ring->hasServer(Placement::addressOf($server));
+    }
+
     public function isMarkedDown(string $server): bool
     {
         if (!$this->previous) {

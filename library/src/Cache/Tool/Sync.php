@@ -5,12 +5,11 @@ declare(strict_types=1);
 namespace CHash\Cache\Tool;
 
 use CHash\Backend\Backend;
-use CHash\Backend\MovesKeys;
 use CHash\Backend\Reply;
 use CHash\Backend\ServerFailure;
 use CHash\Backend\Verb;
 use CHash\Cache\KeySpace;
-use CHash\Cache\Operation\Repair;
+use CHash\Cache\ResizeConnector;
 use CHash\Cache\Routing\Rings;
 use CHash\Cache\Settings;
 use CHash\Pool\Pool;
@@ -27,18 +26,21 @@ final class Sync
     /** A server may take this long to start listing its keys. */
     public const TIMEOUT = 5.0;
     private const KEYS_IN_A_BATCH = 1000;
-    private const BYTES_IN_A_BATCH = 4 << 20;
 
     private readonly SyncReport $report;
+    private readonly Scope $scope;
     private readonly Destinations $destinations;
+    private readonly Doubts $doubts;
     private readonly Pool $pool;
     private readonly Rings $rings;
     private readonly SyncOutages $outages;
+    private readonly Transfers $transfers;
     private float $nextBatchAt = -INF;
 
     /**
      * @param bool $moves moves Redis keys of any type, in place of copying cached values
      * @param int $rate the most keys to handle in a second; 0 for no limit
+     * @param bool $areCopiesStated false if the number of copies is only the default
      */
     public function __construct(
         Settings $settings,
@@ -46,36 +48,58 @@ final class Sync
         private readonly bool $prunes = false,
         private readonly bool $moves = false,
         private readonly int $rate = 0,
+        ?Scope $scope = null,
+        bool $areCopiesStated = true,
     ) {
         $this->pool = $settings->newPool();
         $this->rings = $settings->rings;
         $this->report = new SyncReport($isDryRun, $moves);
-        $this->destinations = new Destinations($this->rings, KeySpace::ofSessions($settings->connector), $this->report);
+        $this->scope = $scope ?? new Scope($settings->connector);
+        $this->destinations = new Destinations($this->rings, $this->scope);
+        $this->doubts = new Doubts($this->rings, $this->scope, $this->destinations, $prunes && !$areCopiesStated);
         $this->outages = new SyncOutages($settings, $this->pool, $this->report);
+        $this->transfers = new Transfers($this->pool, $this->destinations, $this->outages->view, $this->report);
     }
 
     /** @param ?Closure(int, int): mixed $progress takes how many keys have been listed, and about how many there are */
     public function run(?Closure $progress = null): SyncReport
     {
         $total = $this->survey();
-        if (!$this->isDryRun && !$this->moves) {
+        if ($this->prunes) {
+            $this->listAll($this->examine(...));
+            $this->report->doubt = $this->doubts->conclude();
+            $this->report->hasStopped = $this->report->doubt !== null;
+        }
+        if (!$this->isDryRun && !$this->moves && !$this->report->hasStopped) {
             $this->outages->finishReturns();
         }
         $this->noteProblems();
+        if ($this->report->hasStopped) {
+            return $this->report;
+        }
+        $this->listAll(function (string $server, array $page) use ($progress, $total): void {
+            $this->handle($server, $page);
+            $progress && $progress($this->report->listed, $total);
+        });
+        $this->report->doubt = $this->prunes ? null : $this->doubts->conclude();
+        $this->noteProblems();
+        return $this->report;
+    }
+
+    /** @param Closure(string, array<?int>): void $take takes a server, and a page of its keys' sizes */
+    private function listAll(Closure $take): void
+    {
         // A value in the present ring is never older than one in the former, so those servers give theirs first.
         foreach (array_unique([...$this->rings->ring->getServers(), ...$this->rings->servers()]) as $server) {
-            $list = function (Backend $backend) use ($server, $progress, $total): void {
+            $list = static function (Backend $backend) use ($server, $take): void {
                 foreach ($backend->keys() as $page) {
-                    $this->handle($server, $page);
-                    $progress && $progress($this->report->listed, $total);
+                    $take($server, $page);
                 }
             };
-            if (!isset($this->report->problems[$server])) {
+            if (!isset($this->report->unusable()[$server])) {
                 $this->pool->inspect($server, $list);
             }
         }
-        $this->noteProblems();
-        return $this->report;
     }
 
     /** Returns how many keys the servers have. */
@@ -83,13 +107,16 @@ final class Sync
     {
         $total = 0;
         $count = static function (Backend $backend) use (&$total): void {
-            $total += $backend->usage()->keys;
+            $usage = $backend->usage();
+            $total += $usage->fault === null ? $usage->keys : throw new ServerFailure($usage->fault);
         };
         foreach ($this->rings->servers() as $server) {
-            if ($this->rings->isMarkedDown($server)) {
+            if ($this->rings->isGivenUp($server)) {
+                $this->report->givenUp[] = $server;
+            } elseif ($this->rings->isMarkedDown($server)) {
                 $this->report->problems[$server] = 'it is marked down';
-            } else {
-                $this->pool->inspect($server, $count);
+            } elseif (!$this->pool->inspect($server, $count)) {
+                $this->report->problems[$server] = $this->pool->stats->causes[$server];
             }
         }
         return $total;
@@ -97,7 +124,7 @@ final class Sync
 
     private function noteProblems(): void
     {
-        $servers = $this->rings->servers();
+        $servers = array_values(array_diff($this->rings->servers(), $this->report->givenUp));
         foreach ($servers as $server) {
             if ($this->pool->stats->of($server)['failures'] > 0) {
                 $this->report->problems[$server] ??= $this->pool->stats->causes[$server] ?? 'it has failed';
@@ -107,23 +134,57 @@ final class Sync
     }
 
     /** @param array<?int> $sizes by key */
+    private function examine(string $server, array $sizes): void
+    {
+        $names = $this->applicationsAmong($server, array_keys($sizes));
+        $this->doubts->observe($server, count($names), $this->destinations->of($server, $names)[1]);
+    }
+
+    /** @param array<?int> $sizes by key */
     private function handle(string $server, array $sizes): void
     {
-        $this->moves || $this->outages->noteThoseOfOtherPrefixes($server, array_keys($sizes));
+        $listed = array_keys($sizes);
+        $this->moves || $this->outages->noteThoseOfOtherPrefixes($server, $listed);
         if (isset($this->report->problems[$server])) {
             return;
         }
-        [$wanted, $misplaced] = $this->destinations->of($server, array_keys($sizes));
-        foreach (array_diff_key($wanted, $this->report->problems) as $target => $names) {
-            foreach (array_chunk($names, $this->batchSize()) as $batch) {
+        $names = $this->applicationsAmong($server, $listed);
+        [$wanted, $misplaced] = $this->destinations->of($server, $names);
+        $skipped = count(KeySpace::oursAmong($listed));
+        $this->report->listed += count($listed);
+        $this->report->skipped += $skipped;
+        $this->report->otherPrefixes += count($listed) - $skipped - count($names);
+        $this->report->misplaced += count($misplaced);
+        foreach (array_diff_key($wanted, $this->report->problems) as $target => $own) {
+            foreach (array_chunk($own, $this->batchSize()) as $batch) {
                 $this->pace(count($batch));
-                $this->transfer($server, (string) $target, array_flip($batch), $sizes);
+                $this->moves
+                    ? $this->transfers->move($server, (string) $target, $batch)
+                    : $this->transfers->copy($server, (string) $target, array_flip($batch), $sizes);
             }
         }
-        if ($this->prunes && !$this->isDryRun) {
-            $standIns = $this->outages->spentStandIns(array_keys($sizes));
-            $this->prune($server, [...$misplaced, ...$standIns]);
+        if (!$this->prunes) {
+            $this->doubts->observe($server, count($names), $misplaced);
+        } elseif (!$this->isDryRun) {
+            $doomed = $this->doubts->withoutPossibleSessions($server, $misplaced);
+            $this->report->possibleSessions += count($misplaced) - count($doomed);
+            $this->prune($server, [...$doomed, ...$this->outages->spentStandIns($listed)]);
         }
+    }
+
+    /**
+     * @param list<int|string> $names
+     * @return list<int|string>
+     */
+    private function applicationsAmong(string $server, array $names): array
+    {
+        $names = array_diff_key($names, KeySpace::oursAmong($names));
+        $connector = $this->pool->connector;
+        $foreign = $connector instanceof ResizeConnector ? $connector->otherFleetsPrefixOn($server) : null;
+        if ($foreign !== null) {
+            $names = array_filter($names, static fn (int|string $name): bool => !str_starts_with("$name", $foreign));
+        }
+        return $this->scope->ownAmong($names);
     }
 
     /** @param list<int|string> $names */
@@ -149,84 +210,6 @@ final class Sync
         $reply = $this->pool->run(Verb::Version, [$server => array_flip($names)])->byServer[$server];
         $reply->refusals && $this->report->problems[$server] ??= current($reply->refusals);
         return $reply->hits;
-    }
-
-    /**
-     * @param array<mixed> $names by name
-     * @param array<?int> $listed the sizes that the listing gave
-     */
-    private function transfer(string $source, string $target, array $names, array $listed): void
-    {
-        if ($this->moves) {
-            $this->move($source, $target, array_map(strval(...), array_keys($names)));
-            return;
-        }
-        $sizes = array_filter(array_intersect_key($listed, $names));
-        if (!$sizes || $this->isDryRun) {
-            $reply = $this->pool->run(Verb::Measure, [$source => $names])->byServer[$source];
-            $sizes = $reply->hits;
-            $otherTypes = count(preg_grep('/WRONGTYPE/', $reply->refusals) ?: []);
-            $this->report->otherTypes += $otherTypes;
-            count($reply->refusals) > $otherTypes && $this->report->problems[$source] ??= current($reply->refusals);
-        }
-        if ($this->isDryRun) {
-            $present = $sizes ? $this->pool->run(Verb::Measure, [$target => $sizes])->byServer[$target]->hits : [];
-            $lacking = $this->destinations->countedAt($source, $target, array_diff_key($sizes, $present), $this->pool);
-            $this->report->add(count($lacking), (int) array_sum($lacking));
-            return;
-        }
-        foreach (self::byBytes($sizes) as $part) {
-            $this->copy($source, $target, $part);
-        }
-    }
-
-    /** @param list<string> $names */
-    private function move(string $source, string $target, array $names): void
-    {
-        $move = function (Backend $backend) use ($target, $names): void {
-            $backend instanceof MovesKeys || throw new ServerFailure('only Redis can move keys');
-            [$keys, $bytes, $conflicts] = $backend->move($names, $target, $this->isDryRun);
-            $this->report->add($keys, $bytes);
-            $this->report->conflicts += $conflicts;
-        };
-        if (!isset($this->report->problems[$source]) && !$this->pool->inspect($source, $move)) {
-            $this->noteProblems();
-        }
-    }
-
-    /** @param array<int|string> $names each under itself */
-    private function copy(string $source, string $target, array $names): void
-    {
-        $refusals = $this->pool->stats->of($target)['refusals'];
-        $repair = (new Repair($this->pool, $this->outages->view))->copy($source, $target, $names);
-        $this->report->add($repair->copied, $repair->bytes);
-        if ($repair->refused) {
-            $server = $this->pool->stats->of($target)['refusals'] > $refusals ? $target : $source;
-            $this->report->refusals[$server] = $this->pool->stats->causes[$server] ?? 'it cannot be copied';
-        }
-        if ($repair->hasDoubted) {
-            $this->report->refusals[$source] = 'the server had an outage meanwhile';
-        }
-    }
-
-    /**
-     * @param array<int> $sizes
-     * @return iterable<array<int|string>>
-     */
-    private static function byBytes(array $sizes): iterable
-    {
-        [$part, $bytes] = [[], 0];
-        foreach ($sizes as $name => $size) {
-            if ($part && $bytes + $size > self::BYTES_IN_A_BATCH) {
-                yield $part;
-                [$part, $bytes] = [[], 0];
-            }
-            $part[$name] = $name;
-            $bytes += $size;
-        }
-        if ($part) {
-            yield $part;
-        }
     }
 
     /** @return positive-int */

@@ -93,6 +93,7 @@ final class TakeoverLock extends Lock
     {
         // In the store that this stage does not use, another caller may have the lock for a moment.
         [$first, $second] = $this->stage === Stage::Prepare ? [$this->old, $this->new] : [$this->new, $this->old];
+        // @phpstan-ignore return.type (Laravel's own locks give null for a free lock too)
         return $first->getCurrentOwner() ?: $second->getCurrentOwner() ?: null;
     }
 }

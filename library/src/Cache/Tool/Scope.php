@@ -1,0 +1,69 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Tool;
+
+use CHash\Backend\Connector;
+use CHash\Cache\KeySpace;
+
+/**
+ * What an operator has said of the application's keys: which names on the servers are its own, and which are sessions.
+ *
+ * @internal
+ */
+final class Scope
+{
+    /** What a session's id, or the key of its lock, looks like under either protocol. */
+    public const SESSION_KEY = '(?:lock\.)?[A-Za-z0-9,-]+(?:_LOCK)?';
+
+    private readonly string $sessions;
+    private readonly ?string $own;
+
+    /**
+     * @param list<string> $sessionPrefixes those of session handlers, beside the native handler's
+     * @param ?list<string> $prefixes what all other names start with; null if all are the application's
+     */
+    public function __construct(
+        Connector $connector,
+        public readonly array $sessionPrefixes = [],
+        ?array $prefixes = null,
+    ) {
+        $native = array_filter([KeySpace::ofSessions($connector)->unhashed]);
+        $patterns = self::quote($native);
+        foreach (self::quote(array_diff($sessionPrefixes, [''])) as $prefix) {
+            $patterns[] = "$prefix(?=" . self::SESSION_KEY . '\z)';
+        }
+        $this->sessions = '/^(?:' . implode('|', $patterns) . ')/';
+        $patterns = [...self::quote($prefixes ?? []), ...$patterns];
+        $this->own = $prefixes === null ? null : '/^(?:' . implode('|', $patterns) . ')/';
+    }
+
+    /**
+     * @param array<int|string> $names
+     * @return list<int|string>
+     */
+    public function ownAmong(array $names): array
+    {
+        return array_values($this->own === null ? $names : (preg_grep($this->own, $names) ?: []));
+    }
+
+    /**
+     * @param list<int|string> $names
+     * @return list<string> the part of each that is hashed
+     */
+    public function keysOf(array $names): array
+    {
+        return preg_replace($this->sessions, '', $names);
+    }
+
+    /**
+     * @param array<string> $prefixes
+     * @return list<string> as patterns, the longest first
+     */
+    private static function quote(array $prefixes): array
+    {
+        usort($prefixes, static fn (string $one, string $other): int => strlen($other) - strlen($one));
+        return array_map(static fn (string $prefix): string => preg_quote($prefix, '/'), $prefixes);
+    }
+}

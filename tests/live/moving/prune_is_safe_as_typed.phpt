@@ -1,0 +1,75 @@
+--TEST--
+sync --prune stops and names a forgotten session prefix or --copies, and still prunes what a resize has left
+--SKIPIF--
+<?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
+--FILE--
+<?php
+
+use CHash\ConsistentHash;
+use CHash\Layout;
+use CHash\Session\Handler;
+
+require __DIR__ . '/../../support/failover.inc';
+
+forEachClient(function ($client) {
+    $names = array_keys(withPortsToItself(fn () => serversFor($client, 4)));
+    $three = array_slice($names, 0, 3);
+    $empty = fn () => cacheOn($client, ringOf($names))->clear();
+    $sync = fn (array $servers, ...$words) => commandReport($client, ['sync', implode(',', $servers), ...$words]);
+    $stored = fn () => array_sum(array_column(commandReport($client, ['status', implode(',', $names)])['servers'], 'keys'));
+    $fill = fn ($ring, $copies = 1) => cacheOn($client, $ring, copies: $copies)->setMultiple(array_fill_keys(array_map(sha1(...), keys(600)), 1));
+
+    foreach ([['sf_s', 1, 90], ['app:session:', 2, 200], ['sess', 1, 90]] as [$prefix, $copies, $count]) {
+        $empty();
+        $fill(ringOf($three), $copies);
+        $handler = new Handler(cacheOn($client, ringOf($three), copies: $copies), prefix: $prefix);
+        $ids = logIn($handler, $count);
+        $forgotten = $sync($three, '--prune', '--copies', "$copies");
+        contains("--session-prefix '$prefix'", $forgotten['errors'], $prefix);
+        $named = $sync($three, '--prune', '--copies', "$copies", '--session-prefix', 'other.', '--session-prefix', $prefix);
+        $results = [$forgotten['exit'], $forgotten['stopped'], $sync($three, '--copies', "$copies")['exit'], $named['exit'], countLoggedIn($handler, $ids)];
+        same([1, true, 1, 0, $count], $results, $prefix);
+    }
+
+    // The sessions move with their prefix, and their old copies are pruned.
+    $lists = [implode(',', $three), implode(',', $names)];
+    commandReport($client, ['sync', ...$lists, '--session-prefix', 'sess']);
+    $results = [$sync($names, '--prune')['stopped'], $sync($names, '--prune', '--session-prefix', 'sess')['pruned'] > 0];
+    same([true, true, 90], [...$results, countLoggedIn(new Handler(cacheOn($client, ringOf($names)), prefix: 'sess'), $ids)], 'a resize');
+
+    // Too few to be sure of are left, and the rest is pruned.
+    $empty();
+    $fill(ringOf($three));
+    commandReport($client, ['sync', ...$lists]);
+    $handler = new Handler(cacheOn($client, ringOf($names)), prefix: 'sf_s');
+    $ids = logIn($handler, 8);
+    $few = $sync($names, '--prune', '--copies', '1');
+    same([0, true, 8], [$few['exit'], $few['pruned'] > 100, countLoggedIn($handler, $ids)], 'a few sessions');
+
+    foreach ([[2, 2], [3, 2], [4, 3]] as [$size, $copies]) {
+        $empty();
+        $fill(ringOf($servers = array_slice($names, 0, $size)), $copies);
+        $forgotten = $sync($servers, '--prune');
+        contains('--copies', $forgotten['errors']);
+        same([1, 600 * $copies], [$forgotten['exit'], $stored()], "$copies copies on $size");
+        same([0, 600], [$sync($servers, '--prune', '--copies', '1')['exit'], $stored()], 'one copy from now on');
+    }
+    $empty();
+    $fill(ringOf($three), 2);
+    commandReport($client, ['sync', ...$lists, '--copies', '2']);
+    same([true, 0, 1200], [$sync($names, '--prune')['stopped'], $sync($names, '--prune', '--copies', '2')['exit'], $stored()], 'two copies and a resize');
+
+    // With one copy, what a resize leaves needs no option.
+    foreach ([[1, 2, 'rendezvous'], [1, 4, 'rendezvous'], [3, 4, 'rendezvous'], [3, 3, 'standard']] as [$from, $to, $layout]) {
+        $empty();
+        [$old, $new] = [array_slice($names, 0, $from), array_slice($names, 0, $to)];
+        $fill(new ConsistentHash($old, Layout::$layout()));
+        commandReport($client, ['sync', implode(',', $old) . ',', implode(',', $new), '--old-layout', $layout]);
+        $pruned = $sync($new, '--prune');
+        same([0, true, 600], [$pruned['exit'], $pruned['pruned'] > 100, $stored()], "from $from to $to");
+    }
+}, CLIENT_OF_EACH_PROTOCOL);
+?>
+--EXPECT--
+memcached: done
+phpredis: done
