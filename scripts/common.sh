@@ -158,9 +158,9 @@ composer_packages() {
 # The newest clients and frameworks that the package is tested with.
 need_frameworks() {
 	need php-mbstring php-xml
-	composer_packages frameworks laravel/framework:^12 symfony/{cache,framework-bundle,yaml}:^7 predis/predis:^3
+	composer_packages frameworks laravel/framework:^12 symfony/{cache,framework-bundle,lock,yaml}:^7 predis/predis:^3
 	# The oldest that it is tested with.
-	composer_packages oldest laravel/framework:^10 symfony/cache:^6.4 predis/predis:^2
+	composer_packages oldest laravel/framework:^10 symfony/{cache,lock}:^6.4 predis/predis:^2
 }
 
 # Unpacks release 1.0.0 of the package in $CHASH_VENDORS/released, for the tests in which both share a fleet.
