@@ -237,6 +237,12 @@ final class Operations
         return !$failed;
     }
 
+    /** The key's first server in the present ring, whatever is out or marked down. */
+    public function ownerOf(string $key): ?string
+    {
+        return $this->rings->present->ignoringMarks($key, 1)[0] ?? null;
+    }
+
     /** Whether the key would be written to its own servers, and not to a stand-in or one that is being skipped. */
     public function hasLiveHome(string $key): bool
     {

@@ -17,26 +17,24 @@ use Symfony\Component\Cache\Adapter\AbstractAdapter;
  */
 final class ShardedAdapter extends AbstractAdapter
 {
-    /** How long reads go on using a generation. Writes always look it up. */
-    private const GENERATION_SECONDS = 1;
-
     private readonly Operations $operations;
-    private readonly string $generationKey;
-    private ?string $generation = null;
-    private float $generationReadAt = -INF;
+    private readonly Generation $generation;
+    /** What the ids of the whole pool start with. A sub-namespace's have more. */
+    private readonly string $start;
 
     public function __construct(ShardedCache $cache, string $namespace = '', int $defaultLifetime = 0)
     {
         parent::__construct($namespace, $defaultLifetime);
-        $start = $namespace === '' ? '' : $namespace . self::NS_SEPARATOR;
-        $this->operations = $cache->operations->in(new KeySpace($start));
-        $this->generationKey = "generation@$namespace";
+        $this->start = $namespace === '' ? '' : $namespace . self::NS_SEPARATOR;
+        // One failed server must not cost a batch its other hits, and Symfony would swallow the exception anyway.
+        $this->operations = $cache->operations->in(new KeySpace($this->start))->throwing(false);
+        $this->generation = new Generation($this->operations, $namespace);
     }
 
     public function reset(): void
     {
         parent::reset();
-        $this->generationReadAt = -INF;
+        $this->generation->forget();
     }
 
     /**
@@ -45,11 +43,18 @@ final class ShardedAdapter extends AbstractAdapter
      */
     protected function doFetch(array $ids): iterable
     {
-        $keys = $this->keys($ids, self::GENERATION_SECONDS) ?? [];
+        $generation = $this->generation->forRead();
+        if ($generation === null) {
+            return [];
+        }
+        $idOf = array_combine(self::keys($ids, $generation), $ids);
         $values = [];
-        $idOf = array_flip($keys);
-        foreach ($this->operations->getMany(array_values($keys)) as $key => $value) {
+        foreach ($this->operations->getMany(array_keys($idOf)) as $key => $value) {
             $values[$idOf[$key]] = $value;
+        }
+        // A miss is the first sign of a released host's clear(), which leaves the backups behind.
+        if (count($values) < count($idOf)) {
+            $this->generation->backUp();
         }
         return $values;
     }
@@ -61,54 +66,33 @@ final class ShardedAdapter extends AbstractAdapter
 
     protected function doClear(string $namespace): bool
     {
-        $this->generationReadAt = -INF;
-        return $this->operations->set([$this->generationKey => self::newGeneration()], null);
+        return $this->generation->startNext();
     }
 
     /** @param array<string> $ids */
     protected function doDelete(array $ids): bool
     {
-        $keys = $this->keys($ids, 0);
-        return $keys !== null && $this->operations->delete(array_values($keys));
+        $generation = $this->generation->forWrite();
+        return $generation !== null && $this->operations->delete(self::keys($ids, $generation));
     }
 
     /** @param array<mixed> $values */
     protected function doSave(array $values, int $lifetime): bool
     {
-        $keys = $this->keys(array_keys($values), 0);
-        return $keys !== null && $this->operations->set(array_combine($keys, $values), $lifetime ?: null);
+        $generation = $this->generation->forWrite();
+        if ($generation === null) {
+            return false;
+        }
+        $keys = self::keys(array_keys($values), $generation);
+        return $this->operations->set(array_combine($keys, $values), $lifetime ?: null);
     }
 
     /**
      * @param array<int|string> $ids
-     * @return ?array<string> by id; null if the generation cannot be had
+     * @return list<string>
      */
-    private function keys(array $ids, float $maxAge): ?array
+    private static function keys(array $ids, string $generation): array
     {
-        $now = $this->operations->clock()->now();
-        if ($this->generation === null || $now - $this->generationReadAt >= $maxAge) {
-            [$this->generation, $this->generationReadAt] = [$this->readGeneration(), $now];
-        }
-        $withGeneration = fn (int|string $id): string => "$id@$this->generation";
-        return $this->generation === null ? null : array_combine($ids, array_map($withGeneration, $ids));
-    }
-
-    private function readGeneration(): ?string
-    {
-        $reading = $this->operations->find($this->generationKey, trustsStandIns: true);
-        if ($reading->isAbsent) {
-            $new = self::newGeneration();
-            // A race to set it could only orphan the values that were saved meanwhile.
-            $this->operations->hasAtomicOperations()
-                ? $this->operations->add($this->generationKey, $new, null)
-                : $this->operations->set([$this->generationKey => $new], null);
-            $reading = $this->operations->find($this->generationKey);
-        }
-        return is_string($reading->value) ? $reading->value : null;
-    }
-
-    private static function newGeneration(): string
-    {
-        return 'g' . bin2hex(random_bytes(6));
+        return array_map(static fn (int|string $id): string => "$id@$generation", array_values($ids));
     }
 }

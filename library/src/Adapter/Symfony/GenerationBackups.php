@@ -1,0 +1,85 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Adapter\Symfony;
+
+use CHash\Cache\Operations;
+
+/**
+ * A pool's generation on two further servers. They count only if both answer and agree, so that reaching one of them
+ * is enough to revoke them.
+ *
+ * Each is an ordinary key, whose name is chosen to fall on another server. Further copies of the generation's own key
+ * would not do: a repair could copy an old one to the first place, and pruning would delete them.
+ *
+ * @internal
+ */
+final class GenerationBackups
+{
+    private const COUNT = 2;
+    private const NAMES = 24;
+
+    public function __construct(private readonly Operations $operations, private readonly string $ownKey)
+    {
+    }
+
+    /** The generation that all of them have, or null. */
+    public function agreed(): ?string
+    {
+        $keys = $this->keys();
+        $values = $this->operations->getMany($keys);
+        $first = current($values);
+        return is_string($first) && count(array_keys($values, $first, true)) === count($keys) ? $first : null;
+    }
+
+    /** Returns whether it had to write any. */
+    public function bringTo(string $generation): bool
+    {
+        $keys = $this->keys();
+        $wrong = array_diff($keys, array_keys($this->operations->getMany($keys), $generation, true));
+        if ($wrong) {
+            $this->operations->set(array_fill_keys($wrong, $generation), null);
+        }
+        return (bool) $wrong;
+    }
+
+    /** Returns whether they have ceased to count. */
+    public function revoke(): bool
+    {
+        // Hosts with another ring, as during a resize, have chosen other names.
+        if ($this->operations->delete($this->names())) {
+            return true;
+        }
+        foreach ($this->keys() as $key) {
+            if ($this->operations->delete([$key])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** @return list<string> fewer than two if the ring has too few servers */
+    private function keys(): array
+    {
+        $used = [$this->operations->ownerOf($this->ownKey)];
+        $keys = [];
+        foreach ($this->names() as $name) {
+            $server = $this->operations->ownerOf($name);
+            if (!in_array($server, $used, true)) {
+                $used[] = $server;
+                $keys[] = $name;
+            }
+            if (count($keys) === self::COUNT) {
+                break;
+            }
+        }
+        return $keys;
+    }
+
+    /** @return list<string> */
+    private function names(): array
+    {
+        return array_map(fn (int $number): string => "$this->ownKey@$number", range(1, self::NAMES));
+    }
+}
