@@ -64,6 +64,12 @@ final class KeySpace
         return $this->nameOf($key) . self::STAND_IN . implode('.', $outages);
     }
 
+    /** A regular expression for the names of the keys that end in this pattern, on their stand-ins too. */
+    public static function namesEndingIn(string $ending): string
+    {
+        return "/$ending(" . self::STAND_IN . '[\d.]+)?\z/';
+    }
+
     /**
      * @param list<int|string> $names
      * @return array<list<int>> by name, the outages of each that is a stand-in's

@@ -218,23 +218,24 @@ final class Operations
      */
     public function clear(): bool
     {
-        $this->alarm?->reset();
-        $attempt = new Attempt($this->pool, $this->failover, $this->planner->forServer(...));
-        // A read can copy a value from a server whose turn is still to come to one that has had its turn.
-        $passes = !$this->planner->isSingle && $this->hasAtomicOperations() ? 2 : 1;
-        $failed = [];
-        for ($pass = 0; $pass < $passes; $pass++) {
-            foreach (array_diff($this->rings->servers(), $failed) as $server) {
-                if ($attempt->run(new Clear($this->pool), [$server]) !== Outcome::Done) {
-                    $failed[] = $server;
-                }
-                $this->failover?->restoreListOn($server);
-            }
-        }
-        // Without failover, a server that is marked down is tried too, but its failure does not count.
-        $failed = $this->failover ? $failed : array_filter($failed, $this->rings->mayUse(...));
-        $this->alarm?->check($failed ? Outcome::Unknown : Outcome::Done);
-        return !$failed;
+        return $this->clearWith(new Clear($this->pool));
+    }
+
+    /**
+     * Clears those of the key space's keys that end in a pattern. It needs clearsByPrefix().
+     *
+     * @param string $ending part of a regular expression
+     * @param bool $mayDefer whether a server that is out may lose the whole key space when it returns; else it fails
+     */
+    public function clearEndingIn(string $ending, bool $mayDefer): bool
+    {
+        return $this->clearWith(new Clear($this->pool, KeySpace::namesEndingIn($ending), $mayDefer));
+    }
+
+    /** Otherwise a server can only be cleared whole. */
+    public function clearsByPrefix(): bool
+    {
+        return $this->pool->protocol->clearsByPrefix();
     }
 
     /** The key's first server in the present ring, whatever is out or marked down. */
@@ -274,6 +275,27 @@ final class Operations
     {
         $servers = $this->rings->servers();
         return array_combine($servers, array_map($this->pool->stats->of(...), $servers));
+    }
+
+    private function clearWith(Clear $clear): bool
+    {
+        $this->alarm?->reset();
+        $attempt = new Attempt($this->pool, $this->failover, $this->planner->forServer(...));
+        // A read can copy a value from a server whose turn is still to come to one that has had its turn.
+        $passes = !$this->planner->isSingle && $this->hasAtomicOperations() ? 2 : 1;
+        $failed = [];
+        for ($pass = 0; $pass < $passes; $pass++) {
+            foreach (array_diff($this->rings->servers(), $failed) as $server) {
+                if ($attempt->run($clear, [$server]) !== Outcome::Done) {
+                    $failed[] = $server;
+                }
+                $this->failover?->restoreListOn($server);
+            }
+        }
+        // Without failover, a server that is marked down is tried too, but its failure does not count.
+        $failed = $this->failover ? $failed : array_filter($failed, $this->rings->mayUse(...));
+        $this->alarm?->check($failed ? Outcome::Unknown : Outcome::Done);
+        return !$failed;
     }
 
     /** For counters and locks. */

@@ -66,7 +66,20 @@ final class ShardedAdapter extends AbstractAdapter
 
     protected function doClear(string $namespace): bool
     {
-        return $this->generation->startNext();
+        if (!$this->operations->clearsByPrefix()) {
+            return $this->generation->startNext();
+        }
+        // With no namespace, only the generation tells this pool's values from those of the others.
+        $generation = $this->start === '' ? $this->generation->forWrite() : Generation::PATTERN;
+        if ($generation === null) {
+            return false;
+        }
+        $isWhole = $namespace === $this->start;
+        $hasEnded = $isWhole && $this->generation->startNext();
+        // A server that is out can only be told to clear a whole prefix, and others' keys may have that too.
+        $mayDefer = !$isWhole && $this->start !== '';
+        $isRemoved = $this->operations->in(new KeySpace($namespace))->clearEndingIn("@$generation", $mayDefer);
+        return $hasEnded || $isRemoved;
     }
 
     /** @param array<string> $ids */

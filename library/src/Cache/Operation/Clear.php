@@ -16,8 +16,15 @@ use CHash\Pool\Pool;
  */
 final class Clear implements Operation
 {
-    public function __construct(private readonly Pool $pool)
-    {
+    /**
+     * @param string $pattern a regular expression that a name must match too, where the server can list names
+     * @param bool $mayDefer whether a server that is out is cleared when it returns, which takes no pattern
+     */
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly string $pattern = '//',
+        private readonly bool $mayDefer = true,
+    ) {
     }
 
     public function access(): Access
@@ -28,7 +35,10 @@ final class Clear implements Operation
     public function act(array $plans): Effect
     {
         $location = current($plans)->primary();
-        return Effect::ofWrite($location ? $this->clear($location) : Outcome::Done);
+        if (!$location) {
+            return Effect::ofWrite($this->mayDefer ? Outcome::Done : Outcome::Unknown);
+        }
+        return Effect::ofWrite($this->clear($location));
     }
 
     private function clear(Location $location): Outcome
@@ -40,7 +50,7 @@ final class Clear implements Operation
         do {
             $scanned = $this->pool->run(Verb::Scan, Location::group([$location], $cursor));
             [$cursor, $names] = $scanned->hit($location) ?? ['0', []];
-            $names = array_flip(Names::clearableAmong($names));
+            $names = array_flip(Names::clearableAmong(preg_grep($this->pattern, $names) ?: []));
             $deleted = $this->pool->run(Verb::Delete, $names ? [$location->server => $names] : []);
             $outcome = Outcome::after($scanned, $deleted);
         } while ($cursor !== '0' && $outcome === Outcome::Done);
