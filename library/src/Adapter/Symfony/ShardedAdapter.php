@@ -7,6 +7,7 @@ namespace CHash\Adapter\Symfony;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Operations;
 use CHash\Cache\ShardedCache;
+use DomainException;
 use Symfony\Component\Cache\Adapter\AbstractAdapter;
 
 /**
@@ -31,6 +32,12 @@ final class ShardedAdapter extends AbstractAdapter
         $this->generation = new Generation($this->operations, $namespace);
     }
 
+    /** @internal for unserialize() */
+    public static function refuseMissingClass(string $class): never
+    {
+        throw new DomainException("The class $class does not exist");
+    }
+
     public function reset(): void
     {
         parent::reset();
@@ -49,7 +56,7 @@ final class ShardedAdapter extends AbstractAdapter
         }
         $idOf = array_combine(self::keys($ids, $generation), $ids);
         $values = [];
-        foreach ($this->operations->getMany(array_keys($idOf)) as $key => $value) {
+        foreach ($this->getWithoutMissingClasses(array_keys($idOf)) as $key => $value) {
             $values[$idOf[$key]] = $value;
         }
         // A miss is the first sign of a released host's clear(), which leaves the backups behind.
@@ -98,6 +105,22 @@ final class ShardedAdapter extends AbstractAdapter
         }
         $keys = self::keys(array_keys($values), $generation);
         return $this->operations->set(array_combine($keys, $values), $lifetime ?: null);
+    }
+
+    /**
+     * A value that throws while it is unserialized is a miss, and spoils no other.
+     *
+     * @param list<string> $keys
+     * @return array<mixed> the hits, by key
+     */
+    private function getWithoutMissingClasses(array $keys): array
+    {
+        $callback = ini_set('unserialize_callback_func', self::class . '::refuseMissingClass');
+        try {
+            return $this->operations->getMany($keys);
+        } finally {
+            ini_set('unserialize_callback_func', $callback);
+        }
     }
 
     /**
