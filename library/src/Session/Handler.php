@@ -19,12 +19,14 @@ use SessionUpdateTimestampHandlerInterface;
 final class Handler implements SessionHandlerInterface, SessionIdInterface, SessionUpdateTimestampHandlerInterface
 {
     private const VALID_ID = '/^[A-Za-z0-9,-]{1,256}\z/';
-    private const TRIES_FOR_AN_ID = 20;
+    private const TRIES_FOR_AN_ID = 100;
 
     private readonly Operations $operations;
     private readonly SessionLock $lock;
     /** The id that create_sid() made last. No server has it yet. */
     private ?string $newId = null;
+    /** Whether PHP is making an id for this session. Behind a proxy it may do so without create_sid(). */
+    private bool $awaitsNewId = false;
     /** The id of the session that was read, and its data then; the data is null if the read failed. */
     private ?string $readId = null;
     private ?string $readData = null;
@@ -54,6 +56,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
 
     public function open(string $path, string $name): bool
     {
+        $this->awaitsNewId = self::isStarting('');
         return true;
     }
 
@@ -61,6 +64,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     {
         $this->lock->release();
         $this->readId = $this->readData = null;
+        $this->awaitsNewId = false;
         return true;
     }
 
@@ -70,20 +74,27 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         $tries = self::TRIES_FOR_AN_ID;
         do {
             $id = (string) session_create_id();
-        } while (--$tries > 0 && !$this->operations->hasLiveHome($id));
+        } while (--$tries > 0 && !$this->canStart($id));
         return $this->newId = $id;
     }
 
     /** If the servers cannot say, the id stands, and read() fails the start. A new id would log the user out. */
     public function validateId(string $id): bool
     {
-        return $id !== $this->newId && preg_match(self::VALID_ID, $id)
+        $isValid = $id !== $this->newId && preg_match(self::VALID_ID, $id)
             && !$this->operations->findBytes($id)->isAbsent;
+        // PHP replaces an id that is not valid.
+        $this->awaitsNewId = $this->awaitsNewId || (!$isValid && self::isStarting($id));
+        return $isValid;
     }
 
     public function read(string $id): string|false
     {
         [$this->readId, $this->readData] = [$id, null];
+        if ($this->awaitsNewId && self::isStarting($id)) {
+            $this->newId = $id;
+        }
+        $this->awaitsNewId = false;
         if (!$this->lock($id)) {
             return false;
         }
@@ -123,6 +134,16 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     public function gc(int $max_lifetime): int
     {
         return 0;
+    }
+
+    /** A request knows nothing of a failed server until it has asked, and the lock may be on another. */
+    private function canStart(string $id): bool
+    {
+        if (!$this->operations->hasLiveHome($id) || !$this->operations->findBytes($id)->isAbsent) {
+            return false;
+        }
+        // session_create_id() comes here too, and must leave the open session its lock.
+        return $this->readId !== null || $this->lock->acquire($id) === Outcome::Done;
     }
 
     private function lock(string $id): bool
@@ -170,6 +191,12 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         return $this->fetch($id) === $this->readData
             ? true
             : self::fail('the lock has run out and another request has changed the session, so it is not written');
+    }
+
+    /** Whether PHP's own session has this id. A caller that uses the handler by hand gets false. */
+    private static function isStarting(string $id): bool
+    {
+        return session_status() === PHP_SESSION_ACTIVE && session_id() === $id;
     }
 
     private static function lifetime(): ?int
