@@ -244,6 +244,12 @@ final class Operations
         return $this->rings->present->ignoringMarks($key, 1)[0] ?? null;
     }
 
+    /** The id of the last outage of the key's owner, open or closed, as far as this host has looked; 0 for none. */
+    public function lastOutageOf(string $key): int
+    {
+        return $this->failover?->view->list()->latest((string) $this->ownerOf($key))->id ?? 0;
+    }
+
     /** Whether the key would be written to its own servers, and not to a stand-in or one that is being skipped. */
     public function hasLiveHome(string $key): bool
     {

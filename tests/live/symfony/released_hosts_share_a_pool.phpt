@@ -45,6 +45,21 @@ forEachClient(function ($client) {
             $hits = hitsOf($present(), $keys);
             same([true, false], [count($hits) > 10, isset($hits['k1'])], 'after the return');
             $share('after the return');
+
+            foreach (['released', 'present'] as $visitor) {
+                callUntil($fleet->cache(), $fleet->isAtRest(...), 'at rest');
+                same($keys, saveEach($present(), $keys, 'old'));
+                $fleet->network->cutOnly($home);
+                $visitor === 'present' && same(true, (bool) hitsOf($present(), $keys));
+                $deleted = array_filter(array_slice($keys, 0, 6), fn ($key) => $released('delete', $key));
+                same([$home], $fleet->out());
+                $fleet->network->mend();
+                $fleet->expireHolds($home);
+                callUntil($fleet->cache(), fn () => !$fleet->out(), 'back');
+                $hits = array_keys(hitsOf($present(), $keys));
+                same([6, []], [count($deleted), array_intersect($hits, $deleted)], "an outage that $visitor saw first");
+                same($visitor === 'present', (bool) $hits, 'the pool stays warm only if this package took part');
+            }
         }
     }
 }, CLIENT_OF_EACH_PROTOCOL);

@@ -108,7 +108,8 @@ final class Generation
     {
         $this->readAt = $this->now();
         $reading = $this->operations->find($this->key, trustsStandIns: true);
-        if ($reading->isAbsent) {
+        $wasLost = $reading->isAbsent;
+        if ($wasLost) {
             $this->create($this->backups->agreed() ?? self::random());
             $reading = $this->operations->find($this->key);
         }
@@ -118,6 +119,11 @@ final class Generation
         if ($this->current === null && $reading->isAbsent) {
             $this->backups->bringTo(self::random());
             $this->current = $this->backups->agreed();
+        }
+        // The backups must show that this host has taken part in the outage, even if it only has hits.
+        if ($wasLost) {
+            $this->backedUp = null;
+            $this->backUp();
         }
     }
 

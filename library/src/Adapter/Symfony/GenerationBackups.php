@@ -24,22 +24,37 @@ final class GenerationBackups
     {
     }
 
-    /** The generation that all of them have, or null. */
+    /**
+     * The generation that all of them have, or null.
+     *
+     * An outage that has come and gone since they were written may have had only released hosts in it:
+     *
+     * 1. Such a host finds no generation on the stand-in, and starts one.
+     * 2. It deletes a value, but only in that generation.
+     * 3. The return deletes the generation's own key.
+     */
     public function agreed(): ?string
     {
         $keys = $this->keys();
-        $values = $this->operations->getMany($keys);
-        $first = current($values);
-        return is_string($first) && count(array_keys($values, $first, true)) === count($keys) ? $first : null;
+        $values = array_filter($this->operations->getMany($keys), is_string(...));
+        $generation = explode(' ', (string) current($values))[0];
+        $isHomeBack = $this->operations->hasLiveHome($this->ownKey);
+        foreach ($values as $value) {
+            if ($isHomeBack ? $value !== $this->value($generation) : !str_starts_with($value, "$generation ")) {
+                return null;
+            }
+        }
+        return $values && count($values) === count($keys) ? $generation : null;
     }
 
     /** Returns whether it had to write any. */
     public function bringTo(string $generation): bool
     {
         $keys = $this->keys();
-        $wrong = array_diff($keys, array_keys($this->operations->getMany($keys), $generation, true));
+        $value = $this->value($generation);
+        $wrong = array_diff($keys, array_keys($this->operations->getMany($keys), $value, true));
         if ($wrong) {
-            $this->operations->set(array_fill_keys($wrong, $generation), null);
+            $this->operations->set(array_fill_keys($wrong, $value), null);
         }
         return (bool) $wrong;
     }
@@ -57,6 +72,11 @@ final class GenerationBackups
             }
         }
         return false;
+    }
+
+    private function value(string $generation): string
+    {
+        return "$generation {$this->operations->lastOutageOf($this->ownKey)}";
     }
 
     /** @return list<string> fewer than two if the ring has too few servers */
