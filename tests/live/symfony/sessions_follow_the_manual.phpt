@@ -12,10 +12,10 @@ require __DIR__ . '/../../support/symfony.inc';
 
 $fleet = new LiveFleet('phpredis', 4);
 $runbook = new Runbook($fleet->names);
-$stock = $runbook->deploy(['symfony-stock-session']);
+$stock = $runbook->deploy(['symfony-stock', 'symfony-stock-session']);
 $staged = fn ($stage) => $runbook->deploy(['symfony-cache', 'symfony-prepare'], $stage);
 [$prepare, $overlap, $finish] = array_map($staged, ['Prepare', 'Overlap', 'Finish']);
-$final = $runbook->deploy(['symfony-cache', 'symfony-session']);
+$final = $runbook->deploy(['symfony-cache', 'symfony-pool', 'symfony-lock', 'symfony-session']);
 $back = $runbook->deploy(['symfony-cache', 'symfony-prepare', 'symfony-back']);
 
 $logIn = fn ($host, $count) => array_map(fn () => $host->visit('login')[1], range(1, $count));
@@ -32,6 +32,12 @@ $mix = function ($what, ...$hosts) use (&$in, &$out, $logIn, $users) {
         same(['nobody' => count($out)], $users($other, $out), "$what: logouts");
     }
 };
+
+// The syncs meet pools and locks on both fleets.
+foreach ([$stock, $final] as $host) {
+    array_map(fn ($key) => $host->cached('cache.app', $key, 'kept'), keys(20, 'k'));
+    same(true, $host->lock('job', 'acquire'));
+}
 
 $idle = $logIn($stock, 20);
 $mix('step 2', $stock, $prepare);
@@ -56,6 +62,10 @@ contains('Copied ', $runbook->run('symfony-sync-back'));
 $mix('back to step 2', $back, $prepare);
 $mix("back to Symfony's handler", $prepare, $stock);
 show($users($stock, $idle));
+foreach ([$stock, $final] as $host) {
+    same(['kept', true], [$host->cached('cache.app', 'k1', 'lost'), $host->lock('job', 'isAcquired')]);
+    $host->lock('job', 'release');
+}
 ?>
 --EXPECT--
 {"ann":20}
