@@ -13,3 +13,20 @@ function memcachedWith(...$options)
     $own = ['-l', '127.0.0.1', '-p', explode(':', $address)[1], '-U', '0', '-t', '1', '-u', 'nobody'];
     return new LocalServer(['memcached', ...$own, ...$options], $address);
 }
+
+/**
+ * Stands before the server whose address is in a file, which it reads for each connection.
+ *
+ * @param array $requests replacements by pattern; so is $replies
+ */
+function proxyTo($file, array $requests = [], array $replies = [])
+{
+    $address = LocalServer::freeAddress();
+    $rules = base64_encode(serialize([$requests, $replies]));
+    return new LocalServer([PHP_BINARY, '-n', __DIR__ . '/rewriting_proxy.inc', $address, $file, $rules], $address);
+}
+
+function fileWith($text)
+{
+    return scratch(['file' => $text]) . '/file';
+}

@@ -15,7 +15,8 @@ use CHash\Backend\ServerFailure;
 final class Connection
 {
     private const MAX_LINE_BYTES = 1024;
-    private const OLDEST_VERSION = '1.6.10';
+    /** Before it, `md` ignores the version that it is given, and `ms` can report a wrong one. */
+    private const OLDEST_VERSION = '1.6.13';
     /** It is as long as a binary header, so that a server which has only that protocol hangs up and does not wait. */
     private const GREETING = "version\r\nmn\r\nmn\r\nmn\r\nmn\r\n";
 

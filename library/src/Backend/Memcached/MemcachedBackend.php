@@ -79,7 +79,7 @@ final class MemcachedBackend implements Backend
     {
         return $this->connection?->hasMetaCommands()
             ? KeyListing::pages($this->connection, $this->keys->prefix)
-            : throw new ServerFailure('its keys cannot be listed without memcached 1.6.10 or later, and no SASL');
+            : throw new ServerFailure('its keys cannot be listed without memcached 1.6.13 or later, and no SASL');
     }
 
     public function sample(int $count): array

@@ -69,7 +69,8 @@ final class Pipeline
 
     private function read(int|string $key, Reply $reply): void
     {
-        $line = $this->connection->line();
+        // Up to 1.6.17 the replies to `md` end with a space.
+        $line = rtrim($this->connection->line(), ' ');
         if (!preg_match(self::YES, $line, $parts, PREG_UNMATCHED_AS_NULL)) {
             if (!preg_match('/^(?:EN|NS|EX|NF)(?: c\d+)?\z/', $line)) {
                 $reply->refusals[$key] = self::refusal($line);
