@@ -89,7 +89,9 @@ final class KeyListing
     private static function ask(Connection $connection): string
     {
         $connection->write("lru_crawler metadump hash\r\n");
-        return $connection->line();
+        $line = $connection->line();
+        // Since 1.6.43 this comes first, even before an error.
+        return $line === 'OK' ? $connection->line() : $line;
     }
 
     private static function isListing(string $firstLine): bool
