@@ -22,8 +22,6 @@ use Memcached;
 final class ClientRequest
 {
     private const AS_IT_IS = [Memcached::OPT_COMPRESSION => false];
-    /** What a server with no versions gives for each item. */
-    private const NO_VERSION = '0';
 
     public function __construct(private readonly Client $client, private readonly Request $request)
     {
@@ -54,7 +52,7 @@ final class ClientRequest
             Verb::Swap => $this->swap($key, ...$argument),
             Verb::Delete => $this->delete($key),
             Verb::Version => $this->version($key),
-            Verb::DeleteVersion => $argument === self::NO_VERSION
+            Verb::DeleteVersion => $argument === Versions::NONE
                 ? $this->delete($key)
                 : $this->swap($key, new Item('', version: $argument), null),
             Verb::Touch
@@ -76,7 +74,7 @@ final class ClientRequest
     {
         $reply = $this->client->get($key, isWhole: true);
         return $reply->refusals
-            ? new Reply([$key => self::NO_VERSION])
+            ? new Reply([$key => Versions::NONE])
             : self::map($reply, static fn (array $hit): string => (string) $hit['cas']);
     }
 
@@ -138,6 +136,9 @@ final class ClientRequest
                 return new Reply();
             }
             $version = (string) $found['cas'];
+        }
+        if ($version === Versions::NONE) {
+            return new Reply([], [$key => Versions::REFUSAL]);
         }
         $expiry = $replacement ? Expiry::of($replacement->seconds) : Expiry::PAST;
         // @phpstan-ignore argument.type (a version has 64 bits, and php-memcached takes its digits)

@@ -23,6 +23,8 @@ final class MetaRequest
     private array $arguments;
     /** @var array<true> the keys whose reservation a Swap deletes, which is no hit */
     private array $misses = [];
+    /** @var array<string> the cause, by key of a Swap that was not sent */
+    private array $refusals = [];
 
     /**
      * Sends the request.
@@ -60,6 +62,7 @@ final class MetaRequest
             Verb::Reserve => $hits + $this->reservations(array_diff_key($this->arguments, $hits, $reply->refusals)),
             default => array_diff_key($hits, $this->misses),
         };
+        $reply->refusals += $this->refusals;
         return $reply;
     }
 
@@ -142,17 +145,25 @@ final class MetaRequest
      */
     private function withVersions(array $swaps): array
     {
-        $unversioned = array_filter($swaps, static fn (array $swap): bool => $swap[0]->version === null);
+        $unversioned = array_filter($swaps, static fn (array $swap): bool => !Versions::isKnown($swap[0]->version));
         $found = $this->ask(self::EXPORT, $unversioned);
+        $swaps = array_diff_key($swaps, $unversioned);
         foreach ($unversioned as $key => [$expected, $replacement]) {
+            if ($replacement && $expected->version === Versions::NONE) {
+                $this->refusals[$key] = Versions::REFUSAL;
+                continue;
+            }
             $item = $found[$key] ?? null;
             if ($item && !$replacement && !self::isValue($item)) {
                 $this->misses[$key] = true;
             }
-            if ($item && ($item->hasContentOf($expected) || isset($this->misses[$key]))) {
+            if (!$item || (!$item->hasContentOf($expected) && !isset($this->misses[$key]))) {
+                continue;
+            }
+            if (Versions::allowSwap($item, $replacement)) {
                 $swaps[$key] = [$item, $replacement];
             } else {
-                unset($swaps[$key]);
+                $this->refusals[$key] = Versions::REFUSAL;
             }
         }
         return $swaps;

@@ -39,7 +39,7 @@ final class Statistics
             evictions: $figure('evictions'),
             uptime: isset($stats['uptime']) ? $figure('uptime') : null,
             isFull: !$evicts && $figure('slab_global_page_pool') === 0 && $this->hasTaken($figure('limit_maxbytes')),
-            fault: $hasVersions ? null : 'it keeps no versions (CAS); start memcached without -C',
+            fault: $hasVersions ? null : 'it ' . Versions::FAULT,
         );
     }
 
