@@ -16,6 +16,13 @@ use CHash\Backend\Protocol;
  */
 final class RedisConnector implements Connector
 {
+    /**
+     * Two clients with one id could be given one socket, and the first to close it would leave the other a freed one.
+     *
+     * @var array<string, Client> by persistent id
+     */
+    private static array $persistent = [];
+
     public function __construct(
         public readonly Options $options,
         private readonly float $timeout,
@@ -31,9 +38,13 @@ final class RedisConnector implements Connector
 
     public function client(string $server, bool $mayPersist = true, float $timeoutShare = 1.0): Client
     {
-        $id = $mayPersist && $this->persistentId !== null ? 'c' . md5($this->persistentId . $this->identity()) : null;
-        $arguments = [new Address($server, 6379), $this->options, $this->timeout * $timeoutShare, $id];
-        return $this->options->usesPredis ? new PredisClient(...$arguments) : new PhpRedisClient(...$arguments);
+        $timeout = $this->timeout * $timeoutShare;
+        if (!$mayPersist || $this->persistentId === null) {
+            return $this->newClient($server, $timeout, null);
+        }
+        // A persistent connection keeps its database, its user and its timeout.
+        $id = 'c' . md5(serialize([$this->persistentId, $this->identity(), $server, $timeout]));
+        return self::$persistent[$id] ??= $this->newClient($server, $timeout, $id);
     }
 
     public function encode(array $values): array
@@ -54,5 +65,11 @@ final class RedisConnector implements Connector
     public function identity(): string
     {
         return md5(serialize($this->options));
+    }
+
+    private function newClient(string $server, float $timeout, ?string $id): Client
+    {
+        $arguments = [new Address($server, 6379), $this->options, $timeout, $id];
+        return $this->options->usesPredis ? new PredisClient(...$arguments) : new PhpRedisClient(...$arguments);
     }
 }
