@@ -19,7 +19,6 @@ final class PhpRedisClient implements Client
     private ?Redis $redis = null;
     /** @var non-empty-list<string|int> */
     private array $command = ['PING'];
-    private readonly int|false $process;
 
     public function __construct(
         private readonly Address $address,
@@ -27,19 +26,6 @@ final class PhpRedisClient implements Client
         private readonly float $timeout,
         private readonly ?string $persistentId,
     ) {
-        $this->process = getmypid();
-    }
-
-    /** phpredis pools persistent connections whatever their id, and the next user may take database 0 for granted. */
-    public function __destruct()
-    {
-        try {
-            if ($this->persistentId !== null && $this->options->database !== 0 && $this->process === getmypid()) {
-                $this->redis?->select(0);
-            }
-        } catch (RedisException) {
-            $this->close();
-        }
     }
 
     public function send(array $command): void
@@ -85,34 +71,74 @@ final class PhpRedisClient implements Client
 
     private function open(): Redis
     {
-        $redis = $this->redis = new Redis();
-        $tls = $this->options->tls;
-        $host = $this->address->host;
-        if ($tls !== null) {
-            $host = 'tls://' . (str_contains($host, ':') ? "[$host]" : $host);
+        $redis = $this->connect($this->persistentId);
+        if ($this->persistentId !== null && !self::checksItsPool() && !$this->isInStep($redis)) {
+            $this->close();
+            $redis = $this->connect(null);
         }
-        $context = $tls === null ? [] : ['stream' => $tls];
-        $arguments = [$host, $this->address->port, $this->timeout, $this->persistentId, 0, $this->timeout, $context];
         $started = hrtime(true);
         try {
-            if (!($this->persistentId === null ? @$redis->connect(...$arguments) : @$redis->pconnect(...$arguments))) {
-                throw new RedisException($tls === null ? 'no cause is given' : 'the TLS handshake failed');
-            }
-        } catch (RedisException $thrown) {
-            throw new ServerFailure("it cannot be connected to ({$thrown->getMessage()})");
-        }
-        try {
-            // A pooled connection may be in any database.
-            $isReady = @$redis->setOption(Redis::OPT_MAX_RETRIES, 0)
-                && (!$this->options->credentials || @$redis->auth($this->options->credentials))
-                && (
-                    ($this->options->database === 0 && !$this->persistentId)
-                        || @$redis->select($this->options->database)
-                );
+            $isReady = (!$this->options->credentials || @$redis->auth($this->options->credentials))
+                && ($this->options->database === 0 || @$redis->select($this->options->database));
         } catch (RedisException $thrown) {
             throw $this->errorOf($thrown, $started)->failure();
         }
         return $isReady ? $redis : throw self::lastError($redis)?->failure() ?? ServerFailure::disconnection();
+    }
+
+    private function connect(?string $id): Redis
+    {
+        $redis = $this->redis = new Redis();
+        $tls = $this->options->tls;
+        $context = $tls === null ? [] : ['stream' => $tls];
+        $arguments = [$this->host($id), $this->address->port, $this->timeout, $id, 0, $this->timeout, $context];
+        try {
+            if (!($id === null ? @$redis->connect(...$arguments) : @$redis->pconnect(...$arguments))) {
+                throw new RedisException($tls === null ? 'no cause is given' : 'the TLS handshake failed');
+            }
+            $redis->setOption(Redis::OPT_MAX_RETRIES, 0);
+        } catch (RedisException $thrown) {
+            throw new ServerFailure("it cannot be connected to ({$thrown->getMessage()})");
+        }
+        return $redis;
+    }
+
+    /**
+     * phpredis keeps one pool for each host and port, whatever the id, so the application would get our database, user
+     * and timeout, and we would get its own. It names the pool by the whole string, and connects to what comes before
+     * a NUL. So an id after one gives us a pool of our own.
+     *
+     * Its settings could not do that: they are read again when the object is freed, and after a fatal error no code
+     * of ours runs then.
+     */
+    private function host(?string $id): string
+    {
+        $host = $this->address->host;
+        if ($this->options->tls !== null) {
+            $host = 'tls://' . (str_contains($host, ':') ? "[$host]" : $host);
+        }
+        return $id === null ? $host : "$host\0$id";
+    }
+
+    private static function checksItsPool(): bool
+    {
+        return (int) ini_get('redis.pconnect.pooling_enabled') && (int) ini_get('redis.pconnect.echo_check_liveness');
+    }
+
+    /** An earlier request may have ended with a reply unread. Then this one's turn brings something else. */
+    private function isInStep(Redis $redis): bool
+    {
+        $token = bin2hex(random_bytes(8));
+        $started = hrtime(true);
+        try {
+            return @$redis->rawCommand('ECHO', $token) === $token;
+        } catch (RedisException $thrown) {
+            if ($this->hasTimedOut($started)) {
+                throw ServerFailure::timeout();
+            }
+            // Only a new connection has not given its password.
+            return str_starts_with($thrown->getMessage(), 'NOAUTH ');
+        }
     }
 
     /** phpredis returns false both for a miss and for some errors. */
@@ -130,7 +156,11 @@ final class PhpRedisClient implements Client
         if (preg_match('/^[A-Z]{3,} /', $thrown->getMessage())) {
             return new ErrorReply($thrown->getMessage());
         }
-        $isTimeout = hrtime(true) - $started > 0.9e9 * $this->timeout;
-        throw $isTimeout ? ServerFailure::timeout() : ServerFailure::disconnection();
+        throw $this->hasTimedOut($started) ? ServerFailure::timeout() : ServerFailure::disconnection();
+    }
+
+    private function hasTimedOut(int $started): bool
+    {
+        return hrtime(true) - $started > 0.9e9 * $this->timeout;
     }
 }
