@@ -14,6 +14,7 @@ use CHash\Backend\ServerFailure;
  */
 final class ErrorReply
 {
+    public const READ_ONLY = 'the server is a read-only replica (READONLY)';
     private const CLUSTER = 'it is a Redis Cluster node, which places keys by itself; use a cluster client';
 
     public readonly string $code;
@@ -28,7 +29,7 @@ final class ErrorReply
     {
         return match (true) {
             $this->has('OOM command') => 'the server is out of memory (OOM)',
-            $this->has('READONLY') => 'the server is a read-only replica (READONLY)',
+            $this->has('READONLY') => self::READ_ONLY,
             $this->has('MISCONF') => 'the server cannot save to its disk (MISCONF)',
             $this->code === 'NOREPLICAS' => 'the server has too few replicas (NOREPLICAS)',
             $this->code === 'WRONGTYPE' => 'its key holds another type (WRONGTYPE)',

@@ -83,6 +83,10 @@ final class RedisBackend implements Backend, MovesKeys
             $reply->hits += $more->hits;
             $reply->refusals += $more->refusals;
         }
+        // After a failover the server's name may stand for another server, which only a new connection reaches.
+        if (in_array(ErrorReply::READ_ONLY, $reply->refusals, true)) {
+            $this->client->close();
+        }
         return $reply;
     }
 
