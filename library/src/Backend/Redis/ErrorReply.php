@@ -54,6 +54,8 @@ final class ErrorReply
             $this->code === 'BUSY' => 'it is busy with a script (BUSY)',
             $this->has('DB index') => 'it has no such database',
             $this->has('max number of clients') => 'it has too many clients',
+            $this->code === 'NOPERM', $this->has('user executing the script'), $this->has('ACL failure')
+                => $this->lackOfPermission(),
             $this->has('unknown command') => 'it lacks a command that the cache needs',
             default => "it reports an error ($this->code)",
         });
@@ -68,5 +70,12 @@ final class ErrorReply
     public function has(string $words): bool
     {
         return str_contains($this->text, $words);
+    }
+
+    private function lackOfPermission(): string
+    {
+        return preg_match("/to run the '([a-z|]{1,30})' command/", $this->text, $found)
+            ? 'the user may not run ' . strtoupper($found[1]) . " (NOPERM); its ACL needs +$found[1]"
+            : 'the user may not run a command or use a key (NOPERM)';
     }
 }
