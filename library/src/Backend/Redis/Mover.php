@@ -26,12 +26,14 @@ final class Mover
      * @param Closure(non-empty-list<string|int>): mixed $call runs a command on the source, and may give an ErrorReply
      * @param Address $target as the source reaches it
      * @param list<string> $credentials the target's password, or its user and password
+     * @param bool $usesTls whether the servers are reached by TLS
      */
     public function __construct(
         private readonly Closure $call,
         private readonly Address $target,
         private readonly int $database,
         #[\SensitiveParameter] private readonly array $credentials,
+        private readonly bool $usesTls = false,
     ) {
     }
 
@@ -56,7 +58,7 @@ final class Mover
             $address = "{$this->target->host}:{$this->target->port}";
 
             throw new ServerFailure("it cannot move keys to $address: " . match (true) {
-                $answer->code === 'IOERR' => 'that server does not answer it',
+                $answer->code === 'IOERR' => $this->causeOfSilence(),
                 $answer->has('payload version') => 'that server runs an older Redis',
                 default => $answer->refusal(),
             });
@@ -67,5 +69,19 @@ final class Mover
         } elseif (!($this->call)(['RENAME', $names[0], self::CONFLICT . $names[0]]) instanceof ErrorReply) {
             $this->conflicts++;
         }
+    }
+
+    private function causeOfSilence(): string
+    {
+        $silence = 'that server does not answer it';
+        if (!$this->usesTls) {
+            return $silence;
+        }
+        // Hosted servers and ACLs often forbid CONFIG.
+        return match (($this->call)(['CONFIG', 'GET', 'tls-cluster'])) {
+            ['tls-cluster', 'yes'] => $silence,
+            ['tls-cluster', 'no'] => 'MIGRATE uses TLS only if this server has tls-cluster yes',
+            default => "$silence; with TLS, this server needs tls-cluster yes",
+        };
     }
 }

@@ -137,7 +137,13 @@ final class RedisBackend implements Backend, MovesKeys
     public function move(array $keys, string $target, bool $isDryRun): array
     {
         $options = $this->options;
-        $mover = new Mover($this->call(...), new Address($target, 6379), $options->database, $options->credentials);
+        $mover = new Mover(
+            $this->call(...),
+            new Address($target, 6379),
+            $options->database,
+            $options->credentials,
+            $options->tls !== null,
+        );
         $sizes = [];
         foreach (array_chunk($keys, self::KEYS_IN_A_MOVE) as $part) {
             $names = array_map(static fn (string $key): string => $options->prefix . $key, $part);
