@@ -197,7 +197,7 @@ final class ClientRequest
         $this->client->call($witness, static fn (Memcached $m) => $m->flush());
         $this->client->close();
         return $this->client->get($witness)->hits
-            ? new Reply([], [$key => 'the server does not allow flush_all'])
+            ? new Reply([], [$key => 'the server does not allow flush_all, or a proxy does not pass it on'])
             : new Reply([$key => true]);
     }
 
