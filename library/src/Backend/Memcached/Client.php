@@ -41,13 +41,16 @@ final class Client
     ) {
     }
 
-    /** @param bool $isWhole makes a hit php-memcached's array of `value`, `cas` and `flags`, even for a reservation */
-    public function get(string $key, bool $isWhole = false): Reply
+    /**
+     * @param bool $isWhole makes a hit php-memcached's array of `value`, `cas` and `flags`, even for a reservation
+     * @param ?string $stored the key's name on the server, if the caller has it
+     */
+    public function get(string $key, bool $isWhole = false, ?string $stored = null): Reply
     {
         $memcached = $this->memcached ?? $this->open();
         $this->calls++;
         try {
-            $found = @$memcached->get($this->keys->stored($key), null, Memcached::GET_EXTENDED);
+            $found = @$memcached->get($stored ?? $this->keys->stored($key), null, Memcached::GET_EXTENDED);
         } catch (Throwable $thrown) {
             $this->close();
             return new Reply([], [$key => self::UNREADABLE . ' (' . $thrown::class . ')']);

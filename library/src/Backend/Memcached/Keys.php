@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Backend\Memcached;
 
+use Memcached;
+
 /**
  * The name under which memcached stores a key.
  *
@@ -13,10 +15,11 @@ final class Keys
 {
     private const MAX_BYTES = 250;
 
-    /** Matches the keys that php-memcached accepts with these options. */
+    /** Matches the keys that php-memcached 3.2 accepts with these options. */
     private readonly string $valid;
+    private ?bool $takesUtf8 = null;
 
-    public function __construct(public readonly string $prefix, bool $isBinaryProtocol)
+    public function __construct(public readonly string $prefix, private readonly bool $isBinaryProtocol)
     {
         $byte = $isBinaryProtocol ? '[^\n]' : '[!-~]';
         $this->valid = "/^{$byte}{1," . (self::MAX_BYTES - strlen($prefix)) . '}\z/';
@@ -35,6 +38,21 @@ final class Keys
     public function digested(array $keys): array
     {
         return preg_grep($this->valid, $keys, PREG_GREP_INVERT) ?: [];
+    }
+
+    /**
+     * @param list<int|string> $keys
+     * @return list<string> those that we store under a digest, though this host's php-memcached would take them
+     */
+    public function twinned(array $keys): array
+    {
+        $digested = $this->isBinaryProtocol ? [] : $this->digested($keys);
+        if (!$digested || !($this->takesUtf8 ??= self::doesClientTakeUtf8())) {
+            return [];
+        }
+        $fits = fn (string $key): bool
+            => $key !== '' && preg_match('/^[^\0\t-\r ]{1,' . self::MAX_BYTES . '}\z/', $this->prefix . $key);
+        return array_values(array_filter(array_map(strval(...), $digested), $fits));
     }
 
     /**
@@ -59,5 +77,13 @@ final class Keys
             }
         }
         return $words;
+    }
+
+    /** A client with no servers checks the key, and sends nothing. */
+    private static function doesClientTakeUtf8(): bool
+    {
+        $client = new Memcached();
+        $client->get('é');
+        return $client->getResultCode() !== Memcached::RES_BAD_KEY_PROVIDED;
     }
 }

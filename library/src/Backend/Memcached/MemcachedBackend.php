@@ -6,6 +6,9 @@ namespace CHash\Backend\Memcached;
 
 use CHash\Backend\Backend;
 use CHash\Backend\Item;
+use CHash\Backend\Memcached\Twin\Marks;
+use CHash\Backend\Memcached\Twin\Pairs;
+use CHash\Backend\Memcached\Twin\TwinRequest;
 use CHash\Backend\Reply;
 use CHash\Backend\Request;
 use CHash\Backend\ServerFailure;
@@ -24,18 +27,26 @@ final class MemcachedBackend implements Backend
     private ?MetaRequest $underWay = null;
     /** The part of that request that meta commands cannot take. */
     private ?Request $rest = null;
+    /** The part whose keys have two names. It waits until the others are done. */
+    private ?Request $twinned = null;
 
     public function __construct(
         private readonly Client $client,
         private readonly ?Connection $connection,
         private readonly Keys $keys,
         private readonly Codec $codec,
+        private readonly string $server,
     ) {
     }
 
     public function get(string $key): Reply
     {
-        return $this->client->get($key);
+        $stored = $this->keys->stored($key);
+        if ($stored === $key) {
+            return $this->client->get($key, false, $stored);
+        }
+        $request = new Request(Verb::Get, [$key => null]);
+        return $this->twinnedKeys($request) ? $this->runTwinned($request) : $this->client->get($key);
     }
 
     public function prepare(Request $request): void
@@ -47,27 +58,19 @@ final class MemcachedBackend implements Backend
 
     public function send(Request $request): void
     {
-        $this->underWay = null;
-        $this->rest = $request;
-        if ($this->prefersMetaCommands($request) && $this->connection?->hasMetaCommands()) {
-            $words = $this->keys->words(array_keys($request->arguments));
-            [$part, $this->rest] = $request->split($words);
-            $this->underWay = $part ? new MetaRequest($this->connection, $part, $words, $this->codec) : null;
-        }
-        if ($this->rest && self::isRead($request)) {
-            $this->client->askFor(array_keys($this->rest->arguments));
+        $this->underWay = $this->rest = $this->twinned = null;
+        $twinned = $this->twinnedKeys($request);
+        [$this->twinned, $others] = $twinned ? $request->split(array_flip($twinned)) : [null, $request];
+        if ($others) {
+            $this->start($others);
         }
     }
 
     public function receive(Request $request): Reply
     {
-        [$meta, $this->underWay] = [$this->underWay, null];
-        [$rest, $this->rest] = [$this->rest, null];
-        if (!$meta) {
-            return $this->finishThroughClient($request);
-        }
-        $reply = $meta->finish();
-        return $rest ? $reply->and($this->finishThroughClient($rest)) : $reply;
+        [$twinned, $this->twinned] = [$this->twinned, null];
+        $reply = $this->finish();
+        return $twinned ? $reply->and($this->runTwinned($twinned)) : $reply;
     }
 
     public function decode(Request $request, Reply $reply): Reply
@@ -98,9 +101,56 @@ final class MemcachedBackend implements Backend
 
     public function close(): void
     {
-        $this->underWay = $this->rest = null;
+        $this->underWay = $this->rest = $this->twinned = null;
         $this->client->close();
         $this->connection?->close();
+    }
+
+    private function start(Request $request): void
+    {
+        $this->rest = $request;
+        if ($this->prefersMetaCommands($request) && $this->connection?->hasMetaCommands()) {
+            $words = $this->keys->words(array_keys($request->arguments));
+            [$part, $this->rest] = $request->split($words);
+            $this->underWay = $part ? new MetaRequest($this->connection, $part, $words, $this->codec) : null;
+        }
+        if ($this->rest && self::isRead($request)) {
+            $this->client->askFor(array_keys($this->rest->arguments));
+        }
+    }
+
+    private function finish(): Reply
+    {
+        [$meta, $this->underWay] = [$this->underWay, null];
+        [$rest, $this->rest] = [$this->rest, null];
+        if (!$meta) {
+            return $rest ? $this->finishThroughClient($rest) : new Reply();
+        }
+        $reply = $meta->finish();
+        return $rest ? $reply->and($this->finishThroughClient($rest)) : $reply;
+    }
+
+    /**
+     * Without meta commands a key has only its digest. Behind a proxy the two names would be on different servers.
+     *
+     * @return list<string>
+     */
+    private function twinnedKeys(Request $request): array
+    {
+        $twinned = $this->keys->twinned(array_keys($request->arguments));
+        return $twinned && $request->verb !== Verb::Clear && $this->connection?->hasMetaCommands() ? $twinned : [];
+    }
+
+    private function runTwinned(Request $request): Reply
+    {
+        $marks = new Marks($this->server);
+        $names = array_map(strval(...), array_keys($request->arguments));
+        $pairs = new Pairs($this->connection ?? throw ServerFailure::disconnection(), $marks, $this->keys, $names);
+        $onDigests = function (Request $part): Reply {
+            $this->start($part);
+            return $this->finish();
+        };
+        return (new TwinRequest($pairs, $marks, $this->codec, $onDigests))->run($request);
     }
 
     private function finishThroughClient(Request $request): Reply

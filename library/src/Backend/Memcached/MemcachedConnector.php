@@ -78,7 +78,7 @@ final class MemcachedConnector implements Connector
         $connectTimeout = $options[Memcached::OPT_CONNECT_TIMEOUT] / 1000;
         $replyTimeout = $options[Memcached::OPT_POLL_TIMEOUT] / 1000;
         $connection = $this->sasl ? null : new Connection($address, $connectTimeout, $replyTimeout, $id !== null);
-        return new MemcachedBackend($client, $connection, $this->keys, $this->codec);
+        return new MemcachedBackend($client, $connection, $this->keys, $this->codec, $server);
     }
 
     public function encode(array $values): array
