@@ -72,11 +72,6 @@ final class Operations
         return new self($this->pool, $this->rings, $this->failover, $this->space, $alarm);
     }
 
-    public function withCopies(int $copies): self
-    {
-        return new self($this->pool, $this->rings->withCopies($copies), $this->failover, $this->space, $this->alarm);
-    }
-
     /**
      * It does not throw, since PHP's sessions have their own way to fail.
      *
