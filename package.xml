@@ -378,12 +378,14 @@
    <file name="docs/from-a-class.md" role="doc"/>
    <file name="docs/from-flexihash.md" role="doc"/>
    <file name="docs/installing.md" role="doc"/>
+   <file name="docs/laravel.md" role="doc"/>
    <file name="docs/layouts.md" role="doc"/>
    <file name="docs/moving.md" role="doc"/>
    <file name="docs/outages.md" role="doc"/>
    <file name="docs/placements.md" role="doc"/>
    <file name="docs/server-lists.md" role="doc"/>
    <file name="docs/sessions.md" role="doc"/>
+   <file name="docs/symfony.md" role="doc"/>
    <file name="examples/LocalServer.php" role="data"/>
    <file name="examples/Traffic.php" role="data"/>
    <file name="examples/autoload.php" role="data"/>
@@ -415,7 +417,11 @@
    <file name="library/src/Adapter/PredisStrategy.php" role="data"/>
    <file name="library/src/Adapter/RedisArrayDistributor.php" role="data"/>
    <file name="library/src/Adapter/RedisArrayResize.php" role="data"/>
+   <file name="library/src/Adapter/Symfony/Generation.php" role="data"/>
+   <file name="library/src/Adapter/Symfony/GenerationBackups.php" role="data"/>
+   <file name="library/src/Adapter/Symfony/SessionProxy.php" role="data"/>
    <file name="library/src/Adapter/Symfony/ShardedAdapter.php" role="data"/>
+   <file name="library/src/Adapter/Symfony/ShardedLockStore.php" role="data"/>
    <file name="library/src/Backend/Address.php" role="data"/>
    <file name="library/src/Backend/Backend.php" role="data"/>
    <file name="library/src/Backend/Clock.php" role="data"/>
@@ -434,6 +440,12 @@
    <file name="library/src/Backend/Memcached/MetaRequest.php" role="data"/>
    <file name="library/src/Backend/Memcached/Pipeline.php" role="data"/>
    <file name="library/src/Backend/Memcached/Statistics.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Twin/Marks.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Twin/Pair.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Twin/Pairs.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Twin/Step.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Twin/TwinRequest.php" role="data"/>
+   <file name="library/src/Backend/Memcached/Versions.php" role="data"/>
    <file name="library/src/Backend/MovesKeys.php" role="data"/>
    <file name="library/src/Backend/Protocol.php" role="data"/>
    <file name="library/src/Backend/Psr16/Psr16Backend.php" role="data"/>
@@ -687,7 +699,6 @@
    <file name="tests/live/cache/psr16_backends_as_people_make_them.phpt" role="test"/>
    <file name="tests/live/cache/shares_data_with_php_memcached.phpt" role="test"/>
    <file name="tests/live/cache/survives_lost_servers_and_zones.phpt" role="test"/>
-   <file name="tests/live/cache/symfony_pool.phpt" role="test"/>
    <file name="tests/live/cache/throw_tells_doubt_from_a_miss.phpt" role="test"/>
    <file name="tests/live/clients_in_other_languages.phpt" role="test"/>
    <file name="tests/live/composer_project.phpt" role="test"/>
@@ -743,13 +754,30 @@
    <file name="tests/live/moving/status_names_what_is_wrong.phpt" role="test"/>
    <file name="tests/live/moving/sync_and_status.phpt" role="test"/>
    <file name="tests/live/moving/sync_knows_the_old_fleet.phpt" role="test"/>
+   <file name="tests/live/moving/the_runbooks_can_be_followed.phpt" role="test"/>
    <file name="tests/live/nginx.phpt" role="test"/>
    <file name="tests/live/one_worker_under_every_setting.phpt" role="test"/>
    <file name="tests/live/other_serializers.phpt" role="test"/>
    <file name="tests/live/pecl_memcache.phpt" role="test"/>
+   <file name="tests/live/peers/a_demoted_redis_is_left.phpt" role="test"/>
+   <file name="tests/live/peers/a_persistent_phpredis_connection_is_our_own.phpt" role="test"/>
+   <file name="tests/live/peers/a_proxy_that_does_not_clear_is_named.phpt" role="test"/>
    <file name="tests/live/peers/a_sample_does_not_walk_a_large_server.phpt" role="test"/>
+   <file name="tests/live/peers/failover_on_memcached_without_versions.phpt" role="test"/>
+   <file name="tests/live/peers/memcached_without_versions_is_named.phpt" role="test"/>
+   <file name="tests/live/peers/newer_memcached_sends_ok_before_its_keys.phpt" role="test"/>
+   <file name="tests/live/peers/older_memcached_ends_a_reply_with_a_space.phpt" role="test"/>
    <file name="tests/live/peers/peers.inc" role="test"/>
+   <file name="tests/live/peers/redis_settings_that_stop_a_tool_are_named.phpt" role="test"/>
+   <file name="tests/live/peers/released_host.inc" role="test"/>
+   <file name="tests/live/peers/rewriting_proxy.inc" role="test"/>
+   <file name="tests/live/peers/twins.inc" role="test"/>
+   <file name="tests/live/peers/two_caches_share_a_persistent_id.phpt" role="test"/>
    <file name="tests/live/peers/usage_says_when_a_server_is_full.phpt" role="test"/>
+   <file name="tests/live/peers/utf8_keys_are_deleted_at_a_return.phpt" role="test"/>
+   <file name="tests/live/peers/utf8_keys_are_shared_with_php_memcached.phpt" role="test"/>
+   <file name="tests/live/peers/utf8_keys_are_shared_with_released_hosts.phpt" role="test"/>
+   <file name="tests/live/peers/utf8_keys_keep_the_contract.phpt" role="test"/>
    <file name="tests/live/php_fpm.phpt" role="test"/>
    <file name="tests/live/php_memcached.phpt" role="test"/>
    <file name="tests/live/phpunit_mocks.phpt" role="test"/>
@@ -767,6 +795,16 @@
    <file name="tests/live/simulation/released_hosts_keep_the_promise_too.phpt" role="test"/>
    <file name="tests/live/simulation/what_was_stored_survives.phpt" role="test"/>
    <file name="tests/live/stacks_in_the_manual.phpt" role="test"/>
+   <file name="tests/live/symfony/a_clear_keeps_to_its_pool.phpt" role="test"/>
+   <file name="tests/live/symfony/a_late_backup_undoes_no_clear.phpt" role="test"/>
+   <file name="tests/live/symfony/a_lock_in_doubt_is_not_held.phpt" role="test"/>
+   <file name="tests/live/symfony/a_new_visitor_gets_a_session.phpt" role="test"/>
+   <file name="tests/live/symfony/a_pool_depends_on_no_single_server.phpt" role="test"/>
+   <file name="tests/live/symfony/a_value_whose_class_is_gone_is_a_miss.phpt" role="test"/>
+   <file name="tests/live/symfony/locks_match_symfonys_stores.phpt" role="test"/>
+   <file name="tests/live/symfony/released_hosts_share_a_pool.phpt" role="test"/>
+   <file name="tests/live/symfony/sessions_follow_the_manual.phpt" role="test"/>
+   <file name="tests/live/symfony/symfony_pool.phpt" role="test"/>
    <file name="tests/live/twemproxy.phpt" role="test"/>
    <file name="tests/live/unknown_copies_of_flexihash.phpt" role="test"/>
    <file name="tests/loading/cached_code_assumes_nothing_of_a_global_name.phpt" role="test"/>
@@ -817,6 +855,8 @@
    <file name="tests/serverlist/ambiguity_is_refused_with_its_place.phpt" role="test"/>
    <file name="tests/serverlist/as_editors_save_it.phpt" role="test"/>
    <file name="tests/serverlist/every_form_of_entry.phpt" role="test"/>
+   <file name="tests/site/Traffic.inc" role="test"/>
+   <file name="tests/site/WebHost.inc" role="test"/>
    <file name="tests/support/CachePoolConformance.inc" role="test"/>
    <file name="tests/support/MemcachedConnection.inc" role="test"/>
    <file name="tests/support/RingModel.inc" role="test"/>
@@ -857,6 +897,7 @@
    <file name="tests/support/needs_cache.inc" role="test"/>
    <file name="tests/support/no_deepbind.c" role="test"/>
    <file name="tests/support/predis_placement.inc" role="test"/>
+   <file name="tests/support/runbook.inc" role="test"/>
    <file name="tests/support/sessions.inc" role="test"/>
    <file name="tests/support/simulation/History.inc" role="test"/>
    <file name="tests/support/simulation/Host.inc" role="test"/>
@@ -874,6 +915,9 @@
    <file name="tests/support/simulation/scripts/writes.inc" role="test"/>
    <file name="tests/support/simulation/steps.inc" role="test"/>
    <file name="tests/support/simulation/survival.inc" role="test"/>
+   <file name="tests/support/symfony.inc" role="test"/>
+   <file name="tests/support/symfony_host.inc" role="test"/>
+   <file name="tests/support/symfony_released.inc" role="test"/>
    <file name="tests/support/takeover.inc" role="test"/>
    <file name="tests/support/typed_application.inc" role="test"/>
    <file name="tests/support/vectors.inc" role="test"/>

@@ -27,12 +27,13 @@ $laravel = 'require "' . ROOT . '/tests/support/laravel.inc"; $cache = laravelCa
     $cache->put("greeting", "hello", 60); echo $cache->get("greeting");';
 $laravelSessions = 'require "' . ROOT . '/tests/support/laravel.inc"; laravelCache([%s]);
     config(["session" => [%s "lifetime" => 5, "cookie" => "id"]]);
-    $start = fn () => (new Illuminate\Session\SessionManager(app()))->driver();
+    app()->register(Illuminate\Session\SessionServiceProvider::class);
+    $start = fn () => app("session")->forgetDrivers()->driver();
     ($first = $start())->put("greeting", "hello"); $first->save();
     ($next = $start())->setId($first->getId()); $next->start(); echo $next->get("greeting");';
 ignoreLeaksOfChildren();
 preg_match_all(
-    '/^```php (\S+)\n(.*?)^```/ms',
+    '/^```php (?!runbook-)(\S+)\n(.*?)^```/ms',
     implode(array_map(file_get_contents(...), pages())),
     $examples,
     PREG_SET_ORDER,
@@ -53,10 +54,10 @@ foreach ($examples as [, $stack, $code]) {
 readme: hello
 redis: hello
 psr-16: hello
-laravel: hello
 predis: hello
 redis-array: hello
+laravel: hello
+laravel-sessions: hello
 memcached: hello
 outages: hello
 sessions: hello
-laravel-sessions: hello

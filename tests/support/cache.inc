@@ -80,7 +80,10 @@ function lifetimeOn($client, $server, $key)
 function eventually(Closure $isSo, $what)
 {
     for ($deadline = time() + 60; !$isSo(); usleep(20_000)) {
-        time() < $deadline || exit("FAILED: never $what\n");
+        if (time() >= $deadline) {
+            echo "FAILED: never $what\n";
+            exit(1);
+        }
     }
 }
 
