@@ -28,3 +28,4 @@ echo str_replace($first, 'S', $errors);
 [0,30,[]]
 1
 chash: server S was not synced in full: it has an open outage under the prefix "app:"; pass that with --prefix, and clear the cache if keys were copied
+chash: the keys that start with "app:" are placed without that; pass --session-prefix 'app:' if they are sessions, or --prefix if it is in the cache's options

@@ -46,6 +46,12 @@ forEachClient(function ($client) {
     $few = $sync($names, '--prune', '--copies', '1');
     same([0, true, 8], [$few['exit'], $few['pruned'] > 100, countLoggedIn($handler, $ids)], 'a few sessions');
 
+    $empty();
+    $options = [$client === 'memcached' ? Memcached::OPT_PREFIX_KEY : 'prefix' => 'shop:v2:'];
+    cacheOn($client, ringOf($three), options: $options)->withReservedCharacters()->setMultiple(array_fill_keys(keys(200, 'user:name:'), 1));
+    contains('"shop:v2:" are placed without that', $sync($three, '--prune', '--copies', '1')['errors']);
+    same(200, $stored(), 'a forgotten --prefix');
+
     foreach ([[2, 2], [3, 2], [4, 3]] as [$size, $copies]) {
         $empty();
         $fill(ringOf($servers = array_slice($names, 0, $size)), $copies);

@@ -44,8 +44,8 @@ final class Doubts
         $this->possiblePrefixes = $this->sessions->possiblePrefixes();
         $prefix = in_array('', $this->scope->sessionPrefixes, true) ? null : $this->sessions->certainPrefix();
         if ($prefix !== null) {
-            return "the keys that start with \"$prefix\" lie as sessions do; pass --session-prefix "
-                . escapeshellarg($prefix) . ", or --session-prefix '' if they are not sessions";
+            return "the keys that start with \"$prefix\" are placed without that; pass --session-prefix "
+                . escapeshellarg($prefix) . " if they are sessions, or --prefix if it is in the cache's options";
         }
         $copies = number_format((int) $this->copies?->count());
         return $copies === '0'

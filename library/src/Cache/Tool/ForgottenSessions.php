@@ -18,6 +18,7 @@ final class ForgottenSessions
     private const AMBIGUOUS_CHARACTERS = 8;
     /** With more, a key that ends in a hash would often pass for a session. */
     private const LIKELY_AMBIGUOUS_CHARACTERS = 4;
+    private const SEPARATORS = 4;
     private const USUAL_ID_LENGTHS = [26, 32];
     private const SHORTEST_RANDOM_ID = 22;
     /** The logarithm of the odds against chance, from which a prefix counts as found. */
@@ -103,7 +104,12 @@ final class ForgottenSessions
         preg_match('/^[A-Za-z0-9,-]*/', strrev($name), $tail);
         $idLength = strlen($tail[0] ?? '');
         $start = strlen($name) - $idLength;
+        // The prefix in a cache's options is not hashed either, and any key can follow it.
+        preg_match_all('/[^A-Za-z0-9](?=.)/s', $name, $separators, PREG_OFFSET_CAPTURE);
         $splits = [];
+        foreach (array_slice(array_column($separators[0], 1), 0, self::SEPARATORS) as $offset) {
+            $splits[$offset + 1] = false;
+        }
         for ($extra = 0; $extra <= self::AMBIGUOUS_CHARACTERS && $extra < $idLength; $extra++) {
             $splits[$start + $extra] = $extra === 0 && $idLength >= self::SHORTEST_RANDOM_ID;
         }
