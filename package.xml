@@ -496,6 +496,7 @@
    <file name="library/src/Cache/Operation/RepairReport.php" role="data"/>
    <file name="library/src/Cache/Operation/Set.php" role="data"/>
    <file name="library/src/Cache/Operation/SetState.php" role="data"/>
+   <file name="library/src/Cache/Operation/StateCopies.php" role="data"/>
    <file name="library/src/Cache/Operation/Touch.php" role="data"/>
    <file name="library/src/Cache/Operations.php" role="data"/>
    <file name="library/src/Cache/PlannedCopier.php" role="data"/>
@@ -526,6 +527,7 @@
    <file name="library/src/Cache/UnavailableException.php" role="data"/>
    <file name="library/src/Failover/Context.php" role="data"/>
    <file name="library/src/Failover/Copier.php" role="data"/>
+   <file name="library/src/Failover/Drops.php" role="data"/>
    <file name="library/src/Failover/Failover.php" role="data"/>
    <file name="library/src/Failover/Gap.php" role="data"/>
    <file name="library/src/Failover/Holds.php" role="data"/>

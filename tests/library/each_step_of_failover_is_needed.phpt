@@ -20,4 +20,4 @@ foreach ($steps as $step => [$script, $broken, $file, $changes]) {
 echo count($steps), " steps\n";
 ?>
 --EXPECT--
-77 steps
+82 steps

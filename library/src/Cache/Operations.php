@@ -26,6 +26,7 @@ use CHash\Cache\Operation\SetState;
 use CHash\Cache\Operation\Touch;
 use CHash\Cache\Routing\Planner;
 use CHash\Cache\Routing\Rings;
+use CHash\Failover\Drops;
 use CHash\Failover\Failover;
 use CHash\Pool\Pool;
 
@@ -38,17 +39,20 @@ use CHash\Pool\Pool;
  */
 final class Operations
 {
+    private readonly Rings $rings;
     private readonly Planner $planner;
     private readonly Reader $reader;
+    private ?Drops $drops = null;
 
     private function __construct(
         private readonly Pool $pool,
-        private readonly Rings $rings,
+        private readonly Settings $settings,
         private readonly ?Failover $failover,
         private readonly KeySpace $space,
         private readonly ?Alarm $alarm,
     ) {
-        $this->planner = new Planner($rings, $space);
+        $this->rings = $settings->rings;
+        $this->planner = new Planner($this->rings, $space);
         $this->reader = new Reader($pool, $this->planner, $failover, $alarm);
     }
 
@@ -57,19 +61,19 @@ final class Operations
         $pool = $settings->newPool();
         $failover = $settings->failover ? $settings->newFailover($pool) : null;
         $alarm = $settings->throws ? new Alarm($pool) : null;
-        return new self($pool, $settings->rings, $failover, new KeySpace(), $alarm);
+        return new self($pool, $settings, $failover, new KeySpace(), $alarm);
     }
 
     /** The same servers and connections, for other keys. */
     public function in(KeySpace $space): self
     {
-        return new self($this->pool, $this->rings, $this->failover, $space, $this->alarm);
+        return new self($this->pool, $this->settings, $this->failover, $space, $this->alarm);
     }
 
     public function throwing(bool $throws): self
     {
         $alarm = $throws ? new Alarm($this->pool) : null;
-        return new self($this->pool, $this->rings, $this->failover, $this->space, $alarm);
+        return new self($this->pool, $this->settings, $this->failover, $this->space, $alarm);
     }
 
     /**
@@ -80,7 +84,7 @@ final class Operations
     public function inSessions(?string $prefix): self
     {
         $space = KeySpace::ofSessions($this->pool->connector, $prefix);
-        return new self($this->pool, $this->rings, $this->failover, $space, null);
+        return new self($this->pool, $this->settings, $this->failover, $space, null);
     }
 
     public function get(string $key, mixed $default): mixed
@@ -100,13 +104,13 @@ final class Operations
     /** @param bool $trustsStandIns whether a stand-in's word is enough for the key to be absent */
     public function find(string $key, bool $trustsStandIns = false): Reading
     {
-        return $this->reader->find(Verb::Get, $key, $trustsStandIns);
+        return $this->findState(Verb::Get, $key, $trustsStandIns);
     }
 
     /** For what setState() has stored. */
     public function findBytes(string $key, bool $trustsStandIns = false): Reading
     {
-        return $this->reader->find(Verb::GetBytes, $key, $trustsStandIns);
+        return $this->findState(Verb::GetBytes, $key, $trustsStandIns);
     }
 
     /** @param array<mixed> $values by key; a lifetime of 0 or less deletes them */
@@ -126,7 +130,8 @@ final class Operations
      */
     public function setState(string $key, string $bytes, ?int $seconds, bool $mayUseStandIn): bool
     {
-        return $this->isDone(new SetState($this->pool, new Item($bytes), $seconds, $mayUseStandIn), [$key]);
+        $set = new SetState($this->pool, $this->drops(), new Item($bytes), $seconds, $mayUseStandIn);
+        return $this->isDone($set, [$key]);
     }
 
     /** @param list<int|string> $keys */
@@ -148,7 +153,7 @@ final class Operations
 
     public function add(string $key, mixed $value, ?int $seconds): bool
     {
-        return $this->isDone(new Add($this->pool, $value, $seconds), [$key]);
+        return $this->isDone(new Add($this->pool, $this->drops(), $value, $seconds), [$key]);
     }
 
     /** Deletes the key, and returns whether this caller was the one to find it. */
@@ -170,7 +175,8 @@ final class Operations
 
     public function acquireLock(string $key, string $owner, ?int $seconds): Grant
     {
-        $acquire = new AcquireLock($this->pool, $owner, $this->pool->protocol->lifetimeOfAtLeast($seconds));
+        $seconds = $this->pool->protocol->lifetimeOfAtLeast($seconds);
+        $acquire = new AcquireLock($this->pool, $this->drops(), $owner, $seconds);
         $outcome = $this->run($acquire, [$key]);
         if ($outcome !== Outcome::Done) {
             $acquire->undo();
@@ -297,6 +303,22 @@ final class Operations
         $failed = $this->failover ? $failed : array_filter($failed, $this->rings->mayUse(...));
         $this->alarm?->check($failed ? Outcome::Unknown : Outcome::Done);
         return !$failed;
+    }
+
+    private function findState(Verb $verb, string $key, bool $trustsStandIns): Reading
+    {
+        $this->alarm?->reset();
+        $reading = $this->reader->find($verb, $key, $trustsStandIns);
+        if ($reading->unconfirmedOn && !$trustsStandIns && $this->drops()->concern($reading->unconfirmedOn)) {
+            $reading = new Reading();
+        }
+        $this->alarm?->check($reading->isPresent || $reading->isAbsent ? Outcome::Done : Outcome::Unknown);
+        return $reading;
+    }
+
+    private function drops(): Drops
+    {
+        return $this->drops ??= $this->settings->newDrops($this->pool);
     }
 
     /** For counters and locks. */

@@ -73,11 +73,8 @@ final class Reader
 
     public function find(Verb $verb, string $key, bool $trustsStandIns): Reading
     {
-        $this->alarm?->reset();
         $this->failover?->beginCall();
-        $reading = $this->search($verb, [$key => []])->reading($key, $trustsStandIns);
-        $this->alarm?->check($reading->isPresent || $reading->isAbsent ? Outcome::Done : Outcome::Unknown);
-        return $reading;
+        return $this->search($verb, [$key => []])->reading($key, $trustsStandIns);
     }
 
     /**

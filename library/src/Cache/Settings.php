@@ -14,7 +14,9 @@ use CHash\Backend\Redis\RedisConnector;
 use CHash\Backend\SystemClock;
 use CHash\Cache\Routing\Rings;
 use CHash\ConsistentHash;
+use CHash\Failover\Drops;
 use CHash\Failover\Failover;
+use CHash\Failover\Witnesses;
 use CHash\Pool\ApcuMemory;
 use CHash\Pool\HostMemory;
 use CHash\Pool\Log;
@@ -113,6 +115,11 @@ final class Settings
         $rings = $this->rings;
         $newCopier = static fn (): PlannedCopier => new PlannedCopier($pool, $rings);
         return new Failover($pool, $rings, $this->timeout, $quorum ?? $this->quorum, $newCopier);
+    }
+
+    public function newDrops(Pool $pool): Drops
+    {
+        return new Drops($pool, new Witnesses($pool, $this->rings, $this->quorum));
     }
 
     /**

@@ -24,6 +24,11 @@ final class Names
         return Location::OURS . "hold:$server";
     }
 
+    public static function drops(string $server): string
+    {
+        return Location::OURS . "drops:$server";
+    }
+
     public static function page(Outage $outage, Page $page): string
     {
         return self::journal($outage) . ($page->isFirst() ? '' : ":{$page->key()}");
@@ -48,7 +53,7 @@ final class Names
      */
     public static function clearableAmong(array $names, bool $sparesState = true): array
     {
-        $ours = '/' . Location::OURS . '(outages\z|hold:|journal:|return:)';
+        $ours = '/' . Location::OURS . '(outages\z|hold:|drops:|journal:|return:)';
         $ours .= $sparesState ? '|' . self::STATE . '/' : '/';
         return array_values(preg_grep($ours, $names, PREG_GREP_INVERT) ?: []);
     }

@@ -43,6 +43,18 @@ final class Witnesses
         return $this->wellAmong($this->usable(), $avoided);
     }
 
+    /** @param list<int|string> $servers */
+    public function areEnough(array $servers): bool
+    {
+        // Hosts that have only one ring of a resize count among its witnesses alone.
+        foreach ($this->needsMajority ? $this->roster->witnessesByRing() : [] as $witnesses) {
+            if (2 * count(array_intersect($witnesses, $servers)) <= count($witnesses)) {
+                return false;
+            }
+        }
+        return (bool) $servers;
+    }
+
     /** What the witnesses have together; null if none answers. It writes nothing. */
     public function read(): ?OutageList
     {
@@ -167,18 +179,6 @@ final class Witnesses
         $well = array_values(array_filter($servers, $this->pool->health->isWell(...)));
         $others = $avoided ? array_values(array_diff($well, $avoided)) : [];
         return $others && $this->areEnough($others) ? $others : $well;
-    }
-
-    /** @param list<int|string> $servers */
-    private function areEnough(array $servers): bool
-    {
-        // Hosts that have only one ring of a resize count among its witnesses alone.
-        foreach ($this->needsMajority ? $this->roster->witnessesByRing() : [] as $witnesses) {
-            if (2 * count(array_intersect($witnesses, $servers)) <= count($witnesses)) {
-                return false;
-            }
-        }
-        return (bool) $servers;
     }
 
     /**

@@ -10,7 +10,8 @@ use CHash\Session\Handler;
 require __DIR__ . '/../../support/failover.inc';
 
 forEachClient(function ($client) {
-    $names = array_keys(withPortsToItself(fn () => serversFor($client, 3)));
+    $servers = withPortsToItself(fn () => serversFor($client, 3));
+    $names = array_keys($servers);
     $ring = ringOf($names);
     $setLimit = fn ($bytes, $server = 0) => connectToRedis($names[$server])->config('SET', 'maxmemory', "$bytes");
     foreach ([[1, false], [2, false], [2, true]] as $form => [$copies, $failover]) {
@@ -32,10 +33,31 @@ forEachClient(function ($client) {
         show([...$results, $make()->lock($free, 60) === null, $cache->get($one), visitSession(new Handler($cache), $id)]);
     }
 
+    // The server that has refused its copies is not believed while the other is out, until a sync has made them.
+    foreach ([false, true] as $failover) {
+        $options = ['prefix' => $failover ? 'with:' : 'without:'];
+        $make = fn () => cacheOn($client, $ring, copies: 2, failover: $failover, options: $options, timeout: SHORT_TIMEOUT);
+        [$id, $name, $new] = array_values(array_filter(keys(200, 'both'), fn ($key) => $ring->lookupList($key, 2) === [$names[0], $names[1]]));
+        $setLimit(1);
+        visitSession(new Handler($make()), $id, 'user');
+        $make()->lock($name, 600);
+        $setLimit(0);
+        $words = [implode(',', $names), '--copies', '2', '--prefix', $options['prefix']];
+        $results = [commandReport($client, ['status', ...$words])['servers'][0]['problem']];
+        foreach (['before', 'after'] as $time) {
+            $servers[$names[1]]->hang();
+            $handler = new Handler($cache = $make());
+            array_push($results, $handler->validateId($id), $handler->validateId($new), $failover ? $cache->lock($name, 600) : null);
+            $servers[$names[1]]->resume();
+            eventually(fn () => commandReport($client, ['sync', ...$words])['exit'] === 0, 'synced');
+        }
+        show([...$results, visitSession(new Handler($make()), $id)]);
+    }
+
     // A lock that only the full server has is held all the same.
     connectToRedis($names[0])->set($key = keysOn($ring, $names[0], 1, 'alone')[0], 'an owner');
     $setLimit(1);
-    show([$cache->lock($key, 60), array_sum(array_map(fn ($name) => connectToRedis($name)->exists($key), $names))]);
+    show([cacheOn($client, $ring, copies: 2)->lock($key, 60), array_sum(array_map(fn ($name) => connectToRedis($name)->exists($key), $names))]);
 
     // Servers that fill and empty by turns grant each lock once.
     $winners = inParallel(4, function ($index) use ($client, $ring, $setLimit) {
@@ -57,12 +79,16 @@ show([$cache->set('a', $huge), $cache->setMultiple(['b' => $huge, 'c' => 1]), $c
 phpredis: [false,false,null,null,false,null,null,false,false,false,null,"old"]
 phpredis: [true,true,"new","new",true,null,null,true,false,true,"old",true,"new","new"]
 phpredis: [true,true,"new","new",true,null,null,true,false,true,"old",true,"new","new"]
+phpredis: ["it has refused copies of sessions or locks; run sync",true,true,null,true,false,null,"user"]
+phpredis: ["it has refused copies of sessions or locks; run sync",true,true,null,true,false,null,"user"]
 phpredis: [null,1]
 phpredis: 1
 phpredis: done
 predis: [false,false,null,null,false,null,null,false,false,false,null,"old"]
 predis: [true,true,"new","new",true,null,null,true,false,true,"old",true,"new","new"]
 predis: [true,true,"new","new",true,null,null,true,false,true,"old",true,"new","new"]
+predis: ["it has refused copies of sessions or locks; run sync",true,true,null,true,false,null,"user"]
+predis: ["it has refused copies of sessions or locks; run sync",true,true,null,true,false,null,"user"]
 predis: [null,1]
 predis: 1
 predis: done

@@ -19,7 +19,7 @@ final class MemoryServer
 
     /** @var array<Item> each with the time at which it ends in place of its lifetime */
     public array $items = [];
-    /** A full server refuses whatever would store an item. */
+    /** A full server refuses whatever would store an item, even an add of a key that it has. */
     public bool $isFull = false;
     private int $version = 0;
 
@@ -57,7 +57,7 @@ final class MemoryServer
             Verb::Export => $item ? [$item] : null,
             Verb::Measure => $item ? [strlen($item->bytes)] : null,
             Verb::Set => $this->store($key, self::encode($argument), $request->seconds),
-            Verb::Add => $stored ? null : $this->store($key, self::encode($argument), $request->seconds),
+            Verb::Add => $stored && !$this->isFull ? null : $this->store($key, self::encode($argument), $request->seconds),
             Verb::Reserve => $item ? null : ($stored ? [$stored] : $this->reserve($key, $request->seconds)),
             Verb::Swap => $stored ? $this->swap($key, $stored, ...$argument) : null,
             Verb::Delete => $stored ? $this->delete($key) : null,

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cache\Operation;
 
 use CHash\Backend\Item;
+use CHash\Failover\Drops;
 use CHash\Pool\Pool;
 
 /**
@@ -20,6 +21,7 @@ final class AcquireLock implements Operation
 
     public function __construct(
         private readonly Pool $pool,
+        private readonly Drops $drops,
         private readonly string $owner,
         private readonly ?int $seconds,
     ) {
@@ -37,11 +39,12 @@ final class AcquireLock implements Operation
         if ($this->mayBeTaken) {
             (new ReleaseLock($this->pool, $this->owner, []))->act($plans);
         }
-        if (!$plan->knowsAbsence()) {
+        if (!$plan->knowsAbsence() || StateCopies::mayBeElsewhere($this->drops, $plan)) {
             return new Effect(Outcome::Unknown, formerOwner: $leftOwner);
         }
         $this->claim = new Claim($this->pool, new Item($this->owner), $this->seconds);
-        $outcome = $this->claim->take($plan->lockOrder(), $plan->mustAnswer(), $plan->isInEveryRing(...));
+        $isEnough = fn (array $taken): bool => StateCopies::areEnough($this->drops, $plan, $taken);
+        $outcome = $this->claim->take($plan->lockOrder(), $plan->mustAnswer(), $isEnough);
         $this->mayBeTaken = $this->mayBeTaken || $outcome !== Outcome::Conflict;
         return $outcome === Outcome::Done ? Effect::ofWrite($outcome) : new Effect($outcome, formerOwner: $leftOwner);
     }

@@ -6,6 +6,7 @@ namespace CHash\Cache\Operation;
 
 use CHash\Backend\Verb;
 use CHash\Cache\Routing\Plan;
+use CHash\Failover\Drops;
 use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
@@ -18,8 +19,12 @@ final class Add implements Operation
 {
     private readonly Claim $claim;
 
-    public function __construct(private readonly Pool $pool, mixed $value, ?int $seconds)
-    {
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly Drops $drops,
+        mixed $value,
+        ?int $seconds,
+    ) {
         $this->claim = new Claim($pool, $value, $seconds);
     }
 
@@ -33,9 +38,11 @@ final class Add implements Operation
         $plan = current($plans);
         // What an earlier plan has taken would be in the way.
         $this->claim->undo();
-        $outcome = $plan->knowsAbsence() ? $this->checkOtherLocations($plan) : Outcome::Unknown;
+        $knowsAbsence = $plan->knowsAbsence() && !StateCopies::mayBeElsewhere($this->drops, $plan);
+        $outcome = $knowsAbsence ? $this->checkOtherLocations($plan) : Outcome::Unknown;
         if ($outcome === Outcome::Done) {
-            $outcome = $this->claim->take($plan->writeOrder(), $plan->mustAnswer(), $plan->isInEveryRing(...));
+            $isEnough = fn (array $taken): bool => StateCopies::areEnough($this->drops, $plan, $taken);
+            $outcome = $this->claim->take($plan->writeOrder(), $plan->mustAnswer(), $isEnough);
         }
         return $outcome === Outcome::Done
             ? Effect::ofWrite(Deletes::elsewhere($this->pool, $plan, $this->claim->taken))

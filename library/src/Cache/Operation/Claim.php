@@ -57,7 +57,7 @@ final class Claim
         $outcome = $mustAnswer ? Outcome::Done : Outcome::Unknown;
         if ($refusing) {
             $outcome = $outcome->and($this->checkAbsence($refusing));
-            $outcome = $outcome->and($isEnough($this->taken) ? Outcome::Done : Outcome::Refused);
+            $outcome = $outcome === Outcome::Done && !$isEnough($this->taken) ? Outcome::Refused : $outcome;
         }
         if ($outcome !== Outcome::Done) {
             $this->undo();

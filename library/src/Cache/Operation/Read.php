@@ -119,7 +119,12 @@ final class Read implements Operation
         if (!$plan || in_array(Status::Refused, $this->answers[$key] ?? [], true)) {
             return new Reading();
         }
-        return new Reading(isAbsent: $this->isAbsent($key, $plan, $trustsStandIns));
+        if (!$this->isAbsent($key, $plan, $trustsStandIns)) {
+            return new Reading();
+        }
+        $missed = array_intersect_key($plan->readOrder(), $this->misses($key));
+        $haveAllAnswered = !$plan->notes() && count($missed) === count($plan->readOrder());
+        return new Reading(isAbsent: true, unconfirmedOn: $haveAllAnswered ? [] : array_column($missed, 'server'));
     }
 
     private function isAbsent(int|string $key, Plan $plan, bool $trustsStandIns): bool

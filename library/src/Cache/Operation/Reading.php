@@ -12,11 +12,13 @@ namespace CHash\Cache\Operation;
  */
 final class Reading
 {
+    /** @param list<string> $unconfirmedOn the servers that say that it is absent, if another copy's has not answered */
     public function __construct(
         public readonly bool $isPresent = false,
         public readonly bool $isAbsent = false,
         public readonly mixed $value = null,
         public readonly bool $isOnStandIn = false,
+        public readonly array $unconfirmedOn = [],
     ) {
     }
 }

@@ -7,6 +7,7 @@ namespace CHash\Cache\Operation;
 use CHash\Backend\Item;
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
+use CHash\Failover\Drops;
 use CHash\Pool\Batch;
 use CHash\Pool\Pool;
 
@@ -19,6 +20,7 @@ final class SetState implements Operation
 {
     public function __construct(
         private readonly Pool $pool,
+        private readonly Drops $drops,
         private readonly Item $item,
         private readonly ?int $seconds,
         private readonly bool $mayUseStandIn,
@@ -42,8 +44,9 @@ final class SetState implements Operation
             return new Effect($stored->hasRefusal() && !$stored->hasFailure() ? Outcome::Refused : Outcome::Unknown);
         }
         $outcome = Outcome::after($stored);
-        if ($outcome === Outcome::Refused && $plan->isInEveryRing($stored->having(Status::Hit, $locations))) {
-            $locations = $stored->having(Status::Hit, $locations);
+        $taken = $outcome === Outcome::Refused ? $stored->having(Status::Hit, $locations) : [];
+        if ($taken && StateCopies::areEnough($this->drops, $plan, $taken)) {
+            $locations = $taken;
             $outcome = Outcome::Done;
         }
         $obsolete = $plan->deleteOrder(except: $locations);

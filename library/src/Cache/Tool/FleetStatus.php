@@ -14,6 +14,7 @@ use CHash\Cache\Routing\Rings;
 use CHash\Cache\Settings;
 use CHash\Exception;
 use CHash\Failover\JournalFill;
+use CHash\Failover\Names;
 use CHash\Failover\Witnesses;
 use CHash\Pool\Location;
 use CHash\Pool\Pool;
@@ -30,6 +31,7 @@ final class FleetStatus implements Report
 {
     private const SAMPLE_KEYS = 20_000;
     private const PROBE_SECONDS = 10;
+    private const HAS_REFUSED = 'it has refused copies of sessions or locks; run sync';
 
     /** @var array<Row> by server */
     private array $servers = [];
@@ -45,6 +47,7 @@ final class FleetStatus implements Report
         $total = array_sum(array_column(array_filter(array_column($measured, 0)), 'keys'));
         $list = (new Witnesses($this->pool, $this->rings))->read();
         $fair = $this->fairShares();
+        $drops = array_merge(...array_values($settings->newDrops($this->pool)->read($this->rings->servers())));
         $fill = new JournalFill($this->pool, $this->rings);
         foreach ($measured as $server => [$usage, $milliseconds, $problem]) {
             $outages = $list?->openOf((string) $server) ?? [];
@@ -53,7 +56,7 @@ final class FleetStatus implements Report
             $this->servers[$server] = [
                 'server' => (string) $server,
                 'answers' => $milliseconds !== null,
-                'problem' => $problem,
+                'problem' => $problem ?? (isset($drops[Names::drops((string) $server)]) ? self::HAS_REFUSED : null),
                 'milliseconds' => $milliseconds,
                 'keys' => $usage?->keys,
                 'bytes' => $usage?->bytes,

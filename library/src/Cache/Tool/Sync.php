@@ -12,6 +12,7 @@ use CHash\Cache\KeySpace;
 use CHash\Cache\ResizeConnector;
 use CHash\Cache\Routing\Rings;
 use CHash\Cache\Settings;
+use CHash\Failover\Drops;
 use CHash\Pool\Pool;
 use Closure;
 
@@ -35,6 +36,7 @@ final class Sync
     private readonly Rings $rings;
     private readonly SyncOutages $outages;
     private readonly Transfers $transfers;
+    private readonly Drops $drops;
     private float $nextBatchAt = -INF;
 
     /**
@@ -58,6 +60,7 @@ final class Sync
         $this->destinations = new Destinations($this->rings, $this->scope);
         $this->doubts = new Doubts($this->rings, $this->scope, $this->destinations, $prunes && !$areCopiesStated);
         $this->outages = new SyncOutages($settings, $this->pool, $this->report);
+        $this->drops = $settings->newDrops($this->pool);
         $this->transfers = new Transfers($this->pool, $this->destinations, $this->outages->view, $this->report);
     }
 
@@ -77,12 +80,16 @@ final class Sync
         if ($this->report->hasStopped) {
             return $this->report;
         }
+        $refused = $this->drops->read($this->rings->servers());
         $this->listAll(function (string $server, array $page) use ($progress, $total): void {
             $this->handle($server, $page);
             $progress && $progress($this->report->listed, $total);
         });
         $this->report->doubt = $this->prunes ? null : $this->doubts->conclude();
         $this->noteProblems();
+        if ($this->report->isComplete() && !$this->isDryRun && $this->rings->copies > 1) {
+            $this->drops->forget($refused);
+        }
         return $this->report;
     }
 

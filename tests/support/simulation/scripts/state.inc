@@ -105,9 +105,40 @@ function theOnlyCopyFailsInTheMiddleOfARead()
     unset($script->servers['a']->items[$session]);
     // Its outage cannot be listed, so the read gets no new plan.
     $script->cut('b');
-    $script->cut('c');
+    $script->servers['c']->isFull = true;
 
     expect(false, $script->host('x')->findBytes($session)->isAbsent, 'state starts afresh');
+    return $script;
+}
+
+function aServerThatRefusedItsCopiesIsNotBelieved()
+{
+    $script = new Script(copies: 2);
+    [$session, $lock, $added] = $script->keysOn(['a', 'b'], 3);
+    $host = $script->host('x');
+    $host->setState($session, 'guest', 3600, true);
+    $script->servers['a']->isFull = true;
+    expect([true, true, true], [$host->setState($session, 'user', 3600, true), $script->lock('x', $lock), $host->add($added, 1, null)], 'the writes');
+    $script->servers['a']->isFull = false;
+    $script->takeOut('b');
+
+    $reading = $host->findBytes($session);
+    expect(false, $reading->isPresent, 'a stale read');
+    expect(false, $reading->isAbsent, 'state starts afresh');
+    expect(false, $script->lock('y', $lock), 'a lock is granted twice');
+    expect(false, $host->add($added, 1, null), 'a key is added twice');
+    return $script;
+}
+
+function onlyAFullServerHasALock()
+{
+    $script = new Script(copies: 2);
+    $lock = $script->keyOn('a', 'b');
+    $script->lock('x', $lock);
+    unset($script->servers['b']->items[$lock]);
+    $script->servers['a']->isFull = true;
+
+    expect(false, $script->lock('y', $lock), 'a lock is granted twice');
     return $script;
 }
 
