@@ -11,7 +11,10 @@ function memcachedWith(...$options)
 {
     $address = LocalServer::freeAddress();
     $own = ['-l', '127.0.0.1', '-p', explode(':', $address)[1], '-U', '0', '-t', '1', '-u', 'nobody'];
-    return new LocalServer(['memcached', ...$own, ...$options], $address);
+    $server = new LocalServer(['memcached', ...$own, ...$options], $address);
+    // Some versions can hang while they shut down.
+    register_shutdown_function(fn () => $server->stop(signal: 9));
+    return $server;
 }
 
 /**
