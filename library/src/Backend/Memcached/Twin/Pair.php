@@ -49,8 +49,12 @@ final class Pair
         }
         $isMarked = $digest->hasContentOf($this->marks->onDigest($digest));
         $isClaim = $digest->hasContentOf($this->marks->asClaim($digest));
-        if (!$plain && ($isMarked || $isClaim)) {
-            return $isMarked ? Step::DeleteDigest : Step::None;
+        // The add may get the plain name yet, whatever we have read there.
+        if ($isClaim && (!$plain || !$wasWritten)) {
+            return Step::None;
+        }
+        if ($isMarked && !$plain) {
+            return Step::DeleteDigest;
         }
         if ($plain && !$isPlainMarked) {
             return match (true) {
@@ -59,7 +63,7 @@ final class Pair
                 default => Step::DeleteOlderPlain,
             };
         }
-        $areTwins = $isMarked && $plain?->hasContentOf($this->marks->onPlain($digest));
+        $areTwins = $isMarked && $plain->hasContentOf($this->marks->onPlain($digest));
         return $wasWritten && !$areTwins ? Step::CopyToPlain : Step::None;
     }
 

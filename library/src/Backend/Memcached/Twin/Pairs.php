@@ -143,7 +143,8 @@ final class Pairs
         $copies = array_map($this->marks->onDigest(...), $sources);
         $inward = $this->store($this->digests, $copies, $digestsOf(Step::CopyToDigest));
         $marked = array_map($this->marks->onPlain(...), array_intersect_key($sources, $inward->hits));
-        $this->store($this->plains, $marked, $sources);
+        $confirmed = $this->store($this->plains, $marked, $sources);
+        $this->takeBack(array_diff_key($inward->hits, $confirmed->hits), $marked);
 
         $sources = $digestsOf(Step::CopyToPlain);
         $copies = array_map($this->marks->onPlain(...), $sources);
@@ -154,6 +155,23 @@ final class Pairs
         $this->delete($this->plains, array_intersect_key($plainsOf(Step::CopyToPlain), $outward->refusals));
 
         return $inward->refusals + $outward->refusals;
+    }
+
+    /**
+     * Deletes copies whose source has changed meanwhile, since that may be a lock that has ended. A source that another
+     * host has only marked still needs its twin.
+     *
+     * @param array<Item> $copies the digests, in the versions that we stored
+     * @param array<Item> $marked their sources, as they are once marked
+     */
+    private function takeBack(array $copies, array $marked): void
+    {
+        foreach ($copies ? $this->read($copies)->hits : [] as $key => $pair) {
+            if ($pair->plain?->hasContentOf($marked[$key])) {
+                unset($copies[$key]);
+            }
+        }
+        $this->delete($this->digests, $copies);
     }
 
     /**
