@@ -72,7 +72,7 @@ final class MetaRequest
         $lifetime = 'T' . Expiry::of($this->request->seconds);
         return match ($this->request->verb) {
             Verb::Set => $this->stores($lifetime),
-            Verb::Add, Verb::Reserve => $this->stores("$lifetime ME c"),
+            Verb::Add, Verb::Reserve => $this->adds(),
             Verb::Append => $this->stores('MA'),
             Verb::Swap => $this->swaps(),
             Verb::Delete => $this->simple('md', '', $this->arguments),
@@ -102,7 +102,19 @@ final class MetaRequest
     {
         $commands = [];
         foreach ($this->arguments as $key => $item) {
-            $commands[$key] = $this->store($key, $item, $flags);
+            [$word, $encoding] = $this->words[$key];
+            $length = strlen($item->bytes);
+            $commands[$key] = "ms $word $length F$item->flags $flags$encoding\r\n$item->bytes\r\n";
+        }
+        return $commands;
+    }
+
+    /** @return array<string> */
+    private function adds(): array
+    {
+        $commands = [];
+        foreach ($this->arguments as $key => $item) {
+            $commands[$key] = ConditionalStore::command($this->words[$key], $item, $this->request->seconds, null);
         }
         return $commands;
     }
@@ -113,7 +125,7 @@ final class MetaRequest
         $commands = [];
         foreach ($this->arguments as $key => [$expected, $item]) {
             $commands[$key] = $item
-                ? $this->store($key, $item, 'T' . Expiry::of($item->seconds) . " C$expected->version")
+                ? ConditionalStore::command($this->words[$key], $item, $item->seconds, $expected->version)
                 : "md {$this->words[$key][0]} C$expected->version{$this->words[$key][1]}\r\n";
         }
         return $commands;
@@ -128,13 +140,6 @@ final class MetaRequest
             $commands[$key] = "md $word C$version$encoding\r\n";
         }
         return $commands;
-    }
-
-    private function store(int|string $key, Item $item, string $flags): string
-    {
-        [$word, $encoding] = $this->words[$key];
-        $length = strlen($item->bytes);
-        return "ms $word $length F$item->flags $flags$encoding\r\n$item->bytes\r\n";
     }
 
     /**

@@ -48,8 +48,8 @@ final class Pipeline
     {
         $reply = new Reply();
         foreach ($this->windows as $index => $window) {
-            foreach (array_keys($window) as $key) {
-                $this->read($key, $reply);
+            foreach ($window as $key => $command) {
+                ConditionalStore::isClassic($command) ? $this->readClassic($key, $reply) : $this->read($key, $reply);
             }
             if ($this->connection->line() !== 'MN') {
                 throw ServerFailure::nonsense();
@@ -64,6 +64,20 @@ final class Pipeline
     {
         if (isset($this->windows[$index])) {
             $this->connection->write(implode('', $this->windows[$index]) . "mn\r\n");
+        }
+    }
+
+    private function readClassic(int|string $key, Reply $reply): void
+    {
+        $line = $this->connection->line();
+        if (!in_array($line, ['STORED', 'NOT_STORED', 'EXISTS', 'NOT_FOUND'], true)) {
+            $reply->refusals[$key] = self::refusal($line);
+        }
+        $after = new Reply();
+        $this->read($key, $after);
+        if ($line === 'STORED') {
+            // If it is gone already, no later item may pass for it.
+            $reply->hits[$key] = $after->hits[$key] ?? new Item('', version: (string) PHP_INT_MAX);
         }
     }
 

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Backend\Memcached\Twin;
 
 use CHash\Backend\Item;
+use CHash\Backend\Memcached\ConditionalStore;
 use CHash\Backend\Memcached\Connection;
 use CHash\Backend\Memcached\Expiry;
 use CHash\Backend\Memcached\Keys;
@@ -183,10 +184,8 @@ final class Pairs
     {
         $commands = [];
         foreach ($items as $key => $item) {
-            [$word, $encoding] = $words[$key];
-            $condition = isset($replaced[$key]) ? "C{$replaced[$key]->version}" : 'ME';
-            $flags = "F$item->flags T" . Expiry::of($item->seconds) . " $condition c$encoding";
-            $commands[$key] = "ms $word " . strlen($item->bytes) . " $flags\r\n$item->bytes\r\n";
+            $version = $replaced[$key]->version ?? null;
+            $commands[$key] = ConditionalStore::command($words[$key], $item, $item->seconds, $version);
         }
         return $this->run($commands);
     }
