@@ -97,6 +97,9 @@ final class PhpRedisClient implements Client
                 throw new RedisException($tls === null ? 'no cause is given' : 'the TLS handshake failed');
             }
             $redis->setOption(Redis::OPT_MAX_RETRIES, 0);
+        } catch (\ValueError $thrown) {
+            // A later phpredis may refuse the id in the host. A connection that does not persist still serves.
+            return $id === null ? throw $thrown : $this->connect(null);
         } catch (RedisException $thrown) {
             throw new ServerFailure("it cannot be connected to ({$thrown->getMessage()})");
         }
