@@ -9,7 +9,9 @@ use CHash\Failover\Drops;
 use CHash\Pool\Pool;
 
 /**
- * A lock is a key whose bytes name its owner. It is taken at every location of the key, in both rings.
+ * A lock is a key whose bytes name its owner. It is taken at every location of the key, in both rings. The first and
+ * the last stage then give it back in the ring that they do not read: a neighbour with only the other ring could not
+ * release it there, and it might never end.
  *
  * @internal
  */
@@ -45,6 +47,7 @@ final class AcquireLock implements Operation
         $this->claim = new Claim($this->pool, new Item($this->owner), $this->seconds);
         $isEnough = fn (array $taken): bool => StateCopies::areEnough($this->drops, $plan, $taken);
         $outcome = $this->claim->take($plan->lockOrder(), $plan->mustAnswer(), $isEnough);
+        $this->claim->keepOnly($plan->readOrder());
         $this->mayBeTaken = $this->mayBeTaken || $outcome !== Outcome::Conflict;
         return $outcome === Outcome::Done ? Effect::ofWrite($outcome) : new Effect($outcome, formerOwner: $leftOwner);
     }

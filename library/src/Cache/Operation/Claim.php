@@ -67,10 +67,16 @@ final class Claim
 
     public function undo(): void
     {
-        foreach (array_reverse($this->taken) as $id => $location) {
+        $this->keepOnly([]);
+    }
+
+    /** @param array<string, Location> $locations */
+    public function keepOnly(array $locations): void
+    {
+        foreach (array_reverse(array_diff_key($this->taken, $locations)) as $id => $location) {
             $this->pool->ask(Verb::Swap, $location, [$this->item()->inVersion($this->versions[$id]), null]);
+            unset($this->taken[$id], $this->versions[$id]);
         }
-        $this->taken = $this->versions = [];
     }
 
     /**

@@ -131,6 +131,7 @@ final class Planner
                 $missed[] = $standIn;
             }
         }
+        // A note with one copy gets no refill. Another host could give one to a ring that this stage only deletes in.
         $notes = [];
         foreach ($missed as $location) {
             $notes[] = new Note(
@@ -138,7 +139,7 @@ final class Planner
                 $outages->idOf($location->server),
                 $location->name,
                 $this->space->prefixOf($key),
-                $this->rings->mostCopies(),
+                $this->rings->isWritten($placement) ? $placement->copies : 1,
                 strlen($this->space->unhashed),
                 $standIn,
             );

@@ -41,12 +41,22 @@ final class Rings implements Roster
             : null;
     }
 
-    /** The same servers, for keys that have that many copies in the ring that has most. */
+    /** The same servers, for keys that have that many copies in one of the rings. */
     public function withCopies(int $copies): self
     {
-        return $copies === $this->mostCopies()
+        return $copies === $this->copies || $copies === $this->former?->copies
             ? $this
             : new self($this->ring, $copies, $this->previous, $this->stage, areApart: $this->areApart);
+    }
+
+    /** Whether this stage stores values in that ring. */
+    public function isWritten(Placement $placement): bool
+    {
+        return match ($this->stage) {
+            Stage::Prepare => $placement === $this->former,
+            Stage::Overlap => true,
+            default => $placement === $this->present,
+        };
     }
 
     public function mostCopies(): int
