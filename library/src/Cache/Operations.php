@@ -194,6 +194,9 @@ final class Operations
     {
         $release = new ReleaseLock($this->pool, $owner, $versions);
         $outcome = $this->run($release, [$key]);
+        if ($release->wasHeld && $outcome !== Outcome::Done) {
+            $this->pool->log->recurringWarning('a lock was not released on every server, and may stay there');
+        }
         $this->alarm?->check($release->wasHeld ? Outcome::Done : $outcome);
         return $release->wasHeld;
     }

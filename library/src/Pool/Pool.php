@@ -226,6 +226,7 @@ final class Pool
             try {
                 if ($request->verb === Verb::Increment) {
                     $backend->get(Connector::PROBE_KEY);
+                    $this->trouble = "server $server closed the connection during an increment";
                     return Reply::failure();
                 }
                 $backend->send($request);
