@@ -19,22 +19,24 @@ forEachClient(function ($client) {
     $stored = fn () => array_sum(array_column(commandReport($client, ['status', implode(',', $names)])['servers'], 'keys'));
     $fill = fn ($ring, $copies = 1) => cacheOn($client, $ring, copies: $copies)->setMultiple(array_fill_keys(array_map(sha1(...), keys(600)), 1));
 
-    foreach ([['sf_s', 1, 90], ['app:session:', 2, 200], ['sess', 1, 90]] as [$prefix, $copies, $count]) {
+    foreach ([['sf_s', 1, 90], ['app:session:', 2, 200], ['sf_s', 2, 60], ['myapp-session-', 1, 90, 48], ['sess', 1, 90]] as $case) {
+        [$prefix, $copies, $count, $length] = $case + [3 => 26];
         $empty();
         $fill(ringOf($three), $copies);
         $handler = new Handler(cacheOn($client, ringOf($three), copies: $copies), prefix: $prefix);
-        $ids = logIn($handler, $count);
+        $ids = array_map(fn () => substr(bin2hex(random_bytes(24)), 0, $length), range(1, $count));
+        array_map(fn ($id) => visitSession($handler, $id, 'user'), $ids);
         $forgotten = $sync($three, '--prune', '--copies', "$copies");
         contains("--session-prefix '$prefix'", $forgotten['errors'], $prefix);
         $named = $sync($three, '--prune', '--copies', "$copies", '--session-prefix', 'other.', '--session-prefix', $prefix);
-        $results = [$forgotten['exit'], $forgotten['stopped'], $sync($three, '--copies', "$copies")['exit'], $named['exit'], countLoggedIn($handler, $ids)];
-        same([1, true, 1, 0, $count], $results, $prefix);
+        $results = [$forgotten['exit'], $forgotten['copied'], $sync($three, '--copies', "$copies")['exit'], $named['exit'], countLoggedIn($handler, $ids)];
+        same([1, 0, 1, 0, $count, $copies * (600 + $count)], [...$results, $stored()], $prefix);
     }
 
     // The sessions move with their prefix, and their old copies are pruned.
     $lists = [implode(',', $three), implode(',', $names)];
     commandReport($client, ['sync', ...$lists, '--session-prefix', 'sess']);
-    $results = [$sync($names, '--prune')['stopped'], $sync($names, '--prune', '--session-prefix', 'sess')['pruned'] > 0];
+    $results = [$sync($names, '--prune')['exit'] === 1, $sync($names, '--prune', '--session-prefix', 'sess')['pruned'] > 0];
     same([true, true, 90], [...$results, countLoggedIn(new Handler(cacheOn($client, ringOf($names)), prefix: 'sess'), $ids)], 'a resize');
 
     // Too few to be sure of are left, and the rest is pruned.
@@ -42,9 +44,9 @@ forEachClient(function ($client) {
     $fill(ringOf($three));
     commandReport($client, ['sync', ...$lists]);
     $handler = new Handler(cacheOn($client, ringOf($names)), prefix: 'sf_s');
-    $ids = logIn($handler, 8);
+    $ids = logIn($handler, 4);
     $few = $sync($names, '--prune', '--copies', '1');
-    same([0, true, 8], [$few['exit'], $few['pruned'] > 100, countLoggedIn($handler, $ids)], 'a few sessions');
+    same([0, true, 4], [$few['exit'], $few['pruned'] > 100, countLoggedIn($handler, $ids)], 'a few sessions');
 
     $empty();
     $options = [$client === 'memcached' ? Memcached::OPT_PREFIX_KEY : 'prefix' => 'shop:v2:'];
@@ -63,7 +65,7 @@ forEachClient(function ($client) {
     $empty();
     $fill(ringOf($three), 2);
     commandReport($client, ['sync', ...$lists, '--copies', '2']);
-    same([true, 0, 1200], [$sync($names, '--prune')['stopped'], $sync($names, '--prune', '--copies', '2')['exit'], $stored()], 'two copies and a resize');
+    same([1, 0, 1200], [$sync($names, '--prune')['exit'], $sync($names, '--prune', '--copies', '2')['exit'], $stored()], 'two copies and a resize');
 
     // With one copy, what a resize leaves needs no option.
     foreach ([[1, 2, 'rendezvous'], [1, 4, 'rendezvous'], [3, 4, 'rendezvous'], [3, 3, 'standard']] as [$from, $to, $layout]) {

@@ -25,6 +25,16 @@ foreach (CLIENT_OF_EACH_PROTOCOL as $client) {
     commandReport($client, ['sync', $list, '--copies', '2']);
     $show($status());
 
+    // Two servers that have restarted agree with each other on what was written since.
+    array_map(fn ($name) => [$servers[$name]->stop(signal: 9), $servers[$name]->start()], array_slice($names, 1));
+    $cache->setMultiple(array_fill_keys(keys(30, 'since'), 1));
+    same(2, count(preg_grep('/lacks/', array_map(strval(...), array_column($status()['servers'], 'problem')))), 'two restarts');
+    $cache->setMultiple(array_fill_keys(keys(900, 'k'), 'secret value'), 5000);
+
+    // Copies do not expire at the same moment.
+    cacheOn($client, ringOf([$names[0]]))->setMultiple(array_fill_keys(keys(300, 'brief'), 1), 3);
+    same(0, $status()['exit'], 'keys that are about to expire');
+
     $key = current(array_filter(keys(900, 'k'), fn ($key) => $ring->lookupList($key, 2) === [$names[0], $names[1]]));
     cacheOn($client, ringOf([$names[1]]))->delete($key);
     cacheOn($client, ringOf([$names[2]]))->set($key, 'stray');

@@ -61,7 +61,7 @@ $cache = $deploy('');
 show([tally($cache, array_keys($idle)), countLoggedIn(new Handler($cache), $idleUsers), $cache->get('busy1'), $cache->lock('job', 600)]);
 
 $page = file_get_contents(ROOT . '/docs/sessions.md');
-preg_match_all('/^\| `(.+)` \| `(.+)` \|$/m', $page, $table);
+preg_match_all('/^\| `(.+)` \| `(.+)` \|$/m', strstr($page, '## From Symfony', true), $table);
 foreach (['phpredis' => [], 'memcached' => array_combine($table[1], $table[2])] as $client => $changes) {
     $addresses = array_keys(serversFor($client, 3));
     $runbook = new Runbook('sessions.md', 'From a native handler', $addresses, $changes);

@@ -54,17 +54,25 @@ final class Doubts
                 . 'and check the layout';
     }
 
+    /** Whether some keys may be sessions, but more keys would be needed to tell. */
+    public function areUnsettled(): bool
+    {
+        return $this->possiblePrefixes && $this->sessions->certainPrefix() === null;
+    }
+
     /**
-     * @param list<string> $misplaced
-     * @return list<string>
+     * A copy of such a key would lie where no logout deletes it.
+     *
+     * @param list<int|string> $names
+     * @return list<int|string>
      */
-    public function withoutPossibleSessions(string $server, array $misplaced): array
+    public function withoutPossibleSessions(string $server, array $names): array
     {
         foreach ($this->possiblePrefixes as $prefix) {
-            $isOther = fn (string $name): bool => !str_starts_with($name, $prefix)
-                || !$this->destinations->isHome($server, substr($name, strlen($prefix)));
-            $misplaced = array_filter($misplaced, $isOther);
+            $isOther = fn (int|string $name): bool => !str_starts_with("$name", $prefix)
+                || !$this->destinations->isHome($server, substr("$name", strlen($prefix)));
+            $names = array_filter($names, $isOther);
         }
-        return array_values($misplaced);
+        return array_values($names);
     }
 }

@@ -19,10 +19,10 @@ final class ForgottenSessions
     /** With more, a key that ends in a hash would often pass for a session. */
     private const LIKELY_AMBIGUOUS_CHARACTERS = 4;
     private const SEPARATORS = 4;
-    private const USUAL_ID_LENGTHS = [26, 32];
+    private const USUAL_ID_LENGTHS = [26, 32, 40, 48, 64];
     private const SHORTEST_RANDOM_ID = 22;
-    /** The logarithm of the odds against chance, from which a prefix counts as found. */
-    private const CERTAIN = 16;
+    /** The logarithm of the odds against any of the prefixes fitting by chance, from which one counts as found. */
+    private const CERTAIN = 8;
     private const SEVERAL = 8;
     /** A site has few session prefixes. Any further ones that fit do so by chance. */
     private const MOST_PREFIXES = 3;
@@ -61,15 +61,24 @@ final class ForgottenSessions
     public function certainPrefix(): ?string
     {
         $odds = array_map($this->odds(...), $this->counts);
-        return $odds && max($odds) >= self::CERTAIN ? (string) array_search(max($odds), $odds, true) : null;
+        return $odds && max($odds) >= $this->certainOdds() ? (string) array_search(max($odds), $odds, true) : null;
     }
 
     /** @return list<string> that one, and those that fit but have too few keys to be sure of */
     public function possiblePrefixes(): array
     {
-        $odds = array_map($this->odds(...), array_filter($this->counts, $this->fits(...)));
+        $certainOdds = $this->certainOdds();
+        $odds = array_map($this->odds(...), $this->counts);
+        $odds = array_filter($odds, static fn (float $each): bool => $each >= $certainOdds)
+            + array_intersect_key($odds, array_filter($this->counts, $this->fits(...)));
         arsort($odds);
         return array_map(strval(...), array_slice(array_keys($odds), 0, self::MOST_PREFIXES));
+    }
+
+    private function certainOdds(): float
+    {
+        $candidates = array_filter($this->counts, static fn (array $counts): bool => $counts[0] >= self::SEVERAL);
+        return self::CERTAIN + log(1 + count($candidates));
     }
 
     /** @param array{int, int, int} $counts */
@@ -78,7 +87,7 @@ final class ForgottenSessions
         [$keys, $explained, $likely] = $counts;
         $explainsMost = 2 * $explained > $keys && $this->odds($counts) > $keys / 10;
         $explainsAllOfSeveral = $explained === $keys && $keys >= self::SEVERAL;
-        return $this->odds($counts) >= self::CERTAIN || ($explainsMost && $likely === $keys) || $explainsAllOfSeveral;
+        return ($explainsMost && $likely === $keys) || $explainsAllOfSeveral;
     }
 
     /**
@@ -107,15 +116,18 @@ final class ForgottenSessions
         // The prefix in a cache's options is not hashed either, and any key can follow it.
         preg_match_all('/[^A-Za-z0-9](?=.)/s', $name, $separators, PREG_OFFSET_CAPTURE);
         $splits = [];
-        foreach (array_slice(array_column($separators[0], 1), 0, self::SEPARATORS) as $offset) {
-            $splits[$offset + 1] = false;
+        $offsets = array_column($separators[0], 1);
+        foreach ([...array_slice($offsets, 0, self::SEPARATORS), ...array_slice($offsets, -1)] as $offset) {
+            $rest = strlen($name) - $offset - 1;
+            $splits[$offset + 1] = $rest <= $idLength && $rest >= self::SHORTEST_RANDOM_ID;
         }
         for ($extra = 0; $extra <= self::AMBIGUOUS_CHARACTERS && $extra < $idLength; $extra++) {
-            $splits[$start + $extra] = $extra === 0 && $idLength >= self::SHORTEST_RANDOM_ID;
+            $splits[$start + $extra] ??= $extra === 0 && $idLength >= self::SHORTEST_RANDOM_ID;
         }
         foreach (self::USUAL_ID_LENGTHS as $length) {
             if ($length <= $idLength) {
-                $splits[strlen($name) - $length] = $idLength - $length <= self::LIKELY_AMBIGUOUS_CHARACTERS;
+                $isLikely = $idLength - $length <= self::LIKELY_AMBIGUOUS_CHARACTERS;
+                $splits[strlen($name) - $length] = $isLikely || ($splits[strlen($name) - $length] ?? false);
             }
         }
         unset($splits[0]);

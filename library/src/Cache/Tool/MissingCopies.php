@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cache\Tool;
 
 use CHash\Backend\Backend;
+use CHash\Backend\Item;
 use CHash\Backend\Verb;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Routing\Rings;
@@ -18,6 +19,8 @@ use CHash\Pool\Pool;
 final class MissingCopies
 {
     private const KEYS_OF_A_SERVER = 400;
+    private const KEYS_TO_CONFIRM = 20;
+    private const LEAST_SECONDS_LEFT = 5;
     private const TOLERATED_SHARE = 0.02;
     /** A write that is under way has reached every copy by then. */
     private const SECONDS_BEFORE_SECOND_LOOK = 0.1;
@@ -39,12 +42,13 @@ final class MissingCopies
         $shares = [];
         foreach ($servers as $source) {
             foreach (array_intersect_key($this->sample($source), array_flip($servers)) as $target => $names) {
-                $shares[$target][] = count($this->lacking($source, (string) $target, $names)) / count($names);
+                $share = $this->lackingShare($source, (string) $target, $names);
+                if ($share > self::TOLERATED_SHARE) {
+                    $shares[$target] = max($share, $shares[$target] ?? 0);
+                }
             }
         }
-        // What only one server's keys show is more likely to be another program's strings there.
-        $shares = array_filter($shares, static fn (array $each): bool => min($each) > self::TOLERATED_SHARE);
-        return array_map(static fn (array $each): float => array_sum($each) / count($each), $shares);
+        return $shares;
     }
 
     /** @return array<non-empty-array<mixed>> by server, and then by name, the source's keys that it should have too */
@@ -66,17 +70,33 @@ final class MissingCopies
         return $wanted;
     }
 
-    /**
-     * @param array<mixed> $names by name
-     * @return array<mixed>
-     */
-    private function lacking(string $source, string $target, array $names): array
+    /** @param non-empty-array<mixed> $names by name */
+    private function lackingShare(string $source, string $target, array $names): float
     {
         $lacking = array_diff_key($names, $this->present($target, $names));
-        if ($lacking) {
-            $this->pool->clock->sleep(self::SECONDS_BEFORE_SECOND_LOOK);
+        $some = array_slice($lacking, 0, self::KEYS_TO_CONFIRM, preserve_keys: true);
+        $before = $this->lasting($source, $some);
+        if (!$before) {
+            return 0;
         }
-        return $this->present($source, array_diff_key($lacking, $this->present($target, $lacking)));
+        $this->pool->clock->sleep(self::SECONDS_BEFORE_SECOND_LOOK);
+        $after = $this->lasting($source, array_diff_key($before, $this->present($target, $before)));
+        // A key that has been written meanwhile was caught between its copies.
+        $isSame = static fn (Item $item, int|string $name): bool => $item->hasContentOf($before[$name]);
+        $confirmed = count(array_filter($after, $isSame, ARRAY_FILTER_USE_BOTH));
+        return $confirmed / count($some) * count($lacking) / count($names);
+    }
+
+    /**
+     * Copies do not expire at the same moment.
+     *
+     * @param array<mixed> $names by name
+     * @return array<Item>
+     */
+    private function lasting(string $server, array $names): array
+    {
+        $items = $names ? $this->pool->run(Verb::Export, [$server => $names])->byServer[$server]->hits : [];
+        return array_filter($items, static fn (Item $item): bool => ($item->seconds ?? INF) > self::LEAST_SECONDS_LEFT);
     }
 
     /**

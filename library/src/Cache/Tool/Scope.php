@@ -23,11 +23,13 @@ final class Scope
     /**
      * @param list<string> $sessionPrefixes those of session handlers, beside the native handler's
      * @param ?list<string> $prefixes what all other names start with; null if all are the application's
+     * @param list<string> $foreignPrefixes those of other caches; of two that a name has, the longer counts
      */
     public function __construct(
         Connector $connector,
         public readonly array $sessionPrefixes = [],
         ?array $prefixes = null,
+        array $foreignPrefixes = [],
     ) {
         $native = array_filter([KeySpace::ofSessions($connector)->unhashed]);
         $patterns = self::quote($native);
@@ -35,7 +37,10 @@ final class Scope
             $patterns[] = "$prefix(?=" . self::SESSION_KEY . '\z)';
         }
         $this->sessions = '/^(?:' . implode('|', $patterns) . ')/';
-        $patterns = [...self::quote($prefixes ?? []), ...$patterns];
+        foreach ($prefixes ?? [] as $prefix) {
+            $longer = array_filter($foreignPrefixes, static fn (string $each): bool => str_starts_with($each, $prefix));
+            $patterns[] = ($longer ? '(?!' . implode('|', self::quote($longer)) . ')' : '') . preg_quote($prefix, '/');
+        }
         $this->own = $prefixes === null ? null : '/^(?:' . implode('|', $patterns) . ')/';
     }
 

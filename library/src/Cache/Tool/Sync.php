@@ -27,11 +27,13 @@ final class Sync
     /** A server may take this long to start listing its keys. */
     public const TIMEOUT = 5.0;
     private const KEYS_IN_A_BATCH = 1000;
+    /** Before it deletes, it examines every key. Before it only copies, this many of each server. */
+    private const KEYS_IN_A_SAMPLE = 2000;
 
     private readonly SyncReport $report;
     private readonly Scope $scope;
     private readonly Destinations $destinations;
-    private readonly Doubts $doubts;
+    private Doubts $doubts;
     private readonly Pool $pool;
     private readonly Rings $rings;
     private readonly SyncOutages $outages;
@@ -51,14 +53,13 @@ final class Sync
         private readonly bool $moves = false,
         private readonly int $rate = 0,
         ?Scope $scope = null,
-        bool $areCopiesStated = true,
+        private readonly bool $areCopiesStated = true,
     ) {
         $this->pool = $settings->newPool();
         $this->rings = $settings->rings;
         $this->report = new SyncReport($isDryRun, $moves);
         $this->scope = $scope ?? new Scope($settings->connector);
         $this->destinations = new Destinations($this->rings, $this->scope);
-        $this->doubts = new Doubts($this->rings, $this->scope, $this->destinations, $prunes && !$areCopiesStated);
         $this->outages = new SyncOutages($settings, $this->pool, $this->report);
         $this->drops = $settings->newDrops($this->pool);
         $this->transfers = new Transfers($this->pool, $this->destinations, $this->outages->view, $this->report);
@@ -68,16 +69,15 @@ final class Sync
     public function run(?Closure $progress = null): SyncReport
     {
         $total = $this->survey();
-        if ($this->prunes) {
-            $this->listAll($this->examine(...));
-            $this->report->doubt = $this->doubts->conclude();
-            $this->report->hasStopped = $this->report->doubt !== null;
+        $this->examineAll(isSample: !$this->prunes);
+        if (!$this->prunes && $this->doubts->areUnsettled()) {
+            $this->examineAll(isSample: false);
         }
-        if (!$this->isDryRun && !$this->moves && !$this->report->hasStopped) {
+        if (!$this->isDryRun && !$this->moves && $this->report->doubt === null) {
             $this->outages->finishReturns();
         }
         $this->noteProblems();
-        if ($this->report->hasStopped) {
+        if ($this->report->doubt !== null) {
             return $this->report;
         }
         $refused = $this->drops->read($this->rings->servers());
@@ -85,7 +85,6 @@ final class Sync
             $this->handle($server, $page);
             $progress && $progress($this->report->listed, $total);
         });
-        $this->report->doubt = $this->prunes ? null : $this->doubts->conclude();
         $this->noteProblems();
         if ($this->report->isComplete() && !$this->isDryRun && $this->rings->copies > 1) {
             $this->drops->forget($refused);
@@ -94,12 +93,13 @@ final class Sync
     }
 
     /** @param Closure(string, array<?int>): void $take takes a server, and a page of its keys' sizes */
-    private function listAll(Closure $take): void
+    private function listAll(Closure $take, bool $isSample = false): void
     {
         // A value in the present ring is never older than one in the former, so those servers give theirs first.
         foreach (array_unique([...$this->rings->ring->getServers(), ...$this->rings->servers()]) as $server) {
-            $list = static function (Backend $backend) use ($server, $take): void {
-                foreach ($backend->keys() as $page) {
+            $list = static function (Backend $backend) use ($server, $take, $isSample): void {
+                $sample = $isSample ? array_fill_keys($backend->sample(self::KEYS_IN_A_SAMPLE), null) : null;
+                foreach ($sample === null ? $backend->keys() : [$sample] as $page) {
                     $take($server, $page);
                 }
             };
@@ -140,9 +140,18 @@ final class Sync
         $this->moves || $this->outages->noteOpen($servers);
     }
 
+    private function examineAll(bool $isSample): void
+    {
+        $doubtsCopies = $this->prunes && !$this->areCopiesStated;
+        $this->doubts = new Doubts($this->rings, $this->scope, $this->destinations, $doubtsCopies);
+        $this->listAll($this->examine(...), $isSample);
+        $this->report->doubt = $this->doubts->conclude();
+    }
+
     /** @param array<?int> $sizes by key */
     private function examine(string $server, array $sizes): void
     {
+        $this->moves || $this->outages->noteThoseOfOtherPrefixes($server, array_keys($sizes));
         $names = $this->applicationsAmong($server, array_keys($sizes));
         $this->doubts->observe($server, count($names), $this->destinations->of($server, $names)[1]);
     }
@@ -156,11 +165,13 @@ final class Sync
             return;
         }
         $names = $this->applicationsAmong($server, $listed);
-        [$wanted, $misplaced] = $this->destinations->of($server, $names);
+        $certain = $this->doubts->withoutPossibleSessions($server, $names);
+        [$wanted, $misplaced] = $this->destinations->of($server, $certain);
         $skipped = count(KeySpace::oursAmong($listed));
         $this->report->listed += count($listed);
         $this->report->skipped += $skipped;
         $this->report->otherPrefixes += count($listed) - $skipped - count($names);
+        $this->report->possibleSessions += count($names) - count($certain);
         $this->report->misplaced += count($misplaced);
         foreach (array_diff_key($wanted, $this->report->problems) as $target => $own) {
             foreach (array_chunk($own, $this->batchSize()) as $batch) {
@@ -170,12 +181,8 @@ final class Sync
                     : $this->transfers->copy($server, (string) $target, array_flip($batch), $sizes);
             }
         }
-        if (!$this->prunes) {
-            $this->doubts->observe($server, count($names), $misplaced);
-        } elseif (!$this->isDryRun) {
-            $doomed = $this->doubts->withoutPossibleSessions($server, $misplaced);
-            $this->report->possibleSessions += count($misplaced) - count($doomed);
-            $this->prune($server, [...$doomed, ...$this->outages->spentStandIns($listed)]);
+        if ($this->prunes && !$this->isDryRun) {
+            $this->prune($server, [...$misplaced, ...$this->outages->spentStandIns($listed)]);
         }
     }
 

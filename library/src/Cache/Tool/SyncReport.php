@@ -20,7 +20,7 @@ final class SyncReport
     public int $otherTypes = 0;
     public int $otherPrefixes = 0;
     public int $misplaced = 0;
-    /** Misplaced, but not pruned. */
+    /** Neither copied nor pruned. */
     public int $possibleSessions = 0;
     public int $pruned = 0;
     public int $conflicts = 0;
@@ -28,10 +28,8 @@ final class SyncReport
     public array $returned = [];
     /** @var list<string> the servers that are dead and being replaced */
     public array $givenUp = [];
-    /** What the operator seems to have forgotten to say. */
+    /** What the operator seems to have forgotten to say. The sync has then done nothing. */
     public ?string $doubt = null;
-    /** Whether it has done nothing, because of that. */
-    public bool $hasStopped = false;
     /** @var array<string> by server, why it could not be read or written */
     public array $problems = [];
     /** @var array<string> by server, why some of its keys could not be; the sync goes on with the others */
@@ -81,14 +79,13 @@ final class SyncReport
             'dead' => $this->givenUp,
             'problems' => $problems,
             'doubt' => $this->doubt,
-            'stopped' => $this->hasStopped,
         ];
     }
 
     /** @return list<string> */
     public function lines(): array
     {
-        if ($this->hasStopped) {
+        if ($this->doubt !== null) {
             return ['Nothing was copied or deleted'];
         }
         $done = $this->moves ? 'Moved' : 'Copied';
@@ -99,7 +96,7 @@ final class SyncReport
             "Skipped, as they do not have the store's prefix; --all takes those too" => $this->otherPrefixes,
             'On a server that owns them under neither ring; if that is a surprise, check the layout'
                 => $this->misplaced,
-            'Not pruned, as they may be sessions; --session-prefix names their prefix' => $this->possibleSessions,
+            'Left alone, as they may be sessions; --session-prefix names their prefix' => $this->possibleSessions,
             'Pruned' => $this->pruned,
             'On both servers; the old one is kept under chash:conflict:' => $this->conflicts,
         ];
@@ -109,6 +106,9 @@ final class SyncReport
             $lines[] = "Server $server is dead, and was left out; a key that had no other copy is gone";
         }
         $lines[] = vsprintf("$done %s keys (%s bytes), of %s listed", $figures);
+        if (!$this->listed && $this->isComplete()) {
+            $lines[] = 'No key was found; if that is a surprise, check the database and the prefix';
+        }
         foreach (array_filter($notes) as $note => $count) {
             $lines[] = "$note: " . number_format($count);
         }
