@@ -28,9 +28,14 @@ refusal(fn () => $call('chash:sync early'));
 refusal(fn () => $call('chash:status absent'));
 show(substr_count($call('chash:status new')[1], '| up'));
 
-// Other programs' strings are neither copied nor pruned, unless the operator says that they are the application's.
+// Other programs' and stores' strings are neither copied nor pruned, unless the operator says that they are the application's.
 plainMemcached([key($servers)])->setMulti(array_fill_keys(keys(60, 'foreign'), 1));
 $report = fn ($line) => json_decode($call("$line --json")[1], true);
+refusal(fn () => $call('chash:sync new --prune'));
+$app['config']->set(['cache.stores.old.prefix' => 'app:old:', 'cache.stores.old.lock_prefix' => 'old:', 'cache.stores.old.copies' => 2, 'session.chash.store' => 'old']);
+$manager->forgetDriver('old')->store('old')->putMany(array_fill_keys(keys(40), 1), 600);
+$sessions = $manager->store('old')->getStore()->sessionHandler(600);
+array_map(fn ($id) => $sessions->write($id, 'user'), keys(20));
 $own = $report('chash:sync new --prune');
 show([$own['otherPrefixes'], $own['pruned'] > 50, count(plainMemcached([key($servers)])->getMulti(keys(60, 'foreign'))), $report('chash:sync new --prune --all')['pruned'] > 20]);
 
@@ -52,7 +57,8 @@ show([$status, json_decode($json)->well, $call('chash:sync new')[0]]);
 CHash\Cache\InvalidArgumentException: Hosts with only the old ring would not delete the copies; deploy 'overlap' first
 CHash\Cache\InvalidArgumentException: Name a cache store whose driver is 'chash'
 3
-[60,true,60,true]
+CHash\Cache\InvalidArgumentException: The store 'old' has the same prefix on these servers, but places its keys otherwise. --prune would delete them; add --all if it may
+[180,true,60,true]
 [["owner",true,5]]
 [["owner",true,16]]
 [["owner",false,null]]

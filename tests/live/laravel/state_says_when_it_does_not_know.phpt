@@ -73,6 +73,13 @@ foreach ([2, 1] as $copies) {
     show(["one is full, with $copies", array_keys($jobs), array_keys($written)]);
 }
 
+// While a tag's id cannot be read, a write would go under one that is made up.
+$cache = $hostWith(['copies' => 1, 'failover' => false, 'prefix' => 'tags:'])['cache'];
+$tag = current(array_filter(keys(50, 't'), fn ($tag) => ringOf($names)->lookup("tags:tag:$tag:key") === $names[0]));
+$servers[$names[0]]->hang();
+$writes = fn ($key) => [$cache->tags($tag)->put($key, 1, 60), $cache->tags($tag)->add($key, 1, 60), $cache->tags($tag)->increment($key)];
+same([[false, false, false]], array_unique(array_map($writes, keys(12)), SORT_REGULAR), 'tagged writes');
+
 $alone = ['copies' => 1, 'failover' => false, 'servers' => laravelRows([$names[0]])];
 $servers[$names[0]]->stop(signal: 9);
 [$quiet, $loud] = [$hostWith($alone)['cache'], $hostWith(['throw' => 'true'] + $alone)['cache']];

@@ -25,6 +25,38 @@ foreach (array_slice(neighbours(), 0, 4) as $pair) {
     show([...$pair, count(array_merge(...$won)), count(array_unique(array_merge(...$won)))]);
 }
 
+// Once an add() and a write that race have returned, both stages read the same, or one of them misses.
+inParallel(2, fn ($index) => array_map(function ($key) use ($hosts, $index) {
+    time_nanosleep(0, 2_000_000 - hrtime(true) % 2_000_000);
+    $index ? $hosts['overlap']['cache']->add($key, 'added', 600) : $hosts['prepare']['cache']->put($key, 'put', 600);
+}, keys(400, 'race')));
+same($hosts['prepare']['cache']->many(keys(400, 'race')), $hosts['overlap']['cache']->many(keys(400, 'race')), 'add beside put');
+
+// A claim whose second half fails is given back.
+$failing = new class extends Illuminate\Cache\ArrayStore {
+    public function lock($name, $seconds = 0, $owner = null)
+    {
+        return new class ($this, $name, $seconds, $owner) extends Illuminate\Cache\ArrayLock {
+            public function release()
+            {
+                throw new RuntimeException('the old store has failed');
+            }
+        };
+    }
+
+    public function forget($key)
+    {
+        throw new RuntimeException('the old store has failed');
+    }
+};
+$host = laravelHost(['cache.stores.old' => ['driver' => 'failing'], 'cache.stores.new' => ['previous' => 'old', 'stage' => 'finish'] + $entry]);
+$host['cache']->extend('failing', fn () => new Illuminate\Cache\Repository($failing));
+refusal(fn () => $host['cache']->store('new')->lock('half')->get());
+refusal(fn () => $host['cache']->store('new')->add('half added', 1, 600));
+$dead = ['servers' => laravelRows([CHash\Examples\LocalServer::freeAddress()])] + $entry;
+$early = hostsInEachStep('redis', stockRedisAt($names[3]), $dead)['prepare']['cache'];
+show([$hosts['alone']['cache']->lock('half')->get(), $hosts['alone']['cache']->get('half added'), $early->add('early', 1, 600), $early->get('early')]);
+
 $folder = scratch();
 $others = [
     'file' => ['cache.stores.file' => ['driver' => 'file', 'path' => $folder], 'session.files' => $folder],
@@ -61,6 +93,7 @@ $mistakes = [
     [['previous' => 'sharded']], [['previous' => 'absent']], [['previous' => 'loop']], [['previous' => 7]], [['stage' => 'prepare', 'previous' => '']],
     [['previous' => 'redis', 'stage' => 'done']], [['lock_prefix' => true]], [['lock_prefix' => 'chash:']], [['throw' => 'maybe']],
     [['previous' => 'twin']], [['previous' => 'redis', 'options' => ['database' => 1]]], [['previous' => 'redis', 'options' => ['prefix' => 'laravel-database-']]],
+    [['previous' => 'redis', 'prefix' => '']],
     [['previous' => ['copies' => 0] + $entry]], [['previous' => ['options' => ['database' => 'x']] + $entry]], [['previous' => ['protocol' => 'memcached'] + $entry]],
     [[], ['store' => 'redis']], [[], ['store' => 'absent']], [[], ['previous' => 'mongo']], [[], ['previous' => 'chash']], [[], ['stage' => 'overlap']],
     [[], ['previous' => 'redis', 'stage' => 'done']], [[], ['stag' => 'finish']],
@@ -91,6 +124,9 @@ show($cache->store('new')->get('greeting'));
 ["prepare","overlap",300,300]
 ["overlap","finish",300,300]
 ["finish","alone",300,300]
+RuntimeException: the old store has failed
+RuntimeException: the old store has failed
+[true,null,false,null]
 ["1 2 3 4 5 6 7 8 9 10","file"]
 ["1 2 3 4 5 6 7 8 9 10","cookie"]
 ["1 2 3 4 5 6 7 8 9 10","memcached"]
@@ -104,9 +140,10 @@ The cache's 'stage' must be 'prepare', 'overlap' or 'finish'
 The cache's 'lock_prefix' must be a string
 The cache's 'lock_prefix' must not start with 'chash:'
 The cache's 'throw' must be true or false
-The cache's 'prefix' must differ from that of 'twin', since they share a server
+The cache's 'prefix' must not be that of 'twin', or the start of it, since they share a server
 The cache's 'options' needs a 'database' of its own, since it shares a server with 'redis'
-The cache's 'prefix' must differ from that of 'redis', since they share a server
+The cache's 'prefix' must not be that of 'redis', or the start of it, since they share a server
+The cache's 'prefix' must not be that of 'redis', or the start of it, since they share a server
 The cache's 'previous.copies' must be at least 1
 The cache's 'previous.options' cannot be used: The option 'database' must be a whole number from 0 up
 The cache's 'previous.protocol' must be the cache's own; to change it, name the old store

@@ -21,8 +21,6 @@ abstract class FleetCommand extends Command
         {--all : Take every key on the servers for the application's, whatever its prefix}
         {--session-prefix=* : The prefix of a CHash\\Session\\Handler on the same cache}
         {--json : Write JSON}";
-    /** Stores that agree in these have their keys in the same places. */
-    private const FLEET_KEYS = ['driver', 'protocol', 'servers', 'layout', 'copies', 'options'];
 
     /** @param ?float $timeout in place of the entry's, if that is shorter */
     protected function settings(?float $timeout = null): Settings
@@ -35,19 +33,28 @@ abstract class FleetCommand extends Command
         return (new Entry($own + $entry, $log))->settings();
     }
 
-    /** The keys of every store on the same fleet, with their locks and sessions. */
     protected function scope(Settings $settings): Scope
     {
-        $fleetOf = static fn (mixed $entry): array
-            => array_filter(array_intersect_key((array) $entry, array_flip(self::FLEET_KEYS)));
-        $prefixes = [];
-        foreach ((array) $this->configuration()->get('cache.stores') as $entry) {
-            if ($fleetOf($entry) == $fleetOf($this->entry())) {
-                array_push($prefixes, ...array_values($this->prefixesOf($entry)));
-            }
-        }
         $sessionPrefixes = array_values(array_map(strval(...), (array) $this->option('session-prefix')));
-        return new Scope($settings->connector, $sessionPrefixes, $this->option('all') ? null : $prefixes);
+        if ($this->option('all')) {
+            return new Scope($settings->connector, $sessionPrefixes);
+        }
+        $keys = $this->keys();
+        return new Scope($settings->connector, $sessionPrefixes, $keys->own, $keys->foreign);
+    }
+
+    protected function keys(): ApplicationKeys
+    {
+        return new ApplicationKeys($this->configuration(), $this->entry());
+    }
+
+    /** Null unless a store with another ring or number of copies has the same prefix there. */
+    protected function rivalry(): ?string
+    {
+        $rival = $this->keys()->rival;
+        return $rival === null || $this->option('all')
+            ? null
+            : "The store '$rival' has the same prefix on these servers, but places its keys otherwise";
     }
 
     /** @return array<mixed> */
@@ -58,16 +65,6 @@ abstract class FleetCommand extends Command
         return is_array($entry) && ($entry['driver'] ?? null) === 'chash'
             ? ['store' => $name] + $entry
             : throw new InvalidArgumentException("Name a cache store whose driver is 'chash'");
-    }
-
-    /**
-     * @param array<mixed> $entry
-     * @return array{value: string, lock: string, session: string}
-     */
-    protected function prefixesOf(#[\SensitiveParameter] array $entry): array
-    {
-        $prefix = $entry['prefix'] ?? $this->configuration()->get('cache.prefix');
-        return (new Entry($entry, static fn () => null))->store(is_string($prefix) ? $prefix : '')->prefixes();
     }
 
     protected function configuration(): Configuration

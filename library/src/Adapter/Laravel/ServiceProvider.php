@@ -48,9 +48,8 @@ final class ServiceProvider extends \Illuminate\Support\ServiceProvider
         $settings = $app->make(Configuration::class);
         // Laravel 10 does not say which store it is making.
         $entry['store'] ??= array_search($entry, (array) $settings->get('cache.stores'), true);
-        $prefix = $entry['prefix'] ?? $settings->get('cache.prefix');
         $reader = new Entry($entry, $log, $settings->get('cache.serializable_classes') ?? true);
-        $store = $reader->store(is_string($prefix) ? $prefix : '');
+        $store = $reader->store(Footprint::prefixOf($settings, $entry));
         $previous = $reader->previousStore();
         if ($previous === null) {
             return $store;

@@ -17,7 +17,7 @@ use Illuminate\Foundation\Application;
 /** Laravel's cache on sharded servers, with the results of its own driver for that kind of server. */
 final class ShardedStore extends TaggableStore implements LockProvider
 {
-    /** @internal how many calls of forever() have failed; that is how Laravel flushes a tag */
+    /** @internal how many calls of forever() have failed; that is how Laravel stores a tag's id */
     public int $failedForevers = 0;
 
     private Operations $operations;

@@ -30,6 +30,7 @@ final class StatusCommand extends FleetCommand
             $this->json($status->toArray());
         } else {
             $this->table(array_keys($status->columns()), $status->rows());
+            $this->rivalry() && $this->warn("{$this->rivalry()}, so they may seem to lack copies.");
         }
         return $status->isWell() ? 0 : 1;
     }
@@ -54,6 +55,6 @@ final class StatusCommand extends FleetCommand
         if (count($given) > 1 || in_array('', $given, true)) {
             throw new InvalidArgumentException('Give one of --key, --lock and --session, with a name');
         }
-        return $given ? $this->prefixesOf($this->entry())[key($given)] . current($given) : null;
+        return $given ? $this->keys()->prefixesOf($this->entry())[key($given)] . current($given) : null;
     }
 }

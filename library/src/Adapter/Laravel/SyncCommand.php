@@ -33,6 +33,12 @@ final class SyncCommand extends FleetCommand
             );
         }
         $prunes = (bool) $this->option('prune');
+        if ($rivalry = $this->rivalry()) {
+            if ($prunes) {
+                throw new InvalidArgumentException("$rivalry. --prune would delete them; add --all if it may");
+            }
+            $this->option('json') || $this->warn("$rivalry. They are copied too, so give it a prefix of its own.");
+        }
         $sync = new Sync($settings, $isDryRun, $prunes, rate: (int) $rate, scope: $this->scope($settings));
         $bar = $this->option('json') || !$this->output->isDecorated() ? null : $this->output->createProgressBar();
         $report = $sync->run(static function (int $done, int $total) use ($bar): void {

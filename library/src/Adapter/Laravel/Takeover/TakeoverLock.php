@@ -9,6 +9,7 @@ use CHash\Adapter\Laravel\ShardedStore;
 use CHash\Cache\Stage;
 use Illuminate\Cache\Lock;
 use Illuminate\Contracts\Cache\LockProvider;
+use Throwable;
 
 /**
  * A lock in the old store and in ours, with one owner.
@@ -49,17 +50,17 @@ final class TakeoverLock extends Lock
         if (!$this->old->acquire()) {
             return false;
         }
-        $isGranted = false;
         try {
             $isFree = $this->new->acquire();
-            if ($isFree && $this->stage === Stage::Prepare) {
+            if (!$isFree || $this->stage === Stage::Finish) {
+                $this->old->release();
+            } elseif ($this->stage === Stage::Prepare) {
                 $this->new->release();
             }
-            return $isGranted = $isFree;
-        } finally {
-            if (!$isGranted || $this->stage === Stage::Finish) {
-                $this->old->release();
-            }
+            return $isFree;
+        } catch (Throwable $thrown) {
+            $this->giveBack(wasNewTaken: $isFree ?? false);
+            throw $thrown;
         }
     }
 
@@ -95,5 +96,17 @@ final class TakeoverLock extends Lock
         [$first, $second] = $this->stage === Stage::Prepare ? [$this->old, $this->new] : [$this->new, $this->old];
         // @phpstan-ignore return.type (Laravel's own locks give null for a free lock too)
         return $first->getCurrentOwner() ?: $second->getCurrentOwner() ?: null;
+    }
+
+    /** Nobody else will release what a caller that gets an exception has taken. */
+    private function giveBack(bool $wasNewTaken): void
+    {
+        foreach ($wasNewTaken ? [$this->new, $this->old] : [$this->old] as $lock) {
+            try {
+                $lock->release();
+            } catch (Throwable) {
+                // The first exception says more.
+            }
+        }
     }
 }

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Adapter\Laravel\Takeover;
 
 use CHash\Adapter\Laravel\ShardedStore;
+use CHash\Adapter\Laravel\ShardedTaggedCache;
 use CHash\Cache\ShardedCache;
 use CHash\Cache\Stage;
 use Closure;
@@ -91,17 +92,15 @@ final class TakeoverStore extends TaggableStore implements LockProvider
     {
         $add = static fn (Repository $side): bool => (bool) $side->add($key, $value, $seconds);
         $add = is_int($value) ? $this->asDigits($add) : $add;
-        if ($this->stage !== Stage::Overlap) {
-            return $this->changeOneSide($key, $add);
-        }
-        if ($this->new->has($key) || !$add($this->old)) {
+        $first = $this->stage === Stage::Prepare ? $this->old : $this->new;
+        if (($this->stage === Stage::Overlap && $this->old->has($key)) || !$add($first)) {
             return false;
         }
         $isAdded = false;
         try {
-            return $isAdded = $add($this->new);
+            return $isAdded = $this->stage === Stage::Overlap ? $add($this->old) : $this->discardFromUnused($key);
         } finally {
-            $isAdded || $this->old->forget($key);
+            $isAdded || $first->forget($key);
         }
     }
 
@@ -121,7 +120,7 @@ final class TakeoverStore extends TaggableStore implements LockProvider
         // @phpstan-ignore method.notFound (only a Laravel that has it calls this)
         $touch = static fn (Repository $side): bool => (bool) $side->touch($key, $seconds);
         if ($this->stage !== Stage::Overlap) {
-            return $this->changeOneSide($key, $touch);
+            return $touch($this->stage === Stage::Prepare ? $this->old : $this->new) && $this->discardFromUnused($key);
         }
         $isInOld = $touch($this->old);
         // Ours also gives false if it has failed, and may then have a value that lasts too long.
@@ -224,19 +223,14 @@ final class TakeoverStore extends TaggableStore implements LockProvider
         return $isWritten;
     }
 
-    /**
-     * For the first and the last stage. If the change is made, the key goes from the other side.
-     *
-     * @param Closure(Repository): bool $change
-     */
-    private function changeOneSide(mixed $key, Closure $change): bool
+    /** For the first and the last stage. The old store cannot tell a failure from a miss, unless it throws. */
+    private function discardFromUnused(mixed $key): bool
     {
         if ($this->stage === Stage::Prepare) {
-            return $change($this->old) && $this->discardNew([$key]);
+            return $this->discardNew([$key]);
         }
-        $isChanged = $change($this->new);
-        $isChanged && $this->old->forget($key);
-        return $isChanged;
+        $this->old->forget($key);
+        return true;
     }
 
     /** @param Closure(Repository): mixed $count */
@@ -257,8 +251,7 @@ final class TakeoverStore extends TaggableStore implements LockProvider
     /** @param list<mixed> $keys */
     private function discardNew(array $keys): bool
     {
-        $keys = $this->new instanceof TaggedCache ? array_map($this->new->taggedItemKey(...), $keys) : $keys;
-        return $this->sharded->discard($keys);
+        return $this->new instanceof ShardedTaggedCache ? $this->new->discard($keys) : $this->sharded->discard($keys);
     }
 
     /**
