@@ -396,8 +396,10 @@
    <file name="examples/shard.php" role="data"/>
    <file name="examples/why-a-ring.php" role="data"/>
    <file name="library/src/Adapter/DeferredThrow.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/ApplicationKeys.php" role="data"/>
    <file name="library/src/Adapter/Laravel/Entry.php" role="data"/>
    <file name="library/src/Adapter/Laravel/FleetCommand.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Footprint.php" role="data"/>
    <file name="library/src/Adapter/Laravel/ServiceProvider.php" role="data"/>
    <file name="library/src/Adapter/Laravel/SessionEntry.php" role="data"/>
    <file name="library/src/Adapter/Laravel/SessionHandler.php" role="data"/>
@@ -430,6 +432,7 @@
    <file name="library/src/Backend/Memcached/Client.php" role="data"/>
    <file name="library/src/Backend/Memcached/ClientRequest.php" role="data"/>
    <file name="library/src/Backend/Memcached/Codec.php" role="data"/>
+   <file name="library/src/Backend/Memcached/ConditionalStore.php" role="data"/>
    <file name="library/src/Backend/Memcached/Connection.php" role="data"/>
    <file name="library/src/Backend/Memcached/Expiry.php" role="data"/>
    <file name="library/src/Backend/Memcached/KeyListing.php" role="data"/>
@@ -749,6 +752,7 @@
    <file name="tests/live/laravel/takeover_edges.phpt" role="test"/>
    <file name="tests/live/laravel/takes_over_from_a_named_store.phpt" role="test"/>
    <file name="tests/live/memcached_sessions.phpt" role="test"/>
+   <file name="tests/live/moving/a_resize_leaves_nothing_behind.phpt" role="test"/>
    <file name="tests/live/moving/examples.phpt" role="test"/>
    <file name="tests/live/moving/previous_has_its_own_copies_and_options.phpt" role="test"/>
    <file name="tests/live/moving/prune_is_safe_as_typed.phpt" role="test"/>
@@ -762,6 +766,7 @@
    <file name="tests/live/other_serializers.phpt" role="test"/>
    <file name="tests/live/pecl_memcache.phpt" role="test"/>
    <file name="tests/live/peers/a_demoted_redis_is_left.phpt" role="test"/>
+   <file name="tests/live/peers/a_full_memcached_keeps_what_it_has.phpt" role="test"/>
    <file name="tests/live/peers/a_persistent_phpredis_connection_is_our_own.phpt" role="test"/>
    <file name="tests/live/peers/a_proxy_that_does_not_clear_is_named.phpt" role="test"/>
    <file name="tests/live/peers/a_sample_does_not_walk_a_large_server.phpt" role="test"/>
