@@ -54,6 +54,12 @@ forEachClient(function ($client) {
     contains('"shop:v2:" are placed without that', $sync($three, '--prune', '--copies', '1')['errors']);
     same(200, $stored(), 'a forgotten --prefix');
 
+    // One session is enough, with both options forgotten, if neither copy is where its whole name belongs.
+    $empty();
+    $isAstray = fn ($id) => !in_array(ringOf($names)->lookup("s:$id"), ringOf($names)->lookupList($id, 2));
+    visitSession(new Handler(cacheOn($client, ringOf($names), copies: 2), prefix: 's:'), current(array_filter(keys(50, 'id'), $isAstray)), 'user');
+    same([1, 2], [$sync($names, '--prune')['exit'], $stored()], 'one session');
+
     foreach ([[2, 2], [3, 2], [4, 3]] as [$size, $copies]) {
         $empty();
         $fill(ringOf($servers = array_slice($names, 0, $size)), $copies);

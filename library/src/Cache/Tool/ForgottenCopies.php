@@ -10,12 +10,18 @@ use CHash\Cache\Routing\Rings;
  * Tells further copies, which a prune must leave, from what a resize has left behind.
  *
  * Both lie on the next server of a key's list. But new servers have left nothing behind, so a resize's leftovers lie
- * only on servers that own none of them. And those of a new layout lie anywhere in the list.
+ * only on servers that own none of them. And those of a new layout lie anywhere in the list. Nor does one resize
+ * leave a key behind on two servers.
  *
  * @internal
  */
 final class ForgottenCopies
 {
+    private const REMEMBERED_KEYS = 10_000;
+
+    /** @var array<string> by misplaced key, the first server that had it */
+    private array $seen = [];
+    private int $seenTwice = 0;
     private int $placed = 0;
     private int $misplaced = 0;
     private int $next = 0;
@@ -36,6 +42,10 @@ final class ForgottenCopies
         $this->placed += $placed;
         $this->misplaced += count($misplaced);
         foreach ($misplaced as $key) {
+            $this->seenTwice += (int) (($this->seen[$key] ?? $server) !== $server);
+            if (count($this->seen) < self::REMEMBERED_KEYS) {
+                $this->seen[$key] ??= $server;
+            }
             $list = $this->rings->ring->lookupList($key, $copies + 1);
             if (($list[$copies] ?? null) === $server) {
                 $this->next++;
@@ -52,6 +62,6 @@ final class ForgottenCopies
         $exceedsChance = $this->next * $servers >= 1.5 * $this->placed
             || ($servers > 2 && $this->next > 0.8 * $this->misplaced);
         $isMutual = array_intersect_key($this->owners, $this->holders);
-        return $hasNearlyEveryKeyOne || ($isMutual && $exceedsChance) ? $this->next : 0;
+        return max($this->seenTwice, $hasNearlyEveryKeyOne || ($isMutual && $exceedsChance) ? $this->next : 0);
     }
 }
