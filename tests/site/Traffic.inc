@@ -25,13 +25,16 @@ final class Traffic
     /** What has been noted under that name. */
     public function lines($name)
     {
+        if ($name === 'shared minutes') {
+            return array_intersect($this->lines('minutes-0'), $this->lines('minutes-1'));
+        }
         return @file("$this->folder/$name", FILE_IGNORE_NEW_LINES) ?: [];
     }
 
-    /** Returns when every user has had several more pages, jobs have run, and both hosts have run the scheduler. */
+    /** Returns when every user has had several more pages, jobs have run, and both schedulers have run one minute. */
     public function flow()
     {
-        $wanted = ['pages' => 5 * self::BROWSERS * self::USERS_OF_A_BROWSER, 'jobs' => 20, 'minutes-0' => 1, 'minutes-1' => 1];
+        $wanted = ['pages' => 5 * self::BROWSERS * self::USERS_OF_A_BROWSER, 'jobs' => 20, 'shared minutes' => 1];
         foreach ($wanted as $name => $more) {
             $wanted[$name] += count($this->lines($name));
         }
@@ -44,10 +47,13 @@ final class Traffic
     public function stop($kind)
     {
         touch("$this->folder/stop-$kind");
-        if ($kind === 'workers') {
-            $this->hosts[0]->shell('php artisan queue:restart');
+        foreach (array_splice($this->children[$kind], 0) as $child) {
+            // A worker that is just starting misses one signal.
+            while ($kind === 'workers' && pcntl_waitpid($child, $status, WNOHANG) === 0) {
+                $this->hosts[0]->shell('php artisan queue:restart');
+            }
+            pcntl_waitpid($child, $status);
         }
-        array_map(fn ($child) => pcntl_waitpid($child, $status), array_splice($this->children[$kind], 0));
     }
 
     private function fork($kind, Closure $work)
