@@ -864,6 +864,10 @@
    <file name="tests/serverlist/every_form_of_entry.phpt" role="test"/>
    <file name="tests/site/Traffic.inc" role="test"/>
    <file name="tests/site/WebHost.inc" role="test"/>
+   <file name="tests/site/application/app/Jobs/Deliver.php" role="test"/>
+   <file name="tests/site/application/routes/console.php" role="test"/>
+   <file name="tests/site/application/routes/web.php" role="test"/>
+   <file name="tests/site/switch.php" role="test"/>
    <file name="tests/support/CachePoolConformance.inc" role="test"/>
    <file name="tests/support/MemcachedConnection.inc" role="test"/>
    <file name="tests/support/RingModel.inc" role="test"/>
