@@ -22,7 +22,7 @@ $connector = new MemcachedConnector([], 10);
 $cases = [
     [Verb::Export, ['a' => 0, 'b' => 0], "VA 5 f0 c7 t-1\r\nhello\r\nEN\r\nMN\r\n"],
     [Verb::Set, ['a' => 'x', 'b' => 'y'], "HD\r\nSERVER_ERROR object too large for cache\r\nMN\r\n"],
-    [Verb::Add, ['a' => 'x', 'b' => 'y'], "STORED\r\nHD c9\r\nNOT_STORED\r\nHD c4\r\nMN\r\n"],
+    [Verb::Add, ['a' => 'x', 'b' => 'y'], "STORED\r\nVA 1 f0 c9\r\nx\r\nNOT_STORED\r\nVA 1 f0 c4\r\nz\r\nMN\r\n"],
     [Verb::Swap, ['a' => [new Item('x', version: '1'), null], 'b' => [new Item('y', version: '2'), null]], "HD\r\nEX\r\nMN\r\n"],
 ];
 $outcome = function ($verb, $arguments, $bytes) use ($connector, $server, $file) {

@@ -66,7 +66,7 @@ final class MetaRequest
         return $reply;
     }
 
-    /** @return array<string> */
+    /** @return array<ConditionalStore|string> */
     private function commands(): array
     {
         $lifetime = 'T' . Expiry::of($this->request->seconds);
@@ -109,7 +109,7 @@ final class MetaRequest
         return $commands;
     }
 
-    /** @return array<string> */
+    /** @return array<ConditionalStore|string> */
     private function adds(): array
     {
         $commands = [];
@@ -119,7 +119,7 @@ final class MetaRequest
         return $commands;
     }
 
-    /** @return array<string> */
+    /** @return array<ConditionalStore|string> */
     private function swaps(): array
     {
         $commands = [];

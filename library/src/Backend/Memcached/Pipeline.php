@@ -25,13 +25,13 @@ final class Pipeline
     private const YES = '/^(?:HD|VA (\d{1,10}))(?: f(\d{1,10}))?(?: c(\d{1,20}))?(?: t(-1|\d{1,10}))?'
         . '(?: s(\d{1,10}))?(?: [WXZ])*\z/';
 
-    /** @var list<array<string>> */
+    /** @var list<array<ConditionalStore|string>> */
     private readonly array $windows;
 
     /**
      * Sends the first window.
      *
-     * @param array<string> $commands by key
+     * @param array<ConditionalStore|string> $commands by key
      * @param bool $wantsValues whether each yes must come with a value
      */
     public function __construct(
@@ -49,7 +49,9 @@ final class Pipeline
         $reply = new Reply();
         foreach ($this->windows as $index => $window) {
             foreach ($window as $key => $command) {
-                ConditionalStore::isClassic($command) ? $this->readClassic($key, $reply) : $this->read($key, $reply);
+                is_string($command)
+                    ? $this->read($key, $reply, $this->wantsValues)
+                    : $this->readClassic($key, $reply, $command);
             }
             if ($this->connection->line() !== 'MN') {
                 throw ServerFailure::nonsense();
@@ -67,21 +69,20 @@ final class Pipeline
         }
     }
 
-    private function readClassic(int|string $key, Reply $reply): void
+    private function readClassic(int|string $key, Reply $reply, ConditionalStore $store): void
     {
         $line = $this->connection->line();
         if (!in_array($line, ['STORED', 'NOT_STORED', 'EXISTS', 'NOT_FOUND'], true)) {
             $reply->refusals[$key] = self::refusal($line);
         }
         $after = new Reply();
-        $this->read($key, $after);
+        $this->read($key, $after, $store->readsValue());
         if ($line === 'STORED') {
-            // If it is gone already, no later item may pass for it.
-            $reply->hits[$key] = $after->hits[$key] ?? new Item('', version: (string) PHP_INT_MAX);
+            $reply->hits[$key] = new Item('', version: $store->storedVersion($after->hits[$key] ?? null));
         }
     }
 
-    private function read(int|string $key, Reply $reply): void
+    private function read(int|string $key, Reply $reply, bool $wantsValue): void
     {
         // Up to 1.6.17 the replies to `md` end with a space.
         $line = rtrim($this->connection->line(), ' ');
@@ -92,7 +93,7 @@ final class Pipeline
             return;
         }
         [, $length, $flags, $version, $seconds, $size] = $parts;
-        if (($length !== null) !== $this->wantsValues || $length > self::MEMCACHED_MAX_ITEM_BYTES) {
+        if (($length !== null) !== $wantsValue || $length > self::MEMCACHED_MAX_ITEM_BYTES) {
             throw ServerFailure::nonsense();
         }
         if ($length > self::MAX_VALUE_BYTES) {

@@ -212,7 +212,7 @@ final class Pairs
         return $this->run($commands);
     }
 
-    /** @param array<string> $commands */
+    /** @param array<ConditionalStore|string> $commands */
     private function run(array $commands): Reply
     {
         return $commands ? (new Pipeline($this->connection, $commands))->finish() : new Reply();
