@@ -78,6 +78,18 @@ foreach ($others as $previous => $settings) {
     show([implode(' ', $pages), $hosts['finish']['cache']->tags('tag')->get('key')]);
 }
 
+// The stock session driver clones the store that it is given, and sets its connection.
+$onStore = fn ($step) => laravelHost(stockRedisAt($names[3]) + [
+    'cache.stores.sharded' => ['previous' => 'redis', 'stage' => $step] + $entry,
+    'session.driver' => 'redis',
+    'session.store' => $step ? 'sharded' : null,
+]);
+$id = null;
+$visit = function ($step) use ($onStore, &$id) {
+    return laravelVisit($onStore($step), $id, fn ($session) => $session->increment('pages'));
+};
+show(array_map($visit, [null, 'prepare', 'overlap', 'finish', 'overlap', 'prepare', null]));
+
 // The events are those of one store.
 $seen = [];
 $hosts['overlap']['events']->listen(Illuminate\Cache\Events\KeyWritten::class, function ($event) use (&$seen) {
@@ -130,6 +142,7 @@ RuntimeException: the old store has failed
 ["1 2 3 4 5 6 7 8 9 10","file"]
 ["1 2 3 4 5 6 7 8 9 10","cookie"]
 ["1 2 3 4 5 6 7 8 9 10","memcached"]
+[1,2,3,4,5,6,7]
 [["plain",[]],["tagged",["tag"]]]
 The cache's 'previous' leads back to the store 'sharded'; it must name another
 The cache's 'previous' names the store 'absent', which is not in config/cache.php

@@ -94,6 +94,9 @@ foreach (takeovers() as $name => [$previous, $settings, $entry]) {
         same([true, false], [$caches[$one]->lock("long.$one")->get(), $caches[$other]->lock("long.$one")->get()], "$name: a lock of $one");
     }
 
+    $added = array_map(fn ($step) => [$caches[$step]->add("five.$step", 5, 600), $caches['stock']->get("five.$step")], ['stock', 'prepare']);
+    same($added[0], $added[1], "$name: a number that is no counter");
+
     // Laravel 10's own limiter cannot count with a serializer.
     $canCount = !str_contains($name, 'igbinary') || version_compare(app()->version(), '11', '>');
     $limiters = array_map(fn ($cache) => new RateLimiter($cache), $caches);

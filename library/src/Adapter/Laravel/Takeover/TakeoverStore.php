@@ -91,7 +91,7 @@ final class TakeoverStore extends TaggableStore implements LockProvider
     public function add(mixed $key, mixed $value, mixed $seconds): bool
     {
         $add = static fn (Repository $side): bool => (bool) $side->add($key, $value, $seconds);
-        $add = is_int($value) ? $this->asDigits($add) : $add;
+        $add = $value === 0 ? $this->asDigits($add) : $add;
         $first = $this->stage === Stage::Prepare ? $this->old : $this->new;
         if (($this->stage === Stage::Overlap && $this->old->has($key)) || !$add($first)) {
             return false;
