@@ -47,7 +47,7 @@ forEachClient(function ($client) {
         foreach (['before', 'after'] as $time) {
             $servers[$names[1]]->hang();
             $handler = new Handler($cache = $make());
-            array_push($results, $handler->validateId($id), $handler->validateId($new), $failover ? $cache->lock($name, 600) : null);
+            array_push($results, $handler->validateId($id), $handler->validateId($new), $cache->lock($name, 600));
             $servers[$names[1]]->resume();
             eventually(fn () => commandReport($client, ['sync', ...$words])['exit'] === 0, 'synced');
         }

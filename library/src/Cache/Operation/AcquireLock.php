@@ -45,8 +45,7 @@ final class AcquireLock implements Operation
             return new Effect(Outcome::Unknown, formerOwner: $leftOwner);
         }
         $this->claim = new Claim($this->pool, new Item($this->owner), $this->seconds);
-        $isEnough = fn (array $taken): bool => StateCopies::areEnough($this->drops, $plan, $taken);
-        $outcome = $this->claim->take($plan->lockOrder(), $plan->mustAnswer(), $isEnough);
+        $outcome = StateCopies::claim($this->drops, $plan, $this->claim, $plan->lockOrder());
         $this->claim->keepOnly($plan->readOrder());
         $this->mayBeTaken = $this->mayBeTaken || $outcome !== Outcome::Conflict;
         return $outcome === Outcome::Done ? Effect::ofWrite($outcome) : new Effect($outcome, formerOwner: $leftOwner);

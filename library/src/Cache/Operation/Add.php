@@ -41,8 +41,7 @@ final class Add implements Operation
         $knowsAbsence = $plan->knowsAbsence() && !StateCopies::mayBeElsewhere($this->drops, $plan);
         $outcome = $knowsAbsence ? $this->checkOtherLocations($plan) : Outcome::Unknown;
         if ($outcome === Outcome::Done) {
-            $isEnough = fn (array $taken): bool => StateCopies::areEnough($this->drops, $plan, $taken);
-            $outcome = $this->claim->take($plan->writeOrder(), $plan->mustAnswer(), $isEnough);
+            $outcome = StateCopies::claim($this->drops, $plan, $this->claim, $plan->writeOrder());
         }
         return $outcome === Outcome::Done
             ? Effect::ofWrite(Deletes::elsewhere($this->pool, $plan, $this->claim->taken))

@@ -26,6 +26,8 @@ final class Claim
     public array $taken = [];
     /** @var array<string, ?string> by location */
     public array $versions = [];
+    /** Whether a location that did not have to answer has failed. */
+    public bool $hasSkipped = false;
 
     public function __construct(private readonly Pool $pool, private mixed $value, private readonly ?int $seconds)
     {
@@ -39,6 +41,7 @@ final class Claim
     public function take(array $locations, array $mustAnswer, Closure $isEnough): Outcome
     {
         $refusing = [];
+        $this->hasSkipped = false;
         // One location takes the value as its client stores it. Several need the same bytes.
         $this->value = count($locations) > 1 ? $this->item() : $this->value;
         foreach ($locations as $id => $location) {
@@ -52,6 +55,8 @@ final class Claim
             } elseif ($status === Status::Miss || isset($mustAnswer[$id])) {
                 $this->undo();
                 return $status === Status::Miss ? Outcome::Conflict : Outcome::Unknown;
+            } else {
+                $this->hasSkipped = true;
             }
         }
         $outcome = $mustAnswer ? Outcome::Done : Outcome::Unknown;

@@ -15,6 +15,20 @@ use CHash\Pool\Location;
  */
 final class StateCopies
 {
+    /** @param array<string, Location> $locations */
+    public static function claim(Drops $drops, Plan $plan, Claim $claim, array $locations): Outcome
+    {
+        $isEnough = static fn (array $taken): bool => self::areEnough($drops, $plan, $taken);
+        $outcome = $claim->take($locations, $plan->mustAnswer(), $isEnough);
+        // Without failover, only the claim finds that the other copy's server is out.
+        $unconfirmed = $outcome === Outcome::Done && $claim->hasSkipped ? array_column($claim->taken, 'server') : [];
+        if ($drops->concern($unconfirmed)) {
+            $claim->undo();
+            return Outcome::Unknown;
+        }
+        return $outcome;
+    }
+
     /**
      * Whether these do, if the others have refused. If so, that has been recorded.
      *
