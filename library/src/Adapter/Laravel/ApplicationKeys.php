@@ -26,19 +26,18 @@ final class ApplicationKeys
     /** @param array<mixed> $entry */
     public function __construct(private readonly Configuration $settings, #[\SensitiveParameter] array $entry)
     {
-        $footprint = Footprint::of($settings, $entry);
         $sessionStore = $settings->get('session.chash.store') ?: $settings->get('cache.default');
         $others = [];
         foreach ((array) $settings->get('cache.stores') as $name => $store) {
-            if (($store['driver'] ?? null) !== 'chash' || !$footprint->meets(Footprint::of($settings, $store))) {
+            if (($store['driver'] ?? null) !== 'chash') {
                 continue;
             }
             $prefixes = $this->prefixesOf($store);
             $prefixes = array_values($name === $sessionStore ? $prefixes : array_diff_key($prefixes, ['session' => 0]));
-            if (self::fleetOf($store) == self::fleetOf($entry)) {
+            if (self::placementOf($store) == self::placementOf($entry)) {
                 array_push($this->own, ...$prefixes);
             } else {
-                $others[$name] = $prefixes;
+                $others[$name] = $this->seenBy($entry, $store, $prefixes);
             }
         }
         foreach ($others as $name => $prefixes) {
@@ -58,12 +57,53 @@ final class ApplicationKeys
     }
 
     /**
+     * Another store's prefixes, as this one's connections see them on the servers that the two share.
+     *
+     * @param array<mixed> $entry
+     * @param array<mixed> $other
+     * @param list<string> $prefixes
+     * @return list<string>
+     */
+    private function seenBy(
+        #[\SensitiveParameter] array $entry,
+        #[\SensitiveParameter] array $other,
+        array $prefixes,
+    ): array {
+        $seen = [];
+        foreach (self::fleetsOf($entry) as $ours) {
+            $start = Footprint::connectionPrefixOf($ours);
+            foreach (self::fleetsOf($other) as $theirs) {
+                $meets = Footprint::of($this->settings, $ours)->meets(Footprint::of($this->settings, $theirs));
+                foreach ($meets ? $prefixes : [] as $prefix) {
+                    $whole = Footprint::connectionPrefixOf($theirs) . $prefix;
+                    str_starts_with($whole, $start) && $seen[] = substr($whole, strlen($start));
+                }
+            }
+        }
+        return $seen;
+    }
+
+    /**
+     * @param array<mixed> $entry
+     * @return list<array<mixed>> its own, and the one that it is resized from
+     */
+    private static function fleetsOf(#[\SensitiveParameter] array $entry): array
+    {
+        $inherited = array_diff_key($entry, ['layout' => null]);
+        return is_array($entry['previous'] ?? null) ? [$entry, $entry['previous'] + $inherited] : [$entry];
+    }
+
+    /**
      * @param array<mixed> $entry
      * @return array<mixed>
      */
-    private static function fleetOf(#[\SensitiveParameter] array $entry): array
+    private static function placementOf(#[\SensitiveParameter] array $entry): array
     {
-        $given = array_filter(array_intersect_key($entry, array_flip(self::FLEET_KEYS)));
-        return $given + ['protocol' => 'memcached', 'layout' => 'rendezvous', 'copies' => 1];
+        $placement = [];
+        foreach (self::fleetsOf($entry) as $fleet) {
+            $given = array_filter(array_intersect_key($fleet, array_flip(self::FLEET_KEYS)));
+            $placement[] = $given + ['protocol' => 'memcached', 'layout' => 'rendezvous', 'copies' => 1];
+        }
+        return [$placement, isset($placement[1]) ? $entry['stage'] ?? null : null];
     }
 }

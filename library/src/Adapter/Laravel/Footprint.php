@@ -31,11 +31,10 @@ final class Footprint
         $isRedis = ($entry['protocol'] ?? null) === 'redis';
         $options = (array) ($entry['options'] ?? []);
         $address = static fn (mixed $row): string => self::address((array) $row, $isRedis ? 6379 : 11211);
-        $option = $isRedis || !extension_loaded('memcached') ? 'prefix' : \Memcached::OPT_PREFIX_KEY;
         return new self(
             array_values(array_map($address, (array) ($entry['servers'] ?? []))),
             (int) ($options['database'] ?? 0),
-            ($options[$option] ?? '') . self::prefixOf($settings, $entry),
+            self::connectionPrefixOf($entry) . self::prefixOf($settings, $entry),
         );
     }
 
@@ -60,6 +59,14 @@ final class Footprint
     {
         $prefix = $entry['prefix'] ?? $settings->get('cache.prefix');
         return is_string($prefix) ? $prefix : '';
+    }
+
+    /** @param array<mixed> $entry of our driver, or of the stock one for memcached */
+    public static function connectionPrefixOf(#[\SensitiveParameter] array $entry): string
+    {
+        $isRedis = ($entry['protocol'] ?? null) === 'redis';
+        $option = $isRedis || !extension_loaded('memcached') ? 'prefix' : \Memcached::OPT_PREFIX_KEY;
+        return (string) (((array) ($entry['options'] ?? []))[$option] ?? '');
     }
 
     /** Whether they have a server and a database in common. */
