@@ -523,6 +523,7 @@
    <file name="library/src/Cache/Tool/MissingCopies.php" role="data"/>
    <file name="library/src/Cache/Tool/Report.php" role="data"/>
    <file name="library/src/Cache/Tool/Scope.php" role="data"/>
+   <file name="library/src/Cache/Tool/SuspectedPrefixes.php" role="data"/>
    <file name="library/src/Cache/Tool/Sync.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncOutages.php" role="data"/>
    <file name="library/src/Cache/Tool/SyncReport.php" role="data"/>
@@ -754,6 +755,7 @@
    <file name="tests/live/memcached_sessions.phpt" role="test"/>
    <file name="tests/live/moving/a_resize_leaves_nothing_behind.phpt" role="test"/>
    <file name="tests/live/moving/examples.phpt" role="test"/>
+   <file name="tests/live/moving/leftovers_are_not_taken_for_sessions.phpt" role="test"/>
    <file name="tests/live/moving/previous_has_its_own_copies_and_options.phpt" role="test"/>
    <file name="tests/live/moving/prune_is_safe_as_typed.phpt" role="test"/>
    <file name="tests/live/moving/stages_under_traffic.phpt" role="test"/>
@@ -770,6 +772,7 @@
    <file name="tests/live/peers/a_persistent_phpredis_connection_is_our_own.phpt" role="test"/>
    <file name="tests/live/peers/a_proxy_that_does_not_clear_is_named.phpt" role="test"/>
    <file name="tests/live/peers/a_sample_does_not_walk_a_large_server.phpt" role="test"/>
+   <file name="tests/live/peers/a_write_after_an_add_is_not_taken_for_it.phpt" role="test"/>
    <file name="tests/live/peers/failover_on_memcached_without_versions.phpt" role="test"/>
    <file name="tests/live/peers/memcached_without_versions_is_named.phpt" role="test"/>
    <file name="tests/live/peers/newer_memcached_sends_ok_before_its_keys.phpt" role="test"/>

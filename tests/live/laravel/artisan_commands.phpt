@@ -32,12 +32,24 @@ show(substr_count($call('chash:status new')[1], '| up'));
 plainMemcached([key($servers)])->setMulti(array_fill_keys(keys(60, 'foreign'), 1));
 $report = fn ($line) => json_decode($call("$line --json")[1], true);
 refusal(fn () => $call('chash:sync new --prune'));
+// A store that is still being resized has live keys on their former servers.
+$app['config']->set(['cache.stores.old.options' => [Memcached::OPT_PREFIX_KEY => 'apart:'], 'cache.stores.early' => null]);
+refusal(fn () => $call('chash:sync new --prune'));
+$app['config']->set(['cache.stores.old.options' => [], 'cache.stores.moving' => null]);
 $app['config']->set(['cache.stores.old.prefix' => 'app:old:', 'cache.stores.old.lock_prefix' => 'old:', 'cache.stores.old.copies' => 2, 'session.chash.store' => 'old']);
 $manager->forgetDriver('old')->store('old')->putMany(array_fill_keys(keys(40), 1), 600);
 $sessions = $manager->store('old')->getStore()->sessionHandler(600);
 array_map(fn ($id) => $sessions->write($id, 'user'), keys(20));
 $own = $report('chash:sync new --prune');
+
+// The keys that a sync has skipped may be those whose copies a full server has refused.
+$app['config']->set('cache.stores.twice', ['prefix' => 'twice:', 'copies' => 2, 'lock_prefix' => null] + $new);
+plainMemcached([key($servers)])->set($record = 'chash:drops:' . key($servers), 'token');
+$isRecorded = fn ($line) => [$call($line)[0], (bool) plainMemcached([key($servers)])->get($record)];
+same([0, true], $isRecorded('chash:sync twice'), 'a sync of one prefix');
 show([$own['otherPrefixes'], $own['pruned'] > 50, count(plainMemcached([key($servers)])->getMulti(keys(60, 'foreign'))), $report('chash:sync new --prune --all')['pruned'] > 20]);
+
+same([0, false], $isRecorded('chash:sync twice --all'), 'a sync of all keys');
 
 $manager->store('new')->put('greeting', 'hello', 600);
 $manager->store('new')->lock('job', 600)->get();
@@ -58,6 +70,7 @@ CHash\Cache\InvalidArgumentException: Hosts with only the old ring would not del
 CHash\Cache\InvalidArgumentException: Name a cache store whose driver is 'chash'
 3
 CHash\Cache\InvalidArgumentException: The store 'old' has the same prefix on these servers, but places its keys otherwise. --prune would delete them; add --all if it may
+CHash\Cache\InvalidArgumentException: The store 'moving' has the same prefix on these servers, but places its keys otherwise. --prune would delete them; add --all if it may
 [180,true,60,true]
 [["owner",true,5]]
 [["owner",true,16]]

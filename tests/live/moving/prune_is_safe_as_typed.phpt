@@ -44,9 +44,21 @@ forEachClient(function ($client) {
     $fill(ringOf($three));
     commandReport($client, ['sync', ...$lists]);
     $handler = new Handler(cacheOn($client, ringOf($names)), prefix: 'sf_s');
-    $ids = logIn($handler, 4);
+    $isAstray = fn ($id) => ringOf($names)->lookup("sf_s$id") !== ringOf($names)->lookup($id);
+    $all = array_map(fn () => bin2hex(random_bytes(13)), range(1, 200));
+    $ids = array_slice(array_filter($all, $isAstray), 0, 4);
+    array_map(fn ($id) => visitSession($handler, $id, 'user'), $ids);
     $few = $sync($names, '--prune', '--copies', '1');
     same([0, true, 4], [$few['exit'], $few['pruned'] > 100, countLoggedIn($handler, $ids)], 'a few sessions');
+    // One that passes for a value would be copied to where no logout deletes it.
+    visitSession($handler, current(array_filter($all, fn ($id) => !$isAstray($id))), 'user');
+    contains("--session-prefix 'sf_s'", $sync($names)['errors']);
+
+    // Values may start as the sessions do.
+    $empty();
+    cacheOn($client, ringOf($three))->setMultiple(array_fill_keys(keys(600, 'app.'), 1));
+    $ids = logIn($handler = new Handler(cacheOn($client, ringOf($three)), prefix: 'app.'), 90);
+    same([1, 90], [$sync($three, '--prune', '--copies', '1')['exit'], countLoggedIn($handler, $ids)], 'a shared prefix');
 
     $empty();
     $options = [$client === 'memcached' ? Memcached::OPT_PREFIX_KEY : 'prefix' => 'shop:v2:'];

@@ -15,8 +15,7 @@ final class Doubts
 {
     private readonly ForgottenSessions $sessions;
     private readonly ?ForgottenCopies $copies;
-    /** @var list<string> */
-    private array $possiblePrefixes = [];
+    private ?SuspectedPrefixes $suspects = null;
 
     public function __construct(
         Rings $rings,
@@ -28,21 +27,33 @@ final class Doubts
         $this->copies = $doubtsCopies ? new ForgottenCopies($rings->unmarked()) : null;
     }
 
-    /**
-     * @param int $count how many names there were
-     * @param list<string> $misplaced some of them
-     */
-    public function observe(string $server, int $count, array $misplaced): void
+    /** @param list<int|string> $names */
+    public function observe(string $server, array $names): void
     {
+        $misplaced = $this->destinations->of($server, $names)[1];
         $this->sessions->observe($server, $misplaced);
-        $this->copies?->observe($server, $count - count($misplaced), $this->scope->keysOf($misplaced));
+        $this->copies?->observe($server, count($names) - count($misplaced), $this->scope->keysOf($misplaced));
     }
 
-    /** Comes after all servers have been observed. It gives the message for the operator, if there is a doubt. */
+    /** Comes after all servers have been observed. If it is true, they must be observed again. */
+    public function suspectsSessions(): bool
+    {
+        return (bool) $this->sessions->possiblePrefixes();
+    }
+
+    /** @param list<int|string> $names */
+    public function observeAgain(string $server, array $names): void
+    {
+        $isHome = $this->destinations->isHome(...);
+        $this->suspects ??= new SuspectedPrefixes($this->sessions->possiblePrefixes(), $isHome);
+        $misplaced = $this->destinations->of($server, $names)[1];
+        $this->suspects->observe($server, array_diff(array_map(strval(...), $names), $misplaced), $misplaced);
+    }
+
+    /** The message for the operator, if there is a doubt. */
     public function conclude(): ?string
     {
-        $this->possiblePrefixes = $this->sessions->possiblePrefixes();
-        $prefix = in_array('', $this->scope->sessionPrefixes, true) ? null : $this->sessions->certainPrefix();
+        $prefix = in_array('', $this->scope->sessionPrefixes, true) ? null : $this->forgottenPrefix();
         if ($prefix !== null) {
             return "the keys that start with \"$prefix\" are placed without that; pass --session-prefix "
                 . escapeshellarg($prefix) . " if they are sessions, or --prefix if it is in the cache's options";
@@ -54,25 +65,23 @@ final class Doubts
                 . 'and check the layout';
     }
 
-    /** Whether some keys may be sessions, but more keys would be needed to tell. */
-    public function areUnsettled(): bool
+    /**
+     * @param list<string> $misplaced
+     * @return list<string>
+     */
+    public function withoutPossibleSessions(string $server, array $misplaced): array
     {
-        return $this->possiblePrefixes && $this->sessions->certainPrefix() === null;
+        return $this->suspects?->unexplainedAmong($server, $misplaced) ?? $misplaced;
     }
 
-    /**
-     * A copy of such a key would lie where no logout deletes it.
-     *
-     * @param list<int|string> $names
-     * @return list<int|string>
-     */
-    public function withoutPossibleSessions(string $server, array $names): array
+    private function forgottenPrefix(): ?string
     {
-        foreach ($this->possiblePrefixes as $prefix) {
-            $isOther = fn (int|string $name): bool => !str_starts_with("$name", $prefix)
-                || !$this->destinations->isHome($server, substr("$name", strlen($prefix)));
-            $names = array_filter($names, $isOther);
+        foreach ($this->suspects?->remaining() ?? [] as $prefix) {
+            $isAtRisk = $this->suspects?->wouldBeCopied($prefix) && $this->sessions->isProbable($prefix);
+            if ($isAtRisk || $this->sessions->isCertain($prefix)) {
+                return $prefix;
+            }
         }
-        return array_values($names);
+        return null;
     }
 }

@@ -25,7 +25,7 @@ final class ForgottenSessions
     private const CERTAIN = 8;
     private const SEVERAL = 8;
     /** A site has few session prefixes. Any further ones that fit do so by chance. */
-    private const MOST_PREFIXES = 3;
+    private const MOST_PREFIXES = 10;
 
     /** @var array<array{int, int, int}> by prefix: its keys, those that it explains, and those with a likely id */
     private array $counts = [];
@@ -57,14 +57,20 @@ final class ForgottenSessions
         }
     }
 
-    /** The prefix that explains far more keys than chance would, if there is one. */
-    public function certainPrefix(): ?string
+    /** Whether a possible prefix explains far more keys than chance would. */
+    public function isCertain(string $prefix): bool
     {
-        $odds = array_map($this->odds(...), $this->counts);
-        return $odds && max($odds) >= $this->certainOdds() ? (string) array_search(max($odds), $odds, true) : null;
+        return $this->odds($this->counts[$prefix]) >= $this->certainOdds();
     }
 
-    /** @return list<string> that one, and those that fit but have too few keys to be sure of */
+    /** Whether it explains more than the luckiest would, of all the prefixes that random ids follow. */
+    public function isProbable(string $prefix): bool
+    {
+        $rivals = array_filter($this->counts, static fn (array $counts): bool => $counts[2] === $counts[0]);
+        return $this->odds($this->counts[$prefix]) > log(1 + count($rivals));
+    }
+
+    /** @return list<string> the certain ones, and then those that fit but have too few keys to be sure of */
     public function possiblePrefixes(): array
     {
         $certainOdds = $this->certainOdds();

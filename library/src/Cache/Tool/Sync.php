@@ -69,10 +69,7 @@ final class Sync
     public function run(?Closure $progress = null): SyncReport
     {
         $total = $this->survey();
-        $this->examineAll(isSample: !$this->prunes);
-        if (!$this->prunes && $this->doubts->areUnsettled()) {
-            $this->examineAll(isSample: false);
-        }
+        $this->lookForDoubts();
         if (!$this->isDryRun && !$this->moves && $this->report->doubt === null) {
             $this->outages->finishReturns();
         }
@@ -86,7 +83,9 @@ final class Sync
             $progress && $progress($this->report->listed, $total);
         });
         $this->noteProblems();
-        if ($this->report->isComplete() && !$this->isDryRun && $this->rings->copies > 1) {
+        // Keys under another prefix may be the sessions that lack a copy.
+        $hasCopiedAll = $this->report->isComplete() && !$this->report->otherPrefixes;
+        if ($hasCopiedAll && !$this->isDryRun && $this->rings->copies > 1) {
             $this->drops->forget($refused);
         }
         return $this->report;
@@ -140,20 +139,32 @@ final class Sync
         $this->moves || $this->outages->noteOpen($servers);
     }
 
-    private function examineAll(bool $isSample): void
+    private function lookForDoubts(): void
     {
-        $doubtsCopies = $this->prunes && !$this->areCopiesStated;
-        $this->doubts = new Doubts($this->rings, $this->scope, $this->destinations, $doubtsCopies);
-        $this->listAll($this->examine(...), $isSample);
+        $this->doubts = $this->newDoubts(isSample: !$this->prunes);
+        if (!$this->prunes && $this->doubts->suspectsSessions()) {
+            $this->doubts = $this->newDoubts(isSample: false);
+        }
+        if ($this->doubts->suspectsSessions()) {
+            $this->examine($this->doubts->observeAgain(...), isSample: false);
+        }
         $this->report->doubt = $this->doubts->conclude();
     }
 
-    /** @param array<?int> $sizes by key */
-    private function examine(string $server, array $sizes): void
+    private function newDoubts(bool $isSample): Doubts
     {
-        $this->moves || $this->outages->noteThoseOfOtherPrefixes($server, array_keys($sizes));
-        $names = $this->applicationsAmong($server, array_keys($sizes));
-        $this->doubts->observe($server, count($names), $this->destinations->of($server, $names)[1]);
+        $doubts = new Doubts($this->rings, $this->scope, $this->destinations, $this->prunes && !$this->areCopiesStated);
+        $this->examine($doubts->observe(...), $isSample);
+        return $doubts;
+    }
+
+    /** @param Closure(string, list<int|string>): void $observe takes a server, and some of the application's keys */
+    private function examine(Closure $observe, bool $isSample): void
+    {
+        $this->listAll(function (string $server, array $sizes) use ($observe): void {
+            $this->moves || $this->outages->noteThoseOfOtherPrefixes($server, array_keys($sizes));
+            $observe($server, $this->applicationsAmong($server, array_keys($sizes)));
+        }, $isSample);
     }
 
     /** @param array<?int> $sizes by key */
@@ -165,13 +176,13 @@ final class Sync
             return;
         }
         $names = $this->applicationsAmong($server, $listed);
-        $certain = $this->doubts->withoutPossibleSessions($server, $names);
-        [$wanted, $misplaced] = $this->destinations->of($server, $certain);
+        [$wanted, $astray] = $this->destinations->of($server, $names);
+        $misplaced = $this->doubts->withoutPossibleSessions($server, $astray);
         $skipped = count(KeySpace::oursAmong($listed));
         $this->report->listed += count($listed);
         $this->report->skipped += $skipped;
         $this->report->otherPrefixes += count($listed) - $skipped - count($names);
-        $this->report->possibleSessions += count($names) - count($certain);
+        $this->report->possibleSessions += count($astray) - count($misplaced);
         $this->report->misplaced += count($misplaced);
         foreach (array_diff_key($wanted, $this->report->problems) as $target => $own) {
             foreach (array_chunk($own, $this->batchSize()) as $batch) {
