@@ -10,7 +10,7 @@ use CHash\Cache\Stage;
 require __DIR__ . '/peers.inc';
 
 [$old, $new] = [memcachedWith(), memcachedWith()];
-$another = ['/^(?:add|cas) (\S+) .*\r\n.*\r\n(?=mg )/m' => "\$0set \$1 0 0 5 noreply\r\nnewer\r\n"];
+$another = ['/^add (\S+) .*\r\n.*\r\n(?=mg )/m' => "\$0set \$1 0 0 5 noreply\r\nnewer\r\n"];
 $proxy = proxyTo(fileWith($new->address), $another);
 $direct = cacheOn('memcached', ringOf([$new->address]));
 
