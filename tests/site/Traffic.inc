@@ -8,10 +8,12 @@ final class Traffic
     private const SECONDS_OF_A_MINUTE = 1.5;
 
     private array $children = [];
+    private readonly int $parent;
 
     /** @param list<WebHost> $hosts */
     public function __construct(private readonly string $folder, private readonly array $hosts)
     {
+        $this->parent = getmypid();
         foreach (range(1, self::BROWSERS) as $browser) {
             $this->fork('users', fn () => $this->browse($browser));
         }
@@ -56,9 +58,18 @@ final class Traffic
         }
     }
 
+    /** After a failure a worker may not see the signal to end. */
+    public function kill()
+    {
+        foreach (array_merge(...array_values($this->children)) as $child) {
+            posix_kill(-$child, SIGKILL);
+        }
+    }
+
     private function fork($kind, Closure $work)
     {
         if (($this->children[$kind][] = pcntl_fork()) === 0) {
+            posix_setpgid(0, 0);
             try {
                 $work();
             } catch (Throwable $thrown) {
@@ -72,7 +83,7 @@ final class Traffic
     private function goesOn($kind)
     {
         clearstatcache();
-        return is_dir($this->folder) && !file_exists("$this->folder/stop-$kind");
+        return posix_getppid() === $this->parent && !file_exists("$this->folder/stop-$kind");
     }
 
     private function browse($browser)
@@ -110,7 +121,7 @@ final class Traffic
             default => null,
         };
         $fault && $this->note('faults', "$fault: $user[name] on page $user[page] saw " . json_encode($seen));
-        $stored === null || $this->note($seen['value'] === null ? 'misses' : 'hits', $user['name']);
+        $stored === null || $this->note(isset($seen['value']) ? 'hits' : 'misses', $user['name']);
         $this->note('pages', "$user[name]-$user[page]");
     }
 

@@ -31,8 +31,9 @@ function deployEverywhere(array $hosts, Traffic $traffic, $commands, Closure $ch
             $workers = count($traffic->lines("workers-$index"));
             $change($host);
         }, $commands);
-        eventually(fn () => count($traffic->lines("workers-$index")) > $workers, 'a new worker');
         $traffic->flow();
+        check(!$traffic->lines('faults'), implode("\n", $traffic->lines('faults')));
+        eventually(fn () => count($traffic->lines("workers-$index")) > $workers, 'a new worker');
     }
 }
 
@@ -112,6 +113,10 @@ function faultsOf(Traffic $traffic, array $hosts)
     ];
 }
 
+// This comes first, so that nothing writes to the folders as they are removed.
+register_shutdown_function(function () use (&$traffic) {
+    $traffic?->kill();
+});
 $folder = scratch(['database.sqlite' => '']);
 [$old] = array_values(startServers('redis', 1));
 $settings = (new Runbook('moving.md', 'From stock Laravel', []))->block('redis');
@@ -134,17 +139,13 @@ foreach ($hosts as $host) {
 }
 
 $traffic = new Traffic($folder, $hosts);
-try {
-    $traffic->flow();
-    switchOver($hosts, $traffic, $runbook, connectToRedis($old->address));
-    loseServers($servers, $hosts[0], $traffic, $runbook->block('status'));
-    $traffic->stop('users');
-    $queue = connectToRedis($old->address);
-    eventually(fn () => !$queue->keys('*queues:default') && !$queue->keys('*queues:default:reserved'), 'an empty queue');
-} finally {
-    $traffic->stop('users');
-    $traffic->stop('workers');
-}
+$traffic->flow();
+switchOver($hosts, $traffic, $runbook, connectToRedis($old->address));
+loseServers($servers, $hosts[0], $traffic, $runbook->block('status'));
+$traffic->stop('users');
+$queue = connectToRedis($old->address);
+eventually(fn () => !$queue->keys('*queues:default') && !$queue->keys('*queues:default:reserved'), 'an empty queue');
+$traffic->stop('workers');
 
 $counts = [];
 foreach (['pages', 'jobs', 'tasks', 'shared minutes', 'hits', 'misses'] as $name) {
