@@ -36,6 +36,9 @@ foreach (['memcached', 'phpredis'] as $client) {
     same([1002, 50], [$hits($on($new)), count(array_filter(cacheOn($client, $old)->getMultiple(keys(50, 'foreign'))))], $client);
 
     same(1002, $json('sync', $lists[1], '--copies', '2')['copied'], "$client: a second copy");
+    $on($new)->set('with a space', 1);
+    same((int) ($client === 'memcached'), $json('sync', $lists[1], '--copies', '2')['digests'], "$client: a digest is named");
+    $on($new, 2)->delete('with a space');
     foreach ($servers as $server) {
         $server->stop(signal: 9);
         $server->start();

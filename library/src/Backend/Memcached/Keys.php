@@ -32,6 +32,15 @@ final class Keys
     }
 
     /**
+     * @param list<int|string> $names as a server lists them
+     * @return array<int|string> by their index
+     */
+    public static function digestsAmong(array $names): array
+    {
+        return preg_grep('/^chash:[0-9a-f]{64}\z/', $names) ?: [];
+    }
+
+    /**
      * @param list<int|string> $keys
      * @return array<int|string> those that are stored under a digest, by their index
      */

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Cache\Tool;
 
 use CHash\Backend\Backend;
+use CHash\Backend\Memcached\Keys;
 use CHash\Backend\Reply;
 use CHash\Backend\ServerFailure;
 use CHash\Backend\Verb;
@@ -181,6 +182,7 @@ final class Sync
         $skipped = count(KeySpace::oursAmong($listed));
         $this->report->listed += count($listed);
         $this->report->skipped += $skipped;
+        $this->report->digests += count(Keys::digestsAmong($listed));
         $this->report->otherPrefixes += count($listed) - $skipped - count($names);
         $this->report->possibleSessions += count($astray) - count($misplaced);
         $this->report->misplaced += count($misplaced);

@@ -17,6 +17,8 @@ final class SyncReport
     public int $bytes = 0;
     /** Stored under a digest, or our own bookkeeping. */
     public int $skipped = 0;
+    /** Those of them that are stored under a digest. */
+    public int $digests = 0;
     public int $otherTypes = 0;
     public int $otherPrefixes = 0;
     public int $misplaced = 0;
@@ -69,6 +71,7 @@ final class SyncReport
             $this->moves ? 'moved' : 'copied' => $this->keys,
             'bytes' => $this->bytes,
             'skipped' => $this->skipped,
+            'digests' => $this->digests,
             'otherTypes' => $this->otherTypes,
             'otherPrefixes' => $this->otherPrefixes,
             'misplaced' => $this->misplaced,
@@ -91,7 +94,9 @@ final class SyncReport
         $done = $this->moves ? 'Moved' : 'Copied';
         $done = $this->isDryRun ? 'Would ' . ($this->moves ? 'move' : 'copy') : $done;
         $notes = [
-            'Skipped, as stored under a digest or as our own bookkeeping' => $this->skipped,
+            'Skipped, as our own bookkeeping' => $this->skipped - $this->digests,
+            'Warning: neither copied nor pruned, as the key is too long for memcached, has a space or is not ASCII'
+                => $this->digests,
             'Skipped, as they are not strings, and so not cached values' => $this->otherTypes,
             "Skipped, as they do not have the store's prefix; --all takes those too" => $this->otherPrefixes,
             'On a server that owns them under neither ring; if that is a surprise, check the layout'
