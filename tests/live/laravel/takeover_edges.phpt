@@ -90,6 +90,17 @@ $visit = function ($step) use ($onStore, &$id) {
 };
 show(array_map($visit, [null, 'prepare', 'overlap', 'finish', 'overlap', 'prepare', null]));
 
+// On memcached, sessions that have servers of their own outlast a flush.
+$rows = array_chunk(laravelRows(array_keys(serversFor('memcached', 4))), 2);
+$apart = hostsInEachStep('redis', stockRedisAt($names[3]), ['protocol' => 'memcached', 'servers' => $rows[0]] + $entry);
+$id = null;
+$visit = function ($step) use ($apart, $rows, $entry, &$id) {
+    $apart[$step]['config']->set(['cache.stores.sessions' => ['protocol' => 'memcached', 'servers' => $rows[1]] + $entry, 'session.chash.store' => 'sessions']);
+    $apart[$step]['cache']->flush();
+    return laravelVisit($apart[$step], $id, fn ($session) => $session->increment('pages'));
+};
+same([1, 2, 3, 4, 5, 6], array_map($visit, [...STEPS, 'alone']), 'a store for sessions');
+
 // The events are those of one store.
 $seen = [];
 $hosts['overlap']['events']->listen(Illuminate\Cache\Events\KeyWritten::class, function ($event) use (&$seen) {
