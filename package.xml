@@ -769,6 +769,7 @@
    <file name="tests/live/pecl_memcache.phpt" role="test"/>
    <file name="tests/live/peers/a_demoted_redis_is_left.phpt" role="test"/>
    <file name="tests/live/peers/a_full_memcached_keeps_what_it_has.phpt" role="test"/>
+   <file name="tests/live/peers/a_half_taken_lock_leaves_no_copy.phpt" role="test"/>
    <file name="tests/live/peers/a_persistent_phpredis_connection_is_our_own.phpt" role="test"/>
    <file name="tests/live/peers/a_proxy_that_does_not_clear_is_named.phpt" role="test"/>
    <file name="tests/live/peers/a_sample_does_not_walk_a_large_server.phpt" role="test"/>

@@ -173,10 +173,11 @@ final class Operations
         return $this->isDone($increment, [$key]) ? $increment->count : false;
     }
 
-    public function acquireLock(string $key, string $owner, ?int $seconds): Grant
+    /** @param bool $isNewOwner whether that owner is known not to hold it already */
+    public function acquireLock(string $key, string $owner, ?int $seconds, bool $isNewOwner = false): Grant
     {
         $seconds = $this->pool->protocol->lifetimeOfAtLeast($seconds);
-        $acquire = new AcquireLock($this->pool, $this->drops(), $owner, $seconds);
+        $acquire = new AcquireLock($this->pool, $this->drops(), $owner, $seconds, $isNewOwner);
         $outcome = $this->run($acquire, [$key]);
         if ($outcome !== Outcome::Done) {
             $acquire->undo();
@@ -203,7 +204,8 @@ final class Operations
 
     public function ownerOfLock(string $key): ?string
     {
-        $read = new Read($this->pool, $this->repair(), Verb::GetBytes);
+        // The lock may be half taken, and a copy would be in its taker's way.
+        $read = new Read($this->pool, null, Verb::GetBytes);
         $this->run($read, [$key]);
         $reading = $read->reading($key, trustsStandIns: $this->rings->mostCopies() === 1);
         $this->alarm?->check($reading->isPresent || $reading->isAbsent ? Outcome::Done : Outcome::Unknown);

@@ -219,7 +219,7 @@ final class ShardedCache implements CacheInterface
     {
         $owner = bin2hex(random_bytes(16));
         InvalidArgumentException::unlessPositive($seconds);
-        $grant = $this->operations->acquireLock($this->atomicKey($name), $owner, $seconds);
+        $grant = $this->operations->acquireLock($this->atomicKey($name), $owner, $seconds, isNewOwner: true);
         return $grant->outcome === Outcome::Done ? new Lock($this->operations, $name, $owner, $grant->versions) : null;
     }
 

@@ -54,7 +54,7 @@ final class SessionLock
         $this->owner = bin2hex(random_bytes(16));
         for ($pause = self::FIRST_PAUSE; true; $pause = min(self::LONGEST_PAUSE, 1.5 * $pause)) {
             $this->takenAt = $clock->now();
-            $grant = $this->operations->acquireLock($this->keyOf($id), $this->owner, $this->seconds);
+            $grant = $this->operations->acquireLock($this->keyOf($id), $this->owner, $this->seconds, isNewOwner: true);
             if ($grant->outcome === Outcome::Done) {
                 $this->key = $this->keyOf($id);
                 $this->versions = $grant->versions;

@@ -18,15 +18,19 @@ final class ShardedLock extends MemcachedLock
 {
     /** @var array<string, ?string> */
     private array $versions = [];
+    private bool $isNewOwner;
 
     public function __construct(private readonly Operations $operations, string $name, int $seconds, mixed $owner)
     {
         Lock::__construct($name, $seconds, $owner);
+        $this->isNewOwner = $owner === null;
     }
 
     public function acquire(): bool
     {
-        $grant = $this->operations->acquireLock($this->name, (string) $this->owner, max(0, $this->seconds) ?: null);
+        $seconds = max(0, $this->seconds) ?: null;
+        $grant = $this->operations->acquireLock($this->name, (string) $this->owner, $seconds, $this->isNewOwner);
+        $this->isNewOwner = $this->isNewOwner && $grant->outcome !== Outcome::Done;
         $this->versions = $grant->versions ?: $this->versions;
         return $grant->outcome === Outcome::Done;
     }

@@ -26,6 +26,7 @@ final class AcquireLock implements Operation
         private readonly Drops $drops,
         private readonly string $owner,
         private readonly ?int $seconds,
+        private readonly bool $isNewOwner,
     ) {
     }
 
@@ -46,6 +47,10 @@ final class AcquireLock implements Operation
         }
         $this->claim = new Claim($this->pool, new Item($this->owner), $this->seconds);
         $outcome = StateCopies::claim($this->drops, $plan, $this->claim, $plan->lockOrder());
+        if ($this->claim->wasUndone && $this->isNewOwner) {
+            // A sync may have copied it while it was half taken.
+            (new ReleaseLock($this->pool, $this->owner, []))->act($plans);
+        }
         $this->claim->keepOnly($plan->readOrder());
         $this->mayBeTaken = $this->mayBeTaken || $outcome !== Outcome::Conflict;
         return $outcome === Outcome::Done ? Effect::ofWrite($outcome) : new Effect($outcome, formerOwner: $leftOwner);

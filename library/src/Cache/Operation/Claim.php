@@ -28,6 +28,8 @@ final class Claim
     public array $versions = [];
     /** Whether a location that did not have to answer has failed. */
     public bool $hasSkipped = false;
+    /** Whether it has been added somewhere, and undone. */
+    public bool $wasUndone = false;
 
     public function __construct(private readonly Pool $pool, private mixed $value, private readonly ?int $seconds)
     {
@@ -72,6 +74,7 @@ final class Claim
 
     public function undo(): void
     {
+        $this->wasUndone = $this->wasUndone || $this->taken;
         $this->keepOnly([]);
     }
 

@@ -27,12 +27,13 @@ final class Read implements Operation
     private array $plans = [];
 
     /**
+     * @param ?Repair $repair null to repair nothing
      * @param Verb $verb Get or GetBytes
      * @param array<array<string, Status>> $answers by key and location, what has been said so far
      */
     public function __construct(
         private readonly Pool $pool,
-        private readonly Repair $repair,
+        private readonly ?Repair $repair,
         private readonly Verb $verb,
         private array $answers = [],
     ) {
@@ -77,7 +78,7 @@ final class Read implements Operation
             }
         }
         if ($repairs) {
-            $this->repair->between($repairs);
+            $this->repair?->between($repairs);
         }
         foreach ($plans as $key => $plan) {
             // A location that failed may have the only copy, so the misses before it show nothing.
