@@ -215,7 +215,7 @@ final class Operations
     public function refreshLock(string $key, string $owner, ?int $seconds): bool
     {
         $seconds = $this->pool->protocol->lifetimeOfAtLeast($seconds);
-        return $this->isDone(new RefreshLock($this->pool, $this->repair(), $owner, $seconds), [$key]);
+        return $this->isDone(new RefreshLock($this->pool, $this->repair(), $this->drops(), $owner, $seconds), [$key]);
     }
 
     /**

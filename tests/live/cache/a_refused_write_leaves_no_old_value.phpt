@@ -54,6 +54,17 @@ forEachClient(function ($client) {
         show([...$results, visitSession(new Handler($make()), $id)]);
     }
 
+    // So it is after a refresh that it has refused.
+    $make = fn () => cacheOn($client, $ring, copies: 2, options: ['prefix' => 'refreshed:'], timeout: SHORT_TIMEOUT);
+    $lock = $make()->lock($name, 600);
+    $setLimit(1);
+    $isRefreshed = $lock->refresh(6000);
+    $setLimit(0);
+    connectToRedis($names[0])->del("refreshed:$name");
+    $servers[$names[1]]->hang();
+    same([true, null], [$isRefreshed, $make()->lock($name, 600)], 'a refreshed lock');
+    $servers[$names[1]]->resume();
+
     // A lock that only the full server has is held all the same.
     connectToRedis($names[0])->set($key = keysOn($ring, $names[0], 1, 'alone')[0], 'an owner');
     $setLimit(1);

@@ -7,6 +7,7 @@ namespace CHash\Cache\Operation;
 use CHash\Backend\Item;
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
+use CHash\Failover\Drops;
 use CHash\Pool\Pool;
 
 /**
@@ -19,6 +20,7 @@ final class RefreshLock implements Operation
     public function __construct(
         private readonly Pool $pool,
         private readonly Repair $repair,
+        private readonly Drops $drops,
         private readonly string $owner,
         private readonly ?int $seconds,
     ) {
@@ -47,7 +49,11 @@ final class RefreshLock implements Operation
             return new Effect(Outcome::after($replies)->and($isKnown ? Outcome::Conflict : Outcome::Unknown));
         }
         $lacking = $replies->having(Status::Miss, $plan->everywhere());
-        $this->repair->between([[$held, $plan->repairableFrom($held, $lacking)]]);
-        return Effect::ofWrite(Outcome::Done);
+        $report = $this->repair->between([[$held, $plan->repairableFrom($held, $lacking)]]);
+        // A copy that has kept its old lifetime will be missing later.
+        $refusing = $replies->having(Status::Refused, $plan->everywhere());
+        $refusing += $report->isTargetRefusing ? $lacking : [];
+        $isSafe = !$refusing || $this->drops->record(array_column($refusing, 'server'));
+        return Effect::ofWrite($isSafe ? Outcome::Done : Outcome::Refused);
     }
 }
