@@ -33,6 +33,10 @@ foreach (['rendezvous', 'flexihash', 'memcache', 'redisArray'] as $layout) {
             $copies === 2 && connectToRedis($names[3])->flushAll();
             $refill = $sync(implode(',', $names), '--copies', "$copies");
             $prune = $sync(implode(',', $names), '--copies', "$copies", '--prune');
+            // Under a CRC the leftovers can lie as sessions would, and a prune then asks.
+            if ($prune['doubt'] !== null && $layout !== 'rendezvous') {
+                $prune = $sync(implode(',', $names), '--copies', "$copies", '--prune', '--session-prefix', '');
+            }
             $seen = [$refill['doubt'], $prune['doubt'], $prune['exit'], $stored() - $prune['possibleSessions']];
             same([null, null, 0, 3000 * $copies], $seen, "$layout, $shape, $copies");
         }

@@ -56,9 +56,10 @@ forEachClient(function ($client) {
 
     // Values may start as the sessions do.
     $empty();
-    cacheOn($client, ringOf($three))->setMultiple(array_fill_keys(keys(600, 'app.'), 1));
-    $ids = logIn($handler = new Handler(cacheOn($client, ringOf($three)), prefix: 'app.'), 90);
-    same([1, 90], [$sync($three, '--prune', '--copies', '1')['exit'], countLoggedIn($handler, $ids)], 'a shared prefix');
+    cacheOn($client, ringOf($three))->setMultiple(array_fill_keys(array_map(fn ($key) => 'app.' . md5($key), keys(900)), 1));
+    $handler = new Handler(cacheOn($client, ringOf($three)), prefix: 'app.');
+    array_map(fn ($id) => visitSession($handler, $id, 'user'), $ids = array_map(md5(...), keys(90, 'id')));
+    same([1, 1, 90], [$sync($three)['exit'], $sync($three, '--prune', '--copies', '1')['exit'], countLoggedIn($handler, $ids)], 'a shared prefix');
 
     $empty();
     $options = [$client === 'memcached' ? Memcached::OPT_PREFIX_KEY : 'prefix' => 'shop:v2:'];

@@ -50,10 +50,10 @@ final class Doubts
         $this->suspects->observe($server, array_diff(array_map(strval(...), $names), $misplaced), $misplaced);
     }
 
-    /** The message for the operator, if there is a doubt. */
-    public function conclude(): ?string
+    /** The message for the operator, if there is a doubt. Less is needed to stop a prune. */
+    public function conclude(bool $prunes): ?string
     {
-        $prefix = in_array('', $this->scope->sessionPrefixes, true) ? null : $this->forgottenPrefix();
+        $prefix = in_array('', $this->scope->sessionPrefixes, true) ? null : $this->forgottenPrefix($prunes);
         if ($prefix !== null) {
             return "the keys that start with \"$prefix\" are placed without that; pass --session-prefix "
                 . escapeshellarg($prefix) . " if they are sessions, or --prefix if it is in the cache's options";
@@ -74,11 +74,14 @@ final class Doubts
         return $this->suspects?->unexplainedAmong($server, $misplaced) ?? $misplaced;
     }
 
-    private function forgottenPrefix(): ?string
+    private function forgottenPrefix(bool $prunes): ?string
     {
-        foreach ($this->suspects?->remaining() ?? [] as $prefix) {
-            $isAtRisk = $this->suspects?->wouldBeCopied($prefix) && $this->sessions->isProbable($prefix);
-            if ($isAtRisk || $this->sessions->isCertain($prefix)) {
+        foreach ($this->sessions->possiblePrefixes() as $prefix) {
+            $stands = !$this->suspects?->seemsRefuted($prefix);
+            $isDoubt = $this->sessions->isCertain($prefix)
+                ? $stands || $prunes || $this->sessions->explainsNearlyAll($prefix)
+                : $stands && $this->suspects?->wouldBeCopied($prefix) && $this->sessions->isProbable($prefix);
+            if ($isDoubt) {
                 return $prefix;
             }
         }

@@ -63,6 +63,13 @@ final class ForgottenSessions
         return $this->odds($this->counts[$prefix]) >= $this->certainOdds();
     }
 
+    /** A CRC can make a prefix explain more leftovers than chance would, but seldom nearly all. */
+    public function explainsNearlyAll(string $prefix): bool
+    {
+        [$keys, $explained] = $this->counts[$prefix];
+        return $explained >= 0.9 * $keys;
+    }
+
     /** Whether it explains more than the luckiest would, of all the prefixes that random ids follow. */
     public function isProbable(string $prefix): bool
     {

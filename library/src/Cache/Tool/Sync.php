@@ -84,9 +84,9 @@ final class Sync
             $progress && $progress($this->report->listed, $total);
         });
         $this->noteProblems();
-        // Keys under another prefix may be the sessions that lack a copy.
-        $hasCopiedAll = $this->report->isComplete() && !$this->report->otherPrefixes;
-        if ($hasCopiedAll && !$this->isDryRun && $this->rings->copies > 1) {
+        // The keys that were left alone may be the sessions that lack a copy.
+        $hasLeftSome = $this->report->otherPrefixes || $this->report->possibleSessions;
+        if ($this->report->isComplete() && !$hasLeftSome && !$this->isDryRun && $this->rings->copies > 1) {
             $this->drops->forget($refused);
         }
         return $this->report;
@@ -149,7 +149,7 @@ final class Sync
         if ($this->doubts->suspectsSessions()) {
             $this->examine($this->doubts->observeAgain(...), isSample: false);
         }
-        $this->report->doubt = $this->doubts->conclude();
+        $this->report->doubt = $this->doubts->conclude($this->prunes);
     }
 
     private function newDoubts(bool $isSample): Doubts
