@@ -35,7 +35,10 @@ refusal(fn () => $call('chash:sync new --prune'));
 // A store that is still being resized has live keys on their former servers.
 $app['config']->set(['cache.stores.old.options' => [Memcached::OPT_PREFIX_KEY => 'apart:'], 'cache.stores.early' => null]);
 refusal(fn () => $call('chash:sync new --prune'));
-$app['config']->set(['cache.stores.old.options' => [], 'cache.stores.moving' => null]);
+$app['config']->set(['cache.stores.moving' => null, 'cache.stores.stock' => ['driver' => 'memcached', 'servers' => [$rows[0]]]]);
+refusal(fn () => $call('chash:sync new --prune'));
+// A store on other servers is not even built.
+$app['config']->set(['cache.stores.old.options' => [], 'cache.stores.stock' => null, 'cache.stores.unused' => ['driver' => 'chash', 'servers' => []]]);
 $app['config']->set(['cache.stores.old.prefix' => 'app:old:', 'cache.stores.old.lock_prefix' => 'old:', 'cache.stores.old.copies' => 2, 'session.chash.store' => 'old']);
 $manager->forgetDriver('old')->store('old')->putMany(array_fill_keys(keys(40), 1), 600);
 $sessions = $manager->store('old')->getStore()->sessionHandler(600);
@@ -71,6 +74,7 @@ CHash\Cache\InvalidArgumentException: Name a cache store whose driver is 'chash'
 3
 CHash\Cache\InvalidArgumentException: The store 'old' has the same prefix on these servers, but places its keys otherwise. --prune would delete them; add --all if it may
 CHash\Cache\InvalidArgumentException: The store 'moving' has the same prefix on these servers, but places its keys otherwise. --prune would delete them; add --all if it may
+CHash\Cache\InvalidArgumentException: The store 'stock' has the same prefix on these servers, but places its keys otherwise. --prune would delete them; add --all if it may
 [180,true,60,true]
 [["owner",true,5]]
 [["owner",true,16]]

@@ -26,18 +26,12 @@ final class ApplicationKeys
     /** @param array<mixed> $entry */
     public function __construct(private readonly Configuration $settings, #[\SensitiveParameter] array $entry)
     {
-        $sessionStore = $settings->get('session.chash.store') ?: $settings->get('cache.default');
         $others = [];
-        foreach ((array) $settings->get('cache.stores') as $name => $store) {
-            if (($store['driver'] ?? null) !== 'chash') {
-                continue;
-            }
-            $prefixes = $this->prefixesOf($store);
-            $prefixes = array_values($name === $sessionStore ? $prefixes : array_diff_key($prefixes, ['session' => 0]));
-            if (self::placementOf($store) == self::placementOf($entry)) {
-                array_push($this->own, ...$prefixes);
+        foreach (array_filter((array) $settings->get('cache.stores'), is_array(...)) as $name => $store) {
+            if (($store['driver'] ?? null) === 'chash' && self::placementOf($store) == self::placementOf($entry)) {
+                array_push($this->own, ...$this->usedPrefixesOf((string) $name, $store));
             } else {
-                $others[$name] = $this->seenBy($entry, $store, $prefixes);
+                $others[$name] = $this->seenBy($entry, (string) $name, $store);
             }
         }
         foreach ($others as $name => $prefixes) {
@@ -57,30 +51,55 @@ final class ApplicationKeys
     }
 
     /**
+     * @param array<mixed> $store
+     * @return list<string>
+     */
+    private function usedPrefixesOf(string $name, #[\SensitiveParameter] array $store): array
+    {
+        if ($store['driver'] !== 'chash') {
+            return [Footprint::prefixOf($this->settings, $store)];
+        }
+        $hasSessions = $name === ($this->settings->get('session.chash.store') ?: $this->settings->get('cache.default'));
+        return array_values(array_diff_key($this->prefixesOf($store), $hasSessions ? [] : ['session' => null]));
+    }
+
+    /**
      * Another store's prefixes, as this one's connections see them on the servers that the two share.
      *
      * @param array<mixed> $entry
      * @param array<mixed> $other
-     * @param list<string> $prefixes
      * @return list<string>
      */
     private function seenBy(
         #[\SensitiveParameter] array $entry,
+        string $name,
         #[\SensitiveParameter] array $other,
-        array $prefixes,
     ): array {
         $seen = [];
-        foreach (self::fleetsOf($entry) as $ours) {
-            $start = Footprint::connectionPrefixOf($ours);
-            foreach (self::fleetsOf($other) as $theirs) {
-                $meets = Footprint::of($this->settings, $ours)->meets(Footprint::of($this->settings, $theirs));
-                foreach ($meets ? $prefixes : [] as $prefix) {
-                    $whole = Footprint::connectionPrefixOf($theirs) . $prefix;
-                    str_starts_with($whole, $start) && $seen[] = substr($whole, strlen($start));
+        foreach ($this->footprintsOf($entry) as $ours) {
+            foreach (array_filter($this->footprintsOf($other), $ours->meets(...)) as $theirs) {
+                foreach ($this->usedPrefixesOf($name, $other) as $prefix) {
+                    $seen[] = $ours->sees($theirs, $prefix);
                 }
             }
         }
-        return $seen;
+        return array_values(array_filter($seen, is_string(...)));
+    }
+
+    /**
+     * @param array<mixed> $store
+     * @return list<Footprint>
+     */
+    private function footprintsOf(#[\SensitiveParameter] array $store): array
+    {
+        $onRedis = fn (string $connection): Footprint => Footprint::onRedis($this->settings, $store, $connection);
+        $connection = $store['connection'] ?? 'default';
+        return match ($store['driver'] ?? null) {
+            'chash', 'memcached'
+                => array_map(fn (array $fleet) => Footprint::of($this->settings, $fleet), self::fleetsOf($store)),
+            'redis' => [$onRedis($connection), $onRedis($store['lock_connection'] ?? $connection)],
+            default => [],
+        };
     }
 
     /**
@@ -89,8 +108,11 @@ final class ApplicationKeys
      */
     private static function fleetsOf(#[\SensitiveParameter] array $entry): array
     {
-        $inherited = array_diff_key($entry, ['layout' => null]);
-        return is_array($entry['previous'] ?? null) ? [$entry, $entry['previous'] + $inherited] : [$entry];
+        if (!is_array($entry['previous'] ?? null)) {
+            return [$entry];
+        }
+        $given = array_filter($entry['previous'], static fn (mixed $value): bool => $value !== null);
+        return [$entry, $given + array_diff_key($entry, ['layout' => null])];
     }
 
     /**

@@ -14,13 +14,11 @@ use Illuminate\Support\ConfigurationUrlParser;
  */
 final class Footprint
 {
-    /**
-     * @param list<string> $servers
-     * @param string $prefix the connection's, and then the store's
-     */
+    /** @param list<string> $servers */
     private function __construct(
         private readonly array $servers,
         private readonly int $database,
+        private readonly string $connectionPrefix,
         private readonly string $prefix,
     ) {
     }
@@ -31,10 +29,12 @@ final class Footprint
         $isRedis = ($entry['protocol'] ?? null) === 'redis';
         $options = (array) ($entry['options'] ?? []);
         $address = static fn (mixed $row): string => self::address((array) $row, $isRedis ? 6379 : 11211);
+        $option = $isRedis || !extension_loaded('memcached') ? 'prefix' : \Memcached::OPT_PREFIX_KEY;
         return new self(
             array_values(array_map($address, (array) ($entry['servers'] ?? []))),
             (int) ($options['database'] ?? 0),
-            self::connectionPrefixOf($entry) . self::prefixOf($settings, $entry),
+            (string) ($options[$option] ?? ''),
+            self::prefixOf($settings, $entry),
         );
     }
 
@@ -50,7 +50,8 @@ final class Footprint
         return new self(
             $connection ? [self::address($connection, 6379)] : [],
             (int) ($connection['database'] ?? 0),
-            ($prefix ?? $settings->get('database.redis.options.prefix')) . self::prefixOf($settings, $entry),
+            (string) ($prefix ?? $settings->get('database.redis.options.prefix')),
+            self::prefixOf($settings, $entry),
         );
     }
 
@@ -59,14 +60,6 @@ final class Footprint
     {
         $prefix = $entry['prefix'] ?? $settings->get('cache.prefix');
         return is_string($prefix) ? $prefix : '';
-    }
-
-    /** @param array<mixed> $entry of our driver, or of the stock one for memcached */
-    public static function connectionPrefixOf(#[\SensitiveParameter] array $entry): string
-    {
-        $isRedis = ($entry['protocol'] ?? null) === 'redis';
-        $option = $isRedis || !extension_loaded('memcached') ? 'prefix' : \Memcached::OPT_PREFIX_KEY;
-        return (string) (((array) ($entry['options'] ?? []))[$option] ?? '');
     }
 
     /** Whether they have a server and a database in common. */
@@ -78,7 +71,15 @@ final class Footprint
     /** Whether the other's keys have this one's prefix. Laravel 10 puts a colon after a prefix. */
     public function covers(self $other): bool
     {
-        return str_starts_with("$other->prefix:", $this->prefix);
+        return str_starts_with("$other->connectionPrefix$other->prefix:", $this->connectionPrefix . $this->prefix);
+    }
+
+    /** A prefix of the other's, as this one's connections see it; null if they do not. */
+    public function sees(self $other, string $prefix): ?string
+    {
+        $whole = $other->connectionPrefix . $prefix;
+        $start = $this->connectionPrefix;
+        return str_starts_with($whole, $start) ? substr($whole, strlen($start)) : null;
     }
 
     /** @param array<mixed> $row */
