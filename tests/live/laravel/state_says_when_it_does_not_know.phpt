@@ -75,7 +75,7 @@ foreach ([2, 1] as $copies) {
 
 // While a tag's id cannot be read, a write would go under one that is made up.
 $cache = $hostWith(['copies' => 1, 'failover' => false, 'prefix' => 'tags:'])['cache'];
-$tag = current(array_filter(keys(50, 't'), fn ($tag) => ringOf($names)->lookup("tags:tag:$tag:key") === $names[0]));
+$tag = current(array_filter(keys(50, 't'), fn ($tag) => ringOf($names)->lookup($cache->getPrefix() . "tag:$tag:key") === $names[0]));
 $servers[$names[0]]->hang();
 $writes = fn ($key) => [$cache->tags($tag)->put($key, 1, 60), $cache->tags($tag)->add($key, 1, 60), $cache->tags($tag)->increment($key)];
 same([[false, false, false]], array_unique(array_map($writes, keys(12)), SORT_REGULAR), 'tagged writes');
