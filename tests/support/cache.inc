@@ -76,6 +76,22 @@ function lifetimeOn($client, $server, $key)
     return preg_match('/ t(-?\d+)/', fgets($socket), $found) ? (int) $found[1] : null;
 }
 
+/** The live keys. The server's own count also has those that were flushed, until it frees them. */
+function namesOnMemcached($server)
+{
+    $socket = stream_socket_client("tcp://$server");
+    do {
+        fwrite($socket, "lru_crawler metadump hash\r\n");
+        $line = fgets($socket);
+    } while (str_starts_with($line, 'BUSY'));
+    for ($names = []; rtrim($line) !== 'END'; $line = fgets($socket)) {
+        if (preg_match('/^key=(\S+)/', $line, $found)) {
+            $names[] = rawurldecode($found[1]);
+        }
+    }
+    return $names;
+}
+
 /** Waits for something that takes as long as the machine makes it. */
 function eventually(Closure $isSo, $what)
 {

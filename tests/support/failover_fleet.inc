@@ -99,7 +99,7 @@ final class LiveFleet
     /** The names on a server that contain this text. */
     public function namesOn($name, $part)
     {
-        $names = $this->protocol === 'redis' ? $this->plain($name)->keys('*') : $this->dump($name);
+        $names = $this->protocol === 'redis' ? $this->plain($name)->keys('*') : namesOnMemcached($this->servers[$name]->address);
         return array_values(array_filter($names, fn ($stored) => str_contains($stored, $part)));
     }
 
@@ -143,20 +143,5 @@ final class LiveFleet
     private function answering()
     {
         return array_values(array_diff($this->names, array_keys($this->paused)));
-    }
-
-    private function dump($name)
-    {
-        $socket = stream_socket_client("tcp://{$this->servers[$name]->address}");
-        do {
-            fwrite($socket, "lru_crawler metadump hash\r\n");
-            $line = fgets($socket);
-        } while (str_starts_with($line, 'BUSY'));
-        for ($names = []; rtrim($line) !== 'END'; $line = fgets($socket)) {
-            if (preg_match('/^key=(\S+)/', $line, $found)) {
-                $names[] = rawurldecode($found[1]);
-            }
-        }
-        return $names;
     }
 }

@@ -16,7 +16,8 @@ forEachClient(function ($client) {
     $three = array_slice($names, 0, 3);
     $empty = fn () => cacheOn($client, ringOf($names))->clear();
     $sync = fn (array $servers, ...$words) => commandReport($client, ['sync', implode(',', $servers), ...$words]);
-    $stored = fn () => array_sum(array_column(commandReport($client, ['status', implode(',', $names)])['servers'], 'keys'));
+    $storedOn = fn ($name) => $client === 'memcached' ? count(namesOnMemcached($name)) : connectToRedis($name)->dbSize();
+    $stored = fn () => array_sum(array_map($storedOn, $names));
     $fill = fn ($ring, $copies = 1) => cacheOn($client, $ring, copies: $copies)->setMultiple(array_fill_keys(array_map(sha1(...), keys(600)), 1));
 
     foreach ([['sf_s', 1, 90], ['app:session:', 2, 200], ['sf_s', 2, 60], ['myapp-session-', 1, 90, 48], ['sess', 1, 90]] as $case) {
