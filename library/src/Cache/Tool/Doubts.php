@@ -80,11 +80,18 @@ final class Doubts
             $stands = !$this->suspects?->seemsRefuted($prefix);
             $isDoubt = $this->sessions->isCertain($prefix)
                 ? $stands || $prunes || $this->sessions->explainsNearlyAll($prefix)
-                : $stands && $this->suspects?->wouldBeCopied($prefix) && $this->sessions->isProbable($prefix);
+                : $stands && $this->suspects?->wouldBeCopied($prefix) && $this->isProbable($prefix);
             if ($isDoubt) {
                 return $prefix;
             }
         }
         return null;
+    }
+
+    /** Any name has many prefixes, so one that no random ids follow must fit the placed keys too. */
+    private function isProbable(string $prefix): bool
+    {
+        $isPlausible = $this->sessions->hasRandomIds($prefix) || $this->suspects?->fitsAllPlaced($prefix);
+        return $isPlausible && $this->sessions->beatsItsRivals($prefix);
     }
 }

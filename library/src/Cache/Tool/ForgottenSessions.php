@@ -26,6 +26,8 @@ final class ForgottenSessions
     private const SEVERAL = 8;
     /** A site has few session prefixes. Any further ones that fit do so by chance. */
     private const MOST_PREFIXES = 10;
+    /** The odds take the chance for exact, so it must be known better than the share that a prefix explains. */
+    private const TRIALS_OF_A_NAME = 8;
 
     /** @var array<array{int, int, int}> by prefix: its keys, those that it explains, and those with a likely id */
     private array $counts = [];
@@ -42,8 +44,7 @@ final class ForgottenSessions
     public function observe(string $server, array $misplaced): void
     {
         foreach ($misplaced as $name) {
-            $this->trials++;
-            $this->luckyTrials += (int) ($this->isHome)($server, md5($name));
+            $this->tryChance($server, $name);
             foreach (self::splits($name) as $length => $isLikely) {
                 $prefix = substr($name, 0, $length);
                 [$keys, $explained, $likely] = $this->counts[$prefix] ?? [0, 0, 0];
@@ -70,8 +71,14 @@ final class ForgottenSessions
         return $explained >= 0.9 * $keys;
     }
 
+    public function hasRandomIds(string $prefix): bool
+    {
+        [$keys, , $likely] = $this->counts[$prefix];
+        return $likely === $keys;
+    }
+
     /** Whether it explains more than the luckiest would, of all the prefixes that random ids follow. */
-    public function isProbable(string $prefix): bool
+    public function beatsItsRivals(string $prefix): bool
     {
         $rivals = array_filter($this->counts, static fn (array $counts): bool => $counts[2] === $counts[0]);
         return $this->odds($this->counts[$prefix]) > log(1 + count($rivals));
@@ -86,6 +93,15 @@ final class ForgottenSessions
             + array_intersect_key($odds, array_filter($this->counts, $this->fits(...)));
         arsort($odds);
         return array_map(strval(...), array_slice(array_keys($odds), 0, self::MOST_PREFIXES));
+    }
+
+    /** Learns how often a made-up key belongs on such a server. */
+    private function tryChance(string $server, string $name): void
+    {
+        for ($trial = 0; $trial < self::TRIALS_OF_A_NAME; $trial++) {
+            $this->trials++;
+            $this->luckyTrials += (int) ($this->isHome)($server, md5("$name$trial"));
+        }
     }
 
     private function certainOdds(): float

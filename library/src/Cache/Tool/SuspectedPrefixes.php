@@ -20,6 +20,8 @@ final class SuspectedPrefixes
     private array $surplus;
     /** @var array<true> by prefix, whether a placed name fits it too */
     private array $fitsPlaced = [];
+    /** @var array<true> by prefix, whether a placed name does not */
+    private array $missesPlaced = [];
 
     /**
      * @param list<string> $prefixes
@@ -45,6 +47,7 @@ final class SuspectedPrefixes
                 if ($this->explains($prefix, $server, $name)) {
                     $this->fitsPlaced[$prefix] = true;
                 } else {
+                    $this->missesPlaced[$prefix] = true;
                     $this->surplus[$prefix]--;
                 }
             }
@@ -61,6 +64,11 @@ final class SuspectedPrefixes
     public function wouldBeCopied(string $prefix): bool
     {
         return isset($this->fitsPlaced[$prefix]);
+    }
+
+    public function fitsAllPlaced(string $prefix): bool
+    {
+        return !isset($this->missesPlaced[$prefix]);
     }
 
     /**
