@@ -141,15 +141,23 @@ function checkAtomicVerbs(Backend $backend, $what, $hasLifetimes)
         [$item, $copy] = [$export($key)->lasting(200), "copy.$key"];
         $reserve = fn () => $ask(Verb::Reserve, [$copy => $item], 10)->hits[$copy] ?? null;
         $lost = $reserve();
-        $unseen = array_map(fn ($verb) => $ask($verb, [$copy => 1]), [Verb::Get, Verb::GetBytes, Verb::Export, Verb::Measure, Verb::Increment, Verb::Add]);
-        same(array_fill(0, 7, Status::Miss), array_map(fn ($reply) => $reply->status($copy), [$backend->get($copy), ...$unseen]), "$what: a reservation of $key");
-        $hasLifetimes && same([], $hits(Verb::Touch, [$copy], 10), "$what: touching a reservation of $key");
+        $unseen = array_map(fn ($verb) => $ask($verb, [$copy => 1]), [Verb::Get, Verb::GetBytes, Verb::Export, Verb::Measure, Verb::Increment]);
+        same(array_fill(0, 6, Status::Miss), array_map(fn ($reply) => $reply->status($copy), [$backend->get($copy), ...$unseen]), "$what: a reservation of $key");
+        same([], $hits(Verb::Touch, [$copy], 10), "$what: touching a reservation of $key");
         $ask(Verb::Swap, [$copy => [new Item('an owner'), null]]);
         $reserve();
         same([], $hits(Verb::Swap, [$copy => [$lost, $item]]), "$what: an ended reservation of $key");
         same([[$copy], null], [$hits(Verb::Swap, [$copy => [$reserve(), $item]]), $reserve()], "$what: a copy of $key");
         same($backend->get($key)->hits[$key], $backend->get($copy)->hits[$copy], "$what: the copy of $key");
     }
+
+    $lease = fn ($key) => $ask(Verb::Lease, [$key => $export('false')], 10)->hits[$key] ?? null;
+    $fills = fn ($key, $reservation) => (bool) $hits(Verb::Swap, [$key => [$reservation, $export('list')->lasting(200)]]);
+    $first = $lease('leased');
+    same([null, null, [], []], [$lease('leased'), $lease('list'), $hits(Verb::Get, ['leased']), $hits(Verb::Increment, ['leased' => 1])], "$what: a lease");
+    same([true, false], [$fills('leased', $first), $fills('leased', $first)], "$what: a lease is filled once");
+    $displaced = $lease('added');
+    same([['added'], false, ['added' => 5]], [$hits(Verb::Add, ['added' => 5]), $fills('added', $displaced), $backend->get('added')->hits], "$what: adding over a lease");
 }
 
 /** A server that does not answer is a failure for every verb, and never a miss. */
@@ -161,7 +169,7 @@ function checkFailure(Connector $connector, $server, $what, array $verbs)
         $argument = match ($verb) {
             Verb::Swap => [new Item('a'), null],
             Verb::Append => ['a', 5],
-            Verb::Reserve => new Item('a'),
+            Verb::Reserve, Verb::Lease => new Item('a'),
             Verb::Scan => '0',
             default => 1,
         };

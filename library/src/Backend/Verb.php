@@ -7,7 +7,8 @@ namespace CHash\Backend;
 /**
  * What a request does to each of its keys. Each comment gives a key's argument, if it has one, and what a hit is.
  *
- * A reservation holds a key's place while a repair copies the value. Reading it or incrementing it is a miss.
+ * A reservation holds a key's place while a repair copies the value, or a caller computes it. To a verb that reads,
+ * adds, counts or touches, it is an absent key.
  *
  * @internal
  */
@@ -23,10 +24,13 @@ enum Verb
     case Measure;
     /** Takes a value or an Item. */
     case Set;
-    /** Takes a value or an Item, and misses if the key exists. A hit is the version, or null if that is not known. */
+    /** Takes a value or an Item, and misses if the key has one. A hit is the version, or null if that is not known. */
     case Add;
     /** Takes the Item to be copied, and misses if the key has a value. A hit is the reservation, new or not. */
     case Reserve;
+
+    /** As Reserve, but it also misses if the key has a reservation. So of several callers one gets it. */
+    case Lease;
     /**
      * Takes the expected Item and its replacement, and misses if the key has changed. With null for a replacement it
      * deletes. If the expected Item has no version, that also deletes any reservation.
@@ -36,7 +40,7 @@ enum Verb
     case Delete;
     /** Takes an integer, and misses if the key is absent. A hit is the new value. */
     case Increment;
-    /** Misses if the key is absent. So does a reservation, wherever the reply shows that it is one. */
+    /** Misses if the key is absent. It never prolongs a reservation, but may end it. */
     case Touch;
     /** Takes bytes and a size. It misses if the key is absent, or if the result would pass that size. */
     case Append;

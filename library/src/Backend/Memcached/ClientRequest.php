@@ -8,6 +8,7 @@ use CHash\Backend\Connector;
 use CHash\Backend\Item;
 use CHash\Backend\Reply;
 use CHash\Backend\Request;
+use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use Closure;
 use LogicException;
@@ -47,16 +48,17 @@ final class ClientRequest
             Verb::Measure => self::map($this->export($key), static fn (Item $item): int => strlen($item->bytes)),
             Verb::Set
                 => $this->store($key, $argument, static fn ($m, $name, $value) => $m->set($name, $value, $expiry)),
-            Verb::Add => self::map($this->add($key, $argument), static fn () => null),
-            Verb::Reserve => $this->reserve($key, $argument),
+            Verb::Add => self::map($this->addOverReservation($key, $argument), static fn () => null),
+            Verb::Reserve, Verb::Lease => $this->reserve($key, $argument),
             Verb::Swap => $this->swap($key, ...$argument),
             Verb::Delete => $this->delete($key),
             Verb::Version => $this->version($key),
             Verb::DeleteVersion => $argument === Versions::NONE
                 ? $this->delete($key)
                 : $this->swap($key, new Item('', version: $argument), null),
-            Verb::Touch
-                => $this->client->call($key, static fn (Memcached $m, string $name) => $m->touch($name, $expiry)),
+            Verb::Touch => $this->reservation($key)->hits
+                ? new Reply()
+                : $this->client->call($key, static fn (Memcached $m, string $name) => $m->touch($name, $expiry)),
             Verb::Increment => $this->increment($key, $argument),
             Verb::Append => $this->append($key, ...$argument),
             Verb::Clear => $this->clear($key),
@@ -110,15 +112,26 @@ final class ClientRequest
         return $this->store($key, $value, static fn ($m, $name, $value) => $m->add($name, $value, $expiry), $options);
     }
 
+    private function addOverReservation(string $key, mixed $value): Reply
+    {
+        $added = $this->add($key, $value);
+        $reservation = $added->status($key) === Status::Miss ? $this->reservation($key)->hits[$key] ?? null : null;
+        $expiry = Expiry::of($this->request->seconds);
+        return $reservation ? $this->storeOver($key, $reservation->version, $value, $expiry) : $added;
+    }
+
     private function reserve(string $key, Item $item): Reply
     {
         // php-memcached stores a number as digits, and an increment of those would be lost when the copy replaces them.
         $added = $item->isNumber()
             ? new Reply([], [$key => 'a number cannot be copied to a server that has no meta commands'])
             : $this->add($key, $item, [Codec::OPT_USER_FLAGS => Codec::RESERVED]);
-        if ($added->refusals) {
-            return $added;
-        }
+        $isOver = $added->refusals || (!$added->hits && $this->request->verb === Verb::Lease);
+        return $isOver ? $added : $this->reservation($key);
+    }
+
+    private function reservation(string $key): Reply
+    {
         $reply = $this->client->get($key, isWhole: true);
         $reply->hits = array_filter($reply->hits, static fn (array $hit): bool => $hit['flags'] === Codec::RESERVED);
         return self::map($reply, static fn (array $hit): Item => new Item('', version: (string) $hit['cas']));
@@ -137,14 +150,19 @@ final class ClientRequest
             }
             $version = (string) $found['cas'];
         }
+        $expiry = $replacement ? Expiry::of($replacement->seconds) : Expiry::PAST;
+        $reply = $this->storeOver($key, $version, $replacement ?? '', $expiry);
+        return $isHit || $reply->refusals ? $reply : new Reply();
+    }
+
+    private function storeOver(string $key, string $version, mixed $value, int $expiry): Reply
+    {
         if ($version === Versions::NONE) {
             return new Reply([], [$key => Versions::REFUSAL]);
         }
-        $expiry = $replacement ? Expiry::of($replacement->seconds) : Expiry::PAST;
         // @phpstan-ignore argument.type (a version has 64 bits, and php-memcached takes its digits)
         $swap = static fn (Memcached $m, string $name, mixed $value): bool => $m->cas($version, $name, $value, $expiry);
-        $reply = $this->store($key, $replacement ?? '', $swap);
-        return $isHit ? $reply : new Reply();
+        return $this->store($key, $value, $swap);
     }
 
     /** libmemcached takes "not a number" for a broken connection, so a look at the item tells the two apart. */

@@ -168,8 +168,8 @@ final class MemcachedBackend implements Backend
         return match ($request->verb) {
             Verb::Get, Verb::Increment, Verb::Clear => false,
             Verb::GetBytes => (bool) $this->connection?->isOpen(),
-            Verb::Set, Verb::Add => $isBatch || $first instanceof Item || $first instanceof UnitEnum,
-            Verb::Delete, Verb::Touch => $isBatch || $this->connection?->isOpen(),
+            Verb::Set => $isBatch || $first instanceof Item || $first instanceof UnitEnum,
+            Verb::Delete => $isBatch || $this->connection?->isOpen(),
             default => true,
         };
     }

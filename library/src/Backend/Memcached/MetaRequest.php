@@ -39,7 +39,7 @@ final class MetaRequest
     ) {
         $this->arguments = match ($request->verb) {
             Verb::Set, Verb::Add => array_map($codec->encode(...), $request->arguments),
-            Verb::Reserve => array_map(Codec::reservation(...), $request->arguments),
+            Verb::Reserve, Verb::Lease => array_map(Codec::reservation(...), $request->arguments),
             Verb::Swap => $this->withVersions($request->arguments),
             Verb::Append => $this->thoseThatFit($request->arguments),
             default => $request->arguments,
@@ -51,6 +51,11 @@ final class MetaRequest
     public function finish(): Reply
     {
         $reply = $this->pipeline->finish();
+        if ($this->request->verb === Verb::Add) {
+            $reply = $this->addOverReservations($reply);
+        } elseif ($this->request->verb === Verb::Touch) {
+            $this->endReservations($reply->hits);
+        }
         $hits = $reply->hits;
         $reply->hits = match ($this->request->verb) {
             Verb::Export, Verb::Touch => array_filter($hits, self::isValue(...)),
@@ -72,13 +77,13 @@ final class MetaRequest
         $lifetime = 'T' . Expiry::of($this->request->seconds);
         return match ($this->request->verb) {
             Verb::Set => $this->stores($lifetime),
-            Verb::Add, Verb::Reserve => $this->adds(),
+            Verb::Add, Verb::Reserve, Verb::Lease => $this->adds($this->arguments),
             Verb::Append => $this->stores('MA'),
             Verb::Swap => $this->swaps(),
             Verb::Delete => $this->simple('md', '', $this->arguments),
             Verb::Version => $this->simple('mg', 'c', $this->arguments),
-            Verb::DeleteVersion => $this->deletesByVersion(),
-            Verb::Touch => $this->simple('mg', "$lifetime f", $this->arguments),
+            Verb::DeleteVersion => $this->deletesByVersion($this->arguments),
+            Verb::Touch => $this->simple('mg', "$lifetime f c", $this->arguments),
             Verb::Measure => $this->simple('mg', 'f s', $this->arguments),
             default => $this->simple('mg', self::EXPORT, $this->arguments),
         };
@@ -109,14 +114,47 @@ final class MetaRequest
         return $commands;
     }
 
-    /** @return array<ConditionalStore|string> */
-    private function adds(): array
+    /**
+     * @param array<Item> $items
+     * @param array<Item> $replaced a key that has none must be absent
+     * @return array<ConditionalStore|string>
+     */
+    private function adds(array $items, array $replaced = []): array
     {
         $commands = [];
-        foreach ($this->arguments as $key => $item) {
-            $commands[$key] = ConditionalStore::command($this->words[$key], $item, $this->request->seconds, null);
+        foreach ($items as $key => $item) {
+            $version = $replaced[$key]->version ?? null;
+            $commands[$key] = ConditionalStore::command($this->words[$key], $item, $this->request->seconds, $version);
         }
         return $commands;
+    }
+
+    /** Adds once more where a reservation was in the way, or where nothing is any longer. */
+    private function addOverReservations(Reply $reply): Reply
+    {
+        $missed = array_diff_key($this->arguments, $reply->hits, $reply->refusals);
+        if (!$missed) {
+            return $reply;
+        }
+        $obstacles = $this->pipeline->obstacles;
+        $obstacles += $this->ask('f c', array_diff_key($missed, $obstacles));
+        $stays = static fn (Item $item): bool => self::isValue($item) || !Versions::isKnown($item->version);
+        $commands = $this->adds(array_diff_key($missed, array_filter($obstacles, $stays)), $obstacles);
+        return $commands ? $reply->and((new Pipeline($this->connection, $commands))->finish()) : $reply;
+    }
+
+    /**
+     * A reservation that has been prolonged would keep callers waiting if its holder died.
+     *
+     * @param array<Item> $touched
+     */
+    private function endReservations(array $touched): void
+    {
+        $reservations = array_filter($touched, static fn (Item $item): bool => !self::isValue($item));
+        $commands = $this->deletesByVersion(array_map(static fn (Item $item) => $item->version, $reservations));
+        if ($commands) {
+            (new Pipeline($this->connection, $commands))->finish();
+        }
     }
 
     /** @return array<ConditionalStore|string> */
@@ -131,11 +169,14 @@ final class MetaRequest
         return $commands;
     }
 
-    /** @return array<string> */
-    private function deletesByVersion(): array
+    /**
+     * @param array<?string> $versions
+     * @return array<string>
+     */
+    private function deletesByVersion(array $versions): array
     {
         $commands = [];
-        foreach ($this->arguments as $key => $version) {
+        foreach ($versions as $key => $version) {
             [$word, $encoding] = $this->words[$key];
             $commands[$key] = "md $word C$version$encoding\r\n";
         }

@@ -25,6 +25,9 @@ final class Pipeline
     private const YES = '/^(?:HD|VA (\d{1,10}))(?: f(\d{1,10}))?(?: c(\d{1,20}))?(?: t(-1|\d{1,10}))?'
         . '(?: s(\d{1,10}))?(?: [WXZ])*\z/';
 
+    /** @var array<Item> by key, what was in the way of a ConditionalStore */
+    public array $obstacles = [];
+
     /** @var list<array<ConditionalStore|string>> */
     private readonly array $windows;
 
@@ -79,6 +82,8 @@ final class Pipeline
         $this->read($key, $after, $store->readsValue());
         if ($line === 'STORED') {
             $reply->hits[$key] = new Item('', version: $store->storedVersion($after->hits[$key] ?? null));
+        } else {
+            $this->obstacles += $after->hits;
         }
     }
 

@@ -181,7 +181,6 @@ final class RedisBackend implements Backend, MovesKeys
             $names[0],
             $this->codec->encode(current($request->arguments))->bytes,
             ...$lifetime === '' ? [] : ['PX', $lifetime],
-            ...$request->verb === Verb::Add ? ['NX'] : [],
         ];
     }
 
@@ -276,7 +275,7 @@ final class RedisBackend implements Backend, MovesKeys
 
     private static function isOneWrite(Request $request): bool
     {
-        return count($request->arguments) === 1 && in_array($request->verb, [Verb::Set, Verb::Add, Verb::Delete], true);
+        return count($request->arguments) === 1 && ($request->verb === Verb::Set || $request->verb === Verb::Delete);
     }
 
     /** @phpstan-assert-if-true string $answer */

@@ -68,10 +68,17 @@ final class Script
             return (size ~= 0 and size ~= 35 or value(key)) and string.format('%d', size)
         end
         function verbs.Set(key, bytes) return set(key, bytes, lifetime) end
-        function verbs.Add(key, bytes) return set(key, bytes, lifetime, 'NX') end
-        function verbs.Reserve(key, token)
+        function verbs.Add(key, bytes)
+            return set(key, bytes, lifetime, 'NX')
+                or call('STRLEN', key) == 35 and reserved(call('GET', key)) and set(key, bytes, lifetime)
+        end
+        function verbs.Lease(key, token)
             local stored = set(key, token, lifetime, 'NX')
-            if stored then return failed(stored) and stored or token end
+            return failed(stored) and stored or stored and token
+        end
+        function verbs.Reserve(key, token)
+            local stored = verbs.Lease(key, token)
+            if stored then return stored end
             local bytes = call('GET', key)
             return reserved(bytes) and bytes
         end
@@ -134,11 +141,12 @@ final class Script
             $command[] = $prefix . $key;
         }
         array_push($command, $request->verb->name, self::milliseconds($request->seconds));
-        $token = $request->verb === Verb::Reserve ? self::RESERVED . bin2hex(random_bytes(8)) : '';
+        $reserves = $request->verb === Verb::Reserve || $request->verb === Verb::Lease;
+        $token = $reserves ? self::RESERVED . bin2hex(random_bytes(8)) : '';
         foreach ($request->arguments as $argument) {
             match ($request->verb) {
                 Verb::Set, Verb::Add => $command[] = $codec->encode($argument)->bytes,
-                Verb::Reserve => $command[] = $token,
+                Verb::Reserve, Verb::Lease => $command[] = $token,
                 Verb::Increment, Verb::DeleteVersion => $command[] = $argument,
                 Verb::Append => array_push($command, ...$argument),
                 Verb::Swap => array_push(
@@ -161,7 +169,7 @@ final class Script
             if (is_string($answer)) {
                 $reply->hits[$key] = match ($request->verb) {
                     Verb::Export => self::item($answer),
-                    Verb::Reserve => new Item($answer),
+                    Verb::Reserve, Verb::Lease => new Item($answer),
                     Verb::Version => $answer,
                     Verb::Measure, Verb::Increment => (int) $answer,
                     default => null,

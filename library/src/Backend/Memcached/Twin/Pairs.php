@@ -71,10 +71,12 @@ final class Pairs
      * The digest keeps out our own hosts and released ones, and the plain name keeps out plain clients.
      *
      * @param array<Item> $items
+     * @param array<Pair> $pairs which have no value, though a digest may be a reservation
      */
-    public function add(array $items): Reply
+    public function add(array $items, array $pairs): Reply
     {
-        $claims = $this->store($this->digests, array_map($this->marks->asClaim(...), $items));
+        $reservations = self::itemsOf($pairs, 'digest');
+        $claims = $this->store($this->digests, array_map($this->marks->asClaim(...), $items), $reservations);
         $unversioned = array_filter($claims->hits, static fn (Item $claim) => !Versions::isKnown($claim->version));
         $claimed = array_intersect_key($items, array_diff_key($claims->hits, $unversioned));
         $plains = $this->store($this->plains, array_map($this->marks->onPlain(...), $claimed));

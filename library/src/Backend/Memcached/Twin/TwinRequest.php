@@ -37,7 +37,8 @@ final class TwinRequest
         $before = $request->verb === Verb::Set ? new Reply() : $this->pairs->reconcile($request->arguments);
         $refusals = $request->verb === Verb::Delete ? [] : $before->refusals;
         $arguments = $this->arguments($request->verb, array_diff_key($request->arguments, $refusals), $before->hits);
-        $reply = $arguments ? $this->act(new Request($request->verb, $arguments, $request->seconds)) : new Reply();
+        $rest = new Request($request->verb, $arguments, $request->seconds);
+        $reply = $arguments ? $this->act($rest, $before->hits) : new Reply();
         $reply->refusals += $refusals;
 
         $replaces = static fn (array $swap): bool => $swap[1] !== null;
@@ -69,11 +70,12 @@ final class TwinRequest
         };
     }
 
-    private function act(Request $request): Reply
+    /** @param array<Pair> $pairs */
+    private function act(Request $request, array $pairs): Reply
     {
         if ($request->verb === Verb::Add) {
             $lasting = fn (mixed $value): Item => $this->codec->encode($value)->lasting($request->seconds);
-            return $this->pairs->add(array_map($lasting, $request->arguments));
+            return $this->pairs->add(array_map($lasting, $request->arguments), $pairs);
         }
         if ($request->verb === Verb::Delete) {
             $this->pairs->deletePlain($request->arguments);
