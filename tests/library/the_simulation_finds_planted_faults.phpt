@@ -17,6 +17,10 @@ $faults = [
     ]],
     'a write that leaves the other ring alone' => ['resize', 'Cache/Operation/Set.php', ['Deletes::inRounds($this->pool, $obsolete)' => '[]']],
     'a lock on one ring' => ['resize', 'Cache/Operation/AcquireLock.php', ['$plan->lockOrder()' => 'array_slice($plan->writeOrder(), 0, 1)']],
+    'a computed value that is stored in any case' => ['leasesInAResize', 'Cache/Operation/Replace.php', [
+        '[$this->expected[$id][1], $replacement]' => '$replacement',
+        'Verb::Swap' => 'Verb::Set',
+    ]],
     'removing out of turn' => ['races', 'Cache/Operation/Remove.php', ['"turn:$first->name"' => '"turn:" . mt_rand()']],
 ];
 $program = 'require $argv[1]; echo json_encode(simulate($argv[2], range(1, 150)));';
@@ -33,4 +37,5 @@ a slow look at the outages: stale read
 a repair with no second look: %r(stale read|login is lost|granted twice)%r
 a write that leaves the other ring alone: %r(stale read|login is lost)%r
 a lock on one ring: granted twice
+a computed value that is stored in any case: stale read
 removing out of turn: gave

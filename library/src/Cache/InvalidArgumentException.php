@@ -17,6 +17,12 @@ final class InvalidArgumentException extends \InvalidArgumentException implement
     }
 
     /** @internal */
+    public static function leaseTimes(): self
+    {
+        return new self('leaseSeconds must be at least 1, and waitSeconds at least 0');
+    }
+
+    /** @internal */
     public static function unlessPositive(?int $seconds): ?int
     {
         return $seconds === null || $seconds > 0

@@ -7,6 +7,7 @@ namespace CHash\Cache;
 use CHash\Backend\Clock;
 use CHash\Backend\Item;
 use CHash\Backend\Verb;
+use CHash\Cache\Lease\Leases;
 use CHash\Cache\Operation\AcquireLock;
 use CHash\Cache\Operation\Add;
 use CHash\Cache\Operation\Clear;
@@ -153,7 +154,20 @@ final class Operations
 
     public function add(string $key, mixed $value, ?int $seconds): bool
     {
-        return $this->isDone(new Add($this->pool, $this->drops(), $value, $seconds), [$key]);
+        $outcome = $this->tryToAdd($key, $value, $seconds);
+        $this->alarm?->check($outcome);
+        return $outcome === Outcome::Done;
+    }
+
+    public function tryToAdd(string $key, mixed $value, ?int $seconds): Outcome
+    {
+        return $this->run(new Add($this->pool, $this->drops(), $value, $seconds), [$key]);
+    }
+
+    /** They never throw, since a caller can always compute the value. In the first stage, plain clients share keys. */
+    public function leases(): Leases
+    {
+        return new Leases($this->pool, $this->throwing(false), $this->rings->stage !== Stage::Prepare);
     }
 
     /** Deletes the key, and returns whether this caller was the one to find it. */
@@ -289,6 +303,17 @@ final class Operations
         return array_combine($servers, array_map($this->pool->stats->of(...), $servers));
     }
 
+    /**
+     * For the parts of the cache that have operations of their own. It never throws.
+     *
+     * @param list<int|string> $keys
+     */
+    public function run(Operation $operation, array $keys): Outcome
+    {
+        $this->alarm?->reset();
+        return (new Attempt($this->pool, $this->failover, $this->planner->forKey(...)))->run($operation, $keys);
+    }
+
     private function clearWith(Clear $clear): bool
     {
         $this->alarm?->reset();
@@ -338,12 +363,5 @@ final class Operations
         $outcome = $this->run($operation, $keys);
         $this->alarm?->check($outcome);
         return $outcome === Outcome::Done;
-    }
-
-    /** @param list<int|string> $keys */
-    private function run(Operation $operation, array $keys): Outcome
-    {
-        $this->alarm?->reset();
-        return (new Attempt($this->pool, $this->failover, $this->planner->forKey(...)))->run($operation, $keys);
     }
 }

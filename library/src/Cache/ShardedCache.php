@@ -7,6 +7,7 @@ namespace CHash\Cache;
 use CHash\Backend\Connector;
 use CHash\Backend\Protocol;
 use CHash\Backend\Psr16\Psr16Connector;
+use CHash\Cache\Lease\HeldLeases;
 use CHash\Cache\Operation\Outcome;
 use CHash\ConsistentHash;
 use CHash\Exception;
@@ -189,6 +190,48 @@ final class ShardedCache implements CacheInterface
     public function deleteMultiple(mixed $keys): bool
     {
         return $this->operations->delete($this->keys($keys));
+    }
+
+    /**
+     * Returns the key's value. If it is absent, one caller of the whole fleet computes and stores it, and the others
+     * wait for that. A value whose key was written or deleted while it was computed is returned, but not stored.
+     *
+     * @template T
+     * @param callable(): T $compute
+     * @param float $waitSeconds after that long a caller computes the value itself, and stores nothing
+     * @param int $leaseSeconds after that long another caller takes over, so it must outlast the computation
+     * @return T
+     */
+    public function remember(
+        string $key,
+        callable $compute,
+        DateInterval|int|null $ttl = null,
+        float $waitSeconds = 5,
+        int $leaseSeconds = 30,
+    ): mixed {
+        if ($leaseSeconds < 1 || !($waitSeconds >= 0)) {
+            throw InvalidArgumentException::leaseTimes();
+        }
+        try {
+            $value = $this->operations->get($this->atomicKey($key), $this);
+        } catch (UnavailableException) {
+            return $compute();
+        }
+        if ($value !== $this) {
+            return $value;
+        }
+        $seconds = self::seconds($ttl);
+        if ($seconds !== null && $seconds <= 0) {
+            return $compute();
+        }
+        $lease = HeldLeases::take($this->operations, $key, $waitSeconds, $leaseSeconds);
+        try {
+            $value = $lease->hasValue ? $lease->value : $compute();
+            $lease->store($value, $seconds);
+            return $value;
+        } finally {
+            $lease->giveBack();
+        }
     }
 
     /** Stores the value if the key is absent. Of several callers, one gets true. */

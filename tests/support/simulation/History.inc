@@ -33,6 +33,18 @@ final class History
         $this->count($isConfirmed ? 'writes' : 'failed writes');
     }
 
+    /**
+     * A value that is computed now. Any write of its key that starts later has changed the source, so this one is as
+     * old as if it had been written at this moment.
+     */
+    public function compute($key)
+    {
+        $value = $this->begin($key);
+        $this->writes[$key][$value][1] = $this->world->clock->now();
+        $this->count('computations');
+        return $value;
+    }
+
     public function read($key, $value, $started)
     {
         $this->count($value === null ? 'misses' : 'hits');

@@ -70,6 +70,27 @@ final class Host
         }
     }
 
+    /** The first stage of a resize has no reservations, and so promises nothing for a computed value. */
+    private function remember($key)
+    {
+        if ($this->running->stage === CHash\Cache\Stage::Prepare) {
+            return;
+        }
+        $started = $this->world->clock->now();
+        $value = $this->operations->get($key, null);
+        $lease = $value === null ? $this->operations->leases()->take($key, pick([0, 0.05, 0.5]), pick([2, 30])) : null;
+        if (!$lease || $lease->hasValue) {
+            $lease && $this->history->count('waits');
+            $this->history->read($key, $value ?? $lease->value, $started);
+            return;
+        }
+        $value = $this->history->compute($key);
+        $wasHeld = $lease->isHeld();
+        Fiber::suspend(pick([0, 0.002, 0.02, 0.02, World::between(0, $this->hasFailover ? 4 : 0.2)]));
+        $isStored = $lease->store($value, pick([null, 600])) === Outcome::Done;
+        $wasHeld && $this->history->count($isStored ? 'filled leases' : 'lost leases');
+    }
+
     private function set($key)
     {
         $this->write([$key], fn ($values) => $this->operations->set($values, null));

@@ -21,6 +21,7 @@ use CHash\Layout;
 use CHash\Pool\ProcessMemory;
 
 const VALUE_CALLS = ['get', 'get', 'get', 'getMany', 'set', 'set', 'setMany', 'add', 'delete', 'remove', 'touch'];
+const LEASE_CALLS = ['remember', 'remember', 'remember', 'remember', 'remember', 'get', 'getMany', 'delete', 'delete', 'remove', 'set', 'add', 'touch'];
 
 /** The counts of all seeds together, or the first failure. */
 function simulate($scenario, array $seeds)
@@ -62,7 +63,7 @@ function expectPromisesKept(array $least)
  *
  * @param ?Closure $newOperations takes the world and a host's name, and gives that host's Host::$newOperations
  */
-function outages($seed, ?Closure $newOperations = null)
+function outages($seed, ?Closure $newOperations = null, array $calls = VALUE_CALLS)
 {
     $names = keys(mt_rand(3, 5), 's');
     [$copies, $most] = [1 + $seed % 2, 1 + intdiv($seed, 2) % 2];
@@ -70,7 +71,7 @@ function outages($seed, ?Closure $newOperations = null)
     $world->deaths = 0.002;
     $world->protocol = pick([Protocol::Memcached, Protocol::Redis]);
     $history = new History($world, 2.0);
-    $calls = [...VALUE_CALLS, ...$copies > $most && !$newOperations ? ['lock'] : ['clear']];
+    $calls = [...$calls, ...$copies > $most && !$newOperations ? ['lock'] : ['clear']];
     [$memory, $clock] = [new ProcessMemory(), $world->hostClock()];
     $hosts = [
         new Host($world, $history, 'a', true, $calls, $memory, $clock),
@@ -128,13 +129,13 @@ function evictBookkeeping(World $world, $server)
 }
 
 /** Single replies are lost, so a host cannot tell whether its write was made. */
-function lostReplies($seed)
+function lostReplies($seed, array $calls = VALUE_CALLS)
 {
     $world = new World($names = keys(5, 's'));
     [$world->lostReplies, $world->deaths] = [0.003, 0.001];
     $history = new History($world, 2.0);
     foreach (['a', 'b', 'c'] as $name) {
-        $host = new Host($world, $history, $name, true, VALUE_CALLS);
+        $host = new Host($world, $history, $name, true, $calls);
         $host->rings = new Rings(new ConsistentHash($names, Layout::rendezvous()), 1 + $seed % 2);
         $host->start(0.1);
     }
@@ -143,7 +144,7 @@ function lostReplies($seed)
 }
 
 /** A resize, one host at a time and with steps back. With $killsAServer, the hosts have failover and two copies. */
-function resize($seed, $killsAServer = false)
+function resize($seed, $killsAServer = false, array $valueCalls = VALUE_CALLS)
 {
     $world = new World($names = keys(5, 's'));
     $world->deaths = 0.001;
@@ -155,7 +156,7 @@ function resize($seed, $killsAServer = false)
     $steps = [new Rings($old, $copies), ...$staged, new Rings($new, $copies)];
     $hosts = [];
     foreach (['a', 'b', 'c', 'd'] as $name) {
-        $calls = [...VALUE_CALLS, 'lock', 'login', 'login', ...$killsAServer ? [] : ['mutex']];
+        $calls = [...$valueCalls, 'lock', 'login', 'login', ...$killsAServer ? [] : ['mutex']];
         $hosts[] = $host = new Host($world, $history, $name, $killsAServer, $calls);
         $host->rings = $steps[0];
         $host->start($killsAServer ? 0.02 : 0.002);
@@ -193,6 +194,22 @@ function resize($seed, $killsAServer = false)
 function resizeWithADeath($seed)
 {
     return resize($seed, true);
+}
+
+/** The same troubles, while hosts compute values from a source that every write changes. */
+function leasesInOutages($seed)
+{
+    return outages($seed, calls: LEASE_CALLS);
+}
+
+function leasesWithLostReplies($seed)
+{
+    return lostReplies($seed, LEASE_CALLS);
+}
+
+function leasesInAResize($seed)
+{
+    return resize($seed, $seed % 4 === 0, LEASE_CALLS);
 }
 
 /** Processes race to count, and to create and remove one-time tokens, while others read and so move the keys. */

@@ -117,10 +117,10 @@ final class Read implements Operation
             return new Reading(isPresent: true, value: $this->hits[$key], isOnStandIn: isset($this->onStandIns[$key]));
         }
         $plan = $this->plans[$key] ?? null;
-        if (!$plan || in_array(Status::Refused, $this->answers[$key] ?? [], true)) {
-            return new Reading();
+        if (in_array(Status::Refused, $this->answers[$key] ?? [], true)) {
+            return new Reading(isUnreadable: true);
         }
-        if (!$this->isAbsent($key, $plan, $trustsStandIns)) {
+        if (!$plan || !$this->isAbsent($key, $plan, $trustsStandIns)) {
             return new Reading();
         }
         $missed = array_intersect_key($plan->readOrder(), $this->misses($key));

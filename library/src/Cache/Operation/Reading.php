@@ -19,6 +19,7 @@ final class Reading
         public readonly mixed $value = null,
         public readonly bool $isOnStandIn = false,
         public readonly array $unconfirmedOn = [],
+        public readonly bool $isUnreadable = false,
     ) {
     }
 }

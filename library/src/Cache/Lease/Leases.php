@@ -1,0 +1,174 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Cache\Lease;
+
+use CHash\Backend\Item;
+use CHash\Backend\Verb;
+use CHash\Cache\KeySpace;
+use CHash\Cache\Operation\DeleteUnreadable;
+use CHash\Cache\Operation\Export;
+use CHash\Cache\Operation\Outcome;
+use CHash\Cache\Operation\Replace;
+use CHash\Cache\Operation\TakeLease;
+use CHash\Cache\Operations;
+use CHash\Pool\Location;
+use CHash\Pool\Pool;
+use Closure;
+
+/**
+ * Lets one caller of the whole fleet compute an absent value, while the others wait for it. Without a lease:
+ *
+ * 1. A reader misses, and reads the source.
+ * 2. A writer changes the source, and deletes the key.
+ * 3. The reader stores what it has read, and that stays.
+ *
+ * So the reader reserves the key before step 1 ends, step 2 deletes the reservation, and step 3 needs it.
+ *
+ * @internal
+ */
+final class Leases
+{
+    private const FIRST_PAUSE = 0.001;
+    private const LONGEST_PAUSE = 0.01;
+
+    /** A waiter mostly asks for the value, and only this often for the lease. */
+    private const SECONDS_BETWEEN_TRIES = 0.05;
+
+    /** Comes before the key in the name of a lease that only chooses the caller, and leaves the key itself alone. */
+    private const ASIDE = Location::OURS . 'lease:';
+
+    /**
+     * @param Operations $operations that do not throw
+     * @param bool $mayReserveKeys false where plain clients may read them
+     */
+    public function __construct(
+        private readonly Pool $pool,
+        private readonly Operations $operations,
+        private readonly bool $mayReserveKeys,
+    ) {
+    }
+
+    /** For a key that has just missed. */
+    public function take(string $key, float $waitSeconds, int $leaseSeconds): Lease
+    {
+        $clock = $this->pool->clock;
+        $deadline = $clock->now() + $waitSeconds;
+        $nextTry = -INF;
+        $hasDeleted = false;
+        for ($pause = self::FIRST_PAUSE; true; $pause = min(self::LONGEST_PAUSE, 1.5 * $pause)) {
+            $isLastRound = $clock->now() >= $deadline;
+            if ($isLastRound || $clock->now() >= $nextTry) {
+                $nextTry = $clock->now() + self::SECONDS_BETWEEN_TRIES;
+                $lease = $this->mayReserveKeys
+                    ? $this->tryKey($key, $leaseSeconds)
+                    : $this->tryAside($key, $leaseSeconds);
+                if ($lease) {
+                    return $lease;
+                }
+            }
+            $reading = $this->operations->find($key, trustsStandIns: true);
+            if ($reading->isPresent) {
+                return new Lease(hasValue: true, value: $reading->value);
+            }
+            if ($reading->isUnreadable && !$hasDeleted) {
+                $this->operations->run(new DeleteUnreadable($this->pool), [$key]);
+                $hasDeleted = true;
+                $nextTry = -INF;
+            } elseif ($reading->isUnreadable || $isLastRound) {
+                return new Lease();
+            } else {
+                $clock->sleep($pause);
+            }
+        }
+    }
+
+    /**
+     * For a value that is renewed while it still serves. The new one is stored only if the old one is still there, so
+     * the two must differ in their bytes from any that is stored later. It is not held if another caller is at it.
+     */
+    public function takeToRenew(string $key, int $leaseSeconds): Lease
+    {
+        $take = $this->newTake($leaseSeconds);
+        $export = new Export($this->pool);
+        $isTaken = $this->aside()->run($take, [$key]) === Outcome::Done
+            && $this->operations->run($export, [$key]) === Outcome::Done;
+        $store = fn (mixed $value, ?int $seconds): Outcome
+            => $this->operations->run(new Replace($this->pool, $export->items, $this->item($value), $seconds), [$key]);
+        return $this->leaseOf($take, $isTaken ? $store : null);
+    }
+
+    /** Null if the key has a value, or another caller has the lease. */
+    private function tryKey(string $key, int $leaseSeconds): ?Lease
+    {
+        $take = $this->newTake($leaseSeconds);
+        $ends = $this->pool->clock->now() + $leaseSeconds;
+        $outcome = $this->operations->run($take, [$key]);
+        $store = fn (mixed $value, ?int $seconds): Outcome => $this->fill($key, $take, $value, $seconds, $ends);
+        $lease = $this->leaseOf($take, $outcome === Outcome::Done ? $store : null);
+        return $outcome === Outcome::Conflict ? null : $lease;
+    }
+
+    /** As tryKey(), but a delete does not end this lease. */
+    private function tryAside(string $key, int $leaseSeconds): ?Lease
+    {
+        $take = $this->newTake($leaseSeconds);
+        $outcome = $this->aside()->run($take, [$key]);
+        if ($outcome !== Outcome::Done) {
+            $lease = $this->leaseOf($take, null);
+            return $outcome === Outcome::Conflict ? null : $lease;
+        }
+        // The last holder may have stored the value since our miss.
+        $reading = $this->operations->find($key, trustsStandIns: true);
+        if ($reading->isUnreadable) {
+            $this->operations->run(new DeleteUnreadable($this->pool), [$key]);
+        }
+        $store = fn (mixed $value, ?int $seconds): Outcome => $this->operations->tryToAdd($key, $value, $seconds);
+        $lease = $this->leaseOf($take, $reading->isPresent ? null : $store);
+        return $reading->isPresent ? new Lease(hasValue: true, value: $reading->value) : $lease;
+    }
+
+    private function fill(string $key, TakeLease $take, mixed $value, ?int $seconds, float $leaseEnds): Outcome
+    {
+        $replace = new Replace($this->pool, $take->reservations, $this->item($value), $seconds);
+        $outcome = $this->operations->run($replace, [$key]);
+        $take->reservations = $replace->expected;
+        if ($outcome === Outcome::Conflict && $this->pool->clock->now() > $leaseEnds) {
+            $this->pool->log->recurringWarning('a value took longer to compute than its lease lasts');
+        }
+        return $outcome;
+    }
+
+    /** @param ?Closure(mixed, ?int): Outcome $store null if the lease was not granted */
+    private function leaseOf(TakeLease $take, ?Closure $store): Lease
+    {
+        $lease = new Lease(store: $store, giveBack: function () use ($take): void {
+            $deletes = [];
+            foreach ($take->reservations as [$location, $reservation]) {
+                $deletes[$location->server][$location->name] = [$reservation, null];
+            }
+            $this->pool->run(Verb::Swap, $deletes);
+        });
+        if (!$store) {
+            $lease->giveBack();
+        }
+        return $lease;
+    }
+
+    /** On memcached a lifetime of a second can end at once. */
+    private function newTake(int $leaseSeconds): TakeLease
+    {
+        return new TakeLease($this->pool, max($leaseSeconds, (int) $this->pool->protocol->lifetimeOfAtLeast(1)));
+    }
+
+    private function aside(): Operations
+    {
+        return $this->operations->in(new KeySpace(unhashed: self::ASIDE));
+    }
+
+    private function item(mixed $value): Item
+    {
+        return $this->pool->connector->encode([$value])[0];
+    }
+}
