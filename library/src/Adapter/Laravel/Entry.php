@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Laravel;
 
+use CHash\Adapter\Laravel\Leasing\LeaseTimes;
 use CHash\Backend\Protocol;
 use CHash\Backend\Redis\Codec;
 use CHash\Cache\BadSetting;
@@ -35,6 +36,7 @@ final class Entry
         'driver' => true, 'events' => true, 'store' => true, 'prefix' => true, 'protocol' => true, 'copies' => true,
         'previous' => true, 'stage' => true, 'failover' => true, 'timeout' => true, 'options' => true,
         'persistent_id' => true, 'sasl' => true, 'quorum' => true, 'throw' => true, 'lock_prefix' => true,
+        'leases' => true,
     ];
 
     private readonly bool $isRedis;
@@ -63,7 +65,7 @@ final class Entry
     {
         $settings = $this->settings();
         $cache = new ShardedCache($settings->rings->ring, $settings);
-        return new ShardedStore($cache, $prefix, $this->isRedis, $this->lockPrefix());
+        return new ShardedStore($cache, $prefix, $this->isRedis, $this->lockPrefix(), $this->leaseTimes());
     }
 
     /** The store that it takes over from, if `previous` names one. */
@@ -206,6 +208,12 @@ final class Entry
                 => throw self::mistake('lock_prefix', "must not start with '" . Location::OURS . "'"),
             default => $prefix === '' ? null : $prefix,
         };
+    }
+
+    private function leaseTimes(): ?LeaseTimes
+    {
+        $given = $this->entry['leases'] ?? null;
+        return is_array($given) || $this->flag('leases') ? new LeaseTimes(is_array($given) ? $given : []) : null;
     }
 
     private function flag(string $key): bool

@@ -4,10 +4,12 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Laravel;
 
+use CHash\Adapter\Laravel\Leasing\LeasingRepository;
 use CHash\Adapter\Laravel\Takeover\PreviousStore;
 use CHash\Adapter\Laravel\Takeover\TakeoverStore;
 use CHash\Cache\Stage;
 use Illuminate\Cache\CacheManager;
+use Illuminate\Cache\Repository;
 use Illuminate\Contracts\Cache\Store;
 use Illuminate\Contracts\Config\Repository as Configuration;
 use Illuminate\Session\SessionManager;
@@ -19,9 +21,8 @@ final class ServiceProvider extends \Illuminate\Support\ServiceProvider
     {
         // Laravel binds a driver's function to its manager, so that can be neither static nor a method.
         $this->callAfterResolving('cache', function (CacheManager $manager): void {
-            $makeStore = $this->makeStore(...);
-            $manager->extend('chash', fn (mixed $unused, array $entry)
-                => $manager->repository($makeStore($manager, $entry), $entry));
+            $makeRepository = $this->makeRepository(...);
+            $manager->extend('chash', fn (mixed $unused, array $entry) => $makeRepository($manager, $entry));
         });
         $this->callAfterResolving('session', function (SessionManager $manager): void {
             $manager->extend('chash', fn (mixed $app) => (new SessionEntry($app, $manager))->handler());
@@ -38,6 +39,16 @@ final class ServiceProvider extends \Illuminate\Support\ServiceProvider
         return $reader->previousStore() === null
             ? $reader->store($prefix)
             : throw Entry::mistake('previous', 'can name a store only in config/cache.php');
+    }
+
+    /** @param array<mixed> $entry */
+    private function makeRepository(CacheManager $manager, #[\SensitiveParameter] array $entry): Repository
+    {
+        $store = $this->makeStore($manager, $entry);
+        $repository = $manager->repository($store, $entry);
+        return $store instanceof ShardedStore && $store->leaseTimes
+            ? LeasingRepository::inPlaceOf($repository)
+            : $repository;
     }
 
     /** @param array<mixed> $entry */

@@ -4,7 +4,10 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Laravel;
 
+use CHash\Adapter\Laravel\Leasing\LeaseTimes;
 use CHash\Cache\KeySpace;
+use CHash\Cache\Lease\HeldLeases;
+use CHash\Cache\Lease\Lease;
 use CHash\Cache\Operations;
 use CHash\Cache\ShardedCache;
 use CHash\Failover\Names;
@@ -29,12 +32,14 @@ final class ShardedStore extends TaggableStore implements LockProvider
      * @internal the service provider makes it
      * @param bool $isLikeRedis whether it gives the results of the stock `redis` driver, or of `memcached`
      * @param ?string $lockPrefix keeps the locks apart from the values
+     * @param ?LeaseTimes $leaseTimes null without `leases`
      */
     public function __construct(
         private readonly ShardedCache $cache,
         string $prefix,
         private readonly bool $isLikeRedis,
         private readonly ?string $lockPrefix = null,
+        public readonly ?LeaseTimes $leaseTimes = null,
     ) {
         $this->setPrefix($prefix);
     }
@@ -42,6 +47,19 @@ final class ShardedStore extends TaggableStore implements LockProvider
     public function get(mixed $key): mixed
     {
         return $this->operations->get($this->prefix . $key, null);
+    }
+
+    /** @internal unlike get(), it tells a stored null from a miss */
+    public function getOr(string $key, mixed $default): mixed
+    {
+        return $this->operations->get($this->prefix . $key, $default);
+    }
+
+    /** @internal for a key that has just missed */
+    public function lease(string $key): Lease
+    {
+        $times = $this->leaseTimes ?? new LeaseTimes([]);
+        return HeldLeases::take($this->operations, $this->prefix . $key, $times->waitSeconds, $times->leaseSeconds);
     }
 
     /**
@@ -79,6 +97,12 @@ final class ShardedStore extends TaggableStore implements LockProvider
     public function add(mixed $key, mixed $value, mixed $seconds): bool
     {
         return $this->operations->add($this->prefix . $key, $value, $this->lifetime($seconds));
+    }
+
+    /** @internal */
+    public function addForever(string $key, mixed $value): bool
+    {
+        return $this->operations->add($this->prefix . $key, $value, null);
     }
 
     /** On memcached an absent counter gives false, and on Redis it starts from 0. */

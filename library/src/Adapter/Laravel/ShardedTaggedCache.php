@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Laravel;
 
+use CHash\Adapter\Laravel\Leasing\RemembersWithLeases;
+use CHash\Adapter\Laravel\Leasing\SharedTagSet;
 use Closure;
 use Illuminate\Cache\TaggedCache;
 use Illuminate\Cache\TagSet;
@@ -16,10 +18,13 @@ use Illuminate\Cache\TagSet;
  */
 final class ShardedTaggedCache extends TaggedCache
 {
+    use RemembersWithLeases;
+
     /** @param array<mixed> $names */
     public function __construct(private readonly ShardedStore $sharded, array $names)
     {
-        parent::__construct($sharded, new TagSet($sharded, $names));
+        $tags = $sharded->leaseTimes ? new SharedTagSet($sharded, $names) : new TagSet($sharded, $names);
+        parent::__construct($sharded, $tags);
     }
 
     public function flush(): bool
