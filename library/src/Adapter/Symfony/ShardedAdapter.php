@@ -4,11 +4,15 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Symfony;
 
+use CHash\Cache\InvalidArgumentException;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Operations;
 use CHash\Cache\ShardedCache;
+use Closure;
 use DomainException;
 use Symfony\Component\Cache\Adapter\AbstractAdapter;
+use Symfony\Contracts\Cache\ItemInterface;
+use Throwable;
 
 /**
  * A Symfony cache pool, for PSR-6 and Symfony's contracts.
@@ -23,13 +27,48 @@ final class ShardedAdapter extends AbstractAdapter
     /** What the ids of the whole pool start with. A sub-namespace's have more. */
     private readonly string $start;
 
-    public function __construct(ShardedCache $cache, string $namespace = '', int $defaultLifetime = 0)
-    {
+    /** Whether the last call of get() computes even on a hit. */
+    private bool $isForced = false;
+
+    /** @var array<Computation> by id, those that Symfony is about to save */
+    private array $computed = [];
+
+    /**
+     * @param float $waitSeconds how long get() waits for another caller's value
+     * @param int $leaseSeconds how long a caller of get() may compute before another takes over
+     */
+    public function __construct(
+        ShardedCache $cache,
+        string $namespace = '',
+        int $defaultLifetime = 0,
+        private readonly float $waitSeconds = 5,
+        private readonly int $leaseSeconds = 30,
+    ) {
         parent::__construct($namespace, $defaultLifetime);
+        if ($leaseSeconds < 1 || !($waitSeconds >= 0)) {
+            throw InvalidArgumentException::leaseTimes();
+        }
         $this->start = $namespace === '' ? '' : $namespace . self::NS_SEPARATOR;
         // One failed server must not cost a batch its other hits, and Symfony would swallow the exception anyway.
         $this->operations = $cache->operations->in(new KeySpace($this->start))->throwing(false);
         $this->generation = new Generation($this->operations, $namespace);
+        if ($this->operations->hasAtomicOperations()) {
+            $this->setCallbackWrapper(self::computeOnce(...));
+        }
+    }
+
+    /** @param ?array<mixed> $metadata */
+    public function get(string $key, callable $callback, ?float $beta = null, ?array &$metadata = null): mixed
+    {
+        $this->isForced = $beta === INF;
+        try {
+            return parent::get($key, $callback, $beta, $metadata);
+        } finally {
+            // Symfony does not save an item that has expired, or whose callback has said not to.
+            foreach (array_splice($this->computed, 0) as $computation) {
+                $computation->lease->giveBack();
+            }
+        }
     }
 
     /** @internal for unserialize() */
@@ -56,7 +95,8 @@ final class ShardedAdapter extends AbstractAdapter
         }
         $idOf = array_combine(self::keys($ids, $generation), $ids);
         $values = [];
-        foreach ($this->getWithoutMissingClasses(array_keys($idOf)) as $key => $value) {
+        $hits = self::withoutMissingClasses(fn (): array => $this->operations->getMany(array_keys($idOf)));
+        foreach ($hits as $key => $value) {
             $values[$idOf[$key]] = $value;
         }
         // A miss is the first sign of a released host's clear(), which leaves the backups behind.
@@ -99,25 +139,66 @@ final class ShardedAdapter extends AbstractAdapter
     /** @param array<mixed> $values */
     protected function doSave(array $values, int $lifetime): bool
     {
+        $isSaved = true;
+        foreach (array_intersect_key($this->computed, $values) as $id => $computation) {
+            $isSaved = $computation->save($values[$id], $lifetime ?: null);
+            unset($values[$id]);
+        }
+        if (!$values) {
+            return $isSaved;
+        }
         $generation = $this->generation->forWrite();
         if ($generation === null) {
             return false;
         }
         $keys = self::keys(array_keys($values), $generation);
-        return $this->operations->set(array_combine($keys, $values), $lifetime ?: null);
+        return $this->operations->set(array_combine($keys, $values), $lifetime ?: null) && $isSaved;
+    }
+
+    /** It takes the place of Symfony's lock, which covers one host. Being static, it keeps no pool alive. */
+    private static function computeOnce(callable $callback, ItemInterface $item, bool &$save, self $pool): mixed
+    {
+        $generation = $pool->isForced ? null : $pool->generation->forRead();
+        if ($generation === null) {
+            return $callback($item, $save);
+        }
+        $id = $pool->getId($item->getKey());
+        $computation = self::withoutMissingClasses(static fn (): Computation => new Computation(
+            $pool->operations,
+            "$id@$generation",
+            $item->isHit(),
+            $pool->waitSeconds,
+            $pool->leaseSeconds,
+        ));
+        $lease = $computation->lease;
+        if (!$lease->isHeld()) {
+            $found = $lease->hasValue ? $pool->getItem($item->getKey()) : $item;
+            $value = $found->isHit() ? $found->get() : $callback($item, $save);
+            $save = false;
+            return $value;
+        }
+        try {
+            $value = $callback($item, $save);
+        } catch (Throwable $thrown) {
+            $lease->giveBack();
+            throw $thrown;
+        }
+        $pool->computed[$id] = $computation;
+        return $value;
     }
 
     /**
      * A value that throws while it is unserialized is a miss, and spoils no other.
      *
-     * @param list<string> $keys
-     * @return array<mixed> the hits, by key
+     * @template T
+     * @param Closure(): T $read
+     * @return T
      */
-    private function getWithoutMissingClasses(array $keys): array
+    private static function withoutMissingClasses(Closure $read): mixed
     {
         $callback = ini_set('unserialize_callback_func', self::class . '::refuseMissingClass');
         try {
-            return $this->operations->getMany($keys);
+            return $read();
         } finally {
             ini_set('unserialize_callback_func', $callback);
         }

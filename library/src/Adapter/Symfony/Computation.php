@@ -1,0 +1,47 @@
+<?php
+
+declare(strict_types=1);
+
+namespace CHash\Adapter\Symfony;
+
+use CHash\Cache\Lease\HeldLeases;
+use CHash\Cache\Lease\Lease;
+use CHash\Cache\Operation\Outcome;
+use CHash\Cache\Operations;
+
+/**
+ * The lease for one call of a pool's get(), from its miss to its save.
+ *
+ * @internal
+ */
+final class Computation
+{
+    public readonly Lease $lease;
+    private readonly float $leaseEnds;
+
+    /** @param bool $isRenewal whether the value is still there, and Symfony has chosen to compute it early */
+    public function __construct(
+        private readonly Operations $operations,
+        private readonly string $key,
+        bool $isRenewal,
+        float $waitSeconds,
+        int $leaseSeconds,
+    ) {
+        $this->lease = $isRenewal
+            ? HeldLeases::takeToRenew($operations, $key, $leaseSeconds)
+            : HeldLeases::take($operations, $key, $waitSeconds, $leaseSeconds);
+        // memcached may end it a second early.
+        $this->leaseEnds = $operations->clock()->now() + max(1, $leaseSeconds - 1);
+    }
+
+    /** A value that a write or a delete has overtaken counts as saved before that. */
+    public function save(mixed $value, ?int $seconds): bool
+    {
+        $outcome = $this->lease->store($value, $seconds);
+        // Every pool has leases without asking for them. So a value that always outlasts its lease is still cached.
+        if ($outcome === Outcome::Conflict && $this->operations->clock()->now() > $this->leaseEnds) {
+            $outcome = $this->operations->tryToAdd($this->key, $value, $seconds);
+        }
+        return $outcome === Outcome::Done || $outcome === Outcome::Conflict;
+    }
+}

@@ -1,0 +1,70 @@
+--TEST--
+A pool's get() computes once among processes, stores nothing stale, and keeps Symfony's early and forced computations
+--SKIPIF--
+<?php require __DIR__ . '/../../support/needs_cache.inc'; ?>
+--FILE--
+<?php
+
+use CHash\Adapter\Symfony\ShardedAdapter;
+
+require __DIR__ . '/../../support/failover.inc';
+
+forEachClient(function ($client) {
+    $fleet = new LiveFleet($client, 3);
+    $newPool = fn ($leaseSeconds = 1000) => new ShardedAdapter($fleet->cache(copies: 2), 'app', 0, 1000, $leaseSeconds);
+    $pool = $newPool();
+    $stored = fn ($key) => $newPool()->getItem($key)->get();
+    $slowly = fn ($value, &$count = 0) => function ($item) use ($value, &$count) {
+        $item->expiresAfter(600);
+        $count++;
+        usleep(100_000);
+        return $value;
+    };
+
+    $results = inParallel(8, fn () => [$newPool()->get('crowd', $slowly('once', $count), 0), $count]);
+    same([array_fill(0, 8, 'once'), 1], [array_column($results, 0), array_sum(array_column($results, 1))], 'a crowd');
+    same(['expiry', 'ctime'], array_keys($pool->getItem('crowd')->getMetadata()));
+
+    // So great a beta always chooses to compute early.
+    $renew = function ($item) use ($newPool, $slowly) {
+        same('once', $newPool()->get('crowd', $slowly('not called'), 1e30), 'while another renews');
+        return $slowly('renewed')($item);
+    };
+    same(['renewed', 'renewed'], [$pool->get('crowd', $renew, 1e30), $stored('crowd')], 'an early computation');
+    same(['forced', 'forced'], [$pool->get('crowd', $slowly('forced'), INF), $stored('crowd')], 'a forced one');
+
+    foreach (['crowd' => 1e30, 'deleted' => 0] as $key => $beta) {
+        $overtaken = fn () => $newPool()->delete($key) ? 'old' : 'not deleted';
+        same(['old', null], [$pool->get($key, $overtaken, $beta), $stored($key)], "overtaken: $key");
+    }
+    same(['old', null], [$pool->get('cleared', fn () => $newPool()->clear() ? 'old' : 'not cleared'), $stored('cleared')]);
+    $pool->reset();
+    same('inner and outer', $pool->get('nested', fn () => $pool->get('nested', fn () => 'inner') . ' and outer'));
+
+    $callbacks = [
+        'thrown' => fn () => throw new RuntimeException(),
+        'unsaved' => fn ($item, &$save) => $save = false,
+        'expired' => fn ($item) => (bool) $item->expiresAfter(-1),
+    ];
+    foreach ($callbacks as $key => $callback) {
+        try {
+            $pool->get($key, $callback);
+        } catch (RuntimeException) {
+        }
+        same([['next', 'next']], inParallel(1, fn () => [$newPool()->get($key, fn () => 'next'), $stored($key)]), $key);
+    }
+
+    inParallel(1, fn () => $newPool()->get('gone', fn () => eval('class Gone {} return new Gone();')) && true);
+    same(['next', 'next'], [$pool->get('gone', fn () => 'next'), $stored('gone')], 'a class that is gone');
+
+    $slow = function () use ($fleet) {
+        eventually(fn () => !$fleet->namesWith('slow'), 'the end of the lease');
+        usleep(1_000_000);
+        return 'late';
+    };
+    same(['late', 'late'], [$newPool(1)->get('slow', $slow), $stored('slow')], 'a value that outlasts its lease');
+}, CLIENT_OF_EACH_PROTOCOL);
+?>
+--EXPECT--
+memcached: done
+phpredis: done
