@@ -76,7 +76,7 @@ final class Servers
     public static function folder(): string
     {
         mkdir($folder = sys_get_temp_dir() . '/' . uniqid('chash'));
-        register_shutdown_function(static fn () => array_map(unlink(...), glob("$folder/*") ?: []) + [rmdir($folder)]);
+        register_shutdown_function(self::remove(...), $folder);
         return $folder;
     }
 
@@ -90,5 +90,17 @@ final class Servers
     {
         $loader = getenv('CHASH_VENDORS') . '/frameworks/vendor/autoload.php';
         return is_file($loader) && require_once $loader;
+    }
+
+    private static function remove(string $path): void
+    {
+        if (is_link($path) || !is_dir($path)) {
+            unlink($path);
+            return;
+        }
+        foreach (array_diff(scandir($path) ?: [], ['.', '..']) as $name) {
+            self::remove("$path/$name");
+        }
+        rmdir($path);
     }
 }
