@@ -4,40 +4,67 @@ declare(strict_types=1);
 
 namespace CHash\Bench;
 
-/** A request that reads and changes a session, against the native handlers with locking on. */
+/**
+ * A request that starts a locked session, changes it and closes it, against the native handlers with locking on.
+ * "Own ids" are those that each side's handler issued, and "foreign ids" those that neither chose.
+ */
 final class Sessions
 {
-    private const VISIT = 'session_id(md5(__FILE__ . $n % 20)); session_start();
-        $_SESSION["n"] = $n; session_write_close();';
-    private const SETTINGS = ['session.use_cookies=0', 'session.gc_probability=0', 'redis.session.locking_enabled=1'];
-
     public static function run(): void
     {
-        if (!is_executable(Servers::FPM) || !extension_loaded('memcached') || !extension_loaded('redis')) {
-            Report::absent('php-fpm, php-memcached or phpredis', 'run scripts/bench');
+        if (!Visits::canRun()) {
             return;
         }
-        Report::table('A session through php-fpm', '', 'chash', 'Native', 'Ratio');
-        foreach (['memcached', 'redis'] as $kind) {
-            // With several servers, phpredis 5.3 does not release its locks.
-            $servers = $kind === 'redis' ? Servers::redis(1) : Servers::memcached(3);
-            foreach (['new connections' => 0, 'persistent connections' => 1] as $connections => $isPersistent) {
-                $id = $isPersistent ? "'sessions'" : 'null';
-                $ours = "\$cache = CHash\\Cache\\ShardedCache::$kind(new CHash\\ConsistentHash(\$servers),
-                        persistentId: $id);
-                    session_set_save_handler(new CHash\\Session\\Handler(\$cache));";
-                $entry = static fn (string $server) => $kind === 'redis'
-                    ? "tcp://$server?persistent=$isPersistent"
-                    : $server;
-                $path = implode(',', array_map($entry, array_column($servers, 'address')));
-                $theirs = "session_module_name('$kind'); session_save_path('$path');";
-                $settings = [...self::SETTINGS, "memcached.sess_persistent=$isPersistent"];
-                Report::within(
-                    "$kind, $connections",
-                    ...Pages::time([$ours . self::VISIT, $theirs . self::VISIT], $servers, $settings),
-                );
+        Report::table('A session on loopback', '', 'chash', 'Native', 'Our time over theirs');
+        self::report(self::oneCopy(), isDelayed: false);
+
+        Report::table('A session behind 2 ms', '', 'chash', 'Native', 'Times as fast');
+        self::report([...self::oneCopy(), ...self::strict()], isDelayed: true);
+
+        Report::table('Two copies and failover behind 2 ms', '', 'chash', 'Native, one copy', 'Times as fast');
+        self::report(self::twoCopies(), isDelayed: true);
+    }
+
+    /** @return list<SessionRow> */
+    private static function oneCopy(): array
+    {
+        return [
+            new SessionRow('memcached', isPersistent: false),
+            new SessionRow('memcached'),
+            new SessionRow('memcached', hasForeignIds: true),
+            new SessionRow('phpredis', isPersistent: false),
+            new SessionRow('phpredis'),
+            new SessionRow('phpredis', servers: 3),
+            new SessionRow('phpredis', servers: 3, hasForeignIds: true),
+        ];
+    }
+
+    /** @return list<SessionRow> */
+    private static function strict(): array
+    {
+        return [new SessionRow('memcached', isStrict: true), new SessionRow('phpredis', isStrict: true)];
+    }
+
+    /** @return list<SessionRow> */
+    private static function twoCopies(): array
+    {
+        $rows = [];
+        foreach (['memcached', 'Predis', 'phpredis'] as $client) {
+            $rows[] = new SessionRow($client, servers: 3, copies: 2);
+            $rows[] = new SessionRow($client, servers: 3, copies: 2, hasForeignIds: true);
+        }
+        return $rows;
+    }
+
+    /** @param list<SessionRow> $rows */
+    private static function report(array $rows, bool $isDelayed): void
+    {
+        $report = $isDelayed ? Report::faster(...) : Report::within(...);
+        foreach ($rows as $row) {
+            $name = $row->name($isDelayed);
+            if (Focus::includes($name)) {
+                $report($name, ...$row->time($isDelayed));
             }
-            Servers::kill($servers);
         }
     }
 }
