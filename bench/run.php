@@ -4,6 +4,8 @@
  * The benchmark. Prints Markdown tables of ratios, each between things timed in this one run.
  *
  * Usage: scripts/bench [--flexihash FOLDER] [SECTION...]
+ *
+ * Focus.php has the environment variables that narrow `sessions` and `pages` to one row.
  */
 
 declare(strict_types=1);
@@ -33,6 +35,7 @@ $sections = [
     'cache' => Cache::run(...),
     'redis' => RedisCache::run(...),
     'sessions' => Sessions::run(...),
+    'pages' => WholePages::run(...),
     'outage' => Outage::run(...),
     'failover' => FailoverCost::run(...),
     'return' => static function (): void {

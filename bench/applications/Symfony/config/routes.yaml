@@ -1,0 +1,1 @@
+page: {path: /, controller: page}
