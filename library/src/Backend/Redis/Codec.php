@@ -9,12 +9,15 @@ use UnexpectedValueException;
 
 /**
  * Values in the form of Laravel's own Redis driver: digits for an integer, so that Redis can count with it, and
- * serialize() for the rest.
+ * serialize() for the rest. It also reads every Envelope, whatever it writes.
  *
  * @internal
  */
 final class Codec
 {
+    /** An Envelope starts like this, and no number, serialized value or reservation does. */
+    public const MARK = "\0chv";
+
     /**
      * @param bool $hasNumbersAsText stores any numeric value bare and reads it as a string, as Laravel's driver does
      * @param array<string>|bool $allowedClasses for unserialize()
@@ -34,7 +37,7 @@ final class Codec
         return new Item($isBare ? (string) $value : serialize($value));
     }
 
-    /** It throws whatever a value's own code throws. */
+    /** It throws UnreadableValue, or whatever a value's own code throws. */
     public function decode(string $bytes): mixed
     {
         if (is_numeric($bytes)) {
@@ -42,9 +45,30 @@ final class Codec
             $number = $bytes + 0;
             return !$this->hasNumbersAsText && (string) $number === $bytes ? $number : $bytes;
         }
+        if (str_starts_with($bytes, self::MARK)) {
+            $envelope = Envelope::parse($bytes);
+            if ($envelope->isIgbinary) {
+                return $this->decodeIgbinary($envelope);
+            }
+            $bytes = $envelope->serialized();
+        }
         $value = $this->allowedClasses === true
             ? @unserialize($bytes)
             : @unserialize($bytes, ['allowed_classes' => $this->allowedClasses]);
         return $value !== false || $bytes === 'b:0;' ? $value : throw new UnexpectedValueException();
+    }
+
+    private function decodeIgbinary(Envelope $envelope): mixed
+    {
+        if ($this->allowedClasses !== true) {
+            throw new UnreadableValue('it is serialized with igbinary, which cannot keep to serializable_classes');
+        }
+        if (!extension_loaded('igbinary')) {
+            throw new UnreadableValue('it is serialized with igbinary, which this host lacks');
+        }
+        $serialized = $envelope->serialized();
+        $value = @igbinary_unserialize($serialized);
+        // A failure gives null or false, and only arrays and objects are written in this form.
+        return is_array($value) || is_object($value) ? $value : throw new UnexpectedValueException();
     }
 }

@@ -215,6 +215,8 @@ final class RedisBackend implements Backend, MovesKeys
                 if (self::isValue($bytes)) {
                     $reply->hits[$key] = $this->codec->decode($bytes);
                 }
+            } catch (UnreadableValue $unreadable) {
+                $reply->refusals[$key] = $unreadable->getMessage();
             } catch (Throwable $thrown) {
                 $reply->refusals[$key] = 'it cannot be unserialized (' . $thrown::class . ')';
             }
