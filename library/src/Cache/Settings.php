@@ -88,10 +88,10 @@ final class Settings
         }
         $present = $backend instanceof Connector
             ? $backend
-            : $this->connectorFor('options', $backend, $options, $sasl, $codec);
+            : $this->connectorFor('options', $backend, $options, $sasl, $codec, $options);
         $former = $previous?->options === null
             ? null
-            : $this->connectorFor('previous.options', $backend, $previous->options, $previousSasl, $codec);
+            : $this->connectorFor('previous.options', $backend, $previous->options, $previousSasl, $codec, $options);
         $areApart = $former && self::keySpaceOf($former) !== self::keySpaceOf($present);
         $this->rings = new Rings($ring, $copies, $previous?->ring, $stage, $previous?->copies, $areApart);
         $this->connector = $former && $former->identity() !== $present->identity()
@@ -125,6 +125,7 @@ final class Settings
     /**
      * @param array<mixed> $options
      * @param ?array{string, string} $sasl
+     * @param array<mixed> $ownOptions the present fleet's
      */
     private function connectorFor(
         string $setting,
@@ -132,11 +133,17 @@ final class Settings
         #[\SensitiveParameter] array $options,
         #[\SensitiveParameter] ?array $sasl,
         ?Codec $codec,
+        #[\SensitiveParameter] array $ownOptions,
     ): Connector {
         [$timeout, $id] = [$this->timeout, $this->persistentId];
         try {
             return match ($backend) {
-                Protocol::Redis => new RedisConnector(new Options($options), $timeout, $id, $codec ?? new Codec()),
+                Protocol::Redis => new RedisConnector(
+                    new Options($options),
+                    $timeout,
+                    $id,
+                    self::codecFor($codec ?? new Codec(), $options, $ownOptions),
+                ),
                 Protocol::Memcached => new MemcachedConnector($options, $timeout, $id, $sasl),
                 default => throw new \InvalidArgumentException('PSR-16 backends take no options'),
             };
@@ -145,6 +152,22 @@ final class Settings
             $message = $setting === 'options' ? $cause : "$cause (in the previous fleet's options)";
             throw new BadSetting($setting, "cannot be used: $cause", $message);
         }
+    }
+
+    /**
+     * A batch is encoded once, and a repair copies bytes between the fleets, so both are written in the present
+     * fleet's form. The previous fleet's is only checked, since this host has to read it.
+     *
+     * @param array<mixed> $options
+     * @param array<mixed> $ownOptions
+     */
+    private static function codecFor(
+        Codec $codec,
+        #[\SensitiveParameter] array $options,
+        #[\SensitiveParameter] array $ownOptions,
+    ): Codec {
+        $asked = $codec->withOptions($options);
+        return $options === $ownOptions ? $asked : $codec->withOptions($ownOptions);
     }
 
     /** @return array{int, string} what decides which keys a connector sees on a server */

@@ -103,7 +103,8 @@ final class ShardedCache implements CacheInterface
      * A cache on Redis or Valkey, through phpredis or Predis. The other arguments are those of memcached().
      *
      * @param array{client?: ?string, database?: int|string|null, prefix?: ?string, username?: ?string,
-     *     password?: ?string, tls?: bool|array<string, mixed>|null} $options
+     *     password?: ?string, tls?: bool|array<string, mixed>|null, serializer?: ?string,
+     *     compression?: ?string} $options
      */
     public static function redis(
         ConsistentHash $ring,

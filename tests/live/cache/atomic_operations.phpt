@@ -85,4 +85,4 @@ CHash\Cache\InvalidArgumentException: This lifetime must be at least a second, 0
 CHash\Cache\InvalidArgumentException: The key "a:b" has one of the characters %s
 CHash\Cache\InvalidArgumentException: The timeout must be above 0 seconds, and at most a day
 CHash\Cache\InvalidArgumentException: A stage needs the previous ring
-CHash\Cache\InvalidArgumentException: Redis has no option 'db'; it has client, database, prefix, username, password, tls
+CHash\Cache\InvalidArgumentException: Redis has no option 'db'; it has client, database, prefix, username, password, tls, serializer, compression

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Backend\Redis;
 
 use CHash\Backend\Item;
+use InvalidArgumentException;
 use UnexpectedValueException;
 
 /**
@@ -21,11 +22,35 @@ final class Codec
     /**
      * @param bool $hasNumbersAsText stores any numeric value bare and reads it as a string, as Laravel's driver does
      * @param array<string>|bool $allowedClasses for unserialize()
+     * @param ?Packer $packer writes in place of serialize()
      */
     public function __construct(
         private readonly bool $hasNumbersAsText = false,
         private readonly array|bool $allowedClasses = true,
+        private readonly ?Packer $packer = null,
     ) {
+    }
+
+    /**
+     * The codec that writes as a cache's `serializer` and `compression` ask.
+     *
+     * @param array<mixed> $options
+     * @throws InvalidArgumentException
+     */
+    public function withOptions(#[\SensitiveParameter] array $options): self
+    {
+        $serializer = $options['serializer'] ?? '';
+        $compression = $options['compression'] ?? '';
+        if ($serializer === '' && $compression === '') {
+            return $this;
+        }
+        $packer = new Packer($serializer, $compression);
+        if ($packer->usesIgbinary && $this->allowedClasses !== true) {
+            throw new InvalidArgumentException(
+                "The option 'serializer' is igbinary, which cannot keep to cache.serializable_classes; use 'php'",
+            );
+        }
+        return new self($this->hasNumbersAsText, $this->allowedClasses, $packer);
     }
 
     public function encode(mixed $value): Item
@@ -34,7 +59,7 @@ final class Codec
             return $value;
         }
         $isBare = is_int($value) || ($this->hasNumbersAsText && is_numeric($value) && is_finite((float) $value));
-        return new Item($isBare ? (string) $value : serialize($value));
+        return new Item($isBare ? (string) $value : $this->packer?->pack($value) ?? serialize($value));
     }
 
     /** It throws UnreadableValue, or whatever a value's own code throws. */

@@ -7,13 +7,16 @@ namespace CHash\Backend\Redis;
 use InvalidArgumentException;
 
 /**
- * The options of a cache on Redis, checked.
+ * The options of a cache on Redis, checked. Its properties make the connector's identity, so `serializer` and
+ * `compression` are left to the Codec.
  *
  * @internal
  */
 final class Options
 {
-    private const NAMES = ['client', 'database', 'prefix', 'username', 'password', 'tls'];
+    private const NAMES = [
+        'client', 'database', 'prefix', 'username', 'password', 'tls', 'serializer', 'compression',
+    ];
 
     public readonly bool $usesPredis;
     public readonly int $database;
