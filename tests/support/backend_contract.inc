@@ -65,6 +65,7 @@ function checkBackend(Connector $connector, $server, $what, array $limits = [])
     }
     if ($connector->protocol()->hasEveryVerb()) {
         checkAtomicVerbs($backend, $what, !in_array('lifetimes', $limits));
+        checkSessionVerbs($backend, $what, !in_array('lifetimes', $limits));
     }
     if (!in_array('clearing', $limits)) {
         for ($cursor = null; $connector->protocol()->clearsByPrefix() && $cursor !== '0';) {
@@ -151,13 +152,34 @@ function checkAtomicVerbs(Backend $backend, $what, $hasLifetimes)
         same($backend->get($key)->hits[$key], $backend->get($copy)->hits[$copy], "$what: the copy of $key");
     }
 
-    $lease = fn ($key) => $ask(Verb::Lease, [$key => $export('false')], 10)->hits[$key] ?? null;
+    $lease = fn ($key) => $ask(Verb::Lease, [$key => $export('list')], 10)->hits[$key] ?? null;
     $fills = fn ($key, $reservation) => (bool) $hits(Verb::Swap, [$key => [$reservation, $export('list')->lasting(200)]]);
     $first = $lease('leased');
     same([null, null, [], []], [$lease('leased'), $lease('list'), $hits(Verb::Get, ['leased']), $hits(Verb::Increment, ['leased' => 1])], "$what: a lease");
     same([true, false], [$fills('leased', $first), $fills('leased', $first)], "$what: a lease is filled once");
     $displaced = $lease('added');
     same([['added'], false, ['added' => 5]], [$hits(Verb::Add, ['added' => 5]), $fills('added', $displaced), $backend->get('added')->hits], "$what: adding over a lease");
+}
+
+function checkSessionVerbs(Backend $backend, $what, $hasLifetimes)
+{
+    $ask = fn (...$arguments) => ask($backend, ...$arguments);
+    $hits = fn (...$arguments) => array_keys($ask(...$arguments)->hits);
+    $export = fn ($key) => $ask(Verb::Export, [$key])->hits[$key] ?? null;
+    $lock = fn ($owner, $session = 'session') => $ask(Verb::Lock, ['lock' => [$owner, $session]], 100)->hits['lock'] ?? null;
+    $unlock = fn (...$argument) => (bool) $hits(Verb::Unlock, ['lock' => $argument], 300);
+    $ask(Verb::Set, ['session' => new Item("old\r\n")]);
+    [$version, $bytes] = $lock('ann');
+    same(["old\r\n", null, [$version, null], ['lock' => 'ann']], [$bytes, $lock('bob'), $lock('ann', 'absent'), $ask(Verb::GetBytes, ['lock'])->hits], "$what: lock");
+    same($hasLifetimes, $version !== null, "$what: whether it can unlock");
+    if ($version !== null) {
+        same([true, false, 'new'], [$unlock('ann', $version, 'session', 'new'), $unlock('ann', $version, null, null), $export('session')->bytes], "$what: unlock");
+        $ask(Verb::Touch, ['session'], 50);
+        same([true, 'new'], [$unlock('bob', $lock('bob')[0], 'session', null), $export('session')->bytes], "$what: unlock with a touch");
+        near(300, $export('session')->seconds, 30, $what);
+        same([true, null], [$unlock('bob', $lock('bob', null)[0], null, null), $export('lock')], "$what: unlock alone");
+        same(false, $unlock('bob', $lock('bob')[0], 'absent', null), "$what: unlock with nothing to touch");
+    }
 }
 
 /** A server that does not answer is a failure for every verb, and never a miss. */
@@ -170,6 +192,8 @@ function checkFailure(Connector $connector, $server, $what, array $verbs)
             Verb::Swap => [new Item('a'), null],
             Verb::Append => ['a', 5],
             Verb::Reserve, Verb::Lease => new Item('a'),
+            Verb::Lock => ['owner', 'session'],
+            Verb::Unlock => ['owner', '1', 'session', 'bytes'],
             Verb::Scan => '0',
             default => 1,
         };

@@ -13,7 +13,7 @@ final class Request
 {
     /**
      * @param array<mixed> $arguments by key
-     * @param ?int $seconds the lifetime for Set, Add, Reserve, Lease, Touch and Version; null for no limit
+     * @param ?int $seconds the lifetime for a verb that stores or touches, and for Version; null for no limit
      */
     public function __construct(
         public readonly Verb $verb,

@@ -56,6 +56,20 @@ enum Verb
      * is the next cursor, which is '0' at the end, and some of the keys of the types that we write.
      */
     case Scan;
+    /**
+     * Its key is a session's lock. It takes the owner, and the name of a session to read after that, or null. A hit is
+     * the lock's version and the session's bytes, if any. The version is null where Unlock cannot be used.
+     *
+     * This and Unlock have one key. They may miss for any cause, and the other verbs then tell which.
+     */
+    case Lock;
+
+    /**
+     * Takes the lock's owner and version, the name of a session or null, and the bytes to store there first, or null
+     * to touch it. A hit means that both were done. Wherever the lock has gone, the session has no older bytes.
+     */
+    case Unlock;
+
     /** For the other protocols. It empties the server, whatever its key. */
     case Clear;
 }

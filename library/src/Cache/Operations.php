@@ -25,11 +25,14 @@ use CHash\Cache\Operation\Repair;
 use CHash\Cache\Operation\Set;
 use CHash\Cache\Operation\SetState;
 use CHash\Cache\Operation\Touch;
+use CHash\Cache\Routing\Placement;
 use CHash\Cache\Routing\Planner;
 use CHash\Cache\Routing\Rings;
 use CHash\Failover\Drops;
 use CHash\Failover\Failover;
+use CHash\Pool\HostMemory;
 use CHash\Pool\Pool;
+use CHash\Pool\Replies;
 
 /**
  * What a cache can do with the keys of one key space. ShardedCache and the adapters check and translate their
@@ -42,7 +45,8 @@ final class Operations
 {
     private readonly Rings $rings;
     private readonly Planner $planner;
-    private readonly Reader $reader;
+    private ?Reader $reader = null;
+    private ?Shortcut $shortcut = null;
     private ?Drops $drops = null;
 
     private function __construct(
@@ -54,7 +58,6 @@ final class Operations
     ) {
         $this->rings = $settings->rings;
         $this->planner = new Planner($this->rings, $space);
-        $this->reader = new Reader($pool, $this->planner, $failover, $alarm);
     }
 
     public static function of(Settings $settings): self
@@ -90,7 +93,7 @@ final class Operations
 
     public function get(string $key, mixed $default): mixed
     {
-        return $this->reader->get($key, $default);
+        return ($this->reader ?? $this->reader())->get($key, $default);
     }
 
     /**
@@ -99,7 +102,7 @@ final class Operations
      */
     public function getMany(array $keys): array
     {
-        return $this->reader->getMany($keys);
+        return $this->reader()->getMany($keys);
     }
 
     /** @param bool $trustsStandIns whether a stand-in's word is enough for the key to be absent */
@@ -120,8 +123,21 @@ final class Operations
         if ($seconds !== null && $seconds <= 0) {
             return $this->delete(array_keys($values));
         }
-        $values = count($values) > 1 ? $this->pool->connector->encode($values) : $values;
-        return $this->isDone(new Set($this->pool, $values, $seconds), array_keys($values));
+        if (count($values) !== 1 || !$this->hasAtomicOperations()) {
+            $values = count($values) > 1 ? $this->pool->connector->encode($values) : $values;
+            return $this->isDone(new Set($this->pool, $values, $seconds), array_keys($values));
+        }
+        $key = (string) array_key_first($values);
+        $shortcut = $this->shortcut ?? $this->shortcut();
+        $this->alarm?->reset();
+        if ($shortcut->set($key, $values[$key], $seconds, isAtomic: false)) {
+            return true;
+        }
+        $tried = new Replies($shortcut->replies);
+        $set = new Set($this->pool, $values, $seconds, $tried->hasRefusal() && !$tried->hasFailure() ? $tried : null);
+        $outcome = $this->attempt($set, [$key]);
+        $this->alarm?->check($outcome);
+        return $outcome === Outcome::Done;
     }
 
     /**
@@ -131,8 +147,9 @@ final class Operations
      */
     public function setState(string $key, string $bytes, ?int $seconds, bool $mayUseStandIn): bool
     {
-        $set = new SetState($this->pool, $this->drops(), new Item($bytes), $seconds, $mayUseStandIn);
-        return $this->isDone($set, [$key]);
+        $item = new Item($bytes);
+        return $this->shortcut()->set($key, $item, $seconds, isAtomic: true)
+            || $this->isDone(new SetState($this->pool, $this->drops(), $item, $seconds, $mayUseStandIn), [$key]);
     }
 
     /** @param list<int|string> $keys */
@@ -190,7 +207,7 @@ final class Operations
     /** @param bool $isNewOwner whether that owner is known not to hold it already */
     public function acquireLock(string $key, string $owner, ?int $seconds, bool $isNewOwner = false): Grant
     {
-        $seconds = $this->pool->protocol->lifetimeOfAtLeast($seconds);
+        $seconds = $this->lockLifetime($seconds);
         $acquire = new AcquireLock($this->pool, $this->drops(), $owner, $seconds, $isNewOwner);
         $outcome = $this->run($acquire, [$key]);
         if ($outcome !== Outcome::Done) {
@@ -228,7 +245,7 @@ final class Operations
 
     public function refreshLock(string $key, string $owner, ?int $seconds): bool
     {
-        $seconds = $this->pool->protocol->lifetimeOfAtLeast($seconds);
+        $seconds = $this->lockLifetime($seconds);
         return $this->isDone(new RefreshLock($this->pool, $this->repair(), $this->drops(), $owner, $seconds), [$key]);
     }
 
@@ -291,6 +308,34 @@ final class Operations
         return $this->pool->protocol->sessionLock($id);
     }
 
+    /** What to ask of the servers, so that a lock lasts at least that long. */
+    public function lockLifetime(?int $seconds): ?int
+    {
+        return $this->pool->protocol->lifetimeOfAtLeast($seconds);
+    }
+
+    public function nameOf(string $key): string
+    {
+        return $this->space->nameOf($key);
+    }
+
+    public function shortcut(): Shortcut
+    {
+        return $this->shortcut ??= new Shortcut($this->pool, $this->planner, $this->space, $this->failover);
+    }
+
+    /** The present ring, and its number of copies. */
+    public function placement(): Placement
+    {
+        return $this->rings->present;
+    }
+
+    /** What the workers of this host share, or else this cache's own. */
+    public function memory(): HostMemory
+    {
+        return $this->pool->memory;
+    }
+
     public function clock(): Clock
     {
         return $this->pool->clock;
@@ -311,6 +356,12 @@ final class Operations
     public function run(Operation $operation, array $keys): Outcome
     {
         $this->alarm?->reset();
+        return $this->attempt($operation, $keys);
+    }
+
+    /** @param list<int|string> $keys */
+    private function attempt(Operation $operation, array $keys): Outcome
+    {
         return (new Attempt($this->pool, $this->failover, $this->planner->forKey(...)))->run($operation, $keys);
     }
 
@@ -338,12 +389,19 @@ final class Operations
     private function findState(Verb $verb, string $key, bool $trustsStandIns): Reading
     {
         $this->alarm?->reset();
-        $reading = $this->reader->find($verb, $key, $trustsStandIns);
+        $reading = $this->reader()->find($verb, $key, $trustsStandIns);
         if ($reading->unconfirmedOn && !$trustsStandIns && $this->drops()->concern($reading->unconfirmedOn)) {
             $reading = new Reading();
         }
-        $this->alarm?->check($reading->isPresent || $reading->isAbsent ? Outcome::Done : Outcome::Unknown);
+        if (!$reading->isPresent && !$reading->isAbsent) {
+            $this->alarm?->check(Outcome::Unknown);
+        }
         return $reading;
+    }
+
+    private function reader(): Reader
+    {
+        return $this->reader ??= new Reader($this->pool, $this->planner, $this->space, $this->failover, $this->alarm);
     }
 
     private function drops(): Drops

@@ -26,6 +26,7 @@ final class Reader
     public function __construct(
         private readonly Pool $pool,
         private readonly Planner $planner,
+        private readonly KeySpace $space,
         private readonly ?Failover $failover,
         private readonly ?Alarm $alarm,
     ) {
@@ -73,8 +74,20 @@ final class Reader
 
     public function find(Verb $verb, string $key, bool $trustsStandIns): Reading
     {
-        $this->failover?->beginCall();
-        return $this->search($verb, [$key => []])->reading($key, $trustsStandIns);
+        $server = $this->planner->usualServers($key, $this->failover?->beginCall())[0] ?? null;
+        $answers = [];
+        if ($server !== null && $this->pool->health->isWell($server)) {
+            $name = $this->space->unhashed . $key;
+            $reply = $verb === Verb::Get ? $this->pool->get($server, $name) : $this->pool->getBytes($server, $name);
+            if ($reply->hits) {
+                return new Reading(isPresent: true, value: $reply->hits[$name]);
+            }
+            if ($this->planner->isSingle && $reply->isConfirmed()) {
+                return new Reading(isAbsent: true);
+            }
+            $answers = $this->firstAnswer($server, $name, $reply);
+        }
+        return $this->search($verb, [$key => $answers])->reading($key, $trustsStandIns);
     }
 
     /**

@@ -100,6 +100,14 @@ final class Pool
         return $this->reported($server, $reply);
     }
 
+    /** For a server that the caller has just found to be well. */
+    public function getBytes(string $server, string $key): Reply
+    {
+        $reply = $this->exchange(Verb::GetBytes, [$server => [$key => null]], null)[$server];
+        $this->stats->addReads($server, 1, $reply);
+        return $reply;
+    }
+
     public function ask(Verb $verb, Location $location, mixed $argument = null, ?int $seconds = null): Reply
     {
         $groups = [$location->server => [$location->name => $argument]];
@@ -113,18 +121,48 @@ final class Pool
      */
     public function run(Verb $verb, array $groups, ?int $seconds = null): Replies
     {
-        $replies = $requests = [];
-        foreach ($groups as $server => $arguments) {
+        $replies = [];
+        foreach ($groups as $server => $unused) {
             $server = (string) $server;
             if (!$this->health->isWell($server) && !$this->probeIfDue($server)) {
                 $replies[$server] = $this->skip($server);
             } elseif ($verb === Verb::Increment && !$this->hasLiveConnection($server)) {
                 $replies[$server] = Reply::failure();
-            } else {
-                $requests[$server] = new Request($verb, $arguments, $seconds);
             }
         }
-        return new Replies($requests ? $replies + $this->exchange($requests) : $replies);
+        $groups = $replies ? array_diff_key($groups, $replies) : $groups;
+        return new Replies($groups ? $replies + $this->exchange($verb, $groups, $seconds) : $replies);
+    }
+
+    /**
+     * A run() on servers that the caller has just found to be well.
+     *
+     * @param array<array<mixed>> $groups
+     * @return array<Reply> by server
+     */
+    public function exchange(Verb $verb, array $groups, ?int $seconds): array
+    {
+        $requests = $backends = [];
+        try {
+            foreach ($groups as $server => $arguments) {
+                $requests[$server] = new Request($verb, $arguments, $seconds);
+                $backends[$server] = $this->connections->borrow((string) $server);
+            }
+            $replies = $this->receiveAll($backends, $requests);
+        } catch (Throwable $thrown) {
+            array_map(static fn (Backend $backend) => $backend->close(), $backends);
+            throw $thrown;
+        } finally {
+            foreach ($backends as $server => $backend) {
+                $this->connections->giveBack((string) $server, $backend);
+            }
+        }
+        // Decoding runs the application's code, so it waits until no reply is unread.
+        foreach ($replies as $server => $reply) {
+            $reply = $verb === Verb::Get ? $backends[$server]->decode($requests[$server], $reply) : $reply;
+            $replies[$server] = $reply->refusals ? $this->reported((string) $server, $reply) : $reply;
+        }
+        return $replies;
     }
 
     /**
@@ -162,46 +200,19 @@ final class Pool
     }
 
     /**
-     * @param array<Request> $requests by server
-     * @return array<Reply>
-     */
-    private function exchange(array $requests): array
-    {
-        $backends = [];
-        try {
-            foreach (array_keys($requests) as $server) {
-                $backends[$server] = $this->connections->borrow((string) $server);
-            }
-            $replies = $this->receiveAll($backends, $requests);
-        } catch (Throwable $thrown) {
-            array_map(static fn (Backend $backend) => $backend->close(), $backends);
-            throw $thrown;
-        } finally {
-            foreach ($backends as $server => $backend) {
-                $this->connections->giveBack((string) $server, $backend);
-            }
-        }
-        // Decoding runs the application's code, so it waits until no reply is unread.
-        foreach ($replies as $server => $reply) {
-            $reply = $backends[$server]->decode($requests[$server], $reply);
-            $replies[$server] = $this->reported((string) $server, $reply);
-        }
-        return $replies;
-    }
-
-    /**
      * @param array<Backend> $backends
      * @param array<Request> $requests
      * @return array<Reply>
      */
     private function receiveAll(array $backends, array $requests): array
     {
-        $results = $failures = $replies = [];
-        foreach (['prepare', 'send', 'receive'] as $step) {
-            foreach (array_diff_key($requests, $failures) as $server => $request) {
+        $replies = $failures = [];
+        foreach (count($requests) > 1 ? ['prepare', 'send', 'receive'] : ['send', 'receive'] as $step) {
+            foreach ($requests as $server => $request) {
                 try {
-                    $results[$server] = $backends[$server]->$step($request);
+                    $replies[$server] = isset($failures[$server]) ? null : $backends[$server]->$step($request);
                 } catch (ServerFailure $failure) {
+                    $replies[$server] = null;
                     $failures[$server] = $failure;
                 }
             }
@@ -209,24 +220,24 @@ final class Pool
         $now = $this->clock->now();
         foreach ($requests as $server => $request) {
             $this->answeredAt[$server] = $now;
-            $replies[$server] = $results[$server]
-                ?? $this->retry((string) $server, $backends[$server], $request, $failures[$server]);
+            $replies[$server] ??= $this->retry((string) $server, $backends[$server], $request, $failures[$server]);
         }
         return $replies;
     }
 
     /**
-     * A connection that has ended, as after a restart, is made anew once. An increment is never sent twice: it fails,
-     * and a read shows whether the server has failed too.
+     * A connection that has ended, as after a restart, is made anew once. An increment is never sent twice, and nor
+     * is a write that has given up its lock. It fails, and a read shows whether the server has failed too.
      */
     private function retry(string $server, Backend $backend, Request $request, Throwable $thrown): Reply
     {
         $backend->close();
         if ($thrown instanceof ServerFailure && $thrown->isDisconnection) {
             try {
-                if ($request->verb === Verb::Increment) {
+                if ($request->verb === Verb::Increment || $request->verb === Verb::Unlock) {
                     $backend->get(Connector::PROBE_KEY);
-                    $this->trouble = "server $server closed the connection during an increment";
+                    $this->trouble = "server $server closed the connection during "
+                        . ($request->verb === Verb::Increment ? 'an increment' : 'a write');
                     return Reply::failure();
                 }
                 $backend->send($request);

@@ -6,6 +6,7 @@ namespace CHash\Session;
 
 use CHash\Cache\InvalidArgumentException;
 use CHash\Cache\Operation\Outcome;
+use CHash\Cache\Operation\Reading;
 use CHash\Cache\Operations;
 use CHash\Cache\ShardedCache;
 use SessionHandlerInterface;
@@ -20,6 +21,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
 {
     private const VALID_ID = '/^[A-Za-z0-9,-]{1,256}\z/';
     private const TRIES_FOR_AN_ID = 100;
+    private const OVERTAKEN = 'the lock has run out and another request has changed the session, so it is not written';
 
     private readonly Operations $operations;
     private readonly SessionLock $lock;
@@ -73,7 +75,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     {
         $tries = self::TRIES_FOR_AN_ID;
         do {
-            $id = (string) session_create_id();
+            $id = NewIds::next($this->operations);
         } while (--$tries > 0 && !$this->canStart($id));
         return $this->newId = $id;
     }
@@ -82,7 +84,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     public function validateId(string $id): bool
     {
         $isValid = $id !== $this->newId && preg_match(self::VALID_ID, $id)
-            && !$this->operations->findBytes($id)->isAbsent;
+            && !$this->find($id, willBeRead: self::isStarting($id))->isAbsent;
         // PHP replaces an id that is not valid.
         $this->awaitsNewId = $this->awaitsNewId || (!$isValid && self::isStarting($id));
         return $isValid;
@@ -98,7 +100,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         if (!$this->lock($id)) {
             return false;
         }
-        $this->readData = $this->fetch($id);
+        $this->readData = $this->dataOf($this->fetch($id, trustsStandIns: $id === $this->newId));
         $this->newId = null;
         if ($this->readData === null) {
             $this->lock->release();
@@ -107,26 +109,32 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         return $this->readData;
     }
 
+    /** PHP closes the session next, so the lock may end here. A further write takes it again. */
     public function write(string $id, string $data): bool
     {
-        if (!$this->mayWrite($id)) {
-            return false;
-        }
-        $mayUseStandIn = $id === $this->readId ? $this->mayUseStandIn : $id === $this->newId;
-        $isWritten = $this->operations->setState($id, $data, self::lifetime(), $mayUseStandIn);
+        $isWritten = match ($handover = $this->handOver($id, $data)) {
+            Handover::Done => true,
+            Handover::Refused => false,
+            Handover::NotTried => $this->mayWrite($id) && $this->store($id, $data),
+            default => $this->writeAgain($id, $data, $handover),
+        };
         $this->readData = $isWritten && $id === $this->readId ? $data : $this->readData;
         return $isWritten;
     }
 
     public function updateTimestamp(string $id, string $data): bool
     {
-        return (preg_match(self::VALID_ID, $id) && $this->operations->keepAlive($id, self::lifetime()))
+        // A session that was absent, or that has no lifetime, cannot be prolonged.
+        $mayHandOver = !$this->mayUseStandIn && self::lifetime() !== null;
+        return ($mayHandOver && $this->handOver($id, null) === Handover::Done)
+            || (preg_match(self::VALID_ID, $id) && $this->operations->keepAlive($id, self::lifetime()))
             || $this->write($id, $data);
     }
 
     public function destroy(string $id): bool
     {
         $this->readData = $id === $this->readId ? '' : $this->readData;
+        $this->lock->reading = null;
         return !preg_match(self::VALID_ID, $id) || $this->operations->delete([$id]);
     }
 
@@ -139,11 +147,22 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     /** A request knows nothing of a failed server until it has asked, and the lock may be on another. */
     private function canStart(string $id): bool
     {
-        if (!$this->operations->hasLiveHome($id) || !$this->operations->findBytes($id)->isAbsent) {
+        if (!$this->operations->hasLiveHome($id) || !$this->find($id, willBeRead: true)->isAbsent) {
             return false;
         }
         // session_create_id() comes here too, and must leave the open session its lock.
         return $this->readId !== null || $this->lock->acquire($id) === Outcome::Done;
+    }
+
+    /** If no session is open, and this one will be, its lock is tried in the same request. */
+    private function find(string $id, bool $willBeRead): Reading
+    {
+        if ($this->readId !== null || !$willBeRead || !$this->lock->tryAtOnce($id)) {
+            return $this->operations->findBytes($id);
+        }
+        $reading = $this->fetch($id, trustsStandIns: false);
+        $this->lock->reading = $reading->isPresent || $reading->isAbsent ? $reading : null;
+        return $reading;
     }
 
     private function lock(string $id): bool
@@ -161,15 +180,57 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         };
     }
 
-    /** Null if it is not known. */
-    private function fetch(string $id): ?string
+    /** Under the lock. */
+    private function fetch(string $id, bool $trustsStandIns): Reading
     {
-        $reading = $this->operations->findBytes($id, trustsStandIns: $id === $this->newId);
+        [$reading, $this->lock->reading] = [$this->lock->reading, null];
+        return $reading ?? $this->operations->findBytes($id, $trustsStandIns);
+    }
+
+    /** Null if it is not known. */
+    private function dataOf(Reading $reading): ?string
+    {
         $this->mayUseStandIn = $reading->isAbsent || $reading->isOnStandIn;
         return match (true) {
             $reading->isAbsent => '',
             is_string($reading->value) => $reading->value,
             default => null,
+        };
+    }
+
+    /** @param ?string $data null to prolong the session */
+    private function handOver(string $id, ?string $data): Handover
+    {
+        return $id === $this->readId && $this->readData !== null
+            ? $this->lock->releaseWith($id, $data, self::lifetime())
+            : Handover::NotTried;
+    }
+
+    private function store(string $id, string $data): bool
+    {
+        $this->lock->reading = null;
+        $mayUseStandIn = $id === $this->readId ? $this->mayUseStandIn : $id === $this->newId;
+        return $this->operations->setState($id, $data, self::lifetime(), $mayUseStandIn);
+    }
+
+    /** A server has missed a handover, and another request may have had the session since. */
+    private function writeAgain(string $id, string $data, Handover $handover): bool
+    {
+        if ($this->lock->isStillHeld($id)) {
+            return $this->store($id, $data);
+        }
+        if (!$this->lock($id)) {
+            return false;
+        }
+        $found = $this->dataOf($this->fetch($id, trustsStandIns: $this->mayUseStandIn));
+        if ($found === $data || ($found === $this->readData && $handover !== Handover::InPart)) {
+            return $this->store($id, $data);
+        }
+        $this->lock->release();
+        return match (true) {
+            $found === null => self::fail("the session's servers cannot be read"),
+            $handover === Handover::InPart => true,
+            default => self::fail(self::OVERTAKEN),
         };
     }
 
@@ -188,9 +249,8 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         if (!$this->lock($id)) {
             return false;
         }
-        return $this->fetch($id) === $this->readData
-            ? true
-            : self::fail('the lock has run out and another request has changed the session, so it is not written');
+        return $this->dataOf($this->fetch($id, trustsStandIns: $id === $this->newId)) === $this->readData
+            || self::fail(self::OVERTAKEN);
     }
 
     /** Whether PHP's own session has this id. A caller that uses the handler by hand gets false. */

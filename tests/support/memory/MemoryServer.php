@@ -67,6 +67,8 @@ final class MemoryServer
             Verb::Append => $item ? $this->append($key, $item, ...$argument) : null,
             Verb::Version => $stored ? [$stored->version] : null,
             Verb::DeleteVersion => $stored?->version === $argument ? $this->delete($key) : null,
+            Verb::Lock => $this->lock($key, $item, $request->seconds, ...$argument),
+            Verb::Unlock => $this->unlock($key, $stored, $request->seconds, ...array_slice($argument, 1)),
             Verb::Scan => $this->scan($key, $argument),
             Verb::Clear => $this->clear(),
         };
@@ -95,6 +97,37 @@ final class MemoryServer
         $version = (string) ++$this->version;
         $this->items[$key] = new Item($item->bytes, $item->flags, $end, $version);
         return [$version];
+    }
+
+    /** @return ?array{array{?string, ?string}} */
+    private function lock(string $key, ?Item $held, ?int $seconds, string $owner, ?string $session): ?array
+    {
+        if (!$held) {
+            $this->store($key, new Item($owner), $seconds);
+        }
+        $lock = $this->find($key);
+        $found = $session === null ? null : $this->find($session);
+        return $lock?->bytes === $owner ? [[$lock->version, $found?->flags === 0 ? $found->bytes : null]] : null;
+    }
+
+    /**
+     * As memcached does it, which is the weaker: whoever has the lock, and whether or not the write works.
+     *
+     * @return array{true}|string|null
+     */
+    private function unlock(string $key, ?Item $lock, ?int $seconds, string $version, ?string $session, ?string $bytes): array|string|null
+    {
+        $found = $session === null ? null : $this->find($session);
+        $written = match (true) {
+            $session === null => [true],
+            $bytes === null => $found?->flags === 0 ? $this->touch($session, $found, $seconds) : null,
+            default => $this->store($session, new Item($bytes), $seconds),
+        };
+        if (is_string($written)) {
+            $this->delete((string) $session);
+        }
+        $released = $lock?->version === $version ? $this->delete($key) : null;
+        return is_array($written) ? $released : $written;
     }
 
     /** @return array{?Item}|string */

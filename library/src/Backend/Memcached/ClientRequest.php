@@ -61,6 +61,8 @@ final class ClientRequest
                 : $this->client->call($key, static fn (Memcached $m, string $name) => $m->touch($name, $expiry)),
             Verb::Increment => $this->increment($key, $argument),
             Verb::Append => $this->append($key, ...$argument),
+            Verb::Lock => $this->lock($key, ...$argument),
+            Verb::Unlock => new Reply(),
             Verb::Clear => $this->clear($key),
             Verb::Scan => throw new LogicException('memcached cannot be cleared by prefix'),
         };
@@ -118,6 +120,17 @@ final class ClientRequest
         $reservation = $added->status($key) === Status::Miss ? $this->reservation($key)->hits[$key] ?? null : null;
         $expiry = Expiry::of($this->request->seconds);
         return $reservation ? $this->storeOver($key, $reservation->version, $value, $expiry) : $added;
+    }
+
+    /** The lock may be ours already, if it was sent before the server's lack of meta commands was known. */
+    private function lock(string $key, string $owner, ?string $session): Reply
+    {
+        if (!$this->add($key, new Item($owner))->hits && ($this->client->get($key)->hits[$key] ?? null) !== $owner) {
+            return new Reply();
+        }
+        $found = $session === null ? new Reply() : $this->client->get($session);
+        $isBytes = !$found->refusals && (!$found->hits || is_string(current($found->hits)));
+        return new Reply($isBytes ? [$key => [null, $found->hits[(string) $session] ?? null]] : []);
     }
 
     private function reserve(string $key, Item $item): Reply

@@ -33,6 +33,9 @@ final class Connection
     private bool $awaitsGreeting = false;
     private bool $lacksMetaCommands = false;
 
+    /** Since it was connected. */
+    private int $writes = 0;
+
     public function __construct(
         private readonly Address $address,
         private readonly float $connectTimeout,
@@ -46,11 +49,11 @@ final class Connection
         return is_resource($this->stream);
     }
 
-    /** Connects if need be, and does not wait for the answer to the greeting. */
-    public function open(): void
+    /** Connects if need be, without waiting for the greeting's answer. False if it is known to lack meta commands. */
+    public function open(): bool
     {
         if ($this->lacksMetaCommands || $this->isOpen()) {
-            return;
+            return !$this->lacksMetaCommands;
         }
         $state = stream_set_chunk_size($this->connect(), self::IDLE);
         if ($state === self::BUSY) {
@@ -60,6 +63,7 @@ final class Connection
             $this->awaitsGreeting = true;
             $this->write(self::GREETING);
         }
+        return true;
     }
 
     /** Until this is true, no value may be sent: another server would take its lines for commands. */
@@ -78,8 +82,10 @@ final class Connection
 
     public function write(string $bytes): void
     {
-        stream_set_chunk_size($this->stream(), self::BUSY);
-        if (@fwrite($this->stream(), $bytes) !== strlen($bytes)) {
+        $stream = $this->stream();
+        $this->writes++;
+        stream_set_chunk_size($stream, self::BUSY);
+        if (@fwrite($stream, $bytes) !== strlen($bytes)) {
             throw $this->failure();
         }
     }
@@ -154,6 +160,7 @@ final class Connection
             stream_context_create(['socket' => ['tcp_nodelay' => true]]),
         ) ?: throw new ServerFailure("it cannot be connected to ($cause)");
         stream_set_timeout($stream, (int) $this->replyTimeout, (int) (fmod($this->replyTimeout, 1) * 1e6));
+        $this->writes = 0;
         return $this->stream = $stream;
     }
 
@@ -169,7 +176,10 @@ final class Connection
             // A proxy hangs up on a command that it does not know.
             return $failure->isDisconnection ? false : throw $failure;
         }
-        $this->markIdle();
+        // Commands that have followed the greeting are still to be answered.
+        if ($this->writes === 1) {
+            $this->markIdle();
+        }
         return true;
     }
 

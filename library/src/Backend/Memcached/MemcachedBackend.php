@@ -25,6 +25,7 @@ use UnitEnum;
 final class MemcachedBackend implements Backend
 {
     private ?MetaRequest $underWay = null;
+    private ?SessionRequest $ofSession = null;
     /** The part of that request that meta commands cannot take. */
     private ?Request $rest = null;
     /** The part whose keys have two names. It waits until the others are done. */
@@ -58,7 +59,11 @@ final class MemcachedBackend implements Backend
 
     public function send(Request $request): void
     {
-        $this->underWay = $this->rest = $this->twinned = null;
+        $this->underWay = $this->rest = $this->twinned = $this->ofSession = null;
+        if (self::isOfSession($request)) {
+            $this->startSession($request);
+            return;
+        }
         $twinned = $this->twinnedKeys($request);
         [$this->twinned, $others] = $twinned ? $request->split(array_flip($twinned)) : [null, $request];
         if ($others) {
@@ -68,6 +73,9 @@ final class MemcachedBackend implements Backend
 
     public function receive(Request $request): Reply
     {
+        if (self::isOfSession($request)) {
+            return $this->ofSession?->finish() ?? $this->finishSessionThroughClient($request);
+        }
         [$twinned, $this->twinned] = [$this->twinned, null];
         $reply = $this->finish();
         return $twinned ? $reply->and($this->runTwinned($twinned)) : $reply;
@@ -101,9 +109,28 @@ final class MemcachedBackend implements Backend
 
     public function close(): void
     {
-        $this->underWay = $this->rest = $this->twinned = null;
+        $this->underWay = $this->rest = $this->twinned = $this->ofSession = null;
         $this->client->close();
         $this->connection?->close();
+    }
+
+    /** If the server hangs up on the greeting, the write can fail. Reading the greeting then shows why. */
+    private function startSession(Request $request): void
+    {
+        $session = $this->connection ? new SessionRequest($this->connection, $request) : null;
+        try {
+            $this->ofSession = $session?->send($this->keys->prefix) ? $session : null;
+        } catch (ServerFailure $failure) {
+            if (!$this->connection?->isOpen() || $this->connection->hasMetaCommands()) {
+                throw $failure;
+            }
+        }
+    }
+
+    /** Where there are meta commands, a name has not suited them, and may have a twin. */
+    private function finishSessionThroughClient(Request $request): Reply
+    {
+        return $this->connection?->hasMetaCommands() ? new Reply() : $this->finishThroughClient($request);
     }
 
     private function start(Request $request): void
@@ -172,6 +199,11 @@ final class MemcachedBackend implements Backend
             Verb::Delete => $isBatch || $this->connection?->isOpen(),
             default => true,
         };
+    }
+
+    private static function isOfSession(Request $request): bool
+    {
+        return $request->verb === Verb::Lock || $request->verb === Verb::Unlock;
     }
 
     private static function isRead(Request $request): bool

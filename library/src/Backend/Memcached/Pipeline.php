@@ -111,7 +111,8 @@ final class Pipeline
         $reply->hits[$key] = new Item($bytes, (int) $flags, $seconds, $version);
     }
 
-    private static function refusal(string $line): string
+    /** @throws ServerFailure unless the line is about an item */
+    public static function refusal(string $line): string
     {
         return match (true) {
             str_starts_with($line, 'SERVER_ERROR object too large') => 'it is too large',

@@ -14,6 +14,9 @@ namespace CHash\Backend\Redis;
  */
 interface Client
 {
+    /** Connects, if the client can do that without waiting for the answer to its greeting. */
+    public function prepare(): void;
+
     /** @param non-empty-list<string|int> $command */
     public function send(array $command): void;
 

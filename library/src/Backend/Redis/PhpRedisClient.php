@@ -28,6 +28,10 @@ final class PhpRedisClient implements Client
     ) {
     }
 
+    public function prepare(): void
+    {
+    }
+
     public function send(array $command): void
     {
         $this->command = $command;

@@ -23,6 +23,9 @@ final class PredisClient implements Client
     private ?StreamConnection $connection = null;
     private int $sentAt = 0;
 
+    /** @var list<string> the answers that the greeting must get before any other command is sent */
+    private array $awaited = [];
+
     public function __construct(
         private readonly Address $address,
         private readonly Options $options,
@@ -31,15 +34,21 @@ final class PredisClient implements Client
     ) {
     }
 
+    public function prepare(): void
+    {
+        $this->connection ?? $this->open();
+    }
+
     public function send(array $command): void
     {
         $connection = $this->connection ?? $this->open();
-        $this->sentAt = hrtime(true);
-        try {
-            @$connection->writeRequest(new RawCommand((string) $command[0], array_slice($command, 1)));
-        } catch (Exception) {
-            throw $this->failure();
+        while ($this->awaited) {
+            $reply = $this->receive();
+            if ($reply !== array_shift($this->awaited)) {
+                throw $reply instanceof ErrorReply ? $reply->failure() : ServerFailure::disconnection();
+            }
         }
+        $this->write($connection, $command);
     }
 
     public function receive(): mixed
@@ -66,7 +75,19 @@ final class PredisClient implements Client
     public function close(): void
     {
         [$connection, $this->connection] = [$this->connection, null];
+        $this->awaited = [];
         $connection?->disconnect();
+    }
+
+    /** @param non-empty-list<string|int> $command */
+    private function write(StreamConnection $connection, array $command): void
+    {
+        $this->sentAt = hrtime(true);
+        try {
+            @$connection->writeRequest(new RawCommand((string) $command[0], array_slice($command, 1)));
+        } catch (Exception) {
+            throw $this->failure();
+        }
     }
 
     private function open(): StreamConnection
@@ -87,12 +108,12 @@ final class PredisClient implements Client
         } catch (Exception $thrown) {
             throw new ServerFailure("it cannot be connected to ({$thrown->getMessage()})");
         }
-        $this->greet($isPersistent);
+        $this->greet($connection, $isPersistent);
         return $connection;
     }
 
     /** Predis's own greeting would send the client's name too, and put the password into its exceptions' traces. */
-    private function greet(bool $isPersistent): void
+    private function greet(StreamConnection $connection, bool $isPersistent): void
     {
         $commands = array_filter([
             $this->options->credentials ? ['AUTH', ...$this->options->credentials] : null,
@@ -100,15 +121,9 @@ final class PredisClient implements Client
             // An earlier request may have ended with a reply unread. Then this one's turn brings something else.
             $isPersistent ? ['ECHO', bin2hex(random_bytes(8))] : null,
         ]);
-        array_map($this->send(...), $commands);
         foreach ($commands as $command) {
-            $reply = $this->receive();
-            if ($reply instanceof ErrorReply) {
-                throw $reply->failure();
-            }
-            if ($reply !== ($command[0] === 'ECHO' ? $command[1] : 'OK')) {
-                throw ServerFailure::disconnection();
-            }
+            $this->write($connection, $command);
+            $this->awaited[] = $command[0] === 'ECHO' ? (string) $command[1] : 'OK';
         }
     }
 

@@ -21,6 +21,9 @@ use Throwable;
  */
 final class RedisBackend implements Backend, MovesKeys
 {
+    /** No serialized value or session starts like this. */
+    public const RESERVED = "\0chash reservation ";
+
     /** Redis serves nobody else during a command, so a larger batch is split. */
     private const KEYS_IN_A_COMMAND = 500;
     private const KEYS_IN_A_LISTING = 2500;
@@ -49,24 +52,23 @@ final class RedisBackend implements Backend, MovesKeys
     public function get(string $key): Reply
     {
         $bytes = $this->client->get($this->options->prefix . $key);
-        return $bytes instanceof ErrorReply
-            ? new Reply([], [$key => $bytes->refusal()])
-            : $this->values([$key => $bytes]);
+        return is_object($bytes) ? new Reply([], [$key => $bytes->refusal()]) : $this->values([$key => $bytes]);
     }
 
     public function prepare(Request $request): void
     {
+        $this->client->prepare();
     }
 
     public function send(Request $request): void
     {
-        $this->parts = [];
         if ($request->verb === Verb::Scan) {
             return;
         }
-        foreach (array_chunk($request->arguments, self::KEYS_IN_A_COMMAND, true) as $arguments) {
-            $this->parts[] = new Request($request->verb, $arguments, $request->seconds);
-        }
+        $this->parts = count($request->arguments) <= self::KEYS_IN_A_COMMAND ? [$request] : array_map(
+            static fn (array $arguments): Request => new Request($request->verb, $arguments, $request->seconds),
+            array_chunk($request->arguments, self::KEYS_IN_A_COMMAND, true),
+        );
         $this->client->send($this->command($this->parts[0]));
     }
 
@@ -84,7 +86,7 @@ final class RedisBackend implements Backend, MovesKeys
             $reply->refusals += $more->refusals;
         }
         // After a failover the server's name may stand for another server, which only a new connection reaches.
-        if (in_array(ErrorReply::READ_ONLY, $reply->refusals, true)) {
+        if ($reply->refusals && in_array(ErrorReply::READ_ONLY, $reply->refusals, true)) {
             $this->client->close();
         }
         return $reply;
@@ -159,9 +161,24 @@ final class RedisBackend implements Backend, MovesKeys
         $this->client->close();
     }
 
+    /** Empty for no limit, which is also what a lifetime too long for Redis comes to. */
+    public static function milliseconds(int|float|null $seconds): string
+    {
+        return $seconds === null || $seconds > 1e15 ? '' : (string) max(1, (int) round($seconds * 1000));
+    }
+
+    /** @phpstan-assert-if-true string $answer */
+    public static function isValue(mixed $answer): bool
+    {
+        return is_string($answer) && !str_starts_with($answer, self::RESERVED);
+    }
+
     /** @return non-empty-list<string|int> */
     private function command(Request $request): array
     {
+        if ($request->verb === Verb::Lock || $request->verb === Verb::Unlock) {
+            return SessionScripts::command($request, $this->options->prefix);
+        }
         $names = [];
         foreach (array_keys($request->arguments) as $key) {
             $names[] = $this->options->prefix . $key;
@@ -175,7 +192,7 @@ final class RedisBackend implements Backend, MovesKeys
         if ($request->verb === Verb::Delete) {
             return ['UNLINK', $names[0]];
         }
-        $lifetime = Script::milliseconds($request->seconds);
+        $lifetime = self::milliseconds($request->seconds);
         return [
             'SET',
             $names[0],
@@ -193,6 +210,9 @@ final class RedisBackend implements Backend, MovesKeys
         $keys = array_keys($request->arguments);
         if ($answer instanceof ErrorReply) {
             return new Reply([], array_fill_keys($keys, $answer->refusal()));
+        }
+        if ($request->verb === Verb::Lock || $request->verb === Verb::Unlock) {
+            return SessionScripts::reply($request, $answer);
         }
         if (self::isOneWrite($request)) {
             return new Reply($answer ? [$keys[0] => null] : []);
@@ -278,11 +298,5 @@ final class RedisBackend implements Backend, MovesKeys
     private static function isOneWrite(Request $request): bool
     {
         return count($request->arguments) === 1 && ($request->verb === Verb::Set || $request->verb === Verb::Delete);
-    }
-
-    /** @phpstan-assert-if-true string $answer */
-    private static function isValue(mixed $answer): bool
-    {
-        return is_string($answer) && !str_starts_with($answer, Script::RESERVED);
     }
 }

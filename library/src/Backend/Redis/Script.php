@@ -17,9 +17,6 @@ use CHash\Backend\Verb;
  */
 final class Script
 {
-    /** No serialized value or session starts like this. */
-    public const RESERVED = "\0chash reservation ";
-
     /**
      * ARGV has the verb, the lifetime in milliseconds or '', and then each key's arguments. A key's answer is 0 for a
      * miss, a string for a hit, or a list with an error.
@@ -140,9 +137,9 @@ final class Script
         foreach (array_keys($request->arguments) as $key) {
             $command[] = $prefix . $key;
         }
-        array_push($command, $request->verb->name, self::milliseconds($request->seconds));
+        array_push($command, $request->verb->name, RedisBackend::milliseconds($request->seconds));
         $reserves = $request->verb === Verb::Reserve || $request->verb === Verb::Lease;
-        $token = $reserves ? self::RESERVED . bin2hex(random_bytes(8)) : '';
+        $token = $reserves ? RedisBackend::RESERVED . bin2hex(random_bytes(8)) : '';
         foreach ($request->arguments as $argument) {
             match ($request->verb) {
                 Verb::Set, Verb::Add => $command[] = $codec->encode($argument)->bytes,
@@ -152,7 +149,7 @@ final class Script
                 Verb::Swap => array_push(
                     $command,
                     $argument[0]->bytes,
-                    $argument[1] ? self::milliseconds($argument[1]->seconds) : 'delete',
+                    $argument[1] ? RedisBackend::milliseconds($argument[1]->seconds) : 'delete',
                     $argument[1]->bytes ?? '',
                 ),
                 default => null,
@@ -181,12 +178,6 @@ final class Script
             }
         }
         return $reply;
-    }
-
-    /** Empty for no limit, which is also what a lifetime too long for Redis comes to. */
-    public static function milliseconds(int|float|null $seconds): string
-    {
-        return $seconds === null || $seconds > 1e15 ? '' : (string) max(1, (int) round($seconds * 1000));
     }
 
     private static function item(string $answer): Item

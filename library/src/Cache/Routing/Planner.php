@@ -21,13 +21,17 @@ final class Planner
 {
     /** Whether a key has one location, unless its server is out. */
     public readonly bool $isSingle;
+    /** Whether a key has only its copies in one ring, unless a server is out. */
+    private readonly bool $isUsual;
+
     /** Whether a read starts on the present ring's owner, under the key itself. */
     private readonly bool $startsAtOwner;
 
     public function __construct(private readonly Rings $rings, private readonly KeySpace $space)
     {
-        $this->startsAtOwner = $space->unhashed === '' && $rings->stage !== Stage::Prepare;
-        $this->isSingle = $rings->copies === 1 && !$rings->former && !$this->hasAlias($rings->present);
+        $this->startsAtOwner = $space->unhashed === '' && (!$rings->stage || $rings->stage !== Stage::Prepare);
+        $this->isUsual = !$rings->former && !($space->respell && $this->hasAlias($rings->present));
+        $this->isSingle = $this->isUsual && $rings->copies === 1;
     }
 
     /** Where a read starts, under the key itself; or null if that takes a Plan to say. Most reads need no more. */
@@ -63,6 +67,28 @@ final class Planner
             }
         }
         return [$groups, $others];
+    }
+
+    /**
+     * The key's servers, if they are its whole plan: there is no resize, and none is out or awaits a refill.
+     *
+     * @return list<string> none otherwise
+     */
+    public function usualServers(string $key, ?Snapshot $outages): array
+    {
+        if (!$this->isUsual) {
+            return [];
+        }
+        if (!$outages) {
+            return $this->rings->ring->lookupList($key, $this->rings->copies);
+        }
+        $servers = $this->rings->present->ignoringMarks($key, $this->rings->copies);
+        foreach ($servers as $server) {
+            if (!$this->serves($server, $outages) || isset($outages->refills[$server])) {
+                return [];
+            }
+        }
+        return $servers;
     }
 
     public function forKey(string $key, ?Snapshot $outages): Plan
