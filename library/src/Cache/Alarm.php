@@ -31,7 +31,7 @@ final class Alarm
     {
         if ($outcome === Outcome::Unknown || ($outcome === Outcome::Refused && $this->pool->trouble !== null)) {
             $cause = $this->pool->trouble ?? self::NO_SERVER;
-            throw new UnavailableException($this->pool->log->line("the cache is unavailable: $cause"));
+            throw new UnavailableException($this->pool->log()->line("the cache is unavailable: $cause"));
         }
     }
 }

@@ -227,7 +227,7 @@ final class Operations
         $release = new ReleaseLock($this->pool, $owner, $versions);
         $outcome = $this->run($release, [$key]);
         if ($release->wasHeld && $outcome !== Outcome::Done) {
-            $this->pool->log->recurringWarning('a lock was not released on every server, and may stay there');
+            $this->pool->log()->recurringWarning('a lock was not released on every server, and may stay there');
         }
         $this->alarm?->check($release->wasHeld ? Outcome::Done : $outcome);
         return $release->wasHeld;
@@ -287,6 +287,12 @@ final class Operations
         return $this->failover?->view->list()->latest((string) $this->ownerOf($key))->id ?? 0;
     }
 
+    /** Changes with the list of outages, as far as this host has looked. */
+    public function outagesSeen(): int
+    {
+        return crc32((string) $this->failover?->view->text());
+    }
+
     /** Whether the key would be written to its own servers, and not to a stand-in or one that is being skipped. */
     public function hasLiveHome(string $key): bool
     {
@@ -317,6 +323,12 @@ final class Operations
     public function nameOf(string $key): string
     {
         return $this->space->nameOf($key);
+    }
+
+    /** For a caller that reads so often that a call less counts. */
+    public function reader(): Reader
+    {
+        return $this->reader ??= new Reader($this->pool, $this->planner, $this->space, $this->failover, $this->alarm);
     }
 
     public function shortcut(): Shortcut
@@ -397,11 +409,6 @@ final class Operations
             $this->alarm?->check(Outcome::Unknown);
         }
         return $reading;
-    }
-
-    private function reader(): Reader
-    {
-        return $this->reader ??= new Reader($this->pool, $this->planner, $this->space, $this->failover, $this->alarm);
     }
 
     private function drops(): Drops

@@ -79,7 +79,7 @@ final class PlannedCopier implements Copier
             return null;
         }
         if ($report->refused && !$report->isTargetRefusing) {
-            $this->pool->log->lacksCopies($server);
+            $this->pool->log()->lacksCopies($server);
         }
         return [$done, $needsAnotherPass ? [...$awaited, $server] : $awaited];
     }

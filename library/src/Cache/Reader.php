@@ -34,7 +34,6 @@ final class Reader
 
     public function get(string $key, mixed $default): mixed
     {
-        $answers = [];
         $this->alarm?->reset();
         $server = $this->planner->firstServer($key, $this->failover?->beginCall());
         if ($server !== null) {
@@ -47,7 +46,7 @@ final class Reader
             }
             $answers = $this->firstAnswer($server, $key, $reply);
         }
-        $hits = $this->searchValues([$key => $answers]);
+        $hits = $this->searchValues([$key => $answers ?? []]);
         return $hits ? $hits[$key] : $default;
     }
 

@@ -105,8 +105,8 @@ final class Settings
         $shared = $this->memory ?? ($this->failover ? ApcuMemory::ifEnabled($this->connector->identity()) : null);
         $needsShared = $this->failover && !$shared && PHP_SAPI !== 'cli';
         $memory = $shared ?? new ProcessMemory();
-        $log = new Log($this->logger, $this->name ?? $this->description(), $this->clock, $memory);
-        return new Pool($this->connector, $log, $this->clock, $memory, $needsShared);
+        $newLog = fn (): Log => new Log($this->logger, $this->name ?? $this->description(), $this->clock, $memory);
+        return new Pool($this->connector, $newLog, $this->clock, $memory, $shared !== null, $needsShared);
     }
 
     /** @param ?bool $quorum in place of the cache's own */

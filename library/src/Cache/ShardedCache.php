@@ -25,6 +25,8 @@ final class ShardedCache implements CacheInterface
 {
     /** @internal for the adapters */
     public readonly Operations $operations;
+    private ?Reader $reader = null;
+    private bool $mayRemember = false;
     private string $reserved = '{}()/\@:';
 
     /**
@@ -145,7 +147,9 @@ final class ShardedCache implements CacheInterface
 
     public function get(mixed $key, mixed $default = null): mixed
     {
-        return $this->operations->get($this->key($key), $default);
+        // This is most of a cache's traffic, and each call that it saves can be measured.
+        $isValid = is_string($key) && $key !== '' && ($this->reserved === '' || !strpbrk($key, $this->reserved));
+        return ($this->reader ??= $this->operations->reader())->get($isValid ? $key : $this->key($key), $default);
     }
 
     public function has(mixed $key): bool
@@ -213,8 +217,9 @@ final class ShardedCache implements CacheInterface
         if ($leaseSeconds < 1 || !($waitSeconds >= 0)) {
             throw InvalidArgumentException::leaseTimes();
         }
+        $this->mayRemember = $this->mayRemember || $this->atomicKey($key) === $key;
         try {
-            $value = $this->operations->get($this->atomicKey($key), $this);
+            $value = $this->get($key, $this);
         } catch (UnavailableException) {
             return $compute();
         }

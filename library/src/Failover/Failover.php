@@ -49,7 +49,10 @@ final class Failover
     public function beginCall(bool $isWrite = false, bool $isAtomic = false): Snapshot
     {
         $now = $this->pool->clock->now();
-        $this->view->lookUnlessSince($now - ($isAtomic ? Context::WRITE_AGE : self::READ_AGE));
+        $oldest = $now - ($isAtomic ? Context::WRITE_AGE : self::READ_AGE);
+        if ($this->view->lookedAt < $oldest) {
+            $this->view->lookUnlessSince($oldest);
+        }
         if ($this->view->needsUpkeep && $this->view->snapshot->isKnown && $this->claimUpkeep($now)) {
             $this->upkeep()->run($now, $isWrite);
         }

@@ -88,7 +88,7 @@ final class Opening
             return false;
         }
         foreach (array_filter(array_column($ours, 'server'), $this->context->roster->isMarkedDown(...)) as $server) {
-            $this->context->pool->log->out($server, 'it is marked down');
+            $this->context->pool->log()->out($server, 'it is marked down');
         }
         return true;
     }

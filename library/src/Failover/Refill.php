@@ -85,7 +85,7 @@ final class Refill
             $this->progress->save();
             return false;
         }
-        $this->context->pool->log->lacksCopies($this->outage->server);
+        $this->context->pool->log()->lacksCopies($this->outage->server);
         return $this->finish();
     }
 
@@ -98,7 +98,7 @@ final class Refill
         (new Journal($this->context))->delete($this->outage);
         // It overflowed after the seal, so keys were deleted that no note names.
         if ($this->outage->journal->hasOverflowed && $this->outage->deleted !== Outage::CLEARED) {
-            $this->context->pool->log->lacksCopies($this->outage->server);
+            $this->context->pool->log()->lacksCopies($this->outage->server);
         }
         return true;
     }

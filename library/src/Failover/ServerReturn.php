@@ -125,7 +125,7 @@ final class ServerReturn
             return true;
         }
         if (!$this->progress->isWaiting()) {
-            $this->pool->log->warning("server $outage->server stays out: its journal cannot be reached");
+            $this->pool->log()->warning("server $outage->server stays out: its journal cannot be reached");
         }
         $this->progress->startWaiting();
         return false;

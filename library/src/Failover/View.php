@@ -20,7 +20,7 @@ final class View
     private string $text = '';
     private ?OutageList $list = null;
     /** When the last look began. */
-    private float $lookedAt = -INF;
+    public float $lookedAt = -INF;
 
     /** @param string $name of what the workers share */
     public function __construct(
@@ -29,6 +29,11 @@ final class View
         private readonly string $name,
     ) {
         $this->snapshot = new Snapshot(isKnown: false);
+    }
+
+    public function text(): string
+    {
+        return $this->text;
     }
 
     public function list(): OutageList
@@ -63,7 +68,7 @@ final class View
         } elseif (!$changes) {
             $this->snapshot = new Snapshot(isKnown: false);
             $this->lookedAt = $started;
-            $this->pool->log->recurringWarning('too few witnesses answer, so every read misses and every write fails');
+            $this->pool->log()->recurringWarning('too few witnesses answer, so every read misses and every write fails');
         }
         return $text !== null;
     }
@@ -152,7 +157,7 @@ final class View
             $start = $each->server === $server && $each->closedAt === $outage->closedAt ? $each->id : $start;
         }
         $seconds = (($outage->closedAt ?: $this->pool->clock->date()) - $start) / 1e6;
-        $this->pool->log->back($server, $seconds, match ($outage->deleted) {
+        $this->pool->log()->back($server, $seconds, match ($outage->deleted) {
             Outage::CLEARED => 'it was cleared',
             1 => '1 key was deleted there',
             default => "$outage->deleted keys were deleted there",

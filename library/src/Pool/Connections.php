@@ -31,16 +31,20 @@ final class Connections
     private int|false $process;
     private readonly bool $isExclusive;
 
+    /** Asking for the process's id is a system call. */
+    private readonly bool $mayFork;
+
     public function __construct(private readonly Connector $connector)
     {
         $this->process = getmypid();
         self::$firstProcess ??= $this->process;
+        $this->mayFork = PHP_SAPI !== 'fpm-fcgi' || function_exists('pcntl_fork');
         $this->isExclusive = $connector->protocol()->leavesRepliesUnread();
     }
 
     public function borrow(string $server): Backend
     {
-        if ($this->process !== getmypid()) {
+        if ($this->mayFork && $this->process !== getmypid()) {
             $this->leaveToParent();
         }
         if (!$this->isExclusive) {

@@ -20,18 +20,24 @@ final class Health
     public const BRIEF = 0.1;
     private const FULL_PROBE_EVERY = 4;
 
-    public function __construct(private readonly Clock $clock, private readonly HostMemory $memory)
+    /** While this is false, every server is well. */
+    public bool $mayHaveFailures;
+
+    /** @param bool $isShared whether others write to that memory too */
+    public function __construct(private readonly Clock $clock, private readonly HostMemory $memory, bool $isShared)
     {
+        $this->mayHaveFailures = $isShared;
     }
 
     public function isWell(string $server): bool
     {
-        return $this->memory->fetch("out $server") === false;
+        return !$this->mayHaveFailures || $this->memory->fetch("out $server") === false;
     }
 
     /** Returns whether this is news. */
     public function fail(string $server): bool
     {
+        $this->mayHaveFailures = true;
         $now = $this->clock->now();
         $entry = ['failedAt' => $now, 'retryAt' => $now + self::FIRST_WAIT, 'probes' => 0];
         return $this->memory->add("out $server", $entry);

@@ -35,21 +35,31 @@ final class Pool
     public array $listed = [];
 
     private readonly Connections $connections;
+    private ?Log $log = null;
     /** @var array<float> when each server's connection was last seen to work, as far as increments need to know */
     private array $answeredAt = [];
 
-    /** @param bool $needsSharedMemory whether the host's workers ought to share the memory, but do not */
+    /**
+     * @param Closure(): Log $newLog most requests log nothing
+     * @param bool $needsSharedMemory whether the host's workers ought to share the memory, but do not
+     */
     public function __construct(
         public readonly Connector $connector,
-        public readonly Log $log,
+        private readonly Closure $newLog,
         public readonly Clock $clock,
         public readonly HostMemory $memory,
+        bool $isMemoryShared,
         private readonly bool $needsSharedMemory,
     ) {
-        $this->health = new Health($clock, $memory);
+        $this->health = new Health($clock, $memory, $isMemoryShared);
         $this->stats = new Stats();
         $this->protocol = $connector->protocol();
         $this->connections = new Connections($connector);
+    }
+
+    public function log(): Log
+    {
+        return $this->log ??= ($this->newLog)();
     }
 
     /** Probes a server that is being skipped, if that is due. Returns whether it has answered. */
@@ -73,14 +83,14 @@ final class Pool
         }
         $seconds = $this->health->recover($server);
         if ($seconds !== null && !isset($this->listed[$server])) {
-            $this->log->back($server, $seconds);
+            $this->log()->back($server, $seconds);
         }
         return true;
     }
 
     public function get(string $server, string $key): Reply
     {
-        if (!$this->health->isWell($server) && !$this->probeIfDue($server)) {
+        if ($this->health->mayHaveFailures && !$this->health->isWell($server) && !$this->probeIfDue($server)) {
             return $this->skip($server);
         }
         $backend = $this->connections->borrow($server);
@@ -263,10 +273,10 @@ final class Pool
         $this->stats->causes[$server] = $failure->getMessage();
         $this->trouble = "server $server is out: {$failure->getMessage()}";
         if ($this->health->fail($server)) {
-            $this->log->out($server, $failure->getMessage());
+            $this->log()->out($server, $failure->getMessage());
         }
         if ($this->needsSharedMemory) {
-            $this->log->recurringWarning('failover needs APCu here, or every request waits for a failed server');
+            $this->log()->recurringWarning('failover needs APCu here, or every request waits for a failed server');
         }
         return Reply::failure();
     }
@@ -285,7 +295,7 @@ final class Pool
             $this->stats->add($server, 'refusals', count($reply->refusals));
             foreach (array_unique($reply->refusals) as $cause) {
                 $this->stats->causes[$server] = $cause;
-                $this->log->refusal($server, $cause);
+                $this->log()->refusal($server, $cause);
                 if (Reply::blamesServer($cause)) {
                     $this->trouble = "server $server refused an item: $cause";
                 }

@@ -126,7 +126,7 @@ final class Entry
         }
         // Laravel turns a PHP warning into an exception, so these go to the log.
         foreach ($this->unknownKeys as $key) {
-            $settings->newPool()->log->warning("the cache's entry has the unknown key '$key'");
+            $settings->newPool()->log()->warning("the cache's entry has the unknown key '$key'");
         }
         return $settings;
     }

@@ -9,6 +9,7 @@ use CHash\Cache\KeySpace;
 use CHash\Cache\Lease\HeldLeases;
 use CHash\Cache\Lease\Lease;
 use CHash\Cache\Operations;
+use CHash\Cache\Reader;
 use CHash\Cache\ShardedCache;
 use CHash\Failover\Names;
 use Illuminate\Cache\MemcachedLock;
@@ -24,6 +25,7 @@ final class ShardedStore extends TaggableStore implements LockProvider
     public int $failedForevers = 0;
 
     private Operations $operations;
+    private Reader $reader;
     private string $prefix;
     /** The prefix as it was given, which is the same under every version of Laravel. */
     private string $givenPrefix;
@@ -46,13 +48,13 @@ final class ShardedStore extends TaggableStore implements LockProvider
 
     public function get(mixed $key): mixed
     {
-        return $this->operations->get($this->prefix . $key, null);
+        return $this->reader->get($this->prefix . $key, null);
     }
 
     /** @internal unlike get(), it tells a stored null from a miss */
     public function getOr(string $key, mixed $default): mixed
     {
-        return $this->operations->get($this->prefix . $key, $default);
+        return $this->reader->get($this->prefix . $key, $default);
     }
 
     /** @internal for a key that has just missed */
@@ -198,6 +200,7 @@ final class ShardedStore extends TaggableStore implements LockProvider
         $withColon = static fn (string $key): string => substr_replace($key, ':', strlen($prefix), 0);
         $space = new KeySpace($this->prefix, respell: $hasColon && !$this->isLikeRedis ? $withColon : null);
         $this->operations = $this->cache->operations->in($space);
+        $this->reader = $this->operations->reader();
     }
 
     /** Laravel's `redis` session driver calls this on its store. The entry names the servers, so it changes nothing. */

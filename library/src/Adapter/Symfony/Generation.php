@@ -25,11 +25,12 @@ final class Generation
 
     private readonly Operations $operations;
     private readonly string $key;
-    private readonly GenerationBackups $backups;
+    private ?GenerationBackups $backups = null;
     private ?string $current = null;
     private float $readAt = -INF;
     /** Whether its own key gave it. */
     private bool $isCertain = false;
+    /** The generation for which the backups have been checked. */
     private ?string $backedUp = null;
     private float $backedUpAt = -INF;
 
@@ -37,7 +38,6 @@ final class Generation
     {
         $this->operations = $operations->in(new KeySpace(self::PREFIX));
         $this->key = self::PREFIX . $namespace;
-        $this->backups = new GenerationBackups($this->operations, $this->key);
     }
 
     /** Null if it cannot be had. */
@@ -66,7 +66,7 @@ final class Generation
      *
      * So it looks again after it has written them.
      */
-    public function backUp(): void
+    public function backUp(bool $isForced = false): void
     {
         $generation = $this->current;
         $isChecked = $generation === $this->backedUp && $this->now() - $this->backedUpAt < self::SECONDS;
@@ -75,8 +75,11 @@ final class Generation
         }
         $this->backedUp = $generation;
         $this->backedUpAt = $this->now();
-        if ($this->backups->bringTo($generation) && $this->operations->find($this->key)->value !== $generation) {
-            $this->backups->revoke();
+        if (!$isForced && $this->hasHostChecked($generation)) {
+            return;
+        }
+        if ($this->backups()->bringTo($generation) && $this->operations->find($this->key)->value !== $generation) {
+            $this->backups()->revoke();
         }
     }
 
@@ -89,11 +92,11 @@ final class Generation
         if (!$reading->isPresent && !$reading->isAbsent) {
             return false;
         }
-        if (!$this->backups->revoke() || !$this->operations->set([$this->key => self::random()], null)) {
+        if (!$this->backups()->revoke() || !$this->operations->set([$this->key => self::random()], null)) {
             return false;
         }
         // Another host may have restored them between those two steps.
-        $isRevoked = $this->backups->revoke();
+        $isRevoked = $this->backups()->revoke();
         $this->forWrite();
         return $isRevoked;
     }
@@ -110,21 +113,40 @@ final class Generation
         $reading = $this->operations->find($this->key, trustsStandIns: true);
         $wasLost = $reading->isAbsent;
         if ($wasLost) {
-            $this->create($this->backups->agreed() ?? self::random());
+            $this->create($this->backups()->agreed() ?? self::random());
             $reading = $this->operations->find($this->key);
         }
         $this->isCertain = is_string($reading->value);
-        $this->current = is_string($reading->value) ? $reading->value : $this->backups->agreed();
+        $this->current = is_string($reading->value) ? $reading->value : $this->backups()->agreed();
         // Its own server has none and takes none, as when it is full. So no older one can come back from there.
         if ($this->current === null && $reading->isAbsent) {
-            $this->backups->bringTo(self::random());
-            $this->current = $this->backups->agreed();
+            $this->backups()->bringTo(self::random());
+            $this->current = $this->backups()->agreed();
         }
         // The backups must show that this host has taken part in the outage, even if it only has hits.
         if ($wasLost) {
             $this->backedUp = null;
-            $this->backUp();
+            $this->backUp(isForced: true);
         }
+    }
+
+    /** Whether another worker has just checked the backups for that generation. If not, this one is about to. */
+    private function hasHostChecked(string $generation): bool
+    {
+        $memory = $this->operations->memory();
+        $name = "backups {$this->operations->ownerOf($this->key)} $this->key";
+        $state = "$generation {$this->operations->outagesSeen()}";
+        [$checkedState, $checkedAt] = $memory->fetch($name) ?: [null, -INF];
+        if ($checkedState === $state && $this->now() - $checkedAt < self::SECONDS) {
+            return true;
+        }
+        $memory->store($name, [$state, $this->now()]);
+        return false;
+    }
+
+    private function backups(): GenerationBackups
+    {
+        return $this->backups ??= new GenerationBackups($this->operations, $this->key);
     }
 
     private function create(string $generation): void

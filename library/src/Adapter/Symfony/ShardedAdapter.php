@@ -8,7 +8,6 @@ use CHash\Cache\InvalidArgumentException;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Operations;
 use CHash\Cache\ShardedCache;
-use Closure;
 use DomainException;
 use Symfony\Component\Cache\Adapter\AbstractAdapter;
 use Symfony\Contracts\Cache\ItemInterface;
@@ -22,6 +21,9 @@ use Throwable;
  */
 final class ShardedAdapter extends AbstractAdapter
 {
+    /** A value that throws while it is unserialized is a miss, and spoils no other. */
+    private const REFUSE_MISSING_CLASS = self::class . '::refuseMissingClass';
+
     private readonly Operations $operations;
     private readonly Generation $generation;
     /** What the ids of the whole pool start with. A sub-namespace's have more. */
@@ -65,8 +67,8 @@ final class ShardedAdapter extends AbstractAdapter
             return parent::get($key, $callback, $beta, $metadata);
         } finally {
             // Symfony does not save an item that has expired, or whose callback has said not to.
-            foreach (array_splice($this->computed, 0) as $computation) {
-                $computation->lease->giveBack();
+            while ($this->computed) {
+                array_pop($this->computed)->lease->giveBack();
             }
         }
     }
@@ -93,14 +95,14 @@ final class ShardedAdapter extends AbstractAdapter
         if ($generation === null) {
             return [];
         }
-        $idOf = array_combine(self::keys($ids, $generation), $ids);
-        $values = [];
-        $hits = self::withoutMissingClasses(fn (): array => $this->operations->getMany(array_keys($idOf)));
-        foreach ($hits as $key => $value) {
-            $values[$idOf[$key]] = $value;
+        $callback = ini_set('unserialize_callback_func', self::REFUSE_MISSING_CLASS);
+        try {
+            $values = count($ids) === 1 ? $this->fetchOne(current($ids), $generation) : $this->fetch($ids, $generation);
+        } finally {
+            ini_set('unserialize_callback_func', $callback);
         }
         // A miss is the first sign of a released host's clear(), which leaves the backups behind.
-        if (count($values) < count($idOf)) {
+        if (count($values) < count($ids)) {
             $this->generation->backUp();
         }
         return $values;
@@ -163,13 +165,7 @@ final class ShardedAdapter extends AbstractAdapter
             return $callback($item, $save);
         }
         $id = $pool->getId($item->getKey());
-        $computation = self::withoutMissingClasses(static fn (): Computation => new Computation(
-            $pool->operations,
-            "$id@$generation",
-            $item->isHit(),
-            $pool->waitSeconds,
-            $pool->leaseSeconds,
-        ));
+        $computation = $pool->startComputation("$id@$generation", isRenewal: $item->isHit());
         $lease = $computation->lease;
         if (!$lease->isHeld()) {
             $found = $lease->hasValue ? $pool->getItem($item->getKey()) : $item;
@@ -187,21 +183,35 @@ final class ShardedAdapter extends AbstractAdapter
         return $value;
     }
 
-    /**
-     * A value that throws while it is unserialized is a miss, and spoils no other.
-     *
-     * @template T
-     * @param Closure(): T $read
-     * @return T
-     */
-    private static function withoutMissingClasses(Closure $read): mixed
+    private function startComputation(string $key, bool $isRenewal): Computation
     {
-        $callback = ini_set('unserialize_callback_func', self::class . '::refuseMissingClass');
+        $callback = ini_set('unserialize_callback_func', self::REFUSE_MISSING_CLASS);
         try {
-            return $read();
+            return new Computation($this->operations, $key, $isRenewal, $this->waitSeconds, $this->leaseSeconds);
         } finally {
             ini_set('unserialize_callback_func', $callback);
         }
+    }
+
+    /** @return array<mixed> by id, if it is a hit */
+    private function fetchOne(string $id, string $generation): array
+    {
+        $value = $this->operations->get("$id@$generation", $this);
+        return $value === $this ? [] : [$id => $value];
+    }
+
+    /**
+     * @param array<string> $ids
+     * @return array<mixed> the hits, by id
+     */
+    private function fetch(array $ids, string $generation): array
+    {
+        $idOf = array_combine(self::keys($ids, $generation), $ids);
+        $values = [];
+        foreach ($this->operations->getMany(array_keys($idOf)) as $key => $value) {
+            $values[$idOf[$key]] = $value;
+        }
+        return $values;
     }
 
     /**

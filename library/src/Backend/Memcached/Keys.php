@@ -16,7 +16,7 @@ final class Keys
     private const MAX_BYTES = 250;
 
     /** Matches the keys that php-memcached 3.2 accepts with these options. */
-    private readonly string $valid;
+    public readonly string $valid;
     private ?bool $takesUtf8 = null;
 
     public function __construct(public readonly string $prefix, private readonly bool $isBinaryProtocol)

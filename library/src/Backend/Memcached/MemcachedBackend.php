@@ -42,9 +42,8 @@ final class MemcachedBackend implements Backend
 
     public function get(string $key): Reply
     {
-        $stored = $this->keys->stored($key);
-        if ($stored === $key) {
-            return $this->client->get($key, false, $stored);
+        if (preg_match($this->keys->valid, $key)) {
+            return $this->client->get($key, false, $key);
         }
         $request = new Request(Verb::Get, [$key => null]);
         return $this->twinnedKeys($request) ? $this->runTwinned($request) : $this->client->get($key);

@@ -52,7 +52,14 @@ final class RedisBackend implements Backend, MovesKeys
     public function get(string $key): Reply
     {
         $bytes = $this->client->get($this->options->prefix . $key);
-        return is_object($bytes) ? new Reply([], [$key => $bytes->refusal()]) : $this->values([$key => $bytes]);
+        if (!is_string($bytes) || str_starts_with($bytes, self::RESERVED)) {
+            return $bytes instanceof ErrorReply ? new Reply([], [$key => $bytes->refusal()]) : new Reply();
+        }
+        try {
+            return new Reply([$key => $this->codec->decode($bytes)]);
+        } catch (Throwable $thrown) {
+            return new Reply([], [$key => self::causeOf($thrown)]);
+        }
     }
 
     public function prepare(Request $request): void
@@ -235,13 +242,18 @@ final class RedisBackend implements Backend, MovesKeys
                 if (self::isValue($bytes)) {
                     $reply->hits[$key] = $this->codec->decode($bytes);
                 }
-            } catch (UnreadableValue $unreadable) {
-                $reply->refusals[$key] = $unreadable->getMessage();
             } catch (Throwable $thrown) {
-                $reply->refusals[$key] = 'it cannot be unserialized (' . $thrown::class . ')';
+                $reply->refusals[$key] = self::causeOf($thrown);
             }
         }
         return $reply;
+    }
+
+    private static function causeOf(Throwable $thrown): string
+    {
+        return $thrown instanceof UnreadableValue
+            ? $thrown->getMessage()
+            : 'it cannot be unserialized (' . $thrown::class . ')';
     }
 
     /** SCAN can select a type only since Redis 6, so a script does. */

@@ -135,7 +135,7 @@ final class Leases
         $outcome = $this->operations->run($replace, [$key]);
         $take->reservations = $replace->expected;
         if ($outcome === Outcome::Conflict && $this->pool->clock->now() > $leaseEnds) {
-            $this->pool->log->recurringWarning('a value took longer to compute than its lease lasts');
+            $this->pool->log()->recurringWarning('a value took longer to compute than its lease lasts');
         }
         return $outcome;
     }

@@ -57,6 +57,19 @@ final class Placement
         return $this->named($this->unmarked->lookupList($key, $count));
     }
 
+    /**
+     * For the present ring, whose marks count in a resize too.
+     *
+     * @return list<string> as ignoringMarks(); none if any of them is marked down
+     */
+    public function unmarkedHomes(string $key, int $count): array
+    {
+        $servers = $this->ring->lookupList($key, $count);
+        $isSame = $servers === $this->unmarked?->lookupList($key, $count)
+            || $servers === $this->ignoringMarks($key, $count);
+        return $isSame ? $servers : [];
+    }
+
     public static function unmarked(ConsistentHash $ring): ConsistentHash
     {
         $copy = clone $ring;

@@ -43,8 +43,8 @@ final class Planner
         if (!$outages) {
             return $this->rings->ring->lookupList($key, 1)[0] ?? null;
         }
-        $server = $this->rings->present->ignoringMarks($key, 1)[0] ?? null;
-        return $server !== null && $this->serves($server, $outages) ? $server : null;
+        $server = $this->rings->present->unmarkedHomes($key, 1)[0] ?? null;
+        return $outages->isKnown && !isset($outages->open[$server ?? '']) ? $server : null;
     }
 
     /**
@@ -82,9 +82,9 @@ final class Planner
         if (!$outages) {
             return $this->rings->ring->lookupList($key, $this->rings->copies);
         }
-        $servers = $this->rings->present->ignoringMarks($key, $this->rings->copies);
+        $servers = $outages->isKnown ? $this->rings->present->unmarkedHomes($key, $this->rings->copies) : [];
         foreach ($servers as $server) {
-            if (!$this->serves($server, $outages) || isset($outages->refills[$server])) {
+            if (isset($outages->open[$server]) || isset($outages->refills[$server])) {
                 return [];
             }
         }
