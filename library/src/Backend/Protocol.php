@@ -55,6 +55,12 @@ enum Protocol: string
         return $this === self::Memcached && $seconds !== null && $seconds < PHP_INT_MAX ? $seconds + 1 : $seconds;
     }
 
+    /** The unserialize_callback_func that makes a value with a missing class a refusal, unless one that throws does. */
+    public function missingClassCallback(): ?string
+    {
+        return $this === self::Memcached ? Memcached\Client::class . '::noteMissingClass' : null;
+    }
+
     /** What PHP's own session handler for such servers puts before a session's id. */
     public function sessionPrefix(): string
     {

@@ -308,6 +308,12 @@ final class Operations
         return $this->pool->protocol->hasEveryVerb();
     }
 
+    /** As Protocol has it. */
+    public function missingClassCallback(): ?string
+    {
+        return $this->pool->protocol->missingClassCallback();
+    }
+
     /** The key of a session's lock. */
     public function sessionLockOf(string $id): string
     {

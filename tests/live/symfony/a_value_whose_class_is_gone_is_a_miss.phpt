@@ -18,11 +18,13 @@ foreach ([['memcached', Memcached::SERIALIZER_PHP], ['memcached', Memcached::SER
     $newPool = fn () => new ShardedAdapter($fleet->cache(failover: false, options: $options, throw: true), 'app');
     [$keys] = inParallel(1, function () use ($newPool) {
         eval('class Gone { public $name = "x"; } enum Lost { case One; }');
-        $values = ['first' => 1, 'top' => new Gone(), 'nested' => [(object) ['in' => new Gone()]], 'case' => [Lost::One], 'last' => new ArrayObject()];
+        $values = ['first' => [new ArrayObject([1])], 'top' => new Gone(), 'nested' => [(object) ['in' => new Gone()]], 'case' => [Lost::One], 'last' => new ArrayObject()];
         array_walk($values, fn ($value, $key) => saveEach($newPool(), [$key], $value));
         return array_keys(hitsOf($newPool(), array_keys($values)));
     });
     $pool = $newPool();
+    // php-memcached can free the value before such a one twice, which takes a while to crash.
+    array_map(fn () => hitsOf($pool, $keys), range(1, 200));
     show([count($keys), array_keys(hitsOf($pool, $keys)), $pool->hasItem('top'), $pool->get('nested', fn () => 'computed'), $pool->getItem('nested')->get()]);
     same('', ini_get('unserialize_callback_func'));
 }

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace CHash\Adapter\Symfony;
 
+use CHash\Backend\Clock;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Operations;
 
@@ -24,26 +25,27 @@ final class Generation
     private const PREFIX = 'generation@';
 
     private readonly Operations $operations;
+    private readonly Clock $clock;
     private readonly string $key;
     private ?GenerationBackups $backups = null;
     private ?string $current = null;
     private float $readAt = -INF;
     /** Whether its own key gave it. */
     private bool $isCertain = false;
-    /** The generation for which the backups have been checked. */
     private ?string $backedUp = null;
     private float $backedUpAt = -INF;
 
     public function __construct(Operations $operations, string $namespace)
     {
         $this->operations = $operations->in(new KeySpace(self::PREFIX));
+        $this->clock = $operations->clock();
         $this->key = self::PREFIX . $namespace;
     }
 
     /** Null if it cannot be had. */
     public function forRead(): ?string
     {
-        if ($this->current === null || $this->now() - $this->readAt >= self::SECONDS) {
+        if ($this->current === null || $this->clock->now() - $this->readAt >= self::SECONDS) {
             $this->lookUp();
         }
         return $this->current;
@@ -69,12 +71,12 @@ final class Generation
     public function backUp(bool $isForced = false): void
     {
         $generation = $this->current;
-        $isChecked = $generation === $this->backedUp && $this->now() - $this->backedUpAt < self::SECONDS;
+        $isChecked = $generation === $this->backedUp && $this->clock->now() - $this->backedUpAt < self::SECONDS;
         if ($generation === null || !$this->isCertain || $isChecked) {
             return;
         }
         $this->backedUp = $generation;
-        $this->backedUpAt = $this->now();
+        $this->backedUpAt = $this->clock->now();
         if (!$isForced && $this->hasHostChecked($generation)) {
             return;
         }
@@ -109,7 +111,7 @@ final class Generation
 
     private function lookUp(): void
     {
-        $this->readAt = $this->now();
+        $this->readAt = $this->clock->now();
         $reading = $this->operations->find($this->key, trustsStandIns: true);
         $wasLost = $reading->isAbsent;
         if ($wasLost) {
@@ -137,10 +139,10 @@ final class Generation
         $name = "backups {$this->operations->ownerOf($this->key)} $this->key";
         $state = "$generation {$this->operations->outagesSeen()}";
         [$checkedState, $checkedAt] = $memory->fetch($name) ?: [null, -INF];
-        if ($checkedState === $state && $this->now() - $checkedAt < self::SECONDS) {
+        if ($checkedState === $state && $this->clock->now() - $checkedAt < self::SECONDS) {
             return true;
         }
-        $memory->store($name, [$state, $this->now()]);
+        $memory->store($name, [$state, $this->clock->now()]);
         return false;
     }
 
@@ -157,11 +159,6 @@ final class Generation
             // A race to set it could only orphan the values that were saved meanwhile.
             $this->operations->set([$this->key => $generation], null);
         }
-    }
-
-    private function now(): float
-    {
-        return $this->operations->clock()->now();
     }
 
     private static function random(): string

@@ -7,11 +7,12 @@ namespace CHash\Adapter\Symfony;
 use CHash\Cache\InvalidArgumentException;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Operations;
+use CHash\Cache\Reader;
 use CHash\Cache\ShardedCache;
+use Closure;
 use DomainException;
 use Symfony\Component\Cache\Adapter\AbstractAdapter;
 use Symfony\Contracts\Cache\ItemInterface;
-use Throwable;
 
 /**
  * A Symfony cache pool, for PSR-6 and Symfony's contracts.
@@ -21,18 +22,16 @@ use Throwable;
  */
 final class ShardedAdapter extends AbstractAdapter
 {
-    /** A value that throws while it is unserialized is a miss, and spoils no other. */
-    private const REFUSE_MISSING_CLASS = self::class . '::refuseMissingClass';
-
     private readonly Operations $operations;
+    private readonly Reader $reader;
     private readonly Generation $generation;
     /** What the ids of the whole pool start with. A sub-namespace's have more. */
     private readonly string $start;
 
-    /** Whether the last call of get() computes even on a hit. */
-    private bool $isForced = false;
+    /** With it, a value whose class is gone is a miss, and spoils no other. */
+    private readonly string $onMissingClass;
 
-    /** @var array<Computation> by id, those that Symfony is about to save */
+    /** @var array<Computation> by id, those that are being saved */
     private array $computed = [];
 
     /**
@@ -53,23 +52,11 @@ final class ShardedAdapter extends AbstractAdapter
         $this->start = $namespace === '' ? '' : $namespace . self::NS_SEPARATOR;
         // One failed server must not cost a batch its other hits, and Symfony would swallow the exception anyway.
         $this->operations = $cache->operations->in(new KeySpace($this->start))->throwing(false);
+        $this->reader = $this->operations->reader();
+        $this->onMissingClass = $this->operations->missingClassCallback() ?? self::class . '::refuseMissingClass';
         $this->generation = new Generation($this->operations, $namespace);
         if ($this->operations->hasAtomicOperations()) {
             $this->setCallbackWrapper(self::computeOnce(...));
-        }
-    }
-
-    /** @param ?array<mixed> $metadata */
-    public function get(string $key, callable $callback, ?float $beta = null, ?array &$metadata = null): mixed
-    {
-        $this->isForced = $beta === INF;
-        try {
-            return parent::get($key, $callback, $beta, $metadata);
-        } finally {
-            // Symfony does not save an item that has expired, or whose callback has said not to.
-            while ($this->computed) {
-                array_pop($this->computed)->lease->giveBack();
-            }
         }
     }
 
@@ -95,9 +82,15 @@ final class ShardedAdapter extends AbstractAdapter
         if ($generation === null) {
             return [];
         }
-        $callback = ini_set('unserialize_callback_func', self::REFUSE_MISSING_CLASS);
+        $callback = ini_set('unserialize_callback_func', $this->onMissingClass);
         try {
-            $values = count($ids) === 1 ? $this->fetchOne(current($ids), $generation) : $this->fetch($ids, $generation);
+            if (count($ids) === 1) {
+                $id = current($ids);
+                $value = $this->reader->get("$id@$generation", $this);
+                $values = $value === $this ? [] : [$id => $value];
+            } else {
+                $values = $this->fetch($ids, $generation);
+            }
         } finally {
             ini_set('unserialize_callback_func', $callback);
         }
@@ -157,47 +150,52 @@ final class ShardedAdapter extends AbstractAdapter
         return $this->operations->set(array_combine($keys, $values), $lifetime ?: null) && $isSaved;
     }
 
-    /** It takes the place of Symfony's lock, which covers one host. Being static, it keeps no pool alive. */
-    private static function computeOnce(callable $callback, ItemInterface $item, bool &$save, self $pool): mixed
-    {
-        $generation = $pool->isForced ? null : $pool->generation->forRead();
+    /**
+     * It takes the place of Symfony's lock, which covers one host. Being static, it keeps no pool alive.
+     *
+     * @param Closure(ItemInterface): void $setMetadata
+     * @param ?float $beta INF if the caller wants a new value in any case, or if this Symfony does not say
+     */
+    private static function computeOnce(
+        callable $callback,
+        ItemInterface $item,
+        bool &$save,
+        self $pool,
+        Closure $setMetadata,
+        mixed $logger = null,
+        ?float $beta = INF,
+    ): mixed {
+        $generation = $item->isHit() && $beta === INF ? null : $pool->generation->forRead();
         if ($generation === null) {
             return $callback($item, $save);
         }
         $id = $pool->getId($item->getKey());
         $computation = $pool->startComputation("$id@$generation", isRenewal: $item->isHit());
         $lease = $computation->lease;
-        if (!$lease->isHeld()) {
+        try {
             $found = $lease->hasValue ? $pool->getItem($item->getKey()) : $item;
-            $value = $found->isHit() ? $found->get() : $callback($item, $save);
+            $value = $found->isHit() && !$lease->isHeld() ? $found->get() : $callback($item, $save);
+            if ($save && $lease->isHeld()) {
+                $setMetadata($item);
+                $pool->computed[$id] = $computation;
+                $pool->save($item->set($value));
+            }
             $save = false;
             return $value;
-        }
-        try {
-            $value = $callback($item, $save);
-        } catch (Throwable $thrown) {
+        } finally {
+            unset($pool->computed[$id]);
             $lease->giveBack();
-            throw $thrown;
         }
-        $pool->computed[$id] = $computation;
-        return $value;
     }
 
     private function startComputation(string $key, bool $isRenewal): Computation
     {
-        $callback = ini_set('unserialize_callback_func', self::REFUSE_MISSING_CLASS);
+        $callback = ini_set('unserialize_callback_func', $this->onMissingClass);
         try {
             return new Computation($this->operations, $key, $isRenewal, $this->waitSeconds, $this->leaseSeconds);
         } finally {
             ini_set('unserialize_callback_func', $callback);
         }
-    }
-
-    /** @return array<mixed> by id, if it is a hit */
-    private function fetchOne(string $id, string $generation): array
-    {
-        $value = $this->operations->get("$id@$generation", $this);
-        return $value === $this ? [] : [$id => $value];
     }
 
     /**

@@ -9,6 +9,7 @@ use CHash\Backend\Reply;
 use CHash\Backend\ServerFailure;
 use CHash\Backend\Status;
 use Closure;
+use DomainException;
 use Memcached;
 use Throwable;
 
@@ -23,6 +24,9 @@ final class Client
     private const UNREADABLE = 'it cannot be unserialized';
     /** Older releases of php-memcached have no name for this code. */
     private const CONNECTION_FAILURE = 3;
+
+    /** Whether a value that is being read has named a class that does not exist. */
+    private static bool $lacksClass = false;
 
     private ?Memcached $memcached = null;
     /** Above 1 once the connection has been used before. */
@@ -42,6 +46,15 @@ final class Client
     }
 
     /**
+     * As unserialize_callback_func, it makes such a value a refusal. It must not throw: php-memcached then frees a
+     * variable that it has never set, and can crash.
+     */
+    public static function noteMissingClass(): void
+    {
+        self::$lacksClass = true;
+    }
+
+    /**
      * @param bool $isWhole makes a hit php-memcached's array of `value`, `cas` and `flags`, even for a reservation
      * @param ?string $stored the key's name on the server, if the caller has it
      */
@@ -51,7 +64,11 @@ final class Client
         $this->calls++;
         try {
             $found = @$memcached->get($stored ?? $this->keys->stored($key), null, Memcached::GET_EXTENDED);
+            if (self::$lacksClass) {
+                throw new DomainException();
+            }
         } catch (Throwable $thrown) {
+            self::$lacksClass = false;
             $this->close();
             return new Reply([], [$key => self::UNREADABLE . ' (' . $thrown::class . ')']);
         }
@@ -87,7 +104,7 @@ final class Client
             return $this->getEach($keys);
         }
         $code = $memcached->getResultCode();
-        if ($code === Memcached::RES_SOME_ERRORS || $code === Memcached::RES_PAYLOAD_FAILURE) {
+        if (self::$lacksClass || $code === Memcached::RES_SOME_ERRORS || $code === Memcached::RES_PAYLOAD_FAILURE) {
             return $this->getEach($keys);
         }
         if (!in_array($code, [Memcached::RES_SUCCESS, Memcached::RES_NOTFOUND, Memcached::RES_END], true)) {
@@ -152,6 +169,7 @@ final class Client
      */
     private function getEach(array $keys): Reply
     {
+        self::$lacksClass = false;
         $this->close();
         $reply = new Reply();
         foreach ($keys as $key) {
