@@ -16,6 +16,9 @@ final class ApplicationKeys
     /** Stores that agree in these have their keys in the same places. */
     private const FLEET_KEYS = ['protocol', 'servers', 'layout', 'copies', 'options'];
 
+    /** Options that change a value's bytes, and not its place. */
+    private const FORM_OPTIONS = ['serializer' => true, 'compression' => true];
+
     /** @var list<string> the prefixes of the values, locks and sessions of all the stores on the same fleet */
     public array $own = [];
     /** @var list<string> those of the stores that place their keys otherwise, on some of the same servers */
@@ -123,6 +126,7 @@ final class ApplicationKeys
     {
         $placement = [];
         foreach (self::fleetsOf($entry) as $fleet) {
+            $fleet['options'] = array_diff_key((array) ($fleet['options'] ?? []), self::FORM_OPTIONS);
             $given = array_filter(array_intersect_key($fleet, array_flip(self::FLEET_KEYS)));
             $placement[] = $given + ['protocol' => 'memcached', 'layout' => 'rendezvous', 'copies' => 1];
         }
