@@ -26,7 +26,10 @@ final class ShardedCache implements CacheInterface
     /** @internal for the adapters */
     public readonly Operations $operations;
     private ?Reader $reader = null;
-    private bool $mayRemember = false;
+
+    /** For remember(), which never throws for the servers' sake. */
+    private ?Reader $quietReader = null;
+
     private string $reserved = '{}()/\@:';
 
     /**
@@ -145,6 +148,7 @@ final class ShardedCache implements CacheInterface
         return $cache;
     }
 
+    /** @param mixed $key */
     public function get(mixed $key, mixed $default = null): mixed
     {
         // This is most of a cache's traffic, and each call that it saves can be measured.
@@ -217,12 +221,8 @@ final class ShardedCache implements CacheInterface
         if ($leaseSeconds < 1 || !($waitSeconds >= 0)) {
             throw InvalidArgumentException::leaseTimes();
         }
-        $this->mayRemember = $this->mayRemember || $this->atomicKey($key) === $key;
-        try {
-            $value = $this->get($key, $this);
-        } catch (UnavailableException) {
-            return $compute();
-        }
+        $key = $this->quietReader ? $this->key($key) : $this->atomicKey($key);
+        $value = ($this->quietReader ??= $this->operations->throwing(false)->reader())->get($key, $this);
         if ($value !== $this) {
             return $value;
         }

@@ -68,7 +68,8 @@ final class View
         } elseif (!$changes) {
             $this->snapshot = new Snapshot(isKnown: false);
             $this->lookedAt = $started;
-            $this->pool->log()->recurringWarning('too few witnesses answer, so every read misses and every write fails');
+            $line = 'too few witnesses answer, so every read misses and every write fails';
+            $this->pool->log()->recurringWarning($line);
         }
         return $text !== null;
     }

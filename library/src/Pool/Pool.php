@@ -216,13 +216,12 @@ final class Pool
      */
     private function receiveAll(array $backends, array $requests): array
     {
-        $replies = $failures = [];
+        $results = $failures = $replies = [];
         foreach (count($requests) > 1 ? ['prepare', 'send', 'receive'] : ['send', 'receive'] as $step) {
             foreach ($requests as $server => $request) {
                 try {
-                    $replies[$server] = isset($failures[$server]) ? null : $backends[$server]->$step($request);
+                    $results[$server] = isset($failures[$server]) ? null : $backends[$server]->$step($request);
                 } catch (ServerFailure $failure) {
-                    $replies[$server] = null;
                     $failures[$server] = $failure;
                 }
             }
@@ -230,7 +229,8 @@ final class Pool
         $now = $this->clock->now();
         foreach ($requests as $server => $request) {
             $this->answeredAt[$server] = $now;
-            $replies[$server] ??= $this->retry((string) $server, $backends[$server], $request, $failures[$server]);
+            $replies[$server] = $results[$server]
+                ?? $this->retry((string) $server, $backends[$server], $request, $failures[$server]);
         }
         return $replies;
     }

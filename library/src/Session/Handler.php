@@ -249,8 +249,11 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         if (!$this->lock($id)) {
             return false;
         }
-        return $this->dataOf($this->fetch($id, trustsStandIns: $id === $this->newId)) === $this->readData
-            || self::fail(self::OVERTAKEN);
+        if ($this->dataOf($this->fetch($id, trustsStandIns: $id === $this->newId)) === $this->readData) {
+            return true;
+        }
+        $this->lock->release();
+        return self::fail(self::OVERTAKEN);
     }
 
     /** Whether PHP's own session has this id. A caller that uses the handler by hand gets false. */

@@ -100,8 +100,8 @@ final class SessionLock
         $this->process = getmypid();
         $homes = $shortcut->serversOf($id);
         $arguments = array_fill_keys($servers, [$this->owner, null]);
-        $source = current(array_intersect($shortcut->upToDateAmong($homes), $servers));
-        if ($source !== false) {
+        $source = array_values(array_intersect($shortcut->upToDateAmong($homes), $servers))[0] ?? null;
+        if ($source !== null) {
             $arguments[$source][1] = $this->operations->nameOf($id);
         }
         if (!$shortcut->write(Verb::Lock, $key, $arguments, $this->operations->lockLifetime($this->seconds))) {
@@ -113,9 +113,9 @@ final class SessionLock
             $versions[$server] = current($reply->hits)[0];
         }
         $this->shortcutVersions = in_array(null, $versions, true) ? [] : $versions;
-        $bytes = $source === false ? null : current($shortcut->replies[$source]->hits)[1];
+        $bytes = $source === null ? null : current($shortcut->replies[$source]->hits)[1];
         // Another copy may have what this one lacks.
-        if ($bytes !== null || ($source !== false && count($homes) === 1)) {
+        if ($bytes !== null || ($source !== null && count($homes) === 1)) {
             $this->reading = new Reading($bytes !== null, $bytes === null, $bytes);
         }
         return true;

@@ -2,6 +2,7 @@
 
 use CHash\Cache\Operation\Outcome;
 use CHash\Cache\Operations;
+use CHash\Cache\Stage;
 use CHash\Pool\ProcessMemory;
 
 /** A process that makes random calls, and is started anew when it dies. */
@@ -73,7 +74,7 @@ final class Host
     /** The first stage of a resize has no reservations, and so promises nothing for a computed value. */
     private function remember($key)
     {
-        if ($this->running->stage === CHash\Cache\Stage::Prepare) {
+        if ($this->running->stage === Stage::Prepare) {
             return;
         }
         $started = $this->world->clock->now();

@@ -49,9 +49,9 @@ final class HeldLeases
         }
     }
 
-    /** @return array<array{string, Lease}> */
+    /** @return list<array{string, Lease}> */
     private static function stillHeld(): array
     {
-        return array_filter(self::$held ?? [], static fn (array $held): bool => $held[1]->isHeld());
+        return array_values(array_filter(self::$held ?? [], static fn (array $held): bool => $held[1]->isHeld()));
     }
 }
