@@ -6,19 +6,21 @@ namespace CHash\Bench;
 
 use CHash\Bench\Applications\Symfony\Front;
 
-/** A Symfony application on three Redis servers with two copies and failover, against Symfony's adapter on one. */
+/** A Symfony application on our pool and sessions, against Symfony's adapter on one Redis server. */
 final class SymfonyPages
 {
     /**
      * @param string $stock the other side's file in applications/Symfony/config
+     * @param int $copies two come with three servers and failover, and one with one server
      * @return array{Cost, Cost}
      */
-    public static function time(string $stock): array
+    public static function time(string $stock, int $copies): array
     {
-        $ourServers = new ServerGroup('redis', 3);
+        $ourServers = new ServerGroup('redis', $copies > 1 ? 3 : 1);
+        $ours = ['servers' => $ourServers->addresses, 'copies' => $copies, 'failover' => $copies > 1];
         $theirServers = ServerGroup::forStock('redis');
         return Visits::time(
-            self::site('chash', ['servers' => $ourServers->addresses]),
+            self::site('chash', $ours),
             self::site($stock, ['dsn' => "redis://{$theirServers->addresses[0]}?persistent=1"]),
             WholePages::REQUESTS,
             $theirServers->nativeSessions(isPersistent: true),

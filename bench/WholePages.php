@@ -19,8 +19,10 @@ final class WholePages
         $rows = [
             'Laravel, Redis' => static fn () => LaravelPages::time('redis'),
             'Laravel, memcached' => static fn () => LaravelPages::time('memcached'),
-            'Symfony, against locking sessions' => static fn () => SymfonyPages::time('native_sessions'),
-            'Symfony, against RedisSessionHandler' => static fn () => SymfonyPages::time('unlocked_sessions'),
+            'Symfony, one server, against locking sessions' => static fn () => SymfonyPages::time('native_sessions', 1),
+            'Symfony, two copies, against locking sessions' => static fn () => SymfonyPages::time('native_sessions', 2),
+            'Symfony, two copies, against unlocked sessions'
+                => static fn () => SymfonyPages::time('unlocked_sessions', 2),
             'Plain PHP, Redis' => static fn () => PlainPages::time('redis'),
             'Plain PHP, memcached' => static fn () => PlainPages::time('memcached'),
         ];

@@ -17,6 +17,7 @@ spl_autoload_register(static function (string $class): void {
         require __DIR__ . '/' . substr($class, strlen(__NAMESPACE__) + 1) . '.php';
     }
 });
+require dirname(__DIR__) . '/examples/Crowd.php';
 require dirname(__DIR__) . '/examples/LocalServer.php';
 require dirname(__DIR__) . '/examples/autoload.php';
 ini_set('memory_limit', '1G');
@@ -34,6 +35,8 @@ $sections = [
     'forms' => Forms::run(...),
     'cache' => Cache::run(...),
     'redis' => RedisCache::run(...),
+    'redis-memory' => RedisMemory::run(...),
+    'remember' => Remember::run(...),
     'sessions' => Sessions::run(...),
     'pages' => WholePages::run(...),
     'outage' => Outage::run(...),

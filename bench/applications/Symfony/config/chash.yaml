@@ -7,7 +7,12 @@ services:
   chash.cache:
     class: CHash\Cache\ShardedCache
     factory: [null, redis]
-    arguments: {$ring: '@chash.ring', $copies: 2, $failover: true, $logger: '@logger', $persistentId: pages}
+    arguments:
+      $ring: '@chash.ring'
+      $copies: '%copies%'
+      $failover: '%failover%'
+      $logger: '@logger'
+      $persistentId: pages
   chash.adapter:
     class: CHash\Adapter\Symfony\ShardedAdapter
     abstract: true
