@@ -386,6 +386,7 @@
    <file name="docs/server-lists.md" role="doc"/>
    <file name="docs/sessions.md" role="doc"/>
    <file name="docs/symfony.md" role="doc"/>
+   <file name="examples/Crowd.php" role="data"/>
    <file name="examples/LocalServer.php" role="data"/>
    <file name="examples/Traffic.php" role="data"/>
    <file name="examples/autoload.php" role="data"/>
@@ -394,12 +395,18 @@
    <file name="examples/moving.php" role="data"/>
    <file name="examples/partitions.php" role="data"/>
    <file name="examples/shard.php" role="data"/>
+   <file name="examples/stampede.php" role="data"/>
    <file name="examples/why-a-ring.php" role="data"/>
    <file name="library/src/Adapter/DeferredThrow.php" role="data"/>
    <file name="library/src/Adapter/Laravel/ApplicationKeys.php" role="data"/>
    <file name="library/src/Adapter/Laravel/Entry.php" role="data"/>
    <file name="library/src/Adapter/Laravel/FleetCommand.php" role="data"/>
    <file name="library/src/Adapter/Laravel/Footprint.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Leasing/LeaseTimes.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Leasing/LeasedCall.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Leasing/LeasingRepository.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Leasing/RemembersWithLeases.php" role="data"/>
+   <file name="library/src/Adapter/Laravel/Leasing/SharedTagSet.php" role="data"/>
    <file name="library/src/Adapter/Laravel/ServiceProvider.php" role="data"/>
    <file name="library/src/Adapter/Laravel/SessionEntry.php" role="data"/>
    <file name="library/src/Adapter/Laravel/SessionHandler.php" role="data"/>
@@ -419,6 +426,7 @@
    <file name="library/src/Adapter/PredisStrategy.php" role="data"/>
    <file name="library/src/Adapter/RedisArrayDistributor.php" role="data"/>
    <file name="library/src/Adapter/RedisArrayResize.php" role="data"/>
+   <file name="library/src/Adapter/Symfony/Computation.php" role="data"/>
    <file name="library/src/Adapter/Symfony/Generation.php" role="data"/>
    <file name="library/src/Adapter/Symfony/GenerationBackups.php" role="data"/>
    <file name="library/src/Adapter/Symfony/SessionProxy.php" role="data"/>
@@ -442,6 +450,7 @@
    <file name="library/src/Backend/Memcached/MemcachedConnector.php" role="data"/>
    <file name="library/src/Backend/Memcached/MetaRequest.php" role="data"/>
    <file name="library/src/Backend/Memcached/Pipeline.php" role="data"/>
+   <file name="library/src/Backend/Memcached/SessionRequest.php" role="data"/>
    <file name="library/src/Backend/Memcached/Statistics.php" role="data"/>
    <file name="library/src/Backend/Memcached/Twin/Marks.php" role="data"/>
    <file name="library/src/Backend/Memcached/Twin/Pair.php" role="data"/>
@@ -455,15 +464,21 @@
    <file name="library/src/Backend/Psr16/Psr16Connector.php" role="data"/>
    <file name="library/src/Backend/Redis/Client.php" role="data"/>
    <file name="library/src/Backend/Redis/Codec.php" role="data"/>
+   <file name="library/src/Backend/Redis/Compression.php" role="data"/>
+   <file name="library/src/Backend/Redis/Envelope.php" role="data"/>
    <file name="library/src/Backend/Redis/ErrorReply.php" role="data"/>
+   <file name="library/src/Backend/Redis/ExpandedSize.php" role="data"/>
    <file name="library/src/Backend/Redis/Info.php" role="data"/>
    <file name="library/src/Backend/Redis/Mover.php" role="data"/>
    <file name="library/src/Backend/Redis/Options.php" role="data"/>
+   <file name="library/src/Backend/Redis/Packer.php" role="data"/>
    <file name="library/src/Backend/Redis/PhpRedisClient.php" role="data"/>
    <file name="library/src/Backend/Redis/PredisClient.php" role="data"/>
    <file name="library/src/Backend/Redis/RedisBackend.php" role="data"/>
    <file name="library/src/Backend/Redis/RedisConnector.php" role="data"/>
    <file name="library/src/Backend/Redis/Script.php" role="data"/>
+   <file name="library/src/Backend/Redis/SessionScripts.php" role="data"/>
+   <file name="library/src/Backend/Redis/UnreadableValue.php" role="data"/>
    <file name="library/src/Backend/Reply.php" role="data"/>
    <file name="library/src/Backend/Request.php" role="data"/>
    <file name="library/src/Backend/ServerFailure.php" role="data"/>
@@ -476,6 +491,9 @@
    <file name="library/src/Cache/BadSetting.php" role="data"/>
    <file name="library/src/Cache/InvalidArgumentException.php" role="data"/>
    <file name="library/src/Cache/KeySpace.php" role="data"/>
+   <file name="library/src/Cache/Lease/HeldLeases.php" role="data"/>
+   <file name="library/src/Cache/Lease/Lease.php" role="data"/>
+   <file name="library/src/Cache/Lease/Leases.php" role="data"/>
    <file name="library/src/Cache/Lock.php" role="data"/>
    <file name="library/src/Cache/Operation/Access.php" role="data"/>
    <file name="library/src/Cache/Operation/AcquireLock.php" role="data"/>
@@ -483,8 +501,10 @@
    <file name="library/src/Cache/Operation/Claim.php" role="data"/>
    <file name="library/src/Cache/Operation/Clear.php" role="data"/>
    <file name="library/src/Cache/Operation/Delete.php" role="data"/>
+   <file name="library/src/Cache/Operation/DeleteUnreadable.php" role="data"/>
    <file name="library/src/Cache/Operation/Deletes.php" role="data"/>
    <file name="library/src/Cache/Operation/Effect.php" role="data"/>
+   <file name="library/src/Cache/Operation/Export.php" role="data"/>
    <file name="library/src/Cache/Operation/Grant.php" role="data"/>
    <file name="library/src/Cache/Operation/Increment.php" role="data"/>
    <file name="library/src/Cache/Operation/Lifetimes.php" role="data"/>
@@ -497,9 +517,11 @@
    <file name="library/src/Cache/Operation/Remove.php" role="data"/>
    <file name="library/src/Cache/Operation/Repair.php" role="data"/>
    <file name="library/src/Cache/Operation/RepairReport.php" role="data"/>
+   <file name="library/src/Cache/Operation/Replace.php" role="data"/>
    <file name="library/src/Cache/Operation/Set.php" role="data"/>
    <file name="library/src/Cache/Operation/SetState.php" role="data"/>
    <file name="library/src/Cache/Operation/StateCopies.php" role="data"/>
+   <file name="library/src/Cache/Operation/TakeLease.php" role="data"/>
    <file name="library/src/Cache/Operation/Touch.php" role="data"/>
    <file name="library/src/Cache/Operations.php" role="data"/>
    <file name="library/src/Cache/PlannedCopier.php" role="data"/>
@@ -513,6 +535,7 @@
    <file name="library/src/Cache/Routing/Rings.php" role="data"/>
    <file name="library/src/Cache/Settings.php" role="data"/>
    <file name="library/src/Cache/ShardedCache.php" role="data"/>
+   <file name="library/src/Cache/Shortcut.php" role="data"/>
    <file name="library/src/Cache/Stage.php" role="data"/>
    <file name="library/src/Cache/Tool/Destinations.php" role="data"/>
    <file name="library/src/Cache/Tool/Doubts.php" role="data"/>
@@ -573,6 +596,8 @@
    <file name="library/src/Pool/Replies.php" role="data"/>
    <file name="library/src/Pool/Stats.php" role="data"/>
    <file name="library/src/Session/Handler.php" role="data"/>
+   <file name="library/src/Session/Handover.php" role="data"/>
+   <file name="library/src/Session/NewIds.php" role="data"/>
    <file name="library/src/Session/SessionLock.php" role="data"/>
    <file name="php_chash.h" role="src"/>
    <file name="ring.c" role="src"/>
@@ -688,6 +713,7 @@
    <file name="tests/kept/odd_input_is_treated_alike.phpt" role="test"/>
    <file name="tests/kept/the_setting.phpt" role="test"/>
    <file name="tests/kept/what_is_kept_and_what_goes.phpt" role="test"/>
+   <file name="tests/library/a_computed_value_is_not_read_after_a_delete.phpt" role="test"/>
    <file name="tests/library/each_step_of_failover_is_needed.phpt" role="test"/>
    <file name="tests/library/fallback_answers_as_the_extension.phpt" role="test"/>
    <file name="tests/library/simulated_hosts_keep_the_promises.phpt" role="test"/>
@@ -747,7 +773,9 @@
    <file name="tests/live/key_prefixes.phpt" role="test"/>
    <file name="tests/live/laravel/artisan_commands.phpt" role="test"/>
    <file name="tests/live/laravel/entry_takeover_and_races.phpt" role="test"/>
+   <file name="tests/live/laravel/leases.phpt" role="test"/>
    <file name="tests/live/laravel/random_programs_match_the_stock_drivers.phpt" role="test"/>
+   <file name="tests/live/laravel/serializer_and_compression.phpt" role="test"/>
    <file name="tests/live/laravel/state_says_when_it_does_not_know.phpt" role="test"/>
    <file name="tests/live/laravel/store.phpt" role="test"/>
    <file name="tests/live/laravel/takeover_edges.phpt" role="test"/>
@@ -795,14 +823,28 @@
    <file name="tests/live/phpunit_mocks.phpt" role="test"/>
    <file name="tests/live/predis.phpt" role="test"/>
    <file name="tests/live/progress_on_a_terminal.phpt" role="test"/>
+   <file name="tests/live/redis/a_class_that_is_gone_is_a_miss_in_every_form.phpt" role="test"/>
+   <file name="tests/live/redis/a_codec_that_the_host_lacks.phpt" role="test"/>
    <file name="tests/live/redis/adapters.phpt" role="test"/>
    <file name="tests/live/redis/adapters_during_a_resize.phpt" role="test"/>
+   <file name="tests/live/redis/damaged_and_oversized_values_are_misses.phpt" role="test"/>
+   <file name="tests/live/redis/every_host_reads_every_form.phpt" role="test"/>
+   <file name="tests/live/redis/forms.inc" role="test"/>
+   <file name="tests/live/redis/forms_move_whole.phpt" role="test"/>
    <file name="tests/live/redis/options_and_errors.phpt" role="test"/>
+   <file name="tests/live/redis/released_hosts_miss_the_new_forms.phpt" role="test"/>
    <file name="tests/live/redis_array.phpt" role="test"/>
    <file name="tests/live/redis_cluster.phpt" role="test"/>
    <file name="tests/live/redis_sessions.phpt" role="test"/>
+   <file name="tests/live/remember/a_reservation_is_an_absent_key.phpt" role="test"/>
+   <file name="tests/live/remember/nobody_waits_for_nothing.phpt" role="test"/>
+   <file name="tests/live/remember/one_caller_computes.phpt" role="test"/>
+   <file name="tests/live/remember/the_example.phpt" role="test"/>
+   <file name="tests/live/sessions/a_server_misses_the_write.phpt" role="test"/>
    <file name="tests/live/sessions/locks_and_settings.phpt" role="test"/>
+   <file name="tests/live/sessions/other_handlers_take_turns_with_ours.phpt" role="test"/>
    <file name="tests/live/sessions/outages_and_takeover.phpt" role="test"/>
+   <file name="tests/live/sessions/two_round_trips.phpt" role="test"/>
    <file name="tests/live/settings_of_a_pool.phpt" role="test"/>
    <file name="tests/live/simulation/released_hosts_keep_the_promise_too.phpt" role="test"/>
    <file name="tests/live/simulation/what_was_stored_survives.phpt" role="test"/>
@@ -812,6 +854,7 @@
    <file name="tests/live/symfony/a_lock_in_doubt_is_not_held.phpt" role="test"/>
    <file name="tests/live/symfony/a_new_visitor_gets_a_session.phpt" role="test"/>
    <file name="tests/live/symfony/a_pool_depends_on_no_single_server.phpt" role="test"/>
+   <file name="tests/live/symfony/a_value_is_computed_once.phpt" role="test"/>
    <file name="tests/live/symfony/a_value_whose_class_is_gone_is_a_miss.phpt" role="test"/>
    <file name="tests/live/symfony/locks_match_symfonys_stores.phpt" role="test"/>
    <file name="tests/live/symfony/released_hosts_share_a_pool.phpt" role="test"/>

@@ -54,6 +54,7 @@ foreach ($examples as [, $stack, $code]) {
 readme: hello
 redis: hello
 psr-16: hello
+remember: hello
 predis: hello
 redis-array: hello
 laravel: hello
