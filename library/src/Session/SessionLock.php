@@ -4,19 +4,12 @@ declare(strict_types=1);
 
 namespace CHash\Session;
 
-use CHash\Backend\Reply;
-use CHash\Backend\Verb;
 use CHash\Cache\Operation\Outcome;
 use CHash\Cache\Operation\Reading;
 use CHash\Cache\Operations;
-use CHash\Pool\Replies;
 
 /**
  * The lock on the one session that a handler has open.
- *
- * While its servers are well, it is taken on all of them at once. If they are the session's too, the read goes with
- * the lock, and the write with the release. Each server keeps that order, so whoever gets the lock there next finds
- * the write.
  *
  * @internal
  */
@@ -34,8 +27,8 @@ final class SessionLock
     private string $owner = '';
     /** @var array<string, ?string> */
     private array $versions = [];
-    /** @var array<string> by server, the lock's versions, if the shortcut can release it */
-    private array $shortcutVersions = [];
+    /** If that has taken it. */
+    private ?LockShortcut $shortcut = null;
 
     private float $takenAt = 0;
     /** The process that took it. A forked child has a copy of this object, but not the lock. */
@@ -88,36 +81,18 @@ final class SessionLock
     public function tryAtOnce(string $id): bool
     {
         $this->release();
-        $shortcut = $this->operations->shortcut();
-        $key = $this->keyOf($id);
-        $this->takenAt = $this->operations->clock()->now();
-        $servers = $shortcut->begin($key, isAtomic: true);
-        if (!$servers) {
-            return false;
-        }
-        $this->key = $key;
+        $this->key = $this->keyOf($id);
         $this->owner = bin2hex(random_bytes(16));
         $this->process = getmypid();
-        $homes = $shortcut->serversOf($id);
-        $arguments = array_fill_keys($servers, [$this->owner, null]);
-        $source = array_values(array_intersect($shortcut->upToDateAmong($homes), $servers))[0] ?? null;
-        if ($source !== null) {
-            $arguments[$source][1] = $this->operations->nameOf($id);
-        }
-        if (!$shortcut->write(Verb::Lock, $key, $arguments, $this->operations->lockLifetime($this->seconds))) {
+        $this->takenAt = $this->operations->clock()->now();
+        $shortcut = new LockShortcut($this->operations, $id, $this->key, $this->owner);
+        if (!$shortcut->take($this->seconds)) {
+            $this->key = $shortcut->hasAsked ? $this->key : null;
             $this->release();
             return false;
         }
-        $versions = [];
-        foreach ($shortcut->replies as $server => $reply) {
-            $versions[$server] = current($reply->hits)[0];
-        }
-        $this->shortcutVersions = in_array(null, $versions, true) ? [] : $versions;
-        $bytes = $source === null ? null : current($shortcut->replies[$source]->hits)[1];
-        // Another copy may have what this one lacks.
-        if ($bytes !== null || ($source !== null && count($homes) === 1)) {
-            $this->reading = new Reading($bytes !== null, $bytes === null, $bytes);
-        }
+        $this->shortcut = $shortcut;
+        $this->reading = $shortcut->reading;
         return true;
     }
 
@@ -128,30 +103,20 @@ final class SessionLock
      */
     public function releaseWith(string $id, ?string $bytes, ?int $seconds): Handover
     {
-        if (!$this->shortcutVersions || $this->key !== $this->keyOf($id) || $this->isInherited() || !$this->isFresh()) {
-            return Handover::NotTried;
-        }
-        $shortcut = $this->operations->shortcut();
-        $homes = array_flip($shortcut->begin($id, isAtomic: true));
-        if (count($homes) !== count($this->shortcutVersions) || array_diff_key($homes, $this->shortcutVersions)) {
-            return Handover::NotTried;
-        }
-        if ($this->unlock($this->key, $this->operations->nameOf($id), $bytes, $seconds)) {
+        $key = $this->keyOf($id);
+        $mayTry = $this->key === $key && !$this->isInherited() && $this->age() < $this->seconds - self::MARGIN_SECONDS;
+        $handover = ($mayTry ? $this->shortcut?->releaseWith($bytes, $seconds) : null) ?? Handover::NotTried;
+        if ($handover === Handover::Done) {
             $this->key = null;
-            return Handover::Done;
         }
-        $replies = new Replies($shortcut->replies);
-        $misses = array_filter($shortcut->replies, static fn (Reply $reply) => !$reply->hits && !$reply->hasFailed);
-        $isOwner = $this->operations->ownerOfLock($this->key) === $this->owner;
-        if (!$isOwner || !$this->refresh($this->key)) {
+        if ($handover === Handover::Done || $handover === Handover::NotTried) {
+            return $handover;
+        }
+        if ($this->operations->ownerOfLock($key) !== $this->owner || !$this->refresh($key)) {
             $this->release();
         }
-        $hasRunOut = $this->operations->clock()->now() - $this->takenAt >= $this->seconds;
-        return match (true) {
-            $replies->hasHit() && !$misses && !$hasRunOut => Handover::InPart,
-            $replies->hasRefusal() && !$replies->hasHit() && !$replies->hasFailure() => Handover::Refused,
-            default => Handover::Unknown,
-        };
+        // A server that has missed the write no longer keeps the next holder out.
+        return $handover === Handover::InPart && $this->age() >= $this->seconds ? Handover::Unknown : $handover;
     }
 
     /** It asks the servers only when the lock's time is nearly up, and then renews it. */
@@ -160,7 +125,7 @@ final class SessionLock
         if ($this->key !== $this->keyOf($id) || $this->isInherited()) {
             return false;
         }
-        return $this->isFresh() || $this->refresh($this->key);
+        return $this->age() < $this->seconds - self::MARGIN_SECONDS || $this->refresh($this->key);
     }
 
     /** Whether it was taken before this process was forked. */
@@ -172,38 +137,22 @@ final class SessionLock
     public function release(): void
     {
         [$key, $this->key] = [$this->key, null];
-        if ($key !== null && !$this->isInherited() && !$this->releaseAtOnce($key)) {
+        if ($key !== null && !$this->isInherited() && !$this->shortcut?->release()) {
             $this->operations->releaseLock($key, $this->owner, $this->versions);
         }
-        $this->versions = $this->shortcutVersions = [];
-        $this->reading = null;
+        $this->versions = [];
+        $this->shortcut = $this->reading = null;
     }
 
-    private function releaseAtOnce(string $key): bool
+    private function age(): float
     {
-        $servers = $this->shortcutVersions ? $this->operations->shortcut()->begin($key, isAtomic: true) : [];
-        return $servers && $servers == array_keys($this->shortcutVersions) && $this->unlock($key, null, null, null);
+        return $this->operations->clock()->now() - $this->takenAt;
     }
 
-    private function unlock(string $key, ?string $session, ?string $bytes, ?int $seconds): bool
-    {
-        $arguments = [];
-        foreach ($this->shortcutVersions as $server => $version) {
-            $arguments[$server] = [$this->owner, $version, $session, $bytes];
-        }
-        $this->shortcutVersions = [];
-        return $this->operations->shortcut()->write(Verb::Unlock, $key, $arguments, $seconds);
-    }
-
-    private function isFresh(): bool
-    {
-        return $this->operations->clock()->now() - $this->takenAt < $this->seconds - self::MARGIN_SECONDS;
-    }
-
-    /** That gives it new versions. */
+    /** That gives it new versions, which the shortcut does not know. */
     private function refresh(string $key): bool
     {
-        $this->shortcutVersions = [];
+        $this->shortcut = null;
         return $this->operations->refreshLock($key, $this->owner, $this->seconds);
     }
 
