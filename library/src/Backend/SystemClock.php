@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Backend;
 
+use function hrtime;
+
 /** @internal */
 final class SystemClock implements Clock
 {

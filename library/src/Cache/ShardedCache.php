@@ -17,6 +17,9 @@ use DateTimeImmutable;
 use Psr\Log\LoggerInterface;
 use Psr\SimpleCache\CacheInterface;
 
+use function is_string;
+use function strpbrk;
+
 /**
  * A PSR-16 cache that is spread over servers. A server's failure gives a miss or false, unless `throw` is set.
  * The parameters of PSR-16's methods are `mixed`, to fit every version of the interface.

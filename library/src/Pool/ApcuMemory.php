@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace CHash\Pool;
 
+use function apcu_fetch;
+
 /**
  * The memory that the workers of one php-fpm share. Losing it costs only what it takes to learn the same again.
  *

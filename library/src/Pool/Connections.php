@@ -7,6 +7,8 @@ namespace CHash\Pool;
 use CHash\Backend\Backend;
 use CHash\Backend\Connector;
 
+use function getmypid;
+
 /**
  * Lends a backend to one call at a time, so that no call can read another's reply.
  *
@@ -17,7 +19,7 @@ use CHash\Backend\Connector;
  */
 final class Connections
 {
-    /** @var array<int> by server, the id of the backend that has its usual connection in use */
+    /** @var array<Backend> by server, the backend that has its usual connection in use */
     private static array $inUse = [];
     /** A forked process would be given this one's persistent connections, so it makes none. */
     private static int|false|null $firstProcess = null;
@@ -54,14 +56,13 @@ final class Connections
             $this->spare[$server] ??= [];
             return array_pop($this->spare[$server]) ?? $this->connector->connect($server, mayPersist: false);
         }
-        $backend = $this->usual[$server] ??= $this->connector->connect($server, $this->process === self::$firstProcess);
-        self::$inUse[$server] = spl_object_id($backend);
-        return $backend;
+        return self::$inUse[$server] = $this->usual[$server]
+            ??= $this->connector->connect($server, $this->process === self::$firstProcess);
     }
 
     public function giveBack(string $server, Backend $backend): void
     {
-        if ((self::$inUse[$server] ?? null) === spl_object_id($backend)) {
+        if ((self::$inUse[$server] ?? null) === $backend) {
             unset(self::$inUse[$server]);
         } elseif ($this->isExclusive) {
             $this->spare[$server][] = $backend;

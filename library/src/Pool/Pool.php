@@ -15,6 +15,8 @@ use CHash\Backend\Verb;
 use Closure;
 use Throwable;
 
+use function count;
+
 /**
  * Sends requests to servers. This is the one place where a failure is counted, logged and acted on: above it, a
  * failure is a reply and not an exception.

@@ -14,6 +14,10 @@ use DomainException;
 use Symfony\Component\Cache\Adapter\AbstractAdapter;
 use Symfony\Contracts\Cache\ItemInterface;
 
+use function count;
+use function current;
+use function ini_set;
+
 /**
  * A Symfony cache pool, for PSR-6 and Symfony's contracts.
  *

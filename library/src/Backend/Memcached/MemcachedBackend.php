@@ -16,6 +16,9 @@ use CHash\Backend\Usage;
 use CHash\Backend\Verb;
 use UnitEnum;
 
+use function count;
+use function preg_match;
+
 /**
  * A memcached server. php-memcached reads values and does what needs one command. Our own connection takes batches of
  * writes and whatever deals in Items, if the server has meta commands.

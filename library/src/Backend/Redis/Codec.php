@@ -8,6 +8,11 @@ use CHash\Backend\Item;
 use InvalidArgumentException;
 use UnexpectedValueException;
 
+use function is_int;
+use function is_numeric;
+use function str_starts_with;
+use function unserialize;
+
 /**
  * Values in the form of Laravel's own Redis driver: digits for an integer, so that Redis can count with it, and
  * serialize() for the rest. It also reads every Envelope, whatever it writes.

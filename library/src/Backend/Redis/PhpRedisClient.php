@@ -9,6 +9,8 @@ use CHash\Backend\ServerFailure;
 use Redis;
 use RedisException;
 
+use function hrtime;
+
 /**
  * phpredis, which sends a command and waits for it in one call.
  *

@@ -14,6 +14,11 @@ use CHash\Backend\Usage;
 use CHash\Backend\Verb;
 use Throwable;
 
+use function count;
+use function is_array;
+use function is_string;
+use function str_starts_with;
+
 /**
  * A Redis server. Reads and single writes are plain commands, and the rest is a call of the Script.
  *
