@@ -20,4 +20,4 @@ foreach ($steps as $step => [$script, $broken, $file, $changes]) {
 echo count($steps), " steps\n";
 ?>
 --EXPECT--
-82 steps
+83 steps

@@ -60,7 +60,7 @@ final class Noting
         $writer = new JournalWriter($this->context, $this->outages, $texts);
         $isWritten = $writer->write();
         $this->outages = $writer->outages;
-        return $isWritten ? $this->deleteOnServers($sealed) : Verdict::Unknown;
+        return $isWritten && (!$sealed || $this->listNewPages()) ? $this->deleteOnServers($sealed) : Verdict::Unknown;
     }
 
     /**
@@ -94,6 +94,15 @@ final class Noting
             }
         }
         return $isBasic ? $texts : $this->noted->newAmong($outage, $texts);
+    }
+
+    /** A copy that is deleted on the returning server is refilled only if its note can be found. */
+    private function listNewPages(): bool
+    {
+        $view = $this->context->view;
+        $isNew = static fn (Outage $own): bool => $own->line() !== $view->list()->find($own->server, $own->id)?->line();
+        $unlisted = array_filter($this->outages, $isNew);
+        return !$unlisted || $view->look($unlisted);
     }
 
     /** @param list<Note> $notes */

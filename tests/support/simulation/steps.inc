@@ -120,6 +120,8 @@ return [
         'Cache/Operation/SetState.php', ['!$this->mayUseStandIn' => 'false']],
     'no note for a session that was refused' => ['aRefusedSessionKeepsItsOtherCopy', 'lost state',
         'Cache/Operation/SetState.php', ['if (!$stored->hasHit()) {' => 'if (false) {']],
+    'listing a page before a delete on the returning server' => ['aWriterIsCutOffAfterTheSeal', 'a counter starts afresh',
+        'Failover/Noting.php', ['$this->listNewPages()' => 'true']],
     'the refill' => ['aReturnRestoresTheSecondCopy', 'lost state',
         'Cache/PlannedCopier.php', ['->between($pairs)' => '->between([])']],
     'a note for a lock that is taken' => ['aReturnRestoresTheSecondCopy', 'a lock is granted twice',

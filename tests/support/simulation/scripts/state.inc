@@ -384,3 +384,26 @@ function aCounterIsAskedAgainAfterItsServerWentOut()
     expect(1006, $script->host('x')->get($counter, null), 'the count afterwards');
     return $script;
 }
+
+function aWriterIsCutOffAfterTheSeal()
+{
+    foreach (['b', 'c', 'd', 'e'] as $other) {
+        $script = new Script(copies: 2, servers: 5, quorum: true);
+        [$early, $counter] = $script->keysOn(['a', $other], 2);
+        $script->host('x')->increment($counter, 100, true);
+        $script->takeOut('a');
+        $script->host('x')->set([$early => 'new'], null);
+        $cutOff = fn () => array_map(fn ($server) => $script->cut($server, 'writer'), array_diff(['b', 'c', 'd', 'e'], [$other]));
+        $script->before('writer', Verb::Increment, $counter, $cutOff);
+        $script->before('x', Verb::GetBytes, 'chash:return:lease', function () use ($script, $counter) {
+            expect(false, $script->host('writer')->increment($counter, 1, true), 'a count with no majority');
+        });
+        $script->bringBack('a');
+        $script->idle('x', 5);
+        $script->takeOut($other);
+
+        expect(true, $script->host('x')->increment($counter, 1, true) > 100, 'a counter starts afresh');
+        $script->end();
+    }
+    return $script;
+}
