@@ -111,11 +111,11 @@ final class MemoryServer
     }
 
     /**
-     * As memcached does it, which is the weaker: whoever has the lock, and whether or not the write works.
+     * It writes whoever has the lock, as memcached does. When it is full it keeps the session and the lock, as Redis does.
      *
-     * @return array{true}|string|null
+     * @return ?array{true}
      */
-    private function unlock(string $key, ?Item $lock, ?int $seconds, string $version, ?string $session, ?string $bytes): array|string|null
+    private function unlock(string $key, ?Item $lock, ?int $seconds, string $version, ?string $session, ?string $bytes): ?array
     {
         $found = $session === null ? null : $this->find($session);
         $written = match (true) {
@@ -124,10 +124,10 @@ final class MemoryServer
             default => $this->store($session, new Item($bytes), $seconds),
         };
         if (is_string($written)) {
-            $this->delete((string) $session);
+            return null;
         }
         $released = $lock?->version === $version ? $this->delete($key) : null;
-        return is_array($written) ? $released : $written;
+        return $written ? $released : null;
     }
 
     /** @return array{?Item}|string */
