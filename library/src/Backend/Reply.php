@@ -11,6 +11,9 @@ namespace CHash\Backend;
  */
 final class Reply
 {
+    /** The cause for bytes that no cache has stored as a value. */
+    public const NO_VALUE = "it cannot be unserialized, and may be a lock or another program's";
+
     /**
      * @param array<mixed> $hits by key
      * @param array<string> $refusals the cause, by key; it never holds a value or a password

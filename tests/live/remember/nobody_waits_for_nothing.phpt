@@ -61,6 +61,8 @@ forEachClient(function ($client) {
         $plain = $fleet->plain($fleet->ring->lookup('queue'));
         $plain->rPush('queue', 'job');
         same(['own', ['job']], [$cache->remember('queue', fn () => 'own', ...FOR_EVER), $plain->lRange('queue', 0, -1)], 'a list');
+        $lock = $cache->lock('job', 1000);
+        same([null, true], [$cache->remember('job', fn () => $cache->lock('job', 1000), ...FOR_EVER), $lock->release()], 'a lock');
     }
 
     $log->take();

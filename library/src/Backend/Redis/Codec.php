@@ -85,7 +85,10 @@ final class Codec
         $value = $this->allowedClasses === true
             ? @unserialize($bytes)
             : @unserialize($bytes, ['allowed_classes' => $this->allowedClasses]);
-        return $value !== false || $bytes === 'b:0;' ? $value : throw new UnexpectedValueException();
+        if ($value !== false || $bytes === 'b:0;') {
+            return $value;
+        }
+        throw preg_match('/^[aCEOs]:\d+:/', $bytes) ? new UnexpectedValueException() : UnreadableValue::foreign();
     }
 
     private function decodeIgbinary(Envelope $envelope): mixed

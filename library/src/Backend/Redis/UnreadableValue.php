@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace CHash\Backend\Redis;
 
+use CHash\Backend\Reply;
 use UnexpectedValueException;
 
 /**
@@ -16,6 +17,11 @@ final class UnreadableValue extends UnexpectedValueException
     public static function damaged(): self
     {
         return new self('its bytes are damaged');
+    }
+
+    public static function foreign(): self
+    {
+        return new self(Reply::NO_VALUE);
     }
 
     public static function tooLarge(int $limit): self

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace CHash\Cache\Operation;
 
+use CHash\Backend\Reply;
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
 use CHash\Pool\Location;
@@ -11,7 +12,7 @@ use CHash\Pool\Pool;
 
 /**
  * Deletes a value that this host cannot read, so that the key can be leased. It goes by version, since another caller
- * may have got that far already. A key of a type that we never write has no version, and stays.
+ * may have got that far already. A lock stays, and so does a key of a type that we never write, which has no version.
  *
  * @internal
  */
@@ -37,7 +38,9 @@ final class DeleteUnreadable implements Operation
         $values = $this->pool->run(Verb::Get, Location::group($present));
         $deletes = [];
         foreach ($values->having(Status::Refused, $present) as $location) {
-            $deletes[$location->server][$location->name] = $versions->hit($location);
+            if ($values->byServer[$location->server]->refusals[$location->name] !== Reply::NO_VALUE) {
+                $deletes[$location->server][$location->name] = $versions->hit($location);
+            }
         }
         return new Effect(Outcome::after($this->pool->run(Verb::DeleteVersion, $deletes)));
     }
