@@ -29,7 +29,10 @@ enum Verb
     /** Takes the Item to be copied, and misses if the key has a value. A hit is the reservation, new or not. */
     case Reserve;
 
-    /** As Reserve, but it also misses if the key has a reservation. So of several callers one gets it. */
+    /**
+     * As Reserve, but it also misses if the key has a reservation. So of several callers one gets it. Its Item is
+     * `false` with a random token for its bytes, which tells it from any other where versions can come again.
+     */
     case Lease;
     /**
      * Takes the expected Item and its replacement, and misses if the key has changed. With null for a replacement it

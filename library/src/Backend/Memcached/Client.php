@@ -112,6 +112,10 @@ final class Client
         }
         $items = $items ?: [];
         $hits = array_column($items, 'value', 'key');
+        // From a server without versions a batch comes without flags, and a lease reads as false.
+        if (!isset($items[0]['flags']) && in_array(false, $hits, true)) {
+            return $this->getEach($keys);
+        }
         foreach (array_keys(array_column($items, 'flags', 'key'), Codec::RESERVED, true) as $reserved) {
             unset($hits[$reserved]);
         }

@@ -116,10 +116,18 @@ final class ClientRequest
 
     private function addOverReservation(string $key, mixed $value): Reply
     {
-        $added = $this->add($key, $value);
-        $reservation = $added->status($key) === Status::Miss ? $this->reservation($key)->hits[$key] ?? null : null;
-        $expiry = Expiry::of($this->request->seconds);
-        return $reservation ? $this->storeOver($key, $reservation->version, $value, $expiry) : $added;
+        $reply = $this->add($key, $value);
+        for ($try = 0; $reply->status($key) === Status::Miss && $try < ConditionalStore::TRIES; $try++) {
+            $found = $this->client->get($key, isWhole: true);
+            $item = $found->hits[$key] ?? null;
+            if ($found->refusals || ($item && $item['flags'] !== Codec::RESERVED)) {
+                break;
+            }
+            $reply = $item
+                ? $this->storeOver($key, (string) $item['cas'], $value, Expiry::of($this->request->seconds))
+                : $this->add($key, $value);
+        }
+        return $reply;
     }
 
     /** The lock may be ours already, if it was sent before the server's lack of meta commands was known. */

@@ -67,6 +67,12 @@ final class Codec
             : new Item($item->bytes, $mark | $type);
     }
 
+    /** Whether it is a reservation with a token of its own, as Verb::Lease describes it. */
+    public static function hasToken(Item $item): bool
+    {
+        return $item->flags === (self::RESERVED << 16 | self::BOOLEAN) && strlen($item->bytes) > 1;
+    }
+
     /** What php-memcached has read, in a form that decode() turns back. */
     public static function plain(mixed $value, string $version): Item
     {

@@ -17,6 +17,9 @@ use Stringable;
  */
 final class ConditionalStore implements Stringable
 {
+    /** How often an add is tried while reservations come and go. */
+    public const TRIES = 16;
+
     /** Enough for a lock's owner. Larger values are not read back, since the replies would not fit the buffers. */
     private const MAX_COMPARED_BYTES = 64;
     /** No item has it, so nothing that depends on it happens. */

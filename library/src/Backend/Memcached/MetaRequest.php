@@ -55,6 +55,8 @@ final class MetaRequest
             $reply = $this->addOverReservations($reply);
         } elseif ($this->request->verb === Verb::Touch) {
             $this->endReservations($reply->hits);
+        } elseif ($this->request->verb === Verb::Lease || $this->request->verb === Verb::Reserve) {
+            $this->keepTokens($reply);
         }
         $hits = $reply->hits;
         $reply->hits = match ($this->request->verb) {
@@ -129,18 +131,39 @@ final class MetaRequest
         return $commands;
     }
 
-    /** Adds once more where a reservation was in the way, or where nothing is any longer. */
+    /** Adds again where a reservation was in the way, or where nothing is any longer. */
     private function addOverReservations(Reply $reply): Reply
     {
+        $pipeline = $this->pipeline;
         $missed = array_diff_key($this->arguments, $reply->hits, $reply->refusals);
-        if (!$missed) {
-            return $reply;
-        }
-        $obstacles = $this->pipeline->obstacles;
-        $obstacles += $this->ask('f c', array_diff_key($missed, $obstacles));
         $stays = static fn (Item $item): bool => self::isValue($item) || !Versions::isKnown($item->version);
-        $commands = $this->adds(array_diff_key($missed, array_filter($obstacles, $stays)), $obstacles);
-        return $commands ? $reply->and((new Pipeline($this->connection, $commands))->finish()) : $reply;
+        for ($try = 0; $missed && $try < ConditionalStore::TRIES; $try++) {
+            // Only a key in Base64 comes without a look at what it has.
+            $isEncoded = fn (int|string $key): bool => $this->words[$key][1] !== '';
+            $encoded = array_filter($missed, $isEncoded, ARRAY_FILTER_USE_KEY);
+            $obstacles = $pipeline->obstacles + $this->ask('f c', $encoded);
+            $missed = array_diff_key($missed, array_filter($obstacles, $stays));
+            if ($missed) {
+                $pipeline = new Pipeline($this->connection, $this->adds($missed, $obstacles));
+                $reply = $reply->and($pipeline->finish());
+                $missed = array_diff_key($missed, $reply->hits, $reply->refusals);
+            }
+        }
+        return $reply;
+    }
+
+    /** A lease is known by its token as well as its version. With no version it could never be filled, so it goes. */
+    private function keepTokens(Reply $reply): void
+    {
+        $leases = array_filter(array_intersect_key($this->arguments, $reply->hits), Codec::hasToken(...));
+        foreach ($leases as $key => $lease) {
+            $reply->hits[$key] = $lease->inVersion($reply->hits[$key]->version);
+            if ($reply->hits[$key]->version === Versions::NONE) {
+                $this->endReservations([$key => $reply->hits[$key]]);
+                $reply->refusals[$key] = Versions::REFUSAL;
+                unset($reply->hits[$key]);
+            }
+        }
     }
 
     /**
@@ -184,14 +207,17 @@ final class MetaRequest
     }
 
     /**
-     * memcached compares versions only. So an expected item that has none is read first, and compared here.
+     * memcached compares versions only. So an expected item that has none is read first, and compared here. So is a
+     * lease that is to be filled, since the server may have restarted during the computation.
      *
      * @param array<array{Item, ?Item}> $swaps
      * @return array<array{Item, ?Item}>
      */
     private function withVersions(array $swaps): array
     {
-        $unversioned = array_filter($swaps, static fn (array $swap): bool => !Versions::isKnown($swap[0]->version));
+        $needsLook = static fn (array $swap): bool
+            => !Versions::isKnown($swap[0]->version) || ($swap[1] && Codec::hasToken($swap[0]));
+        $unversioned = array_filter($swaps, $needsLook);
         $found = $this->ask(self::EXPORT, $unversioned);
         $swaps = array_diff_key($swaps, $unversioned);
         foreach ($unversioned as $key => [$expected, $replacement]) {

@@ -11,7 +11,8 @@ use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
 /**
- * Reads a key's items wherever its value is stored, for Replace. It is a conflict if there is none.
+ * Reads a key's items wherever its value is stored, for Replace. It is a conflict if there is none. They are to be
+ * compared by their bytes, since a memcached that has restarted gives the same versions again.
  *
  * @internal
  */
@@ -36,7 +37,7 @@ final class Export implements Operation
         $replies = $this->pool->run(Verb::Export, Location::group($locations));
         $this->items = [];
         foreach ($replies->having(Status::Hit, $locations) as $id => $location) {
-            $this->items[$id] = [$location, $replies->hit($location)];
+            $this->items[$id] = [$location, $replies->hit($location)->inVersion(null)];
         }
         return new Effect($this->items ? Outcome::Done : Outcome::Conflict);
     }

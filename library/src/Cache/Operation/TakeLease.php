@@ -42,7 +42,7 @@ final class TakeLease implements Operation
         $locations = $plan->writeOrder();
         $unasked = array_diff_key($locations, $this->reservations);
         // A plain php-memcached client knows no reservations. It reads this one as false, like a miss.
-        $placeholder = $this->pool->connector->encode([false])[0];
+        $placeholder = new Item('x' . bin2hex(random_bytes(8)), $this->pool->connector->encode([false])[0]->flags);
         while (!array_intersect_key($this->reservations, $locations)) {
             $first = array_shift($unasked);
             if (!$first) {
