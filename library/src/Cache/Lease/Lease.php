@@ -20,12 +20,14 @@ final class Lease
     /**
      * @param ?Closure(mixed, ?int): Outcome $store takes the value and its lifetime
      * @param ?Closure(): void $giveBack
+     * @param bool $isUnavailable whether the servers give no lease to any caller
      */
     public function __construct(
         public readonly bool $hasValue = false,
         public readonly mixed $value = null,
         private ?Closure $store = null,
         private ?Closure $giveBack = null,
+        public readonly bool $isUnavailable = false,
     ) {
         $this->process = getmypid();
     }
@@ -38,7 +40,9 @@ final class Lease
     /** It ends the lease, unless it throws. A conflict means that the lease had ended before, or was never held. */
     public function store(mixed $value, ?int $seconds): Outcome
     {
-        $outcome = $this->store ? ($this->store)($value, $seconds) : Outcome::Conflict;
+        $outcome = $this->store && $this->process === getmypid()
+            ? ($this->store)($value, $seconds)
+            : Outcome::Conflict;
         $this->giveBack();
         return $outcome;
     }

@@ -77,7 +77,7 @@ final class Leases
                 $hasDeleted = true;
                 $nextTry = -INF;
             } elseif ($reading->isUnreadable || $isLastRound) {
-                return new Lease();
+                return new Lease(isUnavailable: $reading->isUnreadable);
             } else {
                 $clock->sleep($pause);
             }
@@ -91,12 +91,12 @@ final class Leases
     public function takeToRenew(string $key, int $leaseSeconds): Lease
     {
         $take = $this->newTake($leaseSeconds);
+        $outcome = $this->aside()->run($take, [$key]);
         $export = new Export($this->pool);
-        $isTaken = $this->aside()->run($take, [$key]) === Outcome::Done
-            && $this->operations->run($export, [$key]) === Outcome::Done;
+        $outcome = $outcome === Outcome::Done ? $this->operations->run($export, [$key]) : $outcome;
         $store = fn (mixed $value, ?int $seconds): Outcome
             => $this->operations->run(new Replace($this->pool, $export->items, $this->item($value), $seconds), [$key]);
-        return $this->leaseOf($take, $isTaken ? $store : null);
+        return $this->leaseAfter($outcome, $take, $store) ?? new Lease();
     }
 
     /** Null if the key has a value, or another caller has the lease. */
@@ -104,29 +104,37 @@ final class Leases
     {
         $take = $this->newTake($leaseSeconds);
         $ends = $this->pool->clock->now() + $leaseSeconds;
-        $outcome = $this->operations->run($take, [$key]);
         $store = fn (mixed $value, ?int $seconds): Outcome => $this->fill($key, $take, $value, $seconds, $ends);
-        $lease = $this->leaseOf($take, $outcome === Outcome::Done ? $store : null);
-        return $outcome === Outcome::Conflict ? null : $lease;
+        return $this->leaseAfter($this->operations->run($take, [$key]), $take, $store);
     }
 
     /** As tryKey(), but a delete does not end this lease. */
     private function tryAside(string $key, int $leaseSeconds): ?Lease
     {
         $take = $this->newTake($leaseSeconds);
-        $outcome = $this->aside()->run($take, [$key]);
-        if ($outcome !== Outcome::Done) {
-            $lease = $this->leaseOf($take, null);
-            return $outcome === Outcome::Conflict ? null : $lease;
+        $store = fn (mixed $value, ?int $seconds): Outcome => $this->add($key, $value, $seconds);
+        $lease = $this->leaseAfter($this->aside()->run($take, [$key]), $take, $store);
+        if (!$lease?->isHeld()) {
+            return $lease;
         }
         // The last holder may have stored the value since our miss.
         $reading = $this->operations->find($key, trustsStandIns: true);
+        if ($reading->isPresent) {
+            $lease->giveBack();
+            return new Lease(hasValue: true, value: $reading->value);
+        }
         if ($reading->isUnreadable) {
             $this->operations->run(new DeleteUnreadable($this->pool), [$key]);
         }
-        $store = fn (mixed $value, ?int $seconds): Outcome => $this->operations->tryToAdd($key, $value, $seconds);
-        $lease = $this->leaseOf($take, $reading->isPresent ? null : $store);
-        return $reading->isPresent ? new Lease(hasValue: true, value: $reading->value) : $lease;
+        return $lease;
+    }
+
+    /** An add needs the key's first server, and the other copies are to serve without it. */
+    private function add(string $key, mixed $value, ?int $seconds): Outcome
+    {
+        $outcome = $this->operations->tryToAdd($key, $value, $seconds);
+        $isSet = $outcome === Outcome::Unknown && $this->operations->set([$key => $value], $seconds);
+        return $isSet ? Outcome::Done : $outcome;
     }
 
     private function fill(string $key, TakeLease $take, mixed $value, ?int $seconds, float $leaseEnds): Outcome
@@ -140,20 +148,27 @@ final class Leases
         return $outcome;
     }
 
-    /** @param ?Closure(mixed, ?int): Outcome $store null if the lease was not granted */
-    private function leaseOf(TakeLease $take, ?Closure $store): Lease
+    /**
+     * Null after a conflict.
+     *
+     * @param Closure(mixed, ?int): Outcome $store
+     */
+    private function leaseAfter(Outcome $outcome, TakeLease $take, Closure $store): ?Lease
     {
-        $lease = new Lease(store: $store, giveBack: function () use ($take): void {
-            $deletes = [];
-            foreach ($take->reservations as [$location, $reservation]) {
-                $deletes[$location->server][$location->name] = [$reservation, null];
-            }
-            $this->pool->run(Verb::Swap, $deletes);
-        });
-        if (!$store) {
-            $lease->giveBack();
+        if ($outcome === Outcome::Done) {
+            return new Lease(store: $store, giveBack: fn () => $this->giveBack($take));
         }
-        return $lease;
+        $this->giveBack($take);
+        return $outcome === Outcome::Conflict ? null : new Lease(isUnavailable: true);
+    }
+
+    private function giveBack(TakeLease $take): void
+    {
+        $deletes = [];
+        foreach ($take->reservations as [$location, $reservation]) {
+            $deletes[$location->server][$location->name] = [$reservation, null];
+        }
+        $this->pool->run(Verb::Swap, $deletes);
     }
 
     /** On memcached a lifetime of a second can end at once. */
