@@ -41,14 +41,24 @@ forEachClient(function ($client) {
     $pool->reset();
     same('inner and outer', $pool->get('nested', fn () => $pool->get('nested', fn () => 'inner') . ' and outer'));
 
+    $withPlaceholder = fn () => $pool->save($pool->getItem('own')->set('placeholder')) ? 'result' : 'not saved';
+    same(['result', 'result'], [$pool->get('own', $withPlaceholder), $stored('own')], 'a callback that saves its own key');
+    $deletesItself = fn () => $pool->delete('self') ? 'old' : 'not deleted';
+    same(['old', null], [$pool->get('self', $deletesItself), $stored('self')], 'a callback that deletes its own key');
+    $forcedMeanwhile = fn () => inParallel(1, fn () => $newPool()->get('cold', fn () => 'forced', INF))[0];
+    same(['forced', 'forced'], [$pool->get('cold', $forcedMeanwhile), $stored('cold')], 'a forced computation of an absent key');
+    $newPool()->clear();
+    same(['fresh', 'fresh'], [$pool->get('after', fn () => 'fresh'), $stored('after')], "just after another host's clear");
+
     $callbacks = [
+        'closure' => fn () => fn () => 1,
         'thrown' => fn () => throw new RuntimeException(),
         'unsaved' => fn ($item, &$save) => $save = false,
         'expired' => fn ($item) => (bool) $item->expiresAfter(-1),
     ];
     foreach ($callbacks as $key => $callback) {
         try {
-            $pool->get($key, $callback);
+            @$pool->get($key, $callback);
         } catch (RuntimeException) {
         }
         same([['next', 'next']], inParallel(1, fn () => [$newPool()->get($key, fn () => 'next'), $stored($key)]), $key);

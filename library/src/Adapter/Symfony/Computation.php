@@ -8,6 +8,7 @@ use CHash\Cache\Lease\HeldLeases;
 use CHash\Cache\Lease\Lease;
 use CHash\Cache\Operation\Outcome;
 use CHash\Cache\Operations;
+use Symfony\Contracts\Cache\ItemInterface;
 
 /**
  * The lease for one call of a pool's get(), from its miss to its save.
@@ -17,6 +18,10 @@ use CHash\Cache\Operations;
 final class Computation
 {
     public readonly Lease $lease;
+
+    /** Whether the callback has returned a value that is to be saved. */
+    public bool $isFinished = false;
+
     private readonly float $leaseEnds;
 
     /** @param bool $isRenewal whether the value is still there, and Symfony has chosen to compute it early */
@@ -32,6 +37,14 @@ final class Computation
             : HeldLeases::take($operations, $key, $waitSeconds, $leaseSeconds);
         // memcached may end it a second early.
         $this->leaseEnds = $operations->clock()->now() + max(1, $leaseSeconds - 1);
+    }
+
+    /** An expiry cannot be told from a delete, so a value that expires during its renewal is not replaced. */
+    public static function canRenewInTime(ItemInterface $item): bool
+    {
+        $metadata = $item->getMetadata();
+        $seconds = ($metadata[ItemInterface::METADATA_CTIME] ?? 0) / 1000;
+        return microtime(true) + $seconds < ($metadata[ItemInterface::METADATA_EXPIRY] ?? INF);
     }
 
     /** A value that a write or a delete has overtaken counts as saved before that. */

@@ -9,7 +9,6 @@ use CHash\Cache\KeySpace;
 use CHash\Cache\Operations;
 use CHash\Cache\Reader;
 use CHash\Cache\ShardedCache;
-use Closure;
 use DomainException;
 use Symfony\Component\Cache\Adapter\AbstractAdapter;
 use Symfony\Contracts\Cache\ItemInterface;
@@ -35,8 +34,8 @@ final class ShardedAdapter extends AbstractAdapter
     /** With it, a value whose class is gone is a miss, and spoils no other. */
     private readonly string $onMissingClass;
 
-    /** @var array<Computation> by id, those that are being saved */
-    private array $computed = [];
+    /** @var array<Computation> by id, from the miss to the save */
+    private array $computations = [];
 
     /**
      * @param float $waitSeconds how long get() waits for another caller's value
@@ -131,6 +130,8 @@ final class ShardedAdapter extends AbstractAdapter
     /** @param array<string> $ids */
     protected function doDelete(array $ids): bool
     {
+        $finished = array_filter($this->computations, static fn (Computation $each): bool => $each->isFinished);
+        $this->endComputations(array_intersect($ids, array_keys($finished)));
         $generation = $this->generation->forWrite();
         return $generation !== null && $this->operations->delete(self::keys($ids, $generation));
     }
@@ -139,9 +140,16 @@ final class ShardedAdapter extends AbstractAdapter
     protected function doSave(array $values, int $lifetime): bool
     {
         $isSaved = true;
-        foreach (array_intersect_key($this->computed, $values) as $id => $computation) {
-            $isSaved = $computation->save($values[$id], $lifetime ?: null);
-            unset($values[$id]);
+        // A callback that saves its own key gives up its lease, and its result is then saved like any other.
+        foreach (array_intersect_key($this->computations, $values) as $id => $computation) {
+            try {
+                if ($computation->isFinished) {
+                    $isSaved = $computation->save($values[$id], $lifetime ?: null);
+                    unset($values[$id]);
+                }
+            } finally {
+                $this->endComputations([$id]);
+            }
         }
         if (!$values) {
             return $isSaved;
@@ -157,38 +165,61 @@ final class ShardedAdapter extends AbstractAdapter
     /**
      * It takes the place of Symfony's lock, which covers one host. Being static, it keeps no pool alive.
      *
-     * @param Closure(ItemInterface): void $setMetadata
-     * @param ?float $beta INF if the caller wants a new value in any case, or if this Symfony does not say
+     * @param ?float $beta INF if the caller wants a new value in any case; null if this Symfony does not say
      */
     private static function computeOnce(
         callable $callback,
         ItemInterface $item,
         bool &$save,
         self $pool,
-        Closure $setMetadata,
+        mixed $setMetadata = null,
         mixed $logger = null,
-        ?float $beta = INF,
+        ?float $beta = null,
     ): mixed {
-        $generation = $item->isHit() && $beta === INF ? null : $pool->generation->forRead();
-        if ($generation === null) {
+        $isForced = $beta === INF || ($beta === null && $item->isHit());
+        if (!$isForced && $item->isHit() && !Computation::canRenewInTime($item)) {
+            $save = false;
+            return $item->get();
+        }
+        $generation = $isForced ? null : $pool->generation->forWrite();
+        $id = $pool->getId($item->getKey());
+        $computation = $generation === null ? null : $pool->startComputation("$id@$generation", $item->isHit());
+        if (!$computation || $computation->lease->isUnavailable) {
             return $callback($item, $save);
         }
-        $id = $pool->getId($item->getKey());
-        $computation = $pool->startComputation("$id@$generation", isRenewal: $item->isHit());
-        $lease = $computation->lease;
+        if ($computation->lease->isHeld()) {
+            return $pool->compute($id, $computation, $callback, $item, $save);
+        }
+        $found = $computation->lease->hasValue ? $pool->getItem($item->getKey()) : $item;
+        $value = $found->isHit() ? $found->get() : $callback($item, $save);
+        $save = false;
+        return $value;
+    }
+
+    /** Symfony then saves the item, or deletes it if it has expired, unless the callback has said not to. */
+    private function compute(
+        string $id,
+        Computation $computation,
+        callable $callback,
+        ItemInterface $item,
+        bool &$save,
+    ): mixed {
+        $this->computations[$id] = $computation;
         try {
-            $found = $lease->hasValue ? $pool->getItem($item->getKey()) : $item;
-            $value = $found->isHit() && !$lease->isHeld() ? $found->get() : $callback($item, $save);
-            if ($save && $lease->isHeld()) {
-                $setMetadata($item);
-                $pool->computed[$id] = $computation;
-                $pool->save($item->set($value));
-            }
-            $save = false;
+            $value = $callback($item, $save);
+            $computation->isFinished = $save;
             return $value;
         } finally {
-            unset($pool->computed[$id]);
-            $lease->giveBack();
+            $computation->isFinished || $this->endComputations([$id]);
+        }
+    }
+
+    /** @param array<int|string> $ids */
+    private function endComputations(array $ids): void
+    {
+        foreach (array_intersect_key($this->computations, array_flip($ids)) as $id => $computation) {
+            unset($this->computations[$id]);
+            $computation->lease->giveBack();
         }
     }
 
