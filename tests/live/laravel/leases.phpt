@@ -75,6 +75,17 @@ foreach (['memcached', 'phpredis'] as $client) {
             }
         }
     }
+    foreach (isset($calls['flexible']) ? [$manager->store('leased'), $manager->store('leased')->tags('timed')] : [] as $cache) {
+        $cache->put('untimed', 'first', 600);
+        $overtaken = fn () => tap('old', fn () => $cache->forget('untimed'));
+        $results = array_map(fn ($compute) => $calls['flexible']($cache, 'untimed', $compute), [$overtaken, fn () => 'new', fn () => 'unused']);
+        same(['old', 'new', 'new'], $results, 'a value with no time');
+    }
+    $cache = $manager->store('leased');
+    $beside = fn () => inParallel(1, fn () => $cache->remember('never', 60, fn () => 'other'))[0];
+    same('other', $cache->remember('never', 0, $beside), 'a lifetime of 0');
+    same(false, (new ReflectionObject($cache))->isFinal());
+
     $cache = $manager->store('flag');
     same(['old', null], [$cache->remember('flag', 60, fn () => tap('old', fn () => $cache->forget('flag'))), $cache->get('flag')]);
     same(['own', null], [$cache->remember('expired', 0, fn () => 'own'), $cache->get('expired')]);

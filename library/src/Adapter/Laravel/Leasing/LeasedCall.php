@@ -20,6 +20,9 @@ final class LeasedCall
 {
     private ?string $key = null;
 
+    /** flexible() also reads the time at which the value was stored. */
+    private ?string $timeKey = null;
+
     /** Until the first write. */
     private ?Lease $lease = null;
 
@@ -37,36 +40,39 @@ final class LeasedCall
 
     public function get(mixed $key): mixed
     {
-        if ($this->key !== null) {
-            return $this->timeOfValue($this->store->get($key));
+        if ($this->key === null) {
+            $this->key = (string) $key;
+            $value = $this->store->getOr($this->key, $this);
+            return $value === $this || $value === null ? $this->afterMiss(hasNull: $value === null) : $value;
         }
-        $this->key = (string) $key;
-        $value = $this->store->getOr($this->key, $this);
-        return $value === $this || $value === null ? $this->afterMiss($this->key, hasNull: $value === null) : $value;
+        $value = $this->store->get($key);
+        return $this->timeKey === null ? $this->time((string) $key, $value) : $value;
     }
 
     /**
-     * flexible() reads a value and the time when it was stored.
-     *
-     * @param array{string, string} $keys
+     * @param array{string, string} $keys flexible()'s
      * @return array<mixed>
      */
     public function many(array $keys): array
     {
         [$key, $timeKey] = $keys;
-        $values = $this->store->many($keys);
-        if ($values[$key] !== null) {
-            $this->key = (string) $key;
-            return $values;
+        [$value, $time] = array_values($this->store->many($keys));
+        if ($value === null) {
+            $value = $this->get($key);
+            $this->hasWaited = $value !== null;
         }
-        $value = $this->get($key);
-        $this->hasWaited = $value !== null;
-        return [$key => $value, $timeKey => $this->timeOfValue($values[$timeKey])];
+        $this->key = (string) $key;
+        return [$key => $value, $timeKey => $this->time($timeKey, $time)];
     }
 
     public function put(mixed $key, mixed $value, mixed $seconds): bool
     {
-        return $this->lease ? $this->fill($this->lease, $value, $seconds) : $this->store->put($key, $value, $seconds);
+        if (!$this->lease) {
+            return $this->store->put($key, $value, $seconds);
+        }
+        // A value without its time counts as a miss, so the time goes first.
+        $hasTime = $this->timeKey === null || $this->store->put($this->timeKey, self::now(), $seconds);
+        return $this->fill($this->lease, $value, $seconds) && $hasTime;
     }
 
     public function forever(mixed $key, mixed $value): bool
@@ -74,36 +80,46 @@ final class LeasedCall
         return $this->lease ? $this->fill($this->lease, $value, null) : $this->store->forever($key, $value);
     }
 
-    /** @param array<mixed> $values flexible()'s: a value, and the time */
+    /** @param array<mixed> $values flexible()'s: a value, and its time */
     public function putMany(array $values, mixed $seconds): bool
     {
-        if (!$this->lease) {
-            return $this->store->putMany($values, $seconds);
-        }
-        // A value without its time counts as a miss, so the time goes first.
-        $isTimeStored = $this->store->putMany(array_slice($values, 1, preserve_keys: true), $seconds);
-        return $this->put($this->key, current($values), $seconds) && $isTimeStored;
+        return $this->lease
+            ? $this->put($this->key, current($values), $seconds)
+            : $this->store->putMany($values, $seconds);
     }
 
     public function end(): void
     {
         $this->lease?->giveBack();
         $this->lease = null;
-        $this->hasWaited = false;
     }
 
-    private function afterMiss(string $key, bool $hasNull): mixed
+    private function afterMiss(bool $hasNull): mixed
     {
-        $lease = $hasNull ? new Lease(hasValue: true) : $this->store->lease($key);
+        $lease = $hasNull ? new Lease(hasValue: true) : $this->store->lease((string) $this->key);
         $this->hasWaited = $lease->value !== null;
         $this->lease = $this->hasWaited ? null : $lease;
         return $lease->value;
     }
 
-    /** The caller that we have waited for may not have written the time yet. */
-    private function timeOfValue(mixed $stored): mixed
+    /** Laravel computes a value anew that has no time, so that value has to make way for a lease. */
+    private function time(string $timeKey, mixed $stored): mixed
     {
-        return $this->hasWaited ? Carbon::now()->getTimestamp() : $stored;
+        $this->timeKey = $timeKey;
+        if ($this->hasWaited) {
+            return self::now();
+        }
+        if ($stored === null && !$this->lease) {
+            $this->store->discard([$this->key]);
+            $lease = $this->store->lease((string) $this->key);
+            $this->lease = $lease->hasValue ? new Lease() : $lease;
+        }
+        return $stored;
+    }
+
+    private static function now(): int
+    {
+        return Carbon::now()->getTimestamp();
     }
 
     /**

@@ -7,11 +7,11 @@ namespace CHash\Adapter\Laravel\Leasing;
 use Illuminate\Cache\Repository;
 
 /**
- * Laravel's repository on a store with `leases`.
+ * Laravel's repository on a store with `leases`. It is not final, since applications mock it.
  *
  * @internal
  */
-final class LeasingRepository extends Repository
+class LeasingRepository extends Repository
 {
     use RemembersWithLeases;
 

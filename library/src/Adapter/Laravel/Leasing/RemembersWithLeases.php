@@ -17,14 +17,14 @@ trait RemembersWithLeases
 {
     public function remember(mixed $key, mixed $ttl, Closure $callback): mixed
     {
-        return $this->leased(fn (): mixed => parent::remember($key, $ttl, $callback));
+        return $this->leased(fn (): mixed => parent::remember($key, $ttl, $callback), $ttl);
     }
 
     /** @return array{mixed, bool} */
     public function rememberWithWarmth(mixed $key, mixed $ttl, Closure $callback): array
     {
         // @phpstan-ignore staticMethod.notFound (only a Laravel that has it calls this)
-        return $this->leased(fn (): array => parent::rememberWithWarmth($key, $ttl, $callback));
+        return $this->leased(fn (): array => parent::rememberWithWarmth($key, $ttl, $callback), $ttl);
     }
 
     public function rememberForever(mixed $key, Closure $callback): mixed
@@ -43,10 +43,12 @@ trait RemembersWithLeases
         return $this->leased(fn (): mixed => parent::flexible($key, $ttl, $callback, $lock, $alwaysDefer));
     }
 
-    private function leased(Closure $method): mixed
+    /** Callers would compute in turn for nothing if the lifetime says not to store the value. */
+    private function leased(Closure $method, mixed $ttl = null): mixed
     {
         $store = $this->store;
-        if (!$store instanceof ShardedStore || !$store->leaseTimes) {
+        $isNeverStored = is_numeric($ttl) && $ttl < 1;
+        if (!$store instanceof ShardedStore || !$store->leaseTimes || $isNeverStored) {
             return $method();
         }
         $call = new LeasedCall($store);
