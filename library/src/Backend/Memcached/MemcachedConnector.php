@@ -107,11 +107,14 @@ final class MemcachedConnector implements Connector
         return ['options' => $this->options];
     }
 
-    /** @param array<int, mixed> $options */
+    /** @param array<mixed> $options */
     private static function check(array $options): void
     {
         if (!empty($options[Memcached::OPT_NOREPLY]) || !empty($options[Memcached::OPT_BUFFER_WRITES])) {
             throw new InvalidArgumentException('With OPT_NOREPLY or OPT_BUFFER_WRITES, no write could be confirmed');
+        }
+        foreach (array_filter(array_keys($options), is_string(...)) as $name) {
+            throw new InvalidArgumentException("memcached's options are Memcached::OPT_ constants, and not '$name'");
         }
         $client = new Memcached();
         if (!@$client->setOptions($options)) {
