@@ -208,7 +208,7 @@ final class MetaRequest
 
     /**
      * memcached compares versions only. So an expected item that has none is read first, and compared here. So is a
-     * lease that is to be filled, since the server may have restarted during the computation.
+     * lease, since the server may have restarted during the computation.
      *
      * @param array<array{Item, ?Item}> $swaps
      * @return array<array{Item, ?Item}>
@@ -216,7 +216,7 @@ final class MetaRequest
     private function withVersions(array $swaps): array
     {
         $needsLook = static fn (array $swap): bool
-            => !Versions::isKnown($swap[0]->version) || ($swap[1] && Codec::hasToken($swap[0]));
+            => !Versions::isKnown($swap[0]->version) || Codec::hasToken($swap[0]);
         $unversioned = array_filter($swaps, $needsLook);
         $found = $this->ask(self::EXPORT, $unversioned);
         $swaps = array_diff_key($swaps, $unversioned);
@@ -226,7 +226,7 @@ final class MetaRequest
                 continue;
             }
             $item = $found[$key] ?? null;
-            if ($item && !$replacement && !self::isValue($item)) {
+            if ($item && !$replacement && !self::isValue($item) && !Codec::hasToken($expected)) {
                 $this->misses[$key] = true;
             }
             if (!$item || (!$item->hasContentOf($expected) && !isset($this->misses[$key]))) {
