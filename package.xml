@@ -498,6 +498,7 @@
    <file name="library/src/Cache/Operation/Access.php" role="data"/>
    <file name="library/src/Cache/Operation/AcquireLock.php" role="data"/>
    <file name="library/src/Cache/Operation/Add.php" role="data"/>
+   <file name="library/src/Cache/Operation/CheckLock.php" role="data"/>
    <file name="library/src/Cache/Operation/Claim.php" role="data"/>
    <file name="library/src/Cache/Operation/Clear.php" role="data"/>
    <file name="library/src/Cache/Operation/Delete.php" role="data"/>
@@ -597,6 +598,7 @@
    <file name="library/src/Pool/Stats.php" role="data"/>
    <file name="library/src/Session/Handler.php" role="data"/>
    <file name="library/src/Session/Handover.php" role="data"/>
+   <file name="library/src/Session/LockShortcut.php" role="data"/>
    <file name="library/src/Session/NewIds.php" role="data"/>
    <file name="library/src/Session/SessionLock.php" role="data"/>
    <file name="php_chash.h" role="src"/>
@@ -838,9 +840,11 @@
    <file name="tests/live/redis_sessions.phpt" role="test"/>
    <file name="tests/live/remember/a_reservation_is_an_absent_key.phpt" role="test"/>
    <file name="tests/live/remember/nobody_waits_for_nothing.phpt" role="test"/>
+   <file name="tests/live/remember/on_memcached_whose_versions_fail.phpt" role="test"/>
    <file name="tests/live/remember/one_caller_computes.phpt" role="test"/>
    <file name="tests/live/remember/the_example.phpt" role="test"/>
    <file name="tests/live/sessions/a_server_misses_the_write.phpt" role="test"/>
+   <file name="tests/live/sessions/behind_a_proxy.phpt" role="test"/>
    <file name="tests/live/sessions/locks_and_settings.phpt" role="test"/>
    <file name="tests/live/sessions/other_handlers_take_turns_with_ours.phpt" role="test"/>
    <file name="tests/live/sessions/outages_and_takeover.phpt" role="test"/>

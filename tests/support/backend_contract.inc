@@ -164,13 +164,12 @@ function checkAtomicVerbs(Backend $backend, $what, $hasLifetimes)
 function checkSessionVerbs(Backend $backend, $what, $hasLifetimes)
 {
     $ask = fn (...$arguments) => ask($backend, ...$arguments);
-    $hits = fn (...$arguments) => array_keys($ask(...$arguments)->hits);
     $export = fn ($key) => $ask(Verb::Export, [$key])->hits[$key] ?? null;
-    $lock = fn ($owner, $session = 'session') => $ask(Verb::Lock, ['lock' => [$owner, $session]], 100)->hits['lock'] ?? null;
-    $unlock = fn (...$argument) => (bool) $hits(Verb::Unlock, ['lock' => $argument], 300);
+    $lock = fn ($owner, $session = 'session') => $ask(Verb::Lock, ['lock' => [$owner, $session, $session !== null]], 100)->hits['lock'] ?? null;
+    $unlock = fn (...$argument) => $ask(Verb::Unlock, ['lock' => $argument], 300)->hits['lock'] ?? null;
     $ask(Verb::Set, ['session' => new Item("old\r\n")]);
     [$version, $bytes] = $lock('ann');
-    same(["old\r\n", null, [$version, null], ['lock' => 'ann']], [$bytes, $lock('bob'), $lock('ann', 'absent'), $ask(Verb::GetBytes, ['lock'])->hits], "$what: lock");
+    same(["old\r\n", null, [$version, null], ['lock' => 'ann']], [$bytes, $lock('bob'), array_slice($lock('ann', 'absent'), 0, 2), $ask(Verb::GetBytes, ['lock'])->hits], "$what: lock");
     same($hasLifetimes, $version !== null, "$what: whether it can unlock");
     if ($version !== null) {
         same([true, false, 'new'], [$unlock('ann', $version, 'session', 'new'), $unlock('ann', $version, null, null), $export('session')->bytes], "$what: unlock");
@@ -178,7 +177,7 @@ function checkSessionVerbs(Backend $backend, $what, $hasLifetimes)
         same([true, 'new'], [$unlock('bob', $lock('bob')[0], 'session', null), $export('session')->bytes], "$what: unlock with a touch");
         near(300, $export('session')->seconds, 30, $what);
         same([true, null], [$unlock('bob', $lock('bob', null)[0], null, null), $export('lock')], "$what: unlock alone");
-        same(false, $unlock('bob', $lock('bob')[0], 'absent', null), "$what: unlock with nothing to touch");
+        same(null, $unlock('bob', $lock('bob')[0], 'absent', null), "$what: unlock with nothing to touch");
     }
 }
 
@@ -192,7 +191,7 @@ function checkFailure(Connector $connector, $server, $what, array $verbs)
             Verb::Swap => [new Item('a'), null],
             Verb::Append => ['a', 5],
             Verb::Reserve, Verb::Lease => new Item('a'),
-            Verb::Lock => ['owner', 'session'],
+            Verb::Lock => ['owner', 'session', true],
             Verb::Unlock => ['owner', '1', 'session', 'bytes'],
             Verb::Scan => '0',
             default => 1,

@@ -103,8 +103,12 @@ function eventually(Closure $isSo, $what)
     }
 }
 
-/** Runs the function in that many processes at once, and returns what each returned. */
-function inParallel($count, Closure $work)
+/**
+ * Runs the function in that many processes at once, and returns what each returned.
+ *
+ * @param ?Closure $meanwhile runs in this process, just after they have begun
+ */
+function inParallel($count, Closure $work, ?Closure $meanwhile = null)
 {
     [$folder, $children, $start] = [scratch(), [], microtime(true) + 0.1];
     foreach (range(0, $count - 1) as $index) {
@@ -119,6 +123,10 @@ function inParallel($count, Closure $work)
             // A clean exit would stop the parent's servers.
             posix_kill(getmypid(), SIGKILL);
         }
+    }
+    if ($meanwhile) {
+        @time_sleep_until($start + 0.005);
+        $meanwhile();
     }
     array_map(fn ($child) => pcntl_waitpid($child, $status), $children);
     return array_map(fn ($index) => unserialize(file_get_contents("$folder/$index")), range(0, $count - 1));

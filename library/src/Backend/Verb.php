@@ -60,8 +60,9 @@ enum Verb
      */
     case Scan;
     /**
-     * Its key is a session's lock. It takes the owner, and the name of a session to read after that, or null. A hit is
-     * the lock's version and the session's bytes, if any. The version is null where Unlock cannot be used.
+     * Its key is a session's lock. It takes the owner, the name of a session or null, and whether to read that next.
+     * A hit is the lock's version, the bytes if there are any, and whether the session is known to belong beside the
+     * lock, which a proxy may not let it. The version is null where Unlock cannot be used.
      *
      * This and Unlock have one key. They may miss for any cause, and the other verbs then tell which.
      */
@@ -69,7 +70,8 @@ enum Verb
 
     /**
      * Takes the lock's owner and version, the name of a session or null, and the bytes to store there first, or null
-     * to touch it. A hit means that both were done. Wherever the lock has gone, the session has no older bytes.
+     * to touch it. A hit means that this was done, and is whether the lock was then deleted. The lock is never deleted
+     * while the session has older bytes.
      */
     case Unlock;
 

@@ -10,6 +10,7 @@ use CHash\Backend\Verb;
 use CHash\Cache\Lease\Leases;
 use CHash\Cache\Operation\AcquireLock;
 use CHash\Cache\Operation\Add;
+use CHash\Cache\Operation\CheckLock;
 use CHash\Cache\Operation\Clear;
 use CHash\Cache\Operation\Delete;
 use CHash\Cache\Operation\Grant;
@@ -134,7 +135,9 @@ final class Operations
             return true;
         }
         $tried = new Replies($shortcut->replies);
-        $set = new Set($this->pool, $values, $seconds, $tried->hasRefusal() && !$tried->hasFailure() ? $tried : null);
+        // Under failover a failed server gets a second chance, and a write that all have taken has met an outage.
+        $isFinal = !$this->failover || ($tried->hasRefusal() && !$tried->hasFailure());
+        $set = new Set($this->pool, $values, $seconds, $isFinal ? $tried : null);
         $outcome = $this->attempt($set, [$key]);
         $this->alarm?->check($outcome);
         return $outcome === Outcome::Done;
@@ -231,6 +234,17 @@ final class Operations
         }
         $this->alarm?->check($release->wasHeld ? Outcome::Done : $outcome);
         return $release->wasHeld;
+    }
+
+    /** For a lock that was never granted, but that a server may have. */
+    public function abandonLock(string $key, string $owner): void
+    {
+        $this->run(new ReleaseLock($this->pool, $owner, []), [$key]);
+    }
+
+    public function isLockAnywhere(string $key, string $owner): bool
+    {
+        return $this->run(new CheckLock($this->pool, $owner), [$key]) === Outcome::Done;
     }
 
     public function ownerOfLock(string $key): ?string

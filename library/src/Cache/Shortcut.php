@@ -73,6 +73,12 @@ final class Shortcut
         return $this->failover ? $servers : array_slice($servers, 0, 1);
     }
 
+    /** For a read that has come with a write. */
+    public function countRead(string $server, bool $isHit): void
+    {
+        $this->pool->stats->addReads($server, 1, new Reply($isHit ? [true] : []));
+    }
+
     /**
      * Ends the call. Returns whether there were servers, and each has a hit and has had no outage meanwhile.
      *

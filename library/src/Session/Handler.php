@@ -21,7 +21,9 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
 {
     private const VALID_ID = '/^[A-Za-z0-9,-]{1,256}\z/';
     private const TRIES_FOR_AN_ID = 100;
-    private const OVERTAKEN = 'the lock has run out and another request has changed the session, so it is not written';
+
+    /** @internal for a caller that, like PHP, only ever closes a session after it has written it */
+    public bool $isClosedAfterWrite = false;
 
     private readonly Operations $operations;
     private readonly SessionLock $lock;
@@ -32,6 +34,8 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     /** The id of the session that was read, and its data then; the data is null if the read failed. */
     private ?string $readId = null;
     private ?string $readData = null;
+    /** Whether that id was made in this request. */
+    private bool $isNew = false;
     /** Whether that session is known not to be on its own servers, so that a stand-in can take it with no loss. */
     private bool $mayUseStandIn = false;
 
@@ -100,7 +104,8 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         if (!$this->lock($id)) {
             return false;
         }
-        $this->readData = $this->dataOf($this->fetch($id, trustsStandIns: $id === $this->newId));
+        $this->isNew = $id === $this->newId;
+        $this->readData = $this->dataOf($this->fetch($id, trustsStandIns: $this->isNew));
         $this->newId = null;
         if ($this->readData === null) {
             $this->lock->release();
@@ -109,13 +114,13 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         return $this->readData;
     }
 
-    /** PHP closes the session next, so the lock may end here. A further write takes it again. */
     public function write(string $id, string $data): bool
     {
         $isWritten = match ($handover = $this->handOver($id, $data)) {
             Handover::Done => true,
             Handover::Refused => false,
             Handover::NotTried => $this->mayWrite($id) && $this->store($id, $data),
+            Handover::StillLocked => $this->store($id, $data),
             default => $this->writeAgain($id, $data, $handover),
         };
         $this->readData = $isWritten && $id === $this->readId ? $data : $this->readData;
@@ -126,9 +131,16 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     {
         // A session that was absent, or that has no lifetime, cannot be prolonged.
         $mayHandOver = !$this->mayUseStandIn && self::lifetime() !== null;
-        return ($mayHandOver && $this->handOver($id, null) === Handover::Done)
-            || (preg_match(self::VALID_ID, $id) && $this->operations->keepAlive($id, self::lifetime()))
-            || $this->write($id, $data);
+        $handover = $mayHandOver ? $this->handOver($id, null) : Handover::NotTried;
+        if ($handover === Handover::Done) {
+            return true;
+        }
+        if (preg_match(self::VALID_ID, $id) && $this->operations->keepAlive($id, self::lifetime())) {
+            return true;
+        }
+        return $handover === Handover::NotTried || $handover === Handover::StillLocked
+            ? $this->write($id, $data)
+            : $this->writeAgain($id, $data, $handover);
     }
 
     public function destroy(string $id): bool
@@ -198,10 +210,14 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         };
     }
 
-    /** @param ?string $data null to prolong the session */
+    /**
+     * PHP closes a session after its write, so the lock can end there. Another caller of the handler may go on.
+     *
+     * @param ?string $data null to prolong the session
+     */
     private function handOver(string $id, ?string $data): Handover
     {
-        return $id === $this->readId && $this->readData !== null
+        return $id === $this->readId && $this->readData !== null && ($this->isClosedAfterWrite || self::isStarting($id))
             ? $this->lock->releaseWith($id, $data, self::lifetime())
             : Handover::NotTried;
     }
@@ -213,25 +229,26 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         return $this->operations->setState($id, $data, self::lifetime(), $mayUseStandIn);
     }
 
-    /** A server has missed a handover, and another request may have had the session since. */
+    /**
+     * A server has not confirmed the write, and the lock has gone. The bytes that were read are no sign that it failed:
+     *
+     * 1. A login is written, and its reply is lost.
+     * 2. The next request logs out, which restores those bytes.
+     * 3. Writing the login again would undo that.
+     */
     private function writeAgain(string $id, string $data, Handover $handover): bool
     {
-        if ($this->lock->isStillHeld($id)) {
-            return $this->store($id, $data);
-        }
         if (!$this->lock($id)) {
             return false;
         }
-        $found = $this->dataOf($this->fetch($id, trustsStandIns: $this->mayUseStandIn));
-        if ($found === $data || ($found === $this->readData && $handover !== Handover::InPart)) {
+        $found = $this->dataOf($this->fetch($id, trustsStandIns: $this->isNew));
+        // No other request knows a new id yet.
+        if ($found === $data || ($found === '' && $this->isNew)) {
             return $this->store($id, $data);
         }
         $this->lock->release();
-        return match (true) {
-            $found === null => self::fail("the session's servers cannot be read"),
-            $handover === Handover::InPart => true,
-            default => self::fail(self::OVERTAKEN),
-        };
+        $isOvertaken = $handover === Handover::InPart && $found !== null && $found !== $this->readData;
+        return $isOvertaken ?: self::fail("the session's server has not confirmed the write");
     }
 
     /** A request that has outlasted its lock may write only if no other has changed the session since. */
@@ -253,7 +270,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
             return true;
         }
         $this->lock->release();
-        return self::fail(self::OVERTAKEN);
+        return self::fail('the lock has run out and another request has changed the session, so it is not written');
     }
 
     /** Whether PHP's own session has this id. A caller that uses the handler by hand gets false. */

@@ -5,19 +5,22 @@ declare(strict_types=1);
 namespace CHash\Session;
 
 /**
- * What became of a session's write that was sent with the release of its lock. After the last three, the lock may be
- * held or not.
+ * What became of a session's write that was sent with the release of its lock. After the last three, another request
+ * may have had the session since.
  *
  * @internal
  */
 enum Handover
 {
+    case Done;
+
     /** Nothing was sent. */
     case NotTried;
 
-    case Done;
+    /** A server has missed it, and so still has the lock. No other request has had the session. */
+    case StillLocked;
 
-    /** Every server that has answered has taken it, so a later holder has read it. */
+    /** A copy has taken it, and none is left with older bytes, unless it is out. */
     case InPart;
 
     /** No copy has taken it, and none has failed. */

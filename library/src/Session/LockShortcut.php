@@ -9,6 +9,7 @@ use CHash\Backend\Verb;
 use CHash\Cache\Operation\Reading;
 use CHash\Cache\Operations;
 use CHash\Cache\Shortcut;
+use CHash\Pool\Replies;
 
 /**
  * One try at a session's lock on all its servers at once, while they are well.
@@ -26,7 +27,11 @@ final class LockShortcut
     /** Whether a server may have granted the lock. */
     public bool $hasAsked = false;
 
+    /** Whether every server has deleted it. One keeps it if a repair has given it a new version. */
+    public bool $isReleased = false;
+
     private readonly Shortcut $shortcut;
+    private bool $isBesideSession = false;
 
     /** @var array<string> by server, the lock's versions; none once it cannot be released this way */
     private array $versions = [];
@@ -46,24 +51,24 @@ final class LockShortcut
         $servers = $this->shortcut->begin($this->key, isAtomic: true);
         $this->hasAsked = (bool) $servers;
         $homes = $this->shortcut->serversOf($this->id);
-        $sources = array_slice(array_intersect($this->shortcut->upToDateAmong($homes), $servers), 0, 1);
-        $arguments = array_fill_keys($servers, [$this->owner, null]);
-        foreach ($sources as $source) {
-            $arguments[$source] = [$this->owner, $this->operations->nameOf($this->id)];
+        $source = current(array_intersect($this->shortcut->upToDateAmong($homes), $servers));
+        $name = $this->operations->nameOf($this->id);
+        $arguments = [];
+        foreach ($servers as $server) {
+            $arguments[$server] = [$this->owner, in_array($server, $homes, true) ? $name : null, $server === $source];
         }
         if (!$this->shortcut->write(Verb::Lock, $this->key, $arguments, $this->operations->lockLifetime($seconds))) {
             return false;
         }
-        $versions = [];
-        $bytes = null;
-        foreach ($this->shortcut->replies as $server => $reply) {
-            [$versions[$server], $found] = current($reply->hits);
-            $bytes ??= $found;
-        }
+        $hits = array_map(static fn (Reply $reply): array => current($reply->hits), $this->shortcut->replies);
+        $versions = array_combine(array_keys($hits), array_column($hits, 0));
         $this->versions = in_array(null, $versions, true) ? [] : $versions;
+        $this->isBesideSession = !in_array(false, array_column($hits, 2), true);
+        $bytes = $source === false ? null : $hits[$source][1];
         // Another copy may have what this one lacks.
-        if ($bytes !== null || ($sources && count($homes) === 1)) {
+        if ($source !== false && ($bytes !== null || ($this->isBesideSession && count($homes) === 1))) {
             $this->reading = new Reading(isPresent: $bytes !== null, isAbsent: $bytes === null, value: $bytes);
+            $this->shortcut->countRead($source, isHit: $bytes !== null);
         }
         return true;
     }
@@ -71,26 +76,23 @@ final class LockShortcut
     /** Returns whether that has worked. */
     public function release(): bool
     {
-        return $this->isOnServersOf($this->key) && $this->unlock(null, null, null);
+        return $this->isOnServersOf($this->key) && $this->unlock(null, null, null) && $this->isReleased;
     }
 
     /** @param ?string $bytes null to prolong the session */
     public function releaseWith(?string $bytes, ?int $seconds): Handover
     {
-        if (!$this->isOnServersOf($this->id)) {
+        if (!$this->isBesideSession || !$this->isOnServersOf($this->id)) {
             return Handover::NotTried;
         }
         if ($this->unlock($this->operations->nameOf($this->id), $bytes, $seconds)) {
             return Handover::Done;
         }
-        $replies = $this->shortcut->replies;
-        $answers = array_filter($replies, static fn (Reply $reply): bool => !$reply->hasFailed);
-        $hits = array_filter(array_column($replies, 'hits'));
-        $refusals = array_filter(array_column($replies, 'refusals'));
+        $replies = new Replies($this->shortcut->replies);
         return match (true) {
-            $hits && count($hits) === count($answers) => Handover::InPart,
-            count($refusals) === count($replies) => Handover::Refused,
-            default => Handover::Unknown,
+            $replies->hasHit() => Handover::InPart,
+            $replies->hasFailure() => Handover::Unknown,
+            default => Handover::Refused,
         };
     }
 
@@ -108,6 +110,10 @@ final class LockShortcut
             $arguments[$server] = [$this->owner, $version, $session, $bytes];
         }
         $this->versions = [];
-        return $this->shortcut->write(Verb::Unlock, $this->key, $arguments, $seconds);
+        if (!$this->shortcut->write(Verb::Unlock, $this->key, $arguments, $seconds)) {
+            return false;
+        }
+        $this->isReleased = !in_array(false, array_map(current(...), array_column($this->shortcut->replies, 'hits')));
+        return true;
     }
 }

@@ -87,8 +87,10 @@ final class SessionLock
         $this->takenAt = $this->operations->clock()->now();
         $shortcut = new LockShortcut($this->operations, $id, $this->key, $this->owner);
         if (!$shortcut->take($this->seconds)) {
-            $this->key = $shortcut->hasAsked ? $this->key : null;
-            $this->release();
+            [$key, $this->key] = [$this->key, null];
+            if ($shortcut->hasAsked) {
+                $this->operations->abandonLock($key, $this->owner);
+            }
             return false;
         }
         $this->shortcut = $shortcut;
@@ -106,17 +108,16 @@ final class SessionLock
         $key = $this->keyOf($id);
         $mayTry = $this->key === $key && !$this->isInherited() && $this->age() < $this->seconds - self::MARGIN_SECONDS;
         $handover = ($mayTry ? $this->shortcut?->releaseWith($bytes, $seconds) : null) ?? Handover::NotTried;
-        if ($handover === Handover::Done) {
-            $this->key = null;
-        }
-        if ($handover === Handover::Done || $handover === Handover::NotTried) {
+        if ($handover === Handover::NotTried) {
             return $handover;
         }
-        if ($this->operations->ownerOfLock($key) !== $this->owner || !$this->refresh($key)) {
-            $this->release();
+        if ($this->shortcut?->isReleased) {
+            $this->key = null;
+        } elseif ($handover !== Handover::Done && $this->operations->isLockAnywhere($key, $this->owner)) {
+            return Handover::StillLocked;
         }
-        // A server that has missed the write no longer keeps the next holder out.
-        return $handover === Handover::InPart && $this->age() >= $this->seconds ? Handover::Unknown : $handover;
+        $this->release();
+        return $handover;
     }
 
     /** It asks the servers only when the lock's time is nearly up, and then renews it. */

@@ -9,9 +9,16 @@ use CHash\Session\Handler;
 
 require __DIR__ . '/../../support/failover.inc';
 
+function usedAsPhpDoes($cache)
+{
+    $handler = new Handler($cache, lockSeconds: 1000, waitSeconds: 1000);
+    $handler->isClosedAfterWrite = true;
+    return $handler;
+}
+
 forEachClient(function ($client) {
     $fleet = new LiveFleet($client, 3, hasNetwork: true);
-    $handler = fn (...$arguments) => new Handler($fleet->cache(...$arguments + ['copies' => 2, 'timeout' => SHORT_TIMEOUT]), waitSeconds: 100);
+    $handler = fn (...$arguments) => usedAsPhpDoes($fleet->cache(...$arguments + ['copies' => 2, 'timeout' => SHORT_TIMEOUT]));
     $lockOf = fn ($id) => $client === 'memcached' ? "lock.$id" : "{$id}_LOCK";
     $name = fn ($id) => ($client === 'memcached' ? 'memc.sess.key.' : 'PHPREDIS_SESSION:') . $id;
     $ids = array_filter($fleet->keysOn(array_slice($fleet->names, 0, 2), 60), fn ($id) => !in_array($fleet->names[2], $fleet->ring->lookupList($lockOf($id), 2)));
@@ -30,25 +37,23 @@ forEachClient(function ($client) {
     $client === 'memcached' ? $fleet->plain($second)->delete($name($id)) : $fleet->plain($second)->del($name($id));
     same([true, true, ['old', 'old']], [$first->updateTimestamp($id, 'old'), $first->close(), $copies($id)], 'an evicted copy');
 
-    [$first, $id] = $open();
-    same([true, 'new'], [$first->write($id, 'new'), visitSession($handler(), $id, 'later')]);
-    same([false, true, ['later', 'later']], [@$first->write($id, 'again'), $first->close(), $copies($id)], 'a second write');
-
     // The second copy's request is held back, and another request has its turn while the first waits for that.
     foreach (['later', 'old'] as $later) {
         eventually(fn () => $fleet->cache()->get('any') ?? $fleet->isAtRest(), 'at rest');
-        [, $id, $home, $second] = $open();
+        [$first, $id, $home, $second] = $open();
+        $first->close();
         $results = inParallel(2, function ($index) use ($handler, $fleet, $id, $home, $second, $name, $later) {
             if ($index === 0) {
                 ($first = $handler(timeout: 2))->read($id);
                 $fleet->network->holdNext($second, '/\bnew\r/');
-                return [$first->write($id, 'new'), $first->close()];
+                return [@$first->write($id, 'new'), $first->close()];
             }
             $ring = (clone $fleet->ring)->markDown($second);
             eventually(fn () => $fleet->plain($home)->get($name($id)) === 'new', 'written');
             return visitSession(new Handler($fleet->cache($ring, copies: 2)), $id, $later);
         });
-        same([[true, true], 'new'], $results, $later);
+        // If the bytes are as it read them, the first cannot know that its write counted.
+        same([[$later !== 'old', true], 'new'], $results, $later);
         same($later, $fleet->plain($home)->get($name($id)), "after $later");
     }
 
@@ -57,6 +62,47 @@ forEachClient(function ($client) {
     $fleet->pause($home);
     same([true, true, 'new'], [$first->write($id, 'new'), $first->close(), visitSession($handler(), $id)], 'a hung server');
 }, ['memcached', 'predis']);
+
+// A connection ends while others wait. The copy that has missed the write must keep them out.
+$fleet = new LiveFleet('phpredis', 2);
+$handler = fn () => usedAsPhpDoes($fleet->cache(copies: 2, failover: false, timeout: 100));
+$isCrossed = fn ($id) => $fleet->ring->lookup($id) !== $fleet->ring->lookup("{$id}_LOCK");
+foreach (array_slice(array_filter(keys(200, 'id'), $isCrossed), 0, 20) as $id) {
+    visitSession($handler(), $id, 'old');
+    ($first = $handler())->read($id);
+    $fleet->plain($fleet->ring->lookup($id))->rawCommand('CLIENT', 'KILL', 'TYPE', 'normal');
+    $seen = inParallel(4, fn () => visitSession($handler(), $id), meanwhile: fn () => same([true, true], [$first->write($id, 'new'), $first->close()]));
+    same(['new', 'new', 'new', 'new'], $seen, 'what the waiters read');
+}
+
+// The reply to a login is lost, and the next request logs out.
+$fleet = new LiveFleet('phpredis', 1, hasNetwork: true);
+[$server] = $fleet->names;
+$handler = fn () => usedAsPhpDoes($fleet->cache(failover: false, timeout: 100));
+visitSession($handler(), 'id', 'guest');
+($first = $handler())->read('id');
+$fleet->network->delay([$server => 100]);
+inParallel(1, function () use ($fleet, $server, $handler) {
+    eventually(fn () => $fleet->plain($server)->get('PHPREDIS_SESSION:id') === 'user', 'written');
+    usleep(100_000);
+    $fleet->network->delay([]);
+    visitSession($handler(), 'id', 'guest');
+    $fleet->plain($server)->rawCommand('CLIENT', 'KILL', 'TYPE', 'normal');
+}, meanwhile: fn () => same([false, true], [@$first->write('id', 'user'), $first->close()]));
+same('guest', visitSession($handler(), 'id'));
+
+// A server that takes no write does not make the request wait for its own lock.
+($first = $handler())->read('id');
+$fleet->plain($server)->config('SET', 'min-replicas-to-write', '1');
+same([false, true], [$first->write('id', 'user'), $first->close()]);
+$fleet->plain($server)->config('SET', 'min-replicas-to-write', '0');
+
+// Another caller than PHP keeps the lock until it closes the session.
+$byHand = new Handler($fleet->cache(failover: false));
+visitSession($byHand, 'kept', 'old');
+$byHand->read('kept');
+same([true, true, false], [$byHand->updateTimestamp('kept', 'old'), $byHand->write('kept', 'new'), visitSession(new Handler($fleet->cache(), waitSeconds: 0), 'kept')]);
+$byHand->close();
 ?>
 --EXPECT--
 memcached: done

@@ -33,6 +33,9 @@ foreach (CLIENTS as $client) {
         }
         same([], [...$fleet->namesWith('_LOCK'), ...$fleet->namesWith('lock.')], 'locks that are left');
     }
+    $cache = $fleet->cache();
+    visit(new Handler($cache), visit($handler, '', fn () => $_SESSION['n'] = 0), fn () => null);
+    same(1, total($cache, 'hits'), 'the hits of a session');
     echo "$client\n";
 }
 

@@ -99,21 +99,21 @@ final class MemoryServer
         return [$version];
     }
 
-    /** @return ?array{array{?string, ?string}} */
-    private function lock(string $key, ?Item $held, ?int $seconds, string $owner, ?string $session): ?array
+    /** @return ?array{array{?string, ?string, bool}} */
+    private function lock(string $key, ?Item $held, ?int $seconds, string $owner, ?string $session, bool $reads): ?array
     {
         if (!$held) {
             $this->store($key, new Item($owner), $seconds);
         }
         $lock = $this->find($key);
-        $found = $session === null ? null : $this->find($session);
-        return $lock?->bytes === $owner ? [[$lock->version, $found?->flags === 0 ? $found->bytes : null]] : null;
+        $found = $reads ? $this->find((string) $session) : null;
+        return $lock?->bytes === $owner ? [[$lock->version, $found?->flags === 0 ? $found->bytes : null, true]] : null;
     }
 
     /**
-     * It writes whoever has the lock, as memcached does. When it is full it keeps the session and the lock, as Redis does.
+     * When it is full it keeps the session and the lock, as Redis does.
      *
-     * @return ?array{true}
+     * @return ?array{bool}
      */
     private function unlock(string $key, ?Item $lock, ?int $seconds, string $version, ?string $session, ?string $bytes): ?array
     {
@@ -126,8 +126,11 @@ final class MemoryServer
         if (is_string($written)) {
             return null;
         }
-        $released = $lock?->version === $version ? $this->delete($key) : null;
-        return $written ? $released : null;
+        $isReleased = $lock?->version === $version;
+        if ($isReleased) {
+            $this->delete($key);
+        }
+        return $written ? [$isReleased] : null;
     }
 
     /** @return array{?Item}|string */

@@ -94,6 +94,7 @@ final class Worker
         $confirmed = $this->belongings->sessions[$id];
         $started = $this->world->clock->now();
         $handler = $this->handlers[] = new Handler($this->cache, lockSeconds: self::LOCK_SECONDS, waitSeconds: 0.05);
+        $handler->isClosedAfterWrite = true;
         $handler->validateId($id) || throw new LogicException("a login is lost: $id is not valid");
         $data = @$handler->read($id);
         if ($data !== false && (int) $data < $confirmed) {

@@ -18,7 +18,7 @@ final class SessionRequest
 {
     private readonly string $key;
 
-    /** @var array{0: string, 1: ?string, 2?: ?string, 3?: ?string} */
+    /** @var list<mixed> the verb's */
     private readonly array $argument;
 
     public function __construct(private readonly Connection $connection, private readonly Request $request)
@@ -64,7 +64,7 @@ final class SessionRequest
     {
         $owner = $this->argument[0];
         $add = "add $lock 0 " . Expiry::of($this->request->seconds) . ' ' . strlen($owner) . "\r\n$owner\r\n";
-        return "{$add}mg $lock v c\r\n" . ($session === null ? '' : "mg $session v f\r\n") . "mn\r\n";
+        return "{$add}mg $lock v c\r\n" . ($this->argument[2] ? "mg $session v f\r\n" : '') . "mn\r\n";
     }
 
     private function unlock(string $lock, ?string $session): string
@@ -88,10 +88,10 @@ final class SessionRequest
             Pipeline::refusal($line);
         }
         [$owner, $version] = $this->readValue();
-        [$bytes, $flags] = $this->argument[1] === null ? [null, '0'] : $this->readValue();
+        [$bytes, $flags] = $this->argument[2] ? $this->readValue() : [null, '0'];
         // The other verbs know what to make of a reservation, or of another program's value.
         return $owner === $this->argument[0] && $flags === '0'
-            ? new Reply([$this->key => [$version === '0' ? null : $version, $bytes]])
+            ? new Reply([$this->key => [$version === '0' ? null : $version, $bytes, true]])
             : new Reply();
     }
 
@@ -111,18 +111,15 @@ final class SessionRequest
 
     private function readUnlock(): Reply
     {
-        $lines = isset($this->argument[2]) ? [$this->connection->line()] : [];
-        $lines[] = $this->connection->line();
-        $reply = new Reply([$this->key => true]);
-        foreach ($lines as $line) {
-            if (preg_match('/^HD(?: f0)? ?\z/', $line)) {
-                continue;
-            }
-            $reply->hits = [];
-            if (!preg_match('/^(?:HD|EN|NS|EX|NF)\b/', $line)) {
-                $reply->refusals[$this->key] = Pipeline::refusal($line);
-            }
+        $written = isset($this->argument[2]) ? rtrim($this->connection->line()) : 'HD';
+        $released = rtrim($this->connection->line());
+        if (!in_array($released, ['HD', 'EX', 'NF'], true)) {
+            Pipeline::refusal($released);
         }
-        return $reply;
+        return match (true) {
+            $written === 'HD', $written === 'HD f0' => new Reply([$this->key => $released === 'HD']),
+            $written === 'EN', str_starts_with($written, 'HD ') => new Reply(),
+            default => new Reply([], [$this->key => Pipeline::refusal($written)]),
+        };
     }
 }

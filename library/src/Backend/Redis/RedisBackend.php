@@ -216,15 +216,15 @@ final class RedisBackend implements Backend, MovesKeys
     private function finish(Request $request): Reply
     {
         $answer = $this->client->receive();
+        if ($request->verb === Verb::Lock || $request->verb === Verb::Unlock) {
+            return SessionScripts::reply($request, $answer);
+        }
         if ($answer instanceof ErrorReply && $answer->code === 'NOSCRIPT') {
             $answer = $this->call(['EVAL', Script::SOURCE, ...array_slice($this->command($request), 2)]);
         }
         $keys = array_keys($request->arguments);
         if ($answer instanceof ErrorReply) {
             return new Reply([], array_fill_keys($keys, $answer->refusal()));
-        }
-        if ($request->verb === Verb::Lock || $request->verb === Verb::Unlock) {
-            return SessionScripts::reply($request, $answer);
         }
         if (self::isOneWrite($request)) {
             return new Reply($answer ? [$keys[0] => null] : []);

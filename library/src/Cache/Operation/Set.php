@@ -22,13 +22,13 @@ final class Set implements Operation
     /**
      * @param array<mixed> $values by key
      * @param ?int $seconds null for no limit
-     * @param ?Replies $refused the replies to the same write by the Shortcut, which need not be asked for again
+     * @param ?Replies $tried the replies to the same write by the Shortcut, which need not be asked for again
      */
     public function __construct(
         private readonly Pool $pool,
         private readonly array $values,
         private readonly ?int $seconds,
-        private ?Replies $refused = null,
+        private ?Replies $tried = null,
     ) {
     }
 
@@ -50,7 +50,7 @@ final class Set implements Operation
             }
             $hasEveryKeyAServer = $hasEveryKeyAServer && $locations;
         }
-        $stored = $this->takeRefused(current($plans)) ?? $stores->send($this->pool);
+        $stored = $this->takeTried(current($plans)) ?? $stores->send($this->pool);
         $outcome = Outcome::after($stored);
         if ($stored->hasRefusal()) {
             [$obsolete, $outcome] = self::afterRefusals($plans, $stored);
@@ -61,12 +61,12 @@ final class Set implements Operation
         return Effect::ofWrite($hasEveryKeyAServer ? $outcome : Outcome::Unknown);
     }
 
-    private function takeRefused(Plan $plan): ?Replies
+    private function takeTried(Plan $plan): ?Replies
     {
-        [$refused, $this->refused] = [$this->refused, null];
-        $isSame = $refused && !$plan->notes()
-            && array_column($plan->writeOrder(), 'server') == array_keys($refused->byServer);
-        return $isSame ? $refused : null;
+        [$tried, $this->tried] = [$this->tried, null];
+        $isSame = $tried && !$plan->notes()
+            && array_column($plan->writeOrder(), 'server') == array_keys($tried->byServer);
+        return $isSame ? $tried : null;
     }
 
     /**
