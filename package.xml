@@ -427,6 +427,7 @@
    <file name="library/src/Adapter/RedisArrayDistributor.php" role="data"/>
    <file name="library/src/Adapter/RedisArrayResize.php" role="data"/>
    <file name="library/src/Adapter/Symfony/Computation.php" role="data"/>
+   <file name="library/src/Adapter/Symfony/Computations.php" role="data"/>
    <file name="library/src/Adapter/Symfony/Generation.php" role="data"/>
    <file name="library/src/Adapter/Symfony/GenerationBackups.php" role="data"/>
    <file name="library/src/Adapter/Symfony/SessionProxy.php" role="data"/>

@@ -18,10 +18,6 @@ use Symfony\Contracts\Cache\ItemInterface;
 final class Computation
 {
     public readonly Lease $lease;
-
-    /** Whether the callback has returned a value that is to be saved. */
-    public bool $isFinished = false;
-
     private readonly float $leaseEnds;
 
     /** @param bool $isRenewal whether the value is still there, and Symfony has chosen to compute it early */

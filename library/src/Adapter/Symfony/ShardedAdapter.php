@@ -34,8 +34,7 @@ final class ShardedAdapter extends AbstractAdapter
     /** With it, a value whose class is gone is a miss, and spoils no other. */
     private readonly string $onMissingClass;
 
-    /** @var array<Computation> by id, from the miss to the save */
-    private array $computations = [];
+    private ?Computations $computations = null;
 
     /**
      * @param float $waitSeconds how long get() waits for another caller's value
@@ -130,8 +129,7 @@ final class ShardedAdapter extends AbstractAdapter
     /** @param array<string> $ids */
     protected function doDelete(array $ids): bool
     {
-        $finished = array_filter($this->computations, static fn (Computation $each): bool => $each->isFinished);
-        $this->endComputations(array_intersect($ids, array_keys($finished)));
+        $this->computations?->end($ids);
         $generation = $this->generation->forWrite();
         return $generation !== null && $this->operations->delete(self::keys($ids, $generation));
     }
@@ -139,18 +137,9 @@ final class ShardedAdapter extends AbstractAdapter
     /** @param array<mixed> $values */
     protected function doSave(array $values, int $lifetime): bool
     {
-        $isSaved = true;
-        // A callback that saves its own key gives up its lease, and its result is then saved like any other.
-        foreach (array_intersect_key($this->computations, $values) as $id => $computation) {
-            try {
-                if ($computation->isFinished) {
-                    $isSaved = $computation->save($values[$id], $lifetime ?: null);
-                    unset($values[$id]);
-                }
-            } finally {
-                $this->endComputations([$id]);
-            }
-        }
+        $results = $this->computations?->save($values, $lifetime ?: null) ?? [];
+        $isSaved = !in_array(false, $results, true);
+        $values = array_diff_key($values, $results);
         if (!$values) {
             return $isSaved;
         }
@@ -188,39 +177,12 @@ final class ShardedAdapter extends AbstractAdapter
             return $callback($item, $save);
         }
         if ($computation->lease->isHeld()) {
-            return $pool->compute($id, $computation, $callback, $item, $save);
+            return ($pool->computations ??= new Computations())->run($id, $computation, $callback, $item, $save);
         }
         $found = $computation->lease->hasValue ? $pool->getItem($item->getKey()) : $item;
         $value = $found->isHit() ? $found->get() : $callback($item, $save);
         $save = false;
         return $value;
-    }
-
-    /** Symfony then saves the item, or deletes it if it has expired, unless the callback has said not to. */
-    private function compute(
-        string $id,
-        Computation $computation,
-        callable $callback,
-        ItemInterface $item,
-        bool &$save,
-    ): mixed {
-        $this->computations[$id] = $computation;
-        try {
-            $value = $callback($item, $save);
-            $computation->isFinished = $save;
-            return $value;
-        } finally {
-            $computation->isFinished || $this->endComputations([$id]);
-        }
-    }
-
-    /** @param array<int|string> $ids */
-    private function endComputations(array $ids): void
-    {
-        foreach (array_intersect_key($this->computations, array_flip($ids)) as $id => $computation) {
-            unset($this->computations[$id]);
-            $computation->lease->giveBack();
-        }
     }
 
     private function startComputation(string $key, bool $isRenewal): Computation
