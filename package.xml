@@ -781,6 +781,7 @@
    <file name="tests/live/laravel/serializer_and_compression.phpt" role="test"/>
    <file name="tests/live/laravel/state_says_when_it_does_not_know.phpt" role="test"/>
    <file name="tests/live/laravel/store.phpt" role="test"/>
+   <file name="tests/live/laravel/stores_of_other_forms_are_one_fleet.phpt" role="test"/>
    <file name="tests/live/laravel/takeover_edges.phpt" role="test"/>
    <file name="tests/live/laravel/takes_over_from_a_named_store.phpt" role="test"/>
    <file name="tests/live/memcached_sessions.phpt" role="test"/>
