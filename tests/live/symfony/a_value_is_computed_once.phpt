@@ -47,6 +47,11 @@ forEachClient(function ($client) {
     same(['old', null], [$pool->get('self', $deletesItself), $stored('self')], 'a callback that deletes its own key');
     $forcedMeanwhile = fn () => inParallel(1, fn () => $newPool()->get('cold', fn () => 'forced', INF))[0];
     same(['forced', 'forced'], [$pool->get('cold', $forcedMeanwhile), $stored('cold')], 'a forced computation of an absent key');
+    $besideAFailure = function () use ($pool, $newPool) {
+        $pool->saveDeferred($pool->getItem('large')->set(random_bytes(2 << 20)));
+        return $newPool()->delete('batch') ? 'old' : 'not deleted';
+    };
+    same(['old', null], [@$pool->get('batch', $besideAFailure), $stored('batch')], 'beside a deferred item that memcached refuses');
     $newPool()->clear();
     same(['fresh', 'fresh'], [$pool->get('after', fn () => 'fresh'), $stored('after')], "just after another host's clear");
 

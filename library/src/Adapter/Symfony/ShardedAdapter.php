@@ -134,21 +134,25 @@ final class ShardedAdapter extends AbstractAdapter
         return $generation !== null && $this->operations->delete(self::keys($ids, $generation));
     }
 
-    /** @param array<mixed> $values */
-    protected function doSave(array $values, int $lifetime): bool
+    /**
+     * @param array<mixed> $values
+     * @return list<int|string>|bool with a computed value among them, the ids that failed; after false, Symfony would
+     *     save each again, and that one without its lease
+     */
+    protected function doSave(array $values, int $lifetime): array|bool
     {
-        $results = $this->computations?->save($values, $lifetime ?: null) ?? [];
-        $isSaved = !in_array(false, $results, true);
-        $values = array_diff_key($values, $results);
-        if (!$values) {
-            return $isSaved;
+        $results = $this->computations?->save($values, $lifetime ?: null);
+        if ($results) {
+            $others = array_diff_key($values, $results);
+            $failed = $others && !$this->doSave($others, $lifetime) ? array_keys($others) : [];
+            return [...array_keys($results, false, true), ...$failed];
         }
         $generation = $this->generation->forWrite();
         if ($generation === null) {
             return false;
         }
         $keys = self::keys(array_keys($values), $generation);
-        return $this->operations->set(array_combine($keys, $values), $lifetime ?: null) && $isSaved;
+        return $this->operations->set(array_combine($keys, $values), $lifetime ?: null);
     }
 
     /**
