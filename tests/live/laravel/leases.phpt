@@ -77,9 +77,11 @@ foreach (['memcached', 'phpredis'] as $client) {
     }
     foreach (isset($calls['flexible']) ? [$manager->store('leased'), $manager->store('leased')->tags('timed')] : [] as $cache) {
         $cache->put('untimed', 'first', 600);
-        $overtaken = fn () => tap('old', fn () => $cache->forget('untimed'));
+        $overtaken = fn () => tap($cache->get('untimed') === 'first' ? 'old' : 'gone', fn () => $cache->forget('untimed'));
         $results = array_map(fn ($compute) => $calls['flexible']($cache, 'untimed', $compute), [$overtaken, fn () => 'new', fn () => 'unused']);
         same(['old', 'new', 'new'], $results, 'a value with no time');
+        $cache->put('renewed', 'first', 600);
+        same(['new', 'new'], array_map(fn ($value) => $calls['flexible']($cache, 'renewed', fn () => $value), ['new', 'unused']), 'its renewal');
     }
     $cache = $manager->store('leased');
     $beside = fn () => inParallel(1, fn () => $cache->remember('never', 60, fn () => 'other'))[0];

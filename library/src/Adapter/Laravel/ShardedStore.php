@@ -57,11 +57,13 @@ final class ShardedStore extends TaggableStore implements LockProvider
         return $this->reader->get($this->prefix . $key, $default);
     }
 
-    /** @internal for a key that has just missed */
-    public function lease(string $key): Lease
+    /** @internal for a key that has just missed, or whose value is to be renewed */
+    public function lease(string $key, bool $isRenewal): Lease
     {
         $times = $this->leaseTimes ?? new LeaseTimes([]);
-        return HeldLeases::take($this->operations, $this->prefix . $key, $times->waitSeconds, $times->leaseSeconds);
+        return $isRenewal
+            ? HeldLeases::takeToRenew($this->operations, $this->prefix . $key, $times->leaseSeconds)
+            : HeldLeases::take($this->operations, $this->prefix . $key, $times->waitSeconds, $times->leaseSeconds);
     }
 
     /**

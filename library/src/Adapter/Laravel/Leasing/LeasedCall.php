@@ -27,6 +27,7 @@ final class LeasedCall
     private ?Lease $lease = null;
 
     private bool $hasWaited = false;
+    private bool $isRenewal = false;
 
     public function __construct(private readonly ShardedStore $store)
     {
@@ -70,9 +71,11 @@ final class LeasedCall
         if (!$this->lease) {
             return $this->store->put($key, $value, $seconds);
         }
-        // A value without its time counts as a miss, so the time goes first.
-        $hasTime = $this->timeKey === null || $this->store->put($this->timeKey, self::now(), $seconds);
-        return $this->fill($this->lease, $value, $seconds) && $hasTime;
+        // A value without its time is computed anew, so the time goes first, unless an old value would get it.
+        $putTime = fn (): bool => $this->timeKey === null || $this->store->put($this->timeKey, self::now(), $seconds);
+        $lease = $this->lease;
+        $hasTime = $this->isRenewal || $putTime();
+        return $this->fill($lease, $value, $seconds) && ($this->isRenewal ? $putTime() : $hasTime);
     }
 
     public function forever(mixed $key, mixed $value): bool
@@ -96,13 +99,13 @@ final class LeasedCall
 
     private function afterMiss(bool $hasNull): mixed
     {
-        $lease = $hasNull ? new Lease(hasValue: true) : $this->store->lease((string) $this->key);
+        $lease = $hasNull ? new Lease(hasValue: true) : $this->store->lease((string) $this->key, isRenewal: false);
         $this->hasWaited = $lease->value !== null;
         $this->lease = $this->hasWaited ? null : $lease;
         return $lease->value;
     }
 
-    /** Laravel computes a value anew that has no time, so that value has to make way for a lease. */
+    /** Laravel computes a value anew that has no time. */
     private function time(string $timeKey, mixed $stored): mixed
     {
         $this->timeKey = $timeKey;
@@ -110,9 +113,8 @@ final class LeasedCall
             return self::now();
         }
         if ($stored === null && !$this->lease) {
-            $this->store->discard([$this->key]);
-            $lease = $this->store->lease((string) $this->key);
-            $this->lease = $lease->hasValue ? new Lease() : $lease;
+            $this->isRenewal = true;
+            $this->lease = $this->store->lease((string) $this->key, isRenewal: true);
         }
         return $stored;
     }
