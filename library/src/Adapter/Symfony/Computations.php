@@ -30,7 +30,7 @@ final class Computations
         $this->running[$id] = $computation;
         try {
             $value = $callback($item, $save);
-            if ($save && isset($this->running[$id])) {
+            if ($save && $this->isRunning($id)) {
                 $this->finished[$id] = $computation;
             }
             return $value;
@@ -67,5 +67,10 @@ final class Computations
             unset($this->finished[$id]);
             $computation->lease->giveBack();
         }
+    }
+
+    private function isRunning(string $id): bool
+    {
+        return isset($this->running[$id]);
     }
 }
