@@ -165,7 +165,7 @@ function checkSessionVerbs(Backend $backend, $what, $hasLifetimes)
 {
     $ask = fn (...$arguments) => ask($backend, ...$arguments);
     $export = fn ($key) => $ask(Verb::Export, [$key])->hits[$key] ?? null;
-    $lock = fn ($owner, $session = 'session') => $ask(Verb::Lock, ['lock' => [$owner, $session, $session !== null]], 100)->hits['lock'] ?? null;
+    $lock = fn ($owner, $session = 'session') => $ask(Verb::Lock, ['lock' => [$owner, $session]], 100)->hits['lock'] ?? null;
     $unlock = fn (...$argument) => $ask(Verb::Unlock, ['lock' => $argument], 300)->hits['lock'] ?? null;
     $ask(Verb::Set, ['session' => new Item("old\r\n")]);
     [$version, $bytes] = $lock('ann');
@@ -191,8 +191,8 @@ function checkFailure(Connector $connector, $server, $what, array $verbs)
             Verb::Swap => [new Item('a'), null],
             Verb::Append => ['a', 5],
             Verb::Reserve, Verb::Lease => new Item('a'),
-            Verb::Lock => ['owner', 'session', true],
-            Verb::Unlock => ['owner', '1', 'session', 'bytes'],
+            Verb::Lock => ['owner', 'late'],
+            Verb::Unlock => ['owner', '1', 'late', 'bytes'],
             Verb::Scan => '0',
             default => 1,
         };

@@ -60,9 +60,9 @@ enum Verb
      */
     case Scan;
     /**
-     * Its key is a session's lock. It takes the owner, the name of a session or null, and whether to read that next.
-     * A hit is the lock's version, the bytes if there are any, and whether the session is known to belong beside the
-     * lock, which a proxy may not let it. The version is null where Unlock cannot be used.
+     * Its key is a session's lock. It takes the owner, and the name of a session to read next, or null. A hit is the
+     * lock's version, the bytes if there are any, and whether Unlock may be given that session: a proxy may keep it
+     * elsewhere, or it may expire before the lock does. The version is null where Unlock cannot be used at all.
      *
      * This and Unlock have one key. They may miss for any cause, and the other verbs then tell which.
      */

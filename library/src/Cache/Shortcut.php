@@ -62,17 +62,6 @@ final class Shortcut
         return $servers;
     }
 
-    /**
-     * Without failover, a later copy keeps its old value if it has missed a write.
-     *
-     * @param list<string> $servers a key's
-     * @return list<string> those that can be read first
-     */
-    public function upToDateAmong(array $servers): array
-    {
-        return $this->failover ? $servers : array_slice($servers, 0, 1);
-    }
-
     /** For a read that has come with a write. */
     public function countRead(string $server, bool $isHit): void
     {

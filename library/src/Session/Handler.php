@@ -34,8 +34,6 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     /** The id of the session that was read, and its data then; the data is null if the read failed. */
     private ?string $readId = null;
     private ?string $readData = null;
-    /** Whether that id was made in this request. */
-    private bool $isNew = false;
     /** Whether that session is known not to be on its own servers, so that a stand-in can take it with no loss. */
     private bool $mayUseStandIn = false;
 
@@ -104,8 +102,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         if (!$this->lock($id)) {
             return false;
         }
-        $this->isNew = $id === $this->newId;
-        $this->readData = $this->dataOf($this->fetch($id, trustsStandIns: $this->isNew));
+        $this->readData = $this->dataOf($this->fetch($id, trustsStandIns: $id === $this->newId));
         $this->newId = null;
         if ($this->readData === null) {
             $this->lock->release();
@@ -116,12 +113,12 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
 
     public function write(string $id, string $data): bool
     {
-        $isWritten = match ($handover = $this->handOver($id, $data)) {
+        $isWritten = match ($this->handOver($id, $data)) {
             Handover::Done => true,
             Handover::Refused => false,
             Handover::NotTried => $this->mayWrite($id) && $this->store($id, $data),
             Handover::StillLocked => $this->store($id, $data),
-            default => $this->writeAgain($id, $data, $handover),
+            Handover::Unknown => $this->writeAgain($id, $data),
         };
         $this->readData = $isWritten && $id === $this->readId ? $data : $this->readData;
         return $isWritten;
@@ -140,7 +137,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         }
         return $handover === Handover::NotTried || $handover === Handover::StillLocked
             ? $this->write($id, $data)
-            : $this->writeAgain($id, $data, $handover);
+            : $this->writeAgain($id, $data);
     }
 
     public function destroy(string $id): bool
@@ -236,19 +233,17 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
      * 2. The next request logs out, which restores those bytes.
      * 3. Writing the login again would undo that.
      */
-    private function writeAgain(string $id, string $data, Handover $handover): bool
+    private function writeAgain(string $id, string $data): bool
     {
         if (!$this->lock($id)) {
             return false;
         }
-        $found = $this->dataOf($this->fetch($id, trustsStandIns: $this->isNew));
-        // No other request knows a new id yet.
-        if ($found === $data || ($found === '' && $this->isNew)) {
+        $reading = $this->fetch($id, trustsStandIns: false);
+        if ($reading->value === $data) {
             return $this->store($id, $data);
         }
         $this->lock->release();
-        $isOvertaken = $handover === Handover::InPart && $found !== null && $found !== $this->readData;
-        return $isOvertaken ?: self::fail("the session's server has not confirmed the write");
+        return self::fail("the session's server has not confirmed the write");
     }
 
     /** A request that has outlasted its lock may write only if no other has changed the session since. */

@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace CHash\Session;
 
 /**
- * What became of a session's write that was sent with the release of its lock. After the last three, another request
+ * What became of a session's write that was sent with the release of its lock. After the last two, another request
  * may have had the session since.
  *
  * @internal
@@ -19,9 +19,6 @@ enum Handover
 
     /** A server has missed it, and so still has the lock. No other request has had the session. */
     case StillLocked;
-
-    /** A copy has taken it, and none is left with older bytes, unless it is out. */
-    case InPart;
 
     /** No copy has taken it, and none has failed. */
     case Refused;

@@ -21,6 +21,9 @@ use CHash\Pool\Replies;
  */
 final class LockShortcut
 {
+    /** If a full memcached refuses an item that it stores in chunks, the old one stays, while the lock would go. */
+    private const MOST_BYTES = 65536;
+
     /** The session, if it came with the lock. */
     public ?Reading $reading = null;
 
@@ -51,24 +54,22 @@ final class LockShortcut
         $servers = $this->shortcut->begin($this->key, isAtomic: true);
         $this->hasAsked = (bool) $servers;
         $homes = $this->shortcut->serversOf($this->id);
-        $source = current(array_intersect($this->shortcut->upToDateAmong($homes), $servers));
-        $name = $this->operations->nameOf($this->id);
-        $arguments = [];
-        foreach ($servers as $server) {
-            $arguments[$server] = [$this->owner, in_array($server, $homes, true) ? $name : null, $server === $source];
-        }
-        if (!$this->shortcut->write(Verb::Lock, $this->key, $arguments, $this->operations->lockLifetime($seconds))) {
+        $isTogether = count($homes) === count($servers) && !array_diff($homes, $servers);
+        $argument = [$this->owner, $isTogether ? $this->operations->nameOf($this->id) : null];
+        $seconds = $this->operations->lockLifetime($seconds);
+        if (!$this->shortcut->write(Verb::Lock, $this->key, array_fill_keys($servers, $argument), $seconds)) {
             return false;
         }
         $hits = array_map(static fn (Reply $reply): array => current($reply->hits), $this->shortcut->replies);
         $versions = array_combine(array_keys($hits), array_column($hits, 0));
         $this->versions = in_array(null, $versions, true) ? [] : $versions;
-        $this->isBesideSession = !in_array(false, array_column($hits, 2), true);
-        $bytes = $source === false ? null : $hits[$source][1];
-        // Another copy may have what this one lacks.
-        if ($source !== false && ($bytes !== null || ($this->isBesideSession && count($homes) === 1))) {
+        // A server that had lost the last holder's lock may have been read before that holder's write.
+        $bytes = $isTogether ? $hits[$homes[0]][1] : null;
+        $this->isBesideSession = $isTogether && array_column($hits, 1) === array_fill(0, count($hits), $bytes)
+            && !in_array(false, array_column($hits, 2), true);
+        if ($this->isBesideSession) {
             $this->reading = new Reading(isPresent: $bytes !== null, isAbsent: $bytes === null, value: $bytes);
-            $this->shortcut->countRead($source, isHit: $bytes !== null);
+            $this->shortcut->countRead($homes[0], isHit: $bytes !== null);
         }
         return true;
     }
@@ -82,18 +83,14 @@ final class LockShortcut
     /** @param ?string $bytes null to prolong the session */
     public function releaseWith(?string $bytes, ?int $seconds): Handover
     {
-        if (!$this->isBesideSession || !$this->isOnServersOf($this->id)) {
+        if (!$this->isBesideSession || strlen($bytes ?? '') > self::MOST_BYTES || !$this->isOnServersOf($this->id)) {
             return Handover::NotTried;
         }
         if ($this->unlock($this->operations->nameOf($this->id), $bytes, $seconds)) {
             return Handover::Done;
         }
         $replies = new Replies($this->shortcut->replies);
-        return match (true) {
-            $replies->hasHit() => Handover::InPart,
-            $replies->hasFailure() => Handover::Unknown,
-            default => Handover::Refused,
-        };
+        return $replies->hasHit() || $replies->hasFailure() ? Handover::Unknown : Handover::Refused;
     }
 
     /** It starts a call. */

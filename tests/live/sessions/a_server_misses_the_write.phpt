@@ -52,8 +52,8 @@ forEachClient(function ($client) {
             eventually(fn () => $fleet->plain($home)->get($name($id)) === 'new', 'written');
             return visitSession(new Handler($fleet->cache($ring, copies: 2)), $id, $later);
         });
-        // If the bytes are as it read them, the first cannot know that its write counted.
-        same([[$later !== 'old', true], 'new'], $results, $later);
+        // The first cannot know that its write has counted.
+        same([[false, true], 'new'], $results, $later);
         same($later, $fleet->plain($home)->get($name($id)), "after $later");
     }
 
@@ -74,6 +74,27 @@ foreach (array_slice(array_filter(keys(200, 'id'), $isCrossed), 0, 20) as $id) {
     $seen = inParallel(4, fn () => visitSession($handler(), $id), meanwhile: fn () => same([true, true], [$first->write($id, 'new'), $first->close()]));
     same(['new', 'new', 'new', 'new'], $seen, 'what the waiters read');
 }
+
+// One server has lost the holder's lock, and the next request's lock reaches the other only after the holder's write.
+$fleet = new LiveFleet('memcached', 2, hasNetwork: true);
+$handler = fn () => usedAsPhpDoes($fleet->cache(copies: 2, failover: false, timeout: 100));
+visitSession($handler(), 'id', 'old');
+[$home, $second] = $fleet->ring->lookupList('id', 2);
+($first = $handler())->read('id');
+$fleet->plain($home)->delete('memc.sess.key.lock.id');
+$fleet->network->holdNext($second, '/add /');
+same(['new'], inParallel(1, fn () => visitSession($handler(), 'id'), meanwhile: function () use ($fleet, $first, $home) {
+    eventually(fn () => $fleet->network->isHolding() && $fleet->plain($home)->get('memc.sess.key.lock.id'), 'half taken');
+    same([true, true], [$first->write('id', 'new'), $first->close()]);
+    $fleet->network->release();
+}));
+
+// The session expires during a request that only reads it.
+$fleet->plain($home)->touch('memc.sess.key.id', 100);
+$fleet->plain($second)->touch('memc.sess.key.id', 100);
+($first = $handler())->read('id');
+array_map(fn ($server) => $fleet->plain($server)->delete('memc.sess.key.id'), $fleet->names);
+same([true, true, 'new'], [$first->updateTimestamp('id', 'new'), $first->close(), visitSession($handler(), 'id')]);
 
 // The reply to a login is lost, and the next request logs out.
 $fleet = new LiveFleet('phpredis', 1, hasNetwork: true);

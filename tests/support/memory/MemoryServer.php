@@ -100,13 +100,13 @@ final class MemoryServer
     }
 
     /** @return ?array{array{?string, ?string, bool}} */
-    private function lock(string $key, ?Item $held, ?int $seconds, string $owner, ?string $session, bool $reads): ?array
+    private function lock(string $key, ?Item $held, ?int $seconds, string $owner, ?string $session): ?array
     {
         if (!$held) {
             $this->store($key, new Item($owner), $seconds);
         }
         $lock = $this->find($key);
-        $found = $reads ? $this->find((string) $session) : null;
+        $found = $session === null ? null : $this->find($session);
         return $lock?->bytes === $owner ? [[$lock->version, $found?->flags === 0 ? $found->bytes : null, true]] : null;
     }
 

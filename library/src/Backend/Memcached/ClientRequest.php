@@ -131,12 +131,12 @@ final class ClientRequest
     }
 
     /** The lock may be ours already, if it was sent before the server's lack of meta commands was known. */
-    private function lock(string $key, string $owner, ?string $session, bool $reads): Reply
+    private function lock(string $key, string $owner, ?string $session): Reply
     {
         if (!$this->add($key, new Item($owner))->hits && ($this->client->get($key)->hits[$key] ?? null) !== $owner) {
             return new Reply();
         }
-        $found = $reads ? $this->client->get((string) $session) : new Reply();
+        $found = $session === null ? new Reply() : $this->client->get($session);
         $isBytes = !$found->refusals && (!$found->hits || is_string(current($found->hits)));
         return new Reply($isBytes ? [$key => [null, $found->hits[(string) $session] ?? null, true]] : []);
     }

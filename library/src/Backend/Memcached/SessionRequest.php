@@ -64,7 +64,7 @@ final class SessionRequest
     {
         $owner = $this->argument[0];
         $add = "add $lock 0 " . Expiry::of($this->request->seconds) . ' ' . strlen($owner) . "\r\n$owner\r\n";
-        return "{$add}mg $lock v c\r\n" . ($this->argument[2] ? "mg $session v f\r\n" : '') . "mn\r\n";
+        return "{$add}mg $lock v c\r\n" . ($session === null ? '' : "mg $session v f t\r\n") . "mn\r\n";
     }
 
     private function unlock(string $lock, ?string $session): string
@@ -88,25 +88,27 @@ final class SessionRequest
             Pipeline::refusal($line);
         }
         [$owner, $version] = $this->readValue();
-        [$bytes, $flags] = $this->argument[2] ? $this->readValue() : [null, '0'];
+        [$bytes, $flags, $seconds] = $this->argument[1] === null ? [null, '0', -1] : $this->readValue();
+        // A touch that misses would give up the lock all the same.
+        $outlastsLock = $seconds < 0 || $seconds > $this->request->seconds;
         // The other verbs know what to make of a reservation, or of another program's value.
         return $owner === $this->argument[0] && $flags === '0'
-            ? new Reply([$this->key => [$version === '0' ? null : $version, $bytes, true]])
+            ? new Reply([$this->key => [$version === '0' ? null : $version, $bytes, $outlastsLock]])
             : new Reply();
     }
 
-    /** @return array{?string, string} the bytes, and the number that was asked for with them */
+    /** @return array{?string, string, int} the bytes, the number that was asked for with them, and the lifetime */
     private function readValue(): array
     {
         $line = $this->connection->line();
-        if (preg_match('/^VA (\d{1,9}) [cf](\d{1,20})(?: [WXZ])* ?\z/', $line, $parts)) {
-            return [$this->connection->block((int) $parts[1]), $parts[2]];
+        if (preg_match('/^VA (\d{1,9}) [cf](\d{1,20})(?: t(-?\d{1,10}))?(?: [WXZ])* ?\z/', $line, $parts)) {
+            return [$this->connection->block((int) $parts[1]), $parts[2], (int) ($parts[3] ?? -1)];
         }
         if (rtrim($line) !== 'EN') {
             Pipeline::refusal($line);
-            return [null, ''];
+            return [null, '', -1];
         }
-        return [null, '0'];
+        return [null, '0', -1];
     }
 
     private function readUnlock(): Reply

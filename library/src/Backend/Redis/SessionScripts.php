@@ -24,9 +24,8 @@ final class SessionScripts
         local call = redis.pcall
         local taken = call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2], 'NX')
         if not (taken and taken.ok) and call('GET', KEYS[1]) ~= ARGV[1] then return 0 end
-        if not KEYS[2] or call('EXISTS', KEYS[2]) ~= 1 then return {0} end
-        local bytes = ARGV[3] and call('GET', KEYS[2])
-        return type(bytes) == 'table' and 0 or {bytes or 1}
+        local bytes = KEYS[2] and call('GET', KEYS[2])
+        return type(bytes) == 'table' and 0 or {bytes or 0}
         LUA;
 
     private const UNLOCK = <<<'LUA'
@@ -46,14 +45,13 @@ final class SessionScripts
         $isLock = $request->verb === Verb::Lock;
         $session = $argument[$isLock ? 1 : 2];
         $lock = $prefix . key($request->arguments);
-        $last = $isLock ? ($argument[2] ? 'read' : null) : $argument[3];
         return [
             'EVAL',
             $isLock ? self::LOCK : self::UNLOCK,
             ...$session === null ? [1, $lock] : [2, $lock, $prefix . $session],
             $argument[0],
             RedisBackend::milliseconds($request->seconds),
-            ...$last === null ? [] : [$last],
+            ...isset($argument[3]) ? [$argument[3]] : [],
         ];
     }
 
@@ -71,7 +69,7 @@ final class SessionScripts
         }
         $found = $answer[0] ?? 0;
         $bytes = RedisBackend::isValue($found) ? $found : null;
-        $hit = $request->verb === Verb::Lock ? ['', $bytes, $bytes !== null || $found === 1] : $found === 1;
+        $hit = $request->verb === Verb::Lock ? ['', $bytes, $bytes !== null] : $found === 1;
         return new Reply([key($request->arguments) => $hit]);
     }
 }
