@@ -61,9 +61,8 @@ final class ShardedStore extends TaggableStore implements LockProvider
     public function lease(string $key, bool $isRenewal): Lease
     {
         $times = $this->leaseTimes ?? new LeaseTimes([]);
-        return $isRenewal
-            ? HeldLeases::takeToRenew($this->operations, $this->prefix . $key, $times->leaseSeconds)
-            : HeldLeases::take($this->operations, $this->prefix . $key, $times->waitSeconds, $times->leaseSeconds);
+        $key = $this->prefix . $key;
+        return HeldLeases::take($this->operations, $key, $times->waitSeconds, $times->leaseSeconds, $isRenewal);
     }
 
     /**

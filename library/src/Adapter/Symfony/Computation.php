@@ -28,9 +28,7 @@ final class Computation
         float $waitSeconds,
         int $leaseSeconds,
     ) {
-        $this->lease = $isRenewal
-            ? HeldLeases::takeToRenew($operations, $key, $leaseSeconds)
-            : HeldLeases::take($operations, $key, $waitSeconds, $leaseSeconds);
+        $this->lease = HeldLeases::take($operations, $key, $waitSeconds, $leaseSeconds, $isRenewal);
         // memcached may end it a second early.
         $this->leaseEnds = $operations->clock()->now() + max(1, $leaseSeconds - 1);
     }

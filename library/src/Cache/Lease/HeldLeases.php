@@ -17,17 +17,19 @@ final class HeldLeases
     /** @var ?list<array{string, Lease}> each with its key; null until the first */
     private static ?array $held = null;
 
-    /** For a key that has just missed. */
-    public static function take(Operations $operations, string $key, float $waitSeconds, int $leaseSeconds): Lease
-    {
+    /** @param bool $isRenewal whether the key's value still serves; otherwise the key has just missed */
+    public static function take(
+        Operations $operations,
+        string $key,
+        float $waitSeconds,
+        int $leaseSeconds,
+        bool $isRenewal = false,
+    ): Lease {
+        if ($isRenewal) {
+            return self::hold($key, $operations->leases()->takeToRenew($key, $leaseSeconds));
+        }
         $isOwn = in_array($key, array_column(self::stillHeld(), 0), true);
         return self::hold($key, $operations->leases()->take($key, $isOwn ? 0 : $waitSeconds, $leaseSeconds));
-    }
-
-    /** As Leases::takeToRenew(). */
-    public static function takeToRenew(Operations $operations, string $key, int $leaseSeconds): Lease
-    {
-        return self::hold($key, $operations->leases()->takeToRenew($key, $leaseSeconds));
     }
 
     private static function hold(string $key, Lease $lease): Lease
