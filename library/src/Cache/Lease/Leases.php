@@ -24,7 +24,7 @@ use Closure;
  * 2. A writer changes the source, and deletes the key.
  * 3. The reader stores what it has read, and that stays.
  *
- * So the reader reserves the key before step 1 ends, step 2 deletes the reservation, and step 3 needs it.
+ * So the reader reserves the key before it reads the source. Step 2 deletes the reservation, and step 3 needs it.
  *
  * @internal
  */
