@@ -106,7 +106,7 @@ final class SessionLock
     public function releaseWith(string $id, ?string $bytes, ?int $seconds): Handover
     {
         $key = $this->keyOf($id);
-        $mayTry = $this->key === $key && !$this->isInherited() && $this->age() < $this->seconds - self::MARGIN_SECONDS;
+        $mayTry = $this->key === $key && !$this->isInherited() && $this->hasTimeLeft();
         $handover = ($mayTry ? $this->shortcut?->releaseWith($bytes, $seconds) : null) ?? Handover::NotTried;
         if ($handover === Handover::NotTried) {
             return $handover;
@@ -126,7 +126,7 @@ final class SessionLock
         if ($this->key !== $this->keyOf($id) || $this->isInherited()) {
             return false;
         }
-        return $this->age() < $this->seconds - self::MARGIN_SECONDS || $this->refresh($this->key);
+        return $this->hasTimeLeft() || $this->refresh($this->key);
     }
 
     /** Whether it was taken before this process was forked. */
@@ -145,9 +145,9 @@ final class SessionLock
         $this->shortcut = $this->reading = null;
     }
 
-    private function age(): float
+    private function hasTimeLeft(): bool
     {
-        return $this->operations->clock()->now() - $this->takenAt;
+        return $this->operations->clock()->now() - $this->takenAt < $this->seconds - self::MARGIN_SECONDS;
     }
 
     /** That gives it new versions, which the shortcut does not know. */
