@@ -23,5 +23,6 @@ enum Handover
     /** No copy has taken it, and none has failed. */
     case Refused;
 
+    /** A copy may have taken it, and no server is known to have the lock. */
     case Unknown;
 }
