@@ -76,7 +76,7 @@ final class Reader
         $server = $this->planner->usualServers($key, $this->failover?->beginCall())[0] ?? null;
         $answers = [];
         if ($server !== null && $this->pool->health->isWell($server)) {
-            $name = $this->space->unhashed . $key;
+            $name = $this->space->nameOf($key);
             $reply = $verb === Verb::Get ? $this->pool->get($server, $name) : $this->pool->getBytes($server, $name);
             if ($reply->hits) {
                 return new Reading(isPresent: true, value: $reply->hits[$name]);

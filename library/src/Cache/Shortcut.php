@@ -77,7 +77,7 @@ final class Shortcut
     {
         // Serializing a value can start another call.
         $outages = $this->outages;
-        $name = $this->space->unhashed . $key;
+        $name = $this->space->nameOf($key);
         $groups = [];
         foreach ($arguments as $server => $argument) {
             $groups[$server] = [$name => $argument];
