@@ -51,6 +51,9 @@ final class GenerationBackups
     public function bringTo(string $generation): bool
     {
         $keys = $this->keys();
+        if (!$keys) {
+            return false;
+        }
         $value = $this->value($generation);
         $wrong = array_diff($keys, array_keys($this->operations->getMany($keys), $value, true));
         if ($wrong) {
@@ -82,16 +85,15 @@ final class GenerationBackups
     /** @return list<string> fewer than two if the ring has too few servers */
     private function keys(): array
     {
+        $wanted = min(self::COUNT, count($this->operations->placement()->ring->getServers()) - 1);
         $used = [$this->operations->ownerOf($this->ownKey)];
         $keys = [];
-        foreach ($this->names() as $name) {
+        for ($number = 1; $number <= self::NAMES && count($keys) < $wanted; $number++) {
+            $name = $this->name($number);
             $server = $this->operations->ownerOf($name);
             if (!in_array($server, $used, true)) {
                 $used[] = $server;
                 $keys[] = $name;
-            }
-            if (count($keys) === self::COUNT) {
-                break;
             }
         }
         return $keys;
@@ -100,6 +102,11 @@ final class GenerationBackups
     /** @return list<string> */
     private function names(): array
     {
-        return array_map(fn (int $number): string => "$this->ownKey@$number", range(1, self::NAMES));
+        return array_map($this->name(...), range(1, self::NAMES));
+    }
+
+    private function name(int $number): string
+    {
+        return "$this->ownKey@$number";
     }
 }
