@@ -860,6 +860,7 @@
    <file name="tests/live/symfony/a_lock_in_doubt_is_not_held.phpt" role="test"/>
    <file name="tests/live/symfony/a_new_visitor_gets_a_session.phpt" role="test"/>
    <file name="tests/live/symfony/a_pool_depends_on_no_single_server.phpt" role="test"/>
+   <file name="tests/live/symfony/a_request_behind_a_login_keeps_the_cookie.phpt" role="test"/>
    <file name="tests/live/symfony/a_value_is_computed_once.phpt" role="test"/>
    <file name="tests/live/symfony/a_value_whose_class_is_gone_is_a_miss.phpt" role="test"/>
    <file name="tests/live/symfony/locks_match_symfonys_stores.phpt" role="test"/>
