@@ -39,4 +39,4 @@ show(count($lines[1]));
 Server S is back
 Copied %d keys (%s bytes), of %d listed
 %A[0,600]
-10
+11

@@ -24,8 +24,9 @@ forEachClient(function ($client) {
     $cache = $fleet->cache(copies: 2, logger: $log);
     $isStored = fn ($key) => same(['next', 'next'], [$cache->remember($key, fn () => 'next', ...FOR_EVER), $cache->get($key)], $key);
 
-    $inner = fn () => $fleet->cache(copies: 2)->remember('nested', fn () => 'inner', ...FOR_EVER) . ' and outer';
+    $inner = fn () => $fleet->cache(copies: 2, logger: $log)->remember('nested', fn () => 'inner', ...FOR_EVER) . ' and outer';
     same(['inner and outer', 'inner and outer'], [$cache->remember('nested', $inner, ...FOR_EVER), $cache->get('nested')]);
+    same([], $log->take(), 'a nested call');
 
     foreach (['thrown' => fn () => throw new RuntimeException('no source'), 'closure' => fn () => fn () => 1] as $key => $compute) {
         try {
@@ -50,7 +51,9 @@ forEachClient(function ($client) {
         pcntl_waitpid($child, $status);
     }
     $isStored('brief');
+    $log->take();
     same(['own', false], [$cache->remember('long', fn () => 'own', waitSeconds: 0.05), $cache->has('long')], 'after the wait');
+    same(['warning chash: a caller has stopped waiting for a value, and computes it too'], $log->take());
 
     $cache->set('unreadable', new Unreadable());
     $isStored('unreadable');

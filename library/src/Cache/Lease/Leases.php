@@ -76,8 +76,10 @@ final class Leases
                 $this->operations->run(new DeleteUnreadable($this->pool), [$key]);
                 $hasDeleted = true;
                 $nextTry = -INF;
-            } elseif ($reading->isUnreadable || $isLastRound) {
-                return new Lease(isUnavailable: $reading->isUnreadable);
+            } elseif ($reading->isUnreadable) {
+                return new Lease(isUnavailable: true);
+            } elseif ($isLastRound) {
+                return $this->stopWaiting($waitSeconds);
             } else {
                 $clock->sleep($pause);
             }
@@ -97,6 +99,14 @@ final class Leases
         $store = fn (mixed $value, ?int $seconds): Outcome
             => $this->operations->run(new Replace($this->pool, $export->items, $this->item($value), $seconds), [$key]);
         return $this->leaseAfter($outcome, $take, $store) ?? new Lease();
+    }
+
+    private function stopWaiting(float $waitSeconds): Lease
+    {
+        if ($waitSeconds > 0) {
+            $this->pool->log()->recurringWarning('a caller has stopped waiting for a value, and computes it too');
+        }
+        return new Lease();
     }
 
     /** Null if the key has a value, or another caller has the lease. */
