@@ -15,7 +15,7 @@
  </lead>
  <date>2026-12-21</date>
  <version>
-  <release>1.0.0</release>
+  <release>1.1.0</release>
   <api>1.0.0</api>
  </version>
  <stability>

@@ -2,7 +2,7 @@
 #ifndef PHP_CHASH_H
 #define PHP_CHASH_H
 
-#define PHP_CHASH_VERSION "1.0.0"
+#define PHP_CHASH_VERSION "1.1.0"
 
 extern zend_module_entry chash_module_entry;
 #define phpext_chash_ptr &chash_module_entry

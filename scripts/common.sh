@@ -163,9 +163,11 @@ need_frameworks() {
 	composer_packages oldest laravel/framework:^10 symfony/{cache,lock}:^6.4 predis/predis:^2
 }
 
+released_commit=4f9d03466dc9e83af569a2e51faa8deaf9bc9977
+
 # Unpacks release 1.0.0 of the package in $CHASH_VENDORS/released, for the tests in which both share a fleet.
 need_released_package() {
-	local commit=4f9d03466dc9e83af569a2e51faa8deaf9bc9977 folder=$CHASH_VENDORS/released unpacked
+	local commit=$released_commit folder=$CHASH_VENDORS/released unpacked
 	[ ! -d "$folder" ] || return 0
 	need git
 	git cat-file -e "$commit" 2>/dev/null ||
