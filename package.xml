@@ -499,7 +499,6 @@
    <file name="library/src/Cache/Operation/Access.php" role="data"/>
    <file name="library/src/Cache/Operation/AcquireLock.php" role="data"/>
    <file name="library/src/Cache/Operation/Add.php" role="data"/>
-   <file name="library/src/Cache/Operation/CheckLock.php" role="data"/>
    <file name="library/src/Cache/Operation/Claim.php" role="data"/>
    <file name="library/src/Cache/Operation/Clear.php" role="data"/>
    <file name="library/src/Cache/Operation/Delete.php" role="data"/>
@@ -507,6 +506,7 @@
    <file name="library/src/Cache/Operation/Deletes.php" role="data"/>
    <file name="library/src/Cache/Operation/Effect.php" role="data"/>
    <file name="library/src/Cache/Operation/Export.php" role="data"/>
+   <file name="library/src/Cache/Operation/FinishWrite.php" role="data"/>
    <file name="library/src/Cache/Operation/Grant.php" role="data"/>
    <file name="library/src/Cache/Operation/Increment.php" role="data"/>
    <file name="library/src/Cache/Operation/Lifetimes.php" role="data"/>
@@ -845,6 +845,7 @@
    <file name="tests/live/remember/on_memcached_whose_versions_fail.phpt" role="test"/>
    <file name="tests/live/remember/one_caller_computes.phpt" role="test"/>
    <file name="tests/live/remember/the_example.phpt" role="test"/>
+   <file name="tests/live/sessions/a_server_fails_at_the_write.phpt" role="test"/>
    <file name="tests/live/sessions/a_server_misses_the_write.phpt" role="test"/>
    <file name="tests/live/sessions/behind_a_proxy.phpt" role="test"/>
    <file name="tests/live/sessions/locks_and_settings.phpt" role="test"/>

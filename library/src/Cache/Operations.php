@@ -10,9 +10,9 @@ use CHash\Backend\Verb;
 use CHash\Cache\Lease\Leases;
 use CHash\Cache\Operation\AcquireLock;
 use CHash\Cache\Operation\Add;
-use CHash\Cache\Operation\CheckLock;
 use CHash\Cache\Operation\Clear;
 use CHash\Cache\Operation\Delete;
+use CHash\Cache\Operation\FinishWrite;
 use CHash\Cache\Operation\Grant;
 use CHash\Cache\Operation\Increment;
 use CHash\Cache\Operation\Operation;
@@ -155,6 +155,18 @@ final class Operations
             || $this->isDone(new SetState($this->pool, $this->drops(), $item, $seconds, $mayUseStandIn), [$key]);
     }
 
+    /**
+     * As FinishWrite has it.
+     *
+     * @param list<string> $takenBy the servers that have confirmed the write
+     */
+    public function finishWrite(string $id, string $bytes, ?int $seconds, array $takenBy, string $owner): Outcome
+    {
+        $write = new SetState($this->pool, $this->drops(), new Item($bytes), $seconds, false, $takenBy);
+        $lock = $this->nameOf($this->sessionLockOf($id));
+        return $this->run(new FinishWrite($this->pool, $write, $lock, $owner), [$id]);
+    }
+
     /** @param list<int|string> $keys */
     public function delete(array $keys): bool
     {
@@ -240,11 +252,6 @@ final class Operations
     public function abandonLock(string $key, string $owner): void
     {
         $this->run(new ReleaseLock($this->pool, $owner, []), [$key]);
-    }
-
-    public function isLockAnywhere(string $key, string $owner): bool
-    {
-        return $this->run(new CheckLock($this->pool, $owner), [$key]) === Outcome::Done;
     }
 
     public function ownerOfLock(string $key): ?string

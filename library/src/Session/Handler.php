@@ -21,6 +21,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
 {
     private const VALID_ID = '/^[A-Za-z0-9,-]{1,256}\z/';
     private const TRIES_FOR_AN_ID = 100;
+    private const UNCONFIRMED = "the session's server has not confirmed the write";
 
     /** @internal for a caller that, like PHP, only ever closes a session after it has written it */
     public bool $isClosedAfterWrite = false;
@@ -115,10 +116,8 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     {
         $isWritten = match ($this->handOver($id, $data)) {
             Handover::Done => true,
-            Handover::Refused => false,
             Handover::NotTried => $this->mayWrite($id) && $this->store($id, $data),
-            Handover::StillLocked => $this->store($id, $data),
-            Handover::Unknown => $this->writeAgain($id, $data),
+            Handover::Unfinished => $this->finishWrite($id, $data),
         };
         $this->readData = $isWritten && $id === $this->readId ? $data : $this->readData;
         return $isWritten;
@@ -135,9 +134,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         if (preg_match(self::VALID_ID, $id) && $this->operations->keepAlive($id, self::lifetime())) {
             return true;
         }
-        return $handover === Handover::NotTried || $handover === Handover::StillLocked
-            ? $this->write($id, $data)
-            : $this->writeAgain($id, $data);
+        return $handover === Handover::NotTried ? $this->write($id, $data) : $this->finishWrite($id, $data);
     }
 
     public function destroy(string $id): bool
@@ -226,6 +223,16 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
         return $this->operations->setState($id, $data, self::lifetime(), $mayUseStandIn);
     }
 
+    private function finishWrite(string $id, string $data): bool
+    {
+        return match ($this->lock->finishWrite($id, $data, self::lifetime())) {
+            Outcome::Done => true,
+            Outcome::Refused => false,
+            Outcome::Conflict => $this->writeAgain($id, $data),
+            Outcome::Unknown => self::fail(self::UNCONFIRMED),
+        };
+    }
+
     /**
      * A server has not confirmed the write, and the lock has gone. The bytes that were read are no sign that it failed:
      *
@@ -243,7 +250,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
             return $this->store($id, $data);
         }
         $this->lock->release();
-        return self::fail("the session's server has not confirmed the write");
+        return self::fail(self::UNCONFIRMED);
     }
 
     /** A request that has outlasted its lock may write only if no other has changed the session since. */

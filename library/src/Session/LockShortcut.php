@@ -9,7 +9,6 @@ use CHash\Backend\Verb;
 use CHash\Cache\Operation\Reading;
 use CHash\Cache\Operations;
 use CHash\Cache\Shortcut;
-use CHash\Pool\Replies;
 
 /**
  * One try at a session's lock on all its servers at once, while they are well.
@@ -32,6 +31,9 @@ final class LockShortcut
 
     /** Whether every server has deleted it. One keeps it if a repair has given it a new version. */
     public bool $isReleased = false;
+
+    /** @var list<string> the servers that have confirmed a write that others have not */
+    public array $takenBy = [];
 
     private readonly Shortcut $shortcut;
     private bool $isBesideSession = false;
@@ -89,8 +91,9 @@ final class LockShortcut
         if ($this->unlock($this->operations->nameOf($this->id), $bytes, $seconds)) {
             return Handover::Done;
         }
-        $replies = new Replies($this->shortcut->replies);
-        return $replies->hasHit() || $replies->hasFailure() ? Handover::Unknown : Handover::Refused;
+        $confirmed = array_filter($this->shortcut->replies, static fn (Reply $reply): bool => (bool) $reply->hits);
+        $this->takenBy = array_map(strval(...), array_keys($confirmed));
+        return Handover::Unfinished;
     }
 
     /** It starts a call. */

@@ -99,25 +99,31 @@ final class SessionLock
     }
 
     /**
-     * Stores the session and releases its lock, in one request to each server.
+     * Stores the session and releases its lock, in one request to each server. If that is unfinished, the lock stays
+     * wherever it still is, for finishWrite().
      *
      * @param ?string $bytes null to prolong it
      */
     public function releaseWith(string $id, ?string $bytes, ?int $seconds): Handover
     {
-        $key = $this->keyOf($id);
-        $mayTry = $this->key === $key && !$this->isInherited() && $this->hasTimeLeft();
-        $handover = ($mayTry ? $this->shortcut?->releaseWith($bytes, $seconds) : null) ?? Handover::NotTried;
-        if ($handover === Handover::NotTried) {
-            return $handover;
+        if (!$this->shortcut || $this->key !== $this->keyOf($id) || $this->isInherited() || !$this->hasTimeLeft()) {
+            return Handover::NotTried;
         }
-        if ($this->shortcut?->isReleased) {
-            $this->key = null;
-        } elseif ($handover !== Handover::Done && $this->operations->isLockAnywhere($key, $this->owner)) {
-            return Handover::StillLocked;
+        $handover = $this->shortcut->releaseWith($bytes, $seconds);
+        if ($handover === Handover::Done) {
+            $this->key = $this->shortcut->isReleased ? null : $this->key;
+            $this->release();
         }
-        $this->release();
         return $handover;
+    }
+
+    /** Ends an unfinished handover, and the lock. A conflict means that it cannot be done under this lock. */
+    public function finishWrite(string $id, string $bytes, ?int $seconds): Outcome
+    {
+        $takenBy = $this->shortcut->takenBy ?? [];
+        $outcome = $this->operations->finishWrite($id, $bytes, $seconds, $takenBy, $this->owner);
+        $this->release();
+        return $outcome;
     }
 
     /** It asks the servers only when the lock's time is nearly up, and then renews it. */

@@ -52,8 +52,8 @@ forEachClient(function ($client) {
             eventually(fn () => $fleet->plain($home)->get($name($id)) === 'new', 'written');
             return visitSession(new Handler($fleet->cache($ring, copies: 2)), $id, $later);
         });
-        // The first cannot know that its write has counted.
-        same([[false, true], 'new'], $results, $later);
+        // The second copy's server is out by then, so the first copy is enough.
+        same([[true, true], 'new'], $results, $later);
         same($later, $fleet->plain($home)->get($name($id)), "after $later");
     }
 

@@ -119,7 +119,7 @@ return [
     'no stand-in for a session that exists' => ['aSessionStaysOnItsOnlyServer', 'lost state',
         'Cache/Operation/SetState.php', ['!$this->mayUseStandIn' => 'false']],
     'no note for a session that was refused' => ['aRefusedSessionKeepsItsOtherCopy', 'lost state',
-        'Cache/Operation/SetState.php', ['if (!$stored->hasHit()) {' => 'if (false) {']],
+        'Cache/Operation/SetState.php', ['if (!$taken) {' => 'if (false) {']],
     'listing a page before a delete on the returning server' => ['aWriterIsCutOffAfterTheSeal', 'a counter starts afresh',
         'Failover/Noting.php', ['$this->listNewPages()' => 'true']],
     'the refill' => ['aReturnRestoresTheSecondCopy', 'lost state',

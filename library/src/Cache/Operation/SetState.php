@@ -7,8 +7,10 @@ namespace CHash\Cache\Operation;
 use CHash\Backend\Item;
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
+use CHash\Cache\Routing\Plan;
 use CHash\Failover\Drops;
 use CHash\Pool\Batch;
+use CHash\Pool\Location;
 use CHash\Pool\Pool;
 
 /**
@@ -18,12 +20,14 @@ use CHash\Pool\Pool;
  */
 final class SetState implements Operation
 {
+    /** @param list<string> $takenBy the servers that have it already */
     public function __construct(
         private readonly Pool $pool,
         private readonly Drops $drops,
         private readonly Item $item,
         private readonly ?int $seconds,
         private readonly bool $mayUseStandIn,
+        private readonly array $takenBy = [],
     ) {
     }
 
@@ -39,18 +43,26 @@ final class SetState implements Operation
             return new Effect(Outcome::Unknown);
         }
         $locations = $plan->writeOrder();
-        $stored = (new Batch(Verb::Set, $this->seconds))->add($locations, $this->item)->send($this->pool);
-        if (!$stored->hasHit()) {
+        $unwritten = $this->unwritten($plan);
+        $stored = (new Batch(Verb::Set, $this->seconds))->add($unwritten, $this->item)->send($this->pool);
+        $taken = array_diff_key($locations, $unwritten) + $stored->having(Status::Hit, $unwritten);
+        if (!$taken) {
             return new Effect($stored->hasRefusal() && !$stored->hasFailure() ? Outcome::Refused : Outcome::Unknown);
         }
         $outcome = Outcome::after($stored);
-        $taken = $outcome === Outcome::Refused ? $stored->having(Status::Hit, $locations) : [];
-        if ($taken && StateCopies::areEnough($this->drops, $plan, $taken)) {
+        if ($outcome === Outcome::Refused && StateCopies::areEnough($this->drops, $plan, $taken)) {
             $locations = $taken;
             $outcome = Outcome::Done;
         }
         $obsolete = $plan->deleteOrder(except: $locations);
         $deletes = $obsolete ? Deletes::inRounds($this->pool, [$obsolete]) : [];
         return Effect::ofWrite($outcome->and(Outcome::after(...$deletes)));
+    }
+
+    /** @return array<string, Location> */
+    public function unwritten(Plan $plan): array
+    {
+        $lacksIt = fn (Location $location): bool => !in_array($location->server, $this->takenBy, true);
+        return array_filter($plan->writeOrder(), $lacksIt);
     }
 }
