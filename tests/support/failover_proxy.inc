@@ -83,6 +83,14 @@ final class Proxy
         $this->held = null;
     }
 
+    /** Loses the request that is kept back, and ends its connection. */
+    public function dropHeld()
+    {
+        $this->held->requests = '';
+        stream_socket_shutdown($this->held->host, STREAM_SHUT_RDWR);
+        $this->held = null;
+    }
+
     /** For each server, the round trips and the looks at the list of outages since the last call. */
     public function takeCounts()
     {

@@ -11,7 +11,7 @@ require __DIR__ . '/../../support/failover.inc';
 
 forEachClient(function ($client) {
     $fleet = new LiveFleet($client, 2, hasNetwork: true);
-    $newHandler = fn ($ring = null) => new Handler($fleet->cache($ring, copies: 2, timeout: 2), lockSeconds: 1000, waitSeconds: 1000);
+    $newHandler = fn ($ring = null) => new Handler($fleet->cache($ring, copies: 2, timeout: 100), lockSeconds: 1000, waitSeconds: 1000);
     $name = fn ($id) => ($client === 'memcached' ? 'memc.sess.key.' : 'PHPREDIS_SESSION:') . $id;
 
     foreach (['reader' => 'new', 'writer' => 'later'] as $id => $last) {
@@ -34,10 +34,14 @@ forEachClient(function ($client) {
             $handler = $newHandler((clone $fleet->ring)->markDown($failing));
             $data = $handler->read($id);
             $isWritten = $last === 'new' || $handler->write($id, $last);
+            eventually(fn () => $fleet->network->isHolding(), 'held back');
+            $fleet->network->cutOnly($failing);
+            $fleet->network->dropHeld();
             eventually(fn () => file_exists("$folder/written"), "the first request's answer");
             return [$data, $isWritten, $handler->close()];
         };
         same([[true, true], ['new', true, true]], inParallel(2, fn ($index) => [$writer, $waiter][$index]()), $id);
+        $fleet->network->mend();
         same('old', $fleet->plain($failing)->get($name($id)), 'the copy that has missed it');
 
         $fleet->expireHolds($failing);
