@@ -597,6 +597,7 @@
    <file name="library/src/Pool/ProcessMemory.php" role="data"/>
    <file name="library/src/Pool/Replies.php" role="data"/>
    <file name="library/src/Pool/Stats.php" role="data"/>
+   <file name="library/src/Session/Caller.php" role="data"/>
    <file name="library/src/Session/Handler.php" role="data"/>
    <file name="library/src/Session/Handover.php" role="data"/>
    <file name="library/src/Session/LockShortcut.php" role="data"/>

@@ -211,7 +211,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
      */
     private function handOver(string $id, ?string $data): Handover
     {
-        return $id === $this->readId && $this->readData !== null && ($this->isClosedAfterWrite || self::isStarting($id))
+        return $id === $this->readId && $this->readData !== null && ($this->isClosedAfterWrite || Caller::isPhp())
             ? $this->lock->releaseWith($id, $data, self::lifetime())
             : Handover::NotTried;
     }

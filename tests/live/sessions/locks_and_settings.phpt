@@ -28,6 +28,15 @@ foreach (CLIENTS as $client) {
     same(null, $lifetime($next), "$client: destroyed");
     ini_restore('session.gc_maxlifetime');
 
+    $own = $handler();
+    foreach (array_map(fn () => visit($own, '', fn () => $_SESSION['n'] = 0), range(1, 3)) as $saved) {
+        visit($own, $saved, function () use ($own, $handler, $saved, $client) {
+            same(true, $own->write($saved, session_encode()));
+            $isFree = inParallel(1, fn () => @$handler(waitSeconds: 0)->read($saved) !== false)[0];
+            same(false, $isFree, "$client: after a write halfway");
+        });
+    }
+
     cacheOn($client, $ring)->set('canary', 1);
     ini_set('session.use_strict_mode', 0);
     same([false, []], [visit($handler(), "x*|flush_all", fn () => null), sessionData($handler(), 'canary')], $client);

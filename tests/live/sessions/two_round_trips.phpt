@@ -39,6 +39,19 @@ foreach (CLIENTS as $client) {
     echo "$client\n";
 }
 
+// Most pages leave it to PHP to end the session.
+$fleet = new LiveFleet('phpredis', 1, hasNetwork: true);
+$handler = new Handler($fleet->cache(failover: false));
+$program = 'require $argv[1]; require $argv[2];
+    $cache = CHash\Cache\ShardedCache::redis(new CHash\ConsistentHash([$argv[3]]));
+    session_set_save_handler(new CHash\Session\Handler($cache));
+    session_id("known"); session_start(); $_SESSION["n"]++;';
+visitSession($handler, 'known', 'n|i:0;');
+$fleet->network->takeCounts();
+output([...php(['extension' => [...MEMCACHED, 'redis']]), '-r', $program, vendorAutoloader(), ROOT . '/examples/autoload.php', ...$fleet->names]);
+same([2], array_column($fleet->network->takeCounts(), 'roundTrips'), "at the request's end");
+same('n|i:1;', visitSession($handler, 'known'));
+
 // A server with twice the weight has twice the sessions, and not four times.
 $ring = new CHash\ConsistentHash(['light' => 1, 'heavy' => 2], CHash\Layout::rendezvous());
 $operations = cacheOn('memcached', $ring)->operations->inSessions(null);
