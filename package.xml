@@ -507,6 +507,7 @@
    <file name="library/src/Cache/Operation/Effect.php" role="data"/>
    <file name="library/src/Cache/Operation/Export.php" role="data"/>
    <file name="library/src/Cache/Operation/FinishWrite.php" role="data"/>
+   <file name="library/src/Cache/Operation/GiveBackLease.php" role="data"/>
    <file name="library/src/Cache/Operation/Grant.php" role="data"/>
    <file name="library/src/Cache/Operation/Increment.php" role="data"/>
    <file name="library/src/Cache/Operation/Lifetimes.php" role="data"/>

@@ -5,10 +5,10 @@ declare(strict_types=1);
 namespace CHash\Cache\Lease;
 
 use CHash\Backend\Item;
-use CHash\Backend\Verb;
 use CHash\Cache\KeySpace;
 use CHash\Cache\Operation\DeleteUnreadable;
 use CHash\Cache\Operation\Export;
+use CHash\Cache\Operation\GiveBackLease;
 use CHash\Cache\Operation\Outcome;
 use CHash\Cache\Operation\Replace;
 use CHash\Cache\Operation\TakeLease;
@@ -94,11 +94,12 @@ final class Leases
     {
         $take = $this->newTake($leaseSeconds);
         $outcome = $this->aside()->run($take, [$key]);
+        $giveBack = fn () => $this->giveBack($this->aside(), $key, $take);
         $export = new Export($this->pool);
         $outcome = $outcome === Outcome::Done ? $this->operations->run($export, [$key]) : $outcome;
         $store = fn (mixed $value, ?int $seconds): Outcome
             => $this->operations->run(new Replace($this->pool, $export->items, $this->item($value), $seconds), [$key]);
-        return $this->leaseAfter($outcome, $take, $store) ?? new Lease();
+        return self::leaseAfter($outcome, $store, $giveBack) ?? new Lease();
     }
 
     private function stopWaiting(float $waitSeconds): Lease
@@ -115,7 +116,8 @@ final class Leases
         $take = $this->newTake($leaseSeconds);
         $ends = $this->pool->clock->now() + $leaseSeconds;
         $store = fn (mixed $value, ?int $seconds): Outcome => $this->fill($key, $take, $value, $seconds, $ends);
-        return $this->leaseAfter($this->operations->run($take, [$key]), $take, $store);
+        $giveBack = fn () => $this->giveBack($this->operations, $key, $take);
+        return self::leaseAfter($this->operations->run($take, [$key]), $store, $giveBack);
     }
 
     /** As tryKey(), but a delete does not end this lease. */
@@ -123,7 +125,8 @@ final class Leases
     {
         $take = $this->newTake($leaseSeconds);
         $store = fn (mixed $value, ?int $seconds): Outcome => $this->add($key, $value, $seconds);
-        $lease = $this->leaseAfter($this->aside()->run($take, [$key]), $take, $store);
+        $giveBack = fn () => $this->giveBack($this->aside(), $key, $take);
+        $lease = self::leaseAfter($this->aside()->run($take, [$key]), $store, $giveBack);
         if (!$lease?->isHeld()) {
             return $lease;
         }
@@ -162,23 +165,22 @@ final class Leases
      * Null after a conflict.
      *
      * @param Closure(mixed, ?int): Outcome $store
+     * @param Closure(): void $giveBack
      */
-    private function leaseAfter(Outcome $outcome, TakeLease $take, Closure $store): ?Lease
+    private static function leaseAfter(Outcome $outcome, Closure $store, Closure $giveBack): ?Lease
     {
         if ($outcome === Outcome::Done) {
-            return new Lease(store: $store, giveBack: fn () => $this->giveBack($take));
+            return new Lease(store: $store, giveBack: $giveBack);
         }
-        $this->giveBack($take);
+        $giveBack();
         return $outcome === Outcome::Conflict ? null : new Lease(isUnavailable: true);
     }
 
-    private function giveBack(TakeLease $take): void
+    private function giveBack(Operations $operations, string $key, TakeLease $take): void
     {
-        $deletes = [];
-        foreach ($take->reservations as [$location, $reservation]) {
-            $deletes[$location->server][$location->name] = [$reservation, null];
+        if ($take->reservations) {
+            $operations->run(new GiveBackLease($this->pool, $take->reservations), [$key]);
         }
-        $this->pool->run(Verb::Swap, $deletes);
     }
 
     /** On memcached a lifetime of a second can end at once. */
