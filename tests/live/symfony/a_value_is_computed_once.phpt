@@ -52,6 +52,12 @@ forEachClient(function ($client) {
         return $newPool()->delete('batch') ? 'old' : 'not deleted';
     };
     same(['old', null], [@$pool->get('batch', $besideAFailure), $stored('batch')], 'beside a deferred item that memcached refuses');
+    $besideAClosure = function () use ($pool, $newPool) {
+        $pool->saveDeferred($pool->getItem('bad')->set(fn () => 1));
+        $pool->saveDeferred($pool->getItem('good')->set('deferred'));
+        return $newPool()->delete('batch') ? 'old' : 'not deleted';
+    };
+    same(['old', null, 'deferred'], [@$pool->get('batch', $besideAClosure), $stored('batch'), $stored('good')], 'beside one that cannot be serialized');
     $newPool()->clear();
     same(['fresh', 'fresh'], [$pool->get('after', fn () => 'fresh'), $stored('after')], "just after another host's clear");
 

@@ -10,6 +10,7 @@ use CHash\Cache\Operations;
 use CHash\Cache\Reader;
 use CHash\Cache\ShardedCache;
 use DomainException;
+use Exception;
 use Symfony\Component\Cache\Adapter\AbstractAdapter;
 use Symfony\Contracts\Cache\ItemInterface;
 
@@ -136,16 +137,21 @@ final class ShardedAdapter extends AbstractAdapter
 
     /**
      * @param array<mixed> $values
-     * @return list<int|string>|bool with a computed value among them, the ids that failed; after false, Symfony would
-     *     save each again, and that one without its lease
+     * @return list<int|string>|bool with a computed value among them, the ids that failed; after false or an exception,
+     *     Symfony would save each again, and that one without its lease
      */
     protected function doSave(array $values, int $lifetime): array|bool
     {
         $results = $this->computations?->save($values, $lifetime ?: null);
         if ($results) {
-            $others = array_diff_key($values, $results);
-            $failed = $others && !$this->doSave($others, $lifetime) ? array_keys($others) : [];
-            return [...array_keys($results, false, true), ...$failed];
+            foreach (array_diff_key($values, $results) as $id => $value) {
+                try {
+                    $results[$id] = $this->doSave([$id => $value], $lifetime) === true;
+                } catch (Exception) {
+                    $results[$id] = false;
+                }
+            }
+            return array_keys($results, false, true);
         }
         $generation = $this->generation->forWrite();
         if ($generation === null) {
