@@ -33,6 +33,13 @@ forEachClient(function ($client) {
     same(['renewed', 'renewed'], [$pool->get('crowd', $renew, 1e30), $stored('crowd')], 'an early computation');
     same(['forced', 'forced'], [$pool->get('crowd', $slowly('forced'), INF), $stored('crowd')], 'a forced one');
 
+    // Earlier releases of Symfony do not tell the wrapper the beta.
+    $earlier = $newPool();
+    $wrapper = $earlier->setCallbackWrapper(null);
+    $earlier->setCallbackWrapper(fn ($callback, $item, &$save, $pool) => $wrapper($callback, $item, $save, $pool));
+    $earlier->get('earlier', $slowly('first'));
+    same(['old', null], [$earlier->get('earlier', fn () => $newPool()->delete('earlier') ? 'old' : 'not deleted', 1e30), $stored('earlier')]);
+
     foreach (['crowd' => 1e30, 'deleted' => 0] as $key => $beta) {
         $overtaken = fn () => $newPool()->delete($key) ? 'old' : 'not deleted';
         same(['old', null], [$pool->get($key, $overtaken, $beta), $stored($key)], "overtaken: $key");

@@ -37,6 +37,9 @@ final class ShardedAdapter extends AbstractAdapter
 
     private ?Computations $computations = null;
 
+    /** Of the last get(). Only the later releases of Symfony 6.4 and 7 tell it to the callback's wrapper. */
+    private ?float $beta = null;
+
     /**
      * @param float $waitSeconds how long get() waits for another caller's value
      * @param int $leaseSeconds how long a caller of get() may compute before another takes over
@@ -67,6 +70,13 @@ final class ShardedAdapter extends AbstractAdapter
     public static function refuseMissingClass(string $class): never
     {
         throw new DomainException("The class $class does not exist");
+    }
+
+    /** @param ?array<mixed> $metadata */
+    public function get(string $key, callable $callback, ?float $beta = null, ?array &$metadata = null): mixed
+    {
+        $this->beta = $beta;
+        return parent::get($key, $callback, $beta, $metadata);
     }
 
     public function reset(): void
@@ -161,21 +171,10 @@ final class ShardedAdapter extends AbstractAdapter
         return $this->operations->set(array_combine($keys, $values), $lifetime ?: null);
     }
 
-    /**
-     * It takes the place of Symfony's lock, which covers one host. Being static, it keeps no pool alive.
-     *
-     * @param ?float $beta INF if the caller wants a new value in any case; null if this Symfony does not say
-     */
-    private static function computeOnce(
-        callable $callback,
-        ItemInterface $item,
-        bool &$save,
-        self $pool,
-        mixed $setMetadata = null,
-        mixed $logger = null,
-        ?float $beta = null,
-    ): mixed {
-        $isForced = $beta === INF || ($beta === null && $item->isHit());
+    /** It takes the place of Symfony's lock, which covers one host. Being static, it keeps no pool alive. */
+    private static function computeOnce(callable $callback, ItemInterface $item, bool &$save, self $pool): mixed
+    {
+        $isForced = $pool->beta === INF;
         if (!$isForced && $item->isHit() && !Computation::canRenewInTime($item)) {
             $save = false;
             return $item->get();
