@@ -91,6 +91,9 @@ forEachClient(function ($client) {
         return 'late';
     };
     same(['late', 'late'], [$newPool(1)->get('slow', $slow), $stored('slow')], 'a value that outlasts its lease');
+    $pool->get('long', $slowly('first'));
+    $deleted = fn () => $newPool()->delete('long') && !usleep(1_100_000) ? 'old' : 'not deleted';
+    same(['old', null], [$newPool(1)->get('long', $deleted, 1e30), $stored('long')], 'an early computation that outlasts it');
 }, CLIENT_OF_EACH_PROTOCOL);
 ?>
 --EXPECT--

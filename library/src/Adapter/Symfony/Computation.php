@@ -18,7 +18,6 @@ use Symfony\Contracts\Cache\ItemInterface;
 final class Computation
 {
     public readonly Lease $lease;
-    private readonly float $leaseEnds;
 
     /** @param bool $isRenewal whether the value is still there, and Symfony has chosen to compute it early */
     public function __construct(
@@ -29,8 +28,6 @@ final class Computation
         int $leaseSeconds,
     ) {
         $this->lease = HeldLeases::take($operations, $key, $waitSeconds, $leaseSeconds, $isRenewal);
-        // memcached may end it a second early.
-        $this->leaseEnds = $operations->clock()->now() + max(1, $leaseSeconds - 1);
     }
 
     /** An expiry cannot be told from a delete, so a value that expires during its renewal is not replaced. */
@@ -46,7 +43,7 @@ final class Computation
     {
         $outcome = $this->lease->store($value, $seconds);
         // Every pool has leases without asking for them. So a value that always outlasts its lease is still cached.
-        if ($outcome === Outcome::Conflict && $this->operations->clock()->now() > $this->leaseEnds) {
+        if ($outcome === Outcome::Conflict && $this->operations->clock()->now() > $this->lease->mayEndAt) {
             $outcome = $this->operations->tryToAdd($this->key, $value, $seconds);
         }
         return $outcome === Outcome::Done || $outcome === Outcome::Conflict;

@@ -21,6 +21,7 @@ final class Lease
      * @param ?Closure(mixed, ?int): Outcome $store takes the value and its lifetime
      * @param ?Closure(): void $giveBack
      * @param bool $isUnavailable whether the servers give no lease to any caller
+     * @param float $mayEndAt by the cache's clock, when the servers may drop a reservation that store() needs
      */
     public function __construct(
         public readonly bool $hasValue = false,
@@ -28,6 +29,7 @@ final class Lease
         private ?Closure $store = null,
         private ?Closure $giveBack = null,
         public readonly bool $isUnavailable = false,
+        public readonly float $mayEndAt = INF,
     ) {
         $this->process = getmypid();
     }

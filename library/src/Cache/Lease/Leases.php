@@ -87,8 +87,8 @@ final class Leases
     }
 
     /**
-     * For a value that is renewed while it still serves. The new one is stored only if the old one is still there, so
-     * the two must differ in their bytes from any that is stored later. It is not held if another caller is at it.
+     * For a value that is renewed while it still serves. The new one is stored only if the key still has the old one's
+     * bytes, so it misses a delete after which those were stored again. It is not held if another caller is at it.
      */
     public function takeToRenew(string $key, int $leaseSeconds): Lease
     {
@@ -114,10 +114,12 @@ final class Leases
     private function tryKey(string $key, int $leaseSeconds): ?Lease
     {
         $take = $this->newTake($leaseSeconds);
-        $ends = $this->pool->clock->now() + $leaseSeconds;
+        // memcached may end it a second early.
+        $margin = (int) $this->pool->protocol->lifetimeOfAtLeast(0);
+        $ends = $this->pool->clock->now() + max(1, $leaseSeconds - $margin);
         $store = fn (mixed $value, ?int $seconds): Outcome => $this->fill($key, $take, $value, $seconds, $ends);
         $giveBack = fn () => $this->giveBack($this->operations, $key, $take);
-        return self::leaseAfter($this->operations->run($take, [$key]), $store, $giveBack);
+        return self::leaseAfter($this->operations->run($take, [$key]), $store, $giveBack, $ends);
     }
 
     /** As tryKey(), but a delete does not end this lease. */
@@ -167,10 +169,10 @@ final class Leases
      * @param Closure(mixed, ?int): Outcome $store
      * @param Closure(): void $giveBack
      */
-    private static function leaseAfter(Outcome $outcome, Closure $store, Closure $giveBack): ?Lease
+    private static function leaseAfter(Outcome $outcome, Closure $store, Closure $giveBack, float $ends = INF): ?Lease
     {
         if ($outcome === Outcome::Done) {
-            return new Lease(store: $store, giveBack: $giveBack);
+            return new Lease(store: $store, giveBack: $giveBack, mayEndAt: $ends);
         }
         $giveBack();
         return $outcome === Outcome::Conflict ? null : new Lease(isUnavailable: true);
