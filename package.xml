@@ -719,6 +719,7 @@
    <file name="tests/kept/the_setting.phpt" role="test"/>
    <file name="tests/kept/what_is_kept_and_what_goes.phpt" role="test"/>
    <file name="tests/library/a_computed_value_is_not_read_after_a_delete.phpt" role="test"/>
+   <file name="tests/library/a_touch_in_a_resize_revives_no_old_value.phpt" role="test"/>
    <file name="tests/library/each_step_of_failover_is_needed.phpt" role="test"/>
    <file name="tests/library/fallback_answers_as_the_extension.phpt" role="test"/>
    <file name="tests/library/simulated_hosts_keep_the_promises.phpt" role="test"/>

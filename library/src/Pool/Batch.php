@@ -34,14 +34,10 @@ final class Batch
 
     public function send(Pool $pool): Replies
     {
-        $replies = [];
+        $replies = new Replies([]);
         foreach ($this->groups as $seconds => $groups) {
-            $byServer = $pool->run($this->verb, $groups, $seconds === self::NO_LIMIT ? null : $seconds)->byServer;
-            foreach (array_intersect_key($replies, $byServer) as $server => $earlier) {
-                $byServer[$server] = $earlier->and($byServer[$server]);
-            }
-            $replies = $byServer + $replies;
+            $replies = $replies->and($pool->run($this->verb, $groups, $seconds === self::NO_LIMIT ? null : $seconds));
         }
-        return new Replies($replies);
+        return $replies;
     }
 }
