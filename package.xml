@@ -843,6 +843,7 @@
    <file name="tests/live/redis_array.phpt" role="test"/>
    <file name="tests/live/redis_cluster.phpt" role="test"/>
    <file name="tests/live/redis_sessions.phpt" role="test"/>
+   <file name="tests/live/remember/a_lease_ends_while_its_server_is_out.phpt" role="test"/>
    <file name="tests/live/remember/a_reservation_is_an_absent_key.phpt" role="test"/>
    <file name="tests/live/remember/nobody_waits_for_nothing.phpt" role="test"/>
    <file name="tests/live/remember/on_memcached_whose_versions_fail.phpt" role="test"/>

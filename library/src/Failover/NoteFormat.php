@@ -15,7 +15,7 @@ use CHash\Pool\Location;
  * - `%+ COPIES UNHASHED [SERVER SHARED REST]` follows a name. Its stand-in is on that server, under the name's first
  *   SHARED bytes and then REST.
  * - `%= NAME` stands in place of a name whose copy stays.
- * - `%? NAME OWNER` is a lock that has to go if it has that owner.
+ * - `%? NAME OWNER` is a key that has to go if it is a lock with that owner, or a reservation.
  *
  * @internal
  */

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace CHash\Failover;
 
 use CHash\Backend\Reply;
+use CHash\Backend\Status;
 use CHash\Backend\Verb;
 
 /**
@@ -80,8 +81,10 @@ final class Purge
         $reply = $this->ask(Verb::Version, $owners, 1 + (int) ceil(4 * $this->context->timeout));
         $locks = array_intersect_key(array_filter($owners), $reply->hits);
         $holders = $locks ? $this->ask(Verb::GetBytes, $locks) : new Reply();
+        // A key that has a version and no bytes is a reservation.
         $isOthers = static fn (array $own, int|string $name): bool
-            => !in_array($holders->hits[$name] ?? null, $own, true);
+            => $holders->status((string) $name) !== Status::Miss
+                && !in_array($holders->hits[$name] ?? null, $own, true);
         return $reply->isConfirmed() && !$holders->hasFailed
             ? array_diff_key($reply->hits, array_filter($locks, $isOthers, ARRAY_FILTER_USE_BOTH))
             : null;

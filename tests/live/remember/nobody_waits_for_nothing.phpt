@@ -76,19 +76,6 @@ forEachClient(function ($client) {
     same(['late', false], [$cache->remember('slow', $slow, leaseSeconds: 1), $cache->has('slow')]);
     same(['warning chash: a value took longer to compute than its lease lasts'], $log->take());
     same(['own', false], [$cache->remember('expired', fn () => 'own', 0), $cache->has('expired')]);
-
-    // The computation fails while the key's first server is out.
-    foreach ([1, 2] as $copies) {
-        $cache = $fleet->cache(copies: $copies, timeout: SHORT_TIMEOUT);
-        $server = $fleet->ring->lookup($key = "out.$copies");
-        try {
-            $cache->remember($key, fn () => throw new RuntimeException((string) $fleet->pause($server)), ...FOR_EVER);
-        } catch (RuntimeException) {
-            $fleet->resume($server);
-        }
-        callUntil($cache, $fleet->isAtRest(...), 'back');
-        same(['next', 'next'], [$cache->remember($key, fn () => 'next', waitSeconds: 0), $cache->get($key)], $key);
-    }
 });
 
 $ring = ringOf(['label']);

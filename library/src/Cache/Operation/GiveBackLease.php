@@ -17,6 +17,9 @@ use CHash\Pool\Pool;
  */
 final class GiveBackLease implements Operation
 {
+    /** The note for a lock that nobody has. It removes a reservation, and spares whatever has taken its place. */
+    private const NOBODY = Location::OURS . 'nobody';
+
     /** @param array<string, array{Location, Item}> $reservations by location */
     public function __construct(private readonly Pool $pool, private array $reservations)
     {
@@ -37,6 +40,8 @@ final class GiveBackLease implements Operation
         }
         $failed = $this->pool->run(Verb::Swap, $deletes)->having(Status::Failed, $locations);
         $this->reservations = array_diff_key($this->reservations, array_diff_key($locations, $failed));
-        return $failed ? new Effect(Outcome::Unknown) : new Effect(Outcome::Done, (bool) $this->reservations);
+        return $failed
+            ? new Effect(Outcome::Unknown)
+            : new Effect(Outcome::Done, formerOwner: $this->reservations ? self::NOBODY : null);
     }
 }

@@ -52,8 +52,6 @@ final class Replace implements Operation
         if ($this->isStored) {
             return Effect::ofWrite(Deletes::elsewhere($this->pool, $plan, $plan->writeOrder()));
         }
-        // A server that has gone out must lose the reservation when it returns.
-        $isLeftBehind = (bool) array_diff_key($this->expected, $locations);
-        return new Effect(Outcome::after($replies)->and(Outcome::Conflict), hasChangedKeys: $isLeftBehind);
+        return new Effect(Outcome::after($replies)->and(Outcome::Conflict));
     }
 }
