@@ -10,6 +10,7 @@ use RuntimeException;
 final class LocalServer
 {
     private const START_SECONDS = 20;
+    private const STOP_MILLISECONDS = 2000;
 
     /** @var resource|null */
     private $process;
@@ -73,6 +74,14 @@ final class LocalServer
     public function hang(): void
     {
         $this->signal('STOP');
+        // Its other threads go on answering for a moment. A stop is reported only once, hence the limit.
+        for ($waited = 0; $this->process && $waited < self::STOP_MILLISECONDS; $waited++) {
+            $status = proc_get_status($this->process);
+            if ($status['stopped'] || !$status['running']) {
+                return;
+            }
+            usleep(1000);
+        }
     }
 
     /** It comes back with the values that it had. */
