@@ -94,6 +94,16 @@ forEachClient(function ($client) {
     $pool->get('long', $slowly('first'));
     $deleted = fn () => $newPool()->delete('long') && !usleep(1_100_000) ? 'old' : 'not deleted';
     same(['old', null], [$newPool(1)->get('long', $deleted, 1e30), $stored('long')], 'an early computation that outlasts it');
+
+    $counted = new LiveFleet($client, 1, hasNetwork: true);
+    $batched = new ShardedAdapter($counted->cache(failover: false));
+    $items = iterator_to_array($batched->getItems(keys(200, 'k')));
+    $batched->get('last', function () use ($batched, $counted, $items) {
+        array_map(fn ($item) => $batched->saveDeferred($item->set('deferred')), $items);
+        $counted->network->takeCounts();
+    });
+    atMost(20, array_sum(array_column($counted->network->takeCounts(), 'roundTrips')), 'round trips for deferred items');
+    same('deferred', $batched->getItem(array_key_last($items))->get());
 }, CLIENT_OF_EACH_PROTOCOL);
 ?>
 --EXPECT--

@@ -153,16 +153,31 @@ final class ShardedAdapter extends AbstractAdapter
     protected function doSave(array $values, int $lifetime): array|bool
     {
         $results = $this->computations?->save($values, $lifetime ?: null);
-        if ($results) {
-            foreach (array_diff_key($values, $results) as $id => $value) {
-                try {
-                    $results[$id] = $this->doSave([$id => $value], $lifetime) === true;
-                } catch (Exception) {
-                    $results[$id] = false;
-                }
-            }
-            return array_keys($results, false, true);
+        if (!$results) {
+            return $this->store($values, $lifetime);
         }
+        $others = array_diff_key($values, $results);
+        if ($others && !$this->tryToStore($others, $lifetime)) {
+            foreach ($others as $id => $value) {
+                $results[$id] = $this->tryToStore([$id => $value], $lifetime);
+            }
+        }
+        return array_keys($results, false, true);
+    }
+
+    /** @param array<mixed> $values */
+    private function tryToStore(array $values, int $lifetime): bool
+    {
+        try {
+            return $this->store($values, $lifetime);
+        } catch (Exception) {
+            return false;
+        }
+    }
+
+    /** @param array<mixed> $values by id */
+    private function store(array $values, int $lifetime): bool
+    {
         $generation = $this->generation->forWrite();
         if ($generation === null) {
             return false;
