@@ -154,9 +154,7 @@ final class ShardedCache implements CacheInterface
     /** @param mixed $key */
     public function get(mixed $key, mixed $default = null): mixed
     {
-        // This is most of a cache's traffic, and each call that it saves can be measured.
-        $isValid = is_string($key) && $key !== '' && ($this->reserved === '' || !strpbrk($key, $this->reserved));
-        return ($this->reader ??= $this->operations->reader())->get($isValid ? $key : $this->key($key), $default);
+        return ($this->reader ??= $this->operations->reader())->get($this->key($key), $default);
     }
 
     public function has(mixed $key): bool
