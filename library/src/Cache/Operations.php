@@ -32,6 +32,7 @@ use CHash\Cache\Routing\Rings;
 use CHash\Failover\Drops;
 use CHash\Failover\Failover;
 use CHash\Pool\HostMemory;
+use CHash\Pool\Log;
 use CHash\Pool\Pool;
 use CHash\Pool\Replies;
 
@@ -373,6 +374,11 @@ final class Operations
     public function memory(): HostMemory
     {
         return $this->pool->memory;
+    }
+
+    public function log(): Log
+    {
+        return $this->pool->log();
     }
 
     public function clock(): Clock

@@ -20,4 +20,11 @@ final class Caller
         $callers = array_column(debug_backtrace(DEBUG_BACKTRACE_IGNORE_ARGS, self::FRAMES), 'function');
         return (bool) array_intersect(self::CLOSERS, $callers);
     }
+
+    /** Whether the data is about to go on under a new id. */
+    public static function isChangingTheId(): bool
+    {
+        $callers = array_column(debug_backtrace(DEBUG_BACKTRACE_IGNORE_ARGS), 'function');
+        return in_array('session_regenerate_id', $callers, true);
+    }
 }

@@ -22,6 +22,7 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     private const VALID_ID = '/^[A-Za-z0-9,-]{1,256}\z/';
     private const TRIES_FOR_AN_ID = 100;
     private const UNCONFIRMED = "the session's server has not confirmed the write";
+    private const UNCONFIRMED_OLD_ID = "a session has got a new id, and the old one's last write is not confirmed";
 
     /** @internal for a caller that, like PHP, only ever closes a session after it has written it */
     public bool $isClosedAfterWrite = false;
@@ -250,7 +251,12 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
             return $this->store($id, $data);
         }
         $this->lock->release();
-        return self::fail(self::UNCONFIRMED);
+        if (!Caller::isChangingTheId()) {
+            return self::fail(self::UNCONFIRMED);
+        }
+        // After a failure PHP would make no new id, and a warning may keep it from sending the cookie.
+        $this->operations->log()->recurringWarning(self::UNCONFIRMED_OLD_ID);
+        return true;
     }
 
     /** A request that has outlasted its lock may write only if no other has changed the session since. */

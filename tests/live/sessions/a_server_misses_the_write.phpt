@@ -8,6 +8,7 @@ A write that goes with the release is made again if a copy misses it, but never 
 use CHash\Session\Handler;
 
 require __DIR__ . '/../../support/failover.inc';
+require __DIR__ . '/../../support/sessions.inc';
 
 function usedAsPhpDoes($cache)
 {
@@ -110,7 +111,25 @@ inParallel(1, function () use ($fleet, $server, $handler) {
     visitSession($handler(), 'id', 'guest');
     $fleet->plain($server)->rawCommand('CLIENT', 'KILL', 'TYPE', 'normal');
 }, meanwhile: fn () => same([false, true], [@$first->write('id', 'user'), $first->close()]));
-same('guest', visitSession($handler(), 'id'));
+same(['guest', ["chash: the session's server has not confirmed the write"]], [visitSession($handler(), 'id'), takeWarnings()]);
+
+// The same, as a login moves its session to a new id. The old one's fate must not stop that.
+$log = new Lines();
+$login = function () use ($fleet, $server) {
+    $_SESSION['user'] = 'ann';
+    $fleet->network->delay([$server => 100]);
+    inParallel(1, function () use ($fleet, $server) {
+        eventually(fn () => str_contains($fleet->plain($server)->get('PHPREDIS_SESSION:guest'), 'ann'), 'written');
+        usleep(100_000);
+        $fleet->network->delay([]);
+        $fleet->plain($server)->set('PHPREDIS_SESSION:guest', 'later|i:1;');
+        $fleet->plain($server)->rawCommand('CLIENT', 'KILL', 'TYPE', 'normal');
+    }, meanwhile: fn () => same(true, session_regenerate_id()));
+};
+visitSession($handler(), 'guest', 'n|i:1;');
+$newId = visit(new Handler($fleet->cache(failover: false, timeout: 100, logger: $log)), 'guest', $login);
+same([['n' => 1, 'user' => 'ann'], ['later' => 1], []], [sessionData($handler(), $newId), sessionData($handler(), 'guest'), takeWarnings()]);
+contains("a session has got a new id, and the old one's last write is not confirmed", implode($log->take()));
 
 // A server that takes no write does not make the request wait for its own lock.
 ($first = $handler())->read('id');
