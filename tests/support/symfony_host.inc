@@ -63,6 +63,9 @@ final class Application extends Kernel implements CompilerPassInterface
         } elseif ($action === 'logout') {
             $session->invalidate();
         }
+        if ($request->query->has('saves')) {
+            $session->save();
+        }
         return new Response($session->get('user', 'nobody'));
     }
 

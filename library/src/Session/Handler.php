@@ -27,6 +27,9 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     /** @internal for a caller that, like PHP, only ever closes a session after it has written it */
     public bool $isClosedAfterWrite = false;
 
+    /** @internal whether the last validateId() found a session with something in it */
+    public bool $hadData = false;
+
     private readonly Operations $operations;
     private readonly SessionLock $lock;
     /** The id that create_sid() made last. No server has it yet. */
@@ -87,8 +90,10 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
     /** If the servers cannot say, the id stands, and read() fails the start. A new id would log the user out. */
     public function validateId(string $id): bool
     {
-        $isValid = $id !== $this->newId && preg_match(self::VALID_ID, $id)
-            && !$this->find($id, willBeRead: self::isStarting($id))->isAbsent;
+        $mayExist = $id !== $this->newId && preg_match(self::VALID_ID, $id);
+        $reading = $mayExist ? $this->find($id, willBeRead: self::isStarting($id)) : null;
+        $isValid = $reading && !$reading->isAbsent;
+        $this->hadData = $reading?->isPresent && $reading->value !== '';
         // PHP replaces an id that is not valid.
         $this->awaitsNewId = $this->awaitsNewId || (!$isValid && self::isStarting($id));
         return $isValid;

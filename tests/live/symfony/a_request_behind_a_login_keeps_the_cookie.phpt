@@ -22,18 +22,21 @@ $scripts = fn () => array_sum(array_map(
 ));
 
 // The holder destroys the session, as a login's migrate() does. Returns the user, and what becomes of the cookie.
-$behindALogin = function ($action) use ($host, $handler, $scripts) {
+$behindALogin = function ($action, $isSecond = false) use ($host, $handler, $scripts) {
     [, $id] = $host->visit('login');
     contains('ann', $handler->read($id));
     $before = $scripts();
     $host->startCall('visit', $action, $id);
     eventually(fn () => $scripts() > $before + 30, 'the wait for the lock');
-    same([true, true], [$handler->destroy($id), $handler->close()]);
+    // The first that has waited leaves an empty session behind.
+    same([true, true], [$isSecond ? $handler->write($id, '') : $handler->destroy($id), $handler->close()]);
     [$user, $cookie] = $host->finishCall();
     return [$user, $cookie === $id ? 'kept' : $cookie];
 };
 
 show($behindALogin('page'));
+show($behindALogin('page', isSecond: true));
+show($behindALogin('page?saves'));
 show($behindALogin('logout'));
 [$user, $new] = $behindALogin('login');
 same(['ann', 'ann'], [$user, $host->visit('page', $new)[0]]);
@@ -42,9 +45,15 @@ $handler->close();
 
 show($host->visit('page', str_repeat('a', 32)));
 show($host->visit('logout', $new));
+show($host->visit('page?saves'));
+show($host->visit('logout?saves', $host->visit('login')[1]));
 ?>
 --EXPECT--
 ["nobody","kept"]
+["nobody","kept"]
+["nobody","kept"]
+["nobody",null]
+["nobody",null]
 ["nobody",null]
 ["nobody",null]
 ["nobody",null]

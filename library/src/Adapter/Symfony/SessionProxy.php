@@ -23,8 +23,11 @@ final class SessionProxy extends SessionHandlerProxy implements SessionIdInterfa
     /** Symfony leaves the cookie alone while $_SESSION has anything. This is there only while the session is closed. */
     private const KEEPS_COOKIE = '_chash_keeps_cookie';
 
-    private ?string $validId = null;
-    private bool $hasEnded = false;
+    /** The session that had data as it was being opened. */
+    private ?string $filledId = null;
+
+    /** The one that was read last, if it has ended. It stays, since a page may open its session again. */
+    private ?string $endedId = null;
 
     public function __construct(private readonly Handler $sessions)
     {
@@ -45,24 +48,24 @@ final class SessionProxy extends SessionHandlerProxy implements SessionIdInterfa
     public function validateId(#[\SensitiveParameter] string $sessionId): bool
     {
         $isValid = $this->sessions->validateId($sessionId);
-        $this->validId = $isValid ? $sessionId : null;
+        $this->filledId = $this->sessions->hadData ? $sessionId : null;
         return $isValid;
     }
 
     public function read(#[\SensitiveParameter] string $sessionId): string|false
     {
         $data = $this->sessions->read($sessionId);
-        $this->hasEnded = $data === '' && $sessionId === $this->validId;
+        $hasEnded = $data === '' && ($sessionId === $this->filledId || $sessionId === $this->endedId);
+        $this->endedId = $hasEnded ? $sessionId : null;
         return $data;
     }
 
     public function close(): bool
     {
-        if ($this->hasEnded) {
+        if ($this->endedId !== null) {
             $_SESSION[self::KEEPS_COOKIE] = true;
         }
-        $this->hasEnded = false;
-        $this->validId = null;
+        $this->filledId = null;
         return $this->sessions->close();
     }
 }
