@@ -197,10 +197,14 @@ final class Operations
         return $this->run(new Add($this->pool, $this->drops(), $value, $seconds), [$key]);
     }
 
-    /** They never throw, since a caller can always compute the value. In the first stage, plain clients share keys. */
+    /** They never throw, since a caller can always compute the value. */
     public function leases(): Leases
     {
-        return new Leases($this->pool, $this->throwing(false), $this->rings->stage !== Stage::Prepare);
+        // A plain client can run beside the first stage, but knows neither second copies nor outages.
+        $mayHavePlainClients = $this->rings->stage === Stage::Prepare
+            && $this->rings->former?->copies === 1
+            && !$this->failover;
+        return new Leases($this->pool, $this->throwing(false), mayReserveKeys: !$mayHavePlainClients);
     }
 
     /** Deletes the key, and returns whether this caller was the one to find it. */

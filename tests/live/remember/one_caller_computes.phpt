@@ -5,6 +5,7 @@ remember computes once among processes, with copies, with failover and in every 
 --FILE--
 <?php
 
+use CHash\Cache\Previous;
 use CHash\Cache\Stage;
 
 require __DIR__ . '/../../support/failover.inc';
@@ -16,6 +17,16 @@ forEachClient(function ($client) {
     foreach (Stage::cases() as $stage) {
         $forms[$stage->value] = ['copies' => 2, 'previous' => $old, 'stage' => $stage];
     }
+    $forms['failover.from.one.copy'] = ['previous' => $old, 'stage' => Stage::Prepare, 'failover' => true];
+    foreach ($forms as $name => $form) {
+        $cache = cacheOn($client, $fleet->ring, ...$form);
+        $key = 'overtaken.' . md5($name);
+        same(['old', false], [$cache->remember($key, fn () => $cache->delete($key) ? 'old' : 'not deleted'), $cache->has($key)], $name);
+    }
+    $forms['beside plain clients'] = ['copies' => 2, 'previous' => new Previous($old, copies: 1), 'stage' => Stage::Prepare];
+    $whileComputing = fn () => array_values($fleet->namesWith('unreserved'));
+    same(['chash:lease:unreserved'], cacheOn($client, $fleet->ring, ...$forms['beside plain clients'])->remember('unreserved', $whileComputing));
+
     $computations = function (array $form, $key, $value) use ($client, $fleet) {
         $results = inParallel(8, function () use ($client, $fleet, $form, $key, $value) {
             $hasComputed = false;

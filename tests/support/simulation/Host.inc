@@ -71,10 +71,10 @@ final class Host
         }
     }
 
-    /** The first stage of a resize has no reservations, and so promises nothing for a computed value. */
+    /** Where plain clients may share the keys there are no reservations, and so no promise for a computed value. */
     private function remember($key)
     {
-        if ($this->running->stage === Stage::Prepare) {
+        if ($this->running->stage === Stage::Prepare && $this->running->copies === 1 && !$this->hasFailover) {
             return;
         }
         $started = $this->world->clock->now();
