@@ -25,7 +25,14 @@ $deploy = function ($stage) use ($resize): ShardedCache {
 
 $export($resize->block('add'));
 putenv('NEW=' . getenv('OLD'));
-$cache = $deploy('');
+foreach (['', 'Prepare'] as $wrong) {
+    try {
+        $deploy($wrong);
+        echo "the stage '$wrong' is accepted\n";
+    } catch (ValueError) {
+    }
+}
+$cache = $deploy('alone');
 // The idle keys and users are not touched until the end, so only the sync can move them.
 $cache->setMultiple($idle = array_fill_keys(keys(300, 'idle'), 'kept'));
 $idleUsers = logIn(new Handler($cache), 30);
@@ -57,7 +64,7 @@ $cache->set('busy1', 'during');
 $servers[4]->start();
 Runbook::shell($replace->block('refill'));
 $servers[1]->stop(signal: 9);
-$cache = $deploy('');
+$cache = $deploy('alone');
 show([tally($cache, array_keys($idle)), countLoggedIn(new Handler($cache), $idleUsers), $cache->get('busy1'), $cache->lock('job', 600)]);
 
 $page = file_get_contents(ROOT . '/docs/sessions.md');
