@@ -719,9 +719,9 @@
    <file name="tests/kept/the_setting.phpt" role="test"/>
    <file name="tests/kept/what_is_kept_and_what_goes.phpt" role="test"/>
    <file name="tests/library/a_computed_value_is_not_read_after_a_delete.phpt" role="test"/>
-   <file name="tests/library/a_touch_in_a_resize_revives_no_old_value.phpt" role="test"/>
    <file name="tests/library/each_step_of_failover_is_needed.phpt" role="test"/>
    <file name="tests/library/fallback_answers_as_the_extension.phpt" role="test"/>
+   <file name="tests/library/neighbouring_stages_agree_after_a_race.phpt" role="test"/>
    <file name="tests/library/simulated_hosts_keep_the_promises.phpt" role="test"/>
    <file name="tests/library/the_simulation_finds_planted_faults.phpt" role="test"/>
    <file name="tests/live/cache/a_broken_batch_grants_nothing.phpt" role="test"/>

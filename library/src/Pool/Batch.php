@@ -34,10 +34,14 @@ final class Batch
 
     public function send(Pool $pool): Replies
     {
-        $replies = new Replies([]);
+        $replies = [];
         foreach ($this->groups as $seconds => $groups) {
-            $replies = $replies->and($pool->run($this->verb, $groups, $seconds === self::NO_LIMIT ? null : $seconds));
+            $byServer = $pool->run($this->verb, $groups, $seconds === self::NO_LIMIT ? null : $seconds)->byServer;
+            foreach (array_intersect_key($replies, $byServer) as $server => $earlier) {
+                $byServer[$server] = $earlier->and($byServer[$server]);
+            }
+            $replies = $byServer + $replies;
         }
-        return $replies;
+        return new Replies($replies);
     }
 }

@@ -19,16 +19,6 @@ final class Replies
     {
     }
 
-    /** Of requests in two parts. */
-    public function and(self $other): self
-    {
-        $byServer = $other->byServer + $this->byServer;
-        foreach (array_intersect_key($this->byServer, $other->byServer) as $server => $earlier) {
-            $byServer[$server] = $earlier->and($byServer[$server]);
-        }
-        return new self($byServer);
-    }
-
     public function status(Location $location): Status
     {
         return $this->byServer[$location->server]->status($location->name);

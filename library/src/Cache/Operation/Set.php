@@ -40,20 +40,17 @@ final class Set implements Operation
     public function act(array $plans): Effect
     {
         $stores = new Batch(Verb::Set, $this->seconds);
-        $lastStores = new Batch(Verb::Set, $this->seconds);
         $obsolete = [];
         $hasEveryKeyAServer = true;
         foreach ($plans as $key => $plan) {
             $locations = $plan->writeOrder();
-            $last = $plan->writtenLast();
-            $stores->add(array_diff_key($locations, $last), $this->values[$key]);
-            $lastStores->add($last, $this->values[$key]);
+            $stores->add($locations, $this->values[$key]);
             if (count($locations) < count($plan->everywhere())) {
                 $obsolete[] = $plan->deleteOrder(except: $locations);
             }
             $hasEveryKeyAServer = $hasEveryKeyAServer && $locations;
         }
-        $stored = $this->takeTried(current($plans)) ?? $stores->send($this->pool)->and($lastStores->send($this->pool));
+        $stored = $this->takeTried(current($plans)) ?? $stores->send($this->pool);
         $outcome = Outcome::after($stored);
         if ($stored->hasRefusal()) {
             [$obsolete, $outcome] = self::afterRefusals($plans, $stored);

@@ -6,8 +6,11 @@ namespace CHash\Cache\Operation;
 
 use CHash\Backend\Status;
 use CHash\Backend\Verb;
+use CHash\Cache\Routing\Plan;
 use CHash\Pool\Batch;
+use CHash\Pool\Location;
 use CHash\Pool\Pool;
+use CHash\Pool\Replies;
 
 /**
  * Gives a key a new lifetime. It is a conflict if the key is absent.
@@ -36,11 +39,11 @@ final class Touch implements Operation
     {
         $plan = current($plans);
         $locations = $plan->readOrder();
-        $replies = (new Batch(Verb::Touch, $this->seconds))->add($locations)->send($this->pool);
+        $replies = $this->touch($locations);
         $hits = $replies->having(Status::Hit, $locations);
         // Where it is not found, a copy that cannot be reached may be the only one.
-        $deletes = $hits ? Deletes::inRounds($this->pool, [$plan->deleteOrder(except: $locations)]) : [];
-        $outcome = $locations ? Outcome::after($replies, ...$deletes) : Outcome::Unknown;
+        $elsewhere = $hits ? $this->actOnUnread($plan) : [];
+        $outcome = $locations ? Outcome::after($replies, ...$elsewhere) : Outcome::Unknown;
         $isFound = $hits && !($this->keepsAlive && array_diff_key($plan->writeOrder(), $hits));
         $isTouched = $hits && $outcome !== Outcome::Unknown;
         return new Effect(
@@ -48,5 +51,28 @@ final class Touch implements Operation
             hasChangedKeys: $isTouched && !$this->keepsAlive,
             hasProlongedKeys: $isTouched && $this->keepsAlive,
         );
+    }
+
+    /**
+     * The ring that this stage does not read. A session is deleted there, under its lock, so that a forgotten copy is
+     * never prolonged. A value must not be:
+     *
+     * 1. A write in the next stage reaches that ring.
+     * 2. We delete it there.
+     * 3. A read copies the old value back from this ring, which the write has yet to reach.
+     *
+     * @return list<Replies>
+     */
+    private function actOnUnread(Plan $plan): array
+    {
+        return $this->keepsAlive
+            ? Deletes::inRounds($this->pool, [$plan->deleteOrder(except: $plan->readOrder())])
+            : [$this->touch(array_diff_key($plan->everywhere(), $plan->readOrder()))];
+    }
+
+    /** @param array<string, Location> $locations */
+    private function touch(array $locations): Replies
+    {
+        return (new Batch(Verb::Touch, $this->seconds))->add($locations)->send($this->pool);
     }
 }

@@ -48,20 +48,6 @@ final class Plan
         return isset($this->written[1]) ? $first + $this->written[1]->written : $first;
     }
 
-    /**
-     * Those of the write order that get a value only after the others. Otherwise:
-     *
-     * 1. A write reaches the present ring.
-     * 2. A host in the first stage touches the key, and so deletes it there.
-     * 3. A read copies the old value from the former ring, which the write has yet to reach.
-     *
-     * @return array<string, Location>
-     */
-    public function writtenLast(): array
-    {
-        return isset($this->written[1]) ? array_diff_key($this->written[0]->written, $this->written[1]->all) : [];
-    }
-
     /** The location that counts, and that decides among callers of add(). */
     public function primary(): ?Location
     {
