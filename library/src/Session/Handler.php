@@ -256,7 +256,8 @@ final class Handler implements SessionHandlerInterface, SessionIdInterface, Sess
             return $this->store($id, $data);
         }
         $this->lock->release();
-        if (!Caller::isChangingTheId()) {
+        $isOvertaken = $reading->isAbsent || ($reading->isPresent && $reading->value !== $this->readData);
+        if (!$isOvertaken || !Caller::isChangingTheId()) {
             return self::fail(self::UNCONFIRMED);
         }
         // After a failure PHP would make no new id, and a warning may keep it from sending the cookie.

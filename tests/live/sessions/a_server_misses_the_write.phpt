@@ -131,6 +131,17 @@ $newId = visit(new Handler($fleet->cache(failover: false, timeout: 100, logger: 
 same([['n' => 1, 'user' => 'ann'], ['later' => 1], []], [sessionData($handler(), $newId), sessionData($handler(), 'guest'), takeWarnings()]);
 contains("a session has got a new id, and the old one's last write is not confirmed", implode($log->take()));
 
+// A logout must not pass for done while the old id is still logged in.
+$cutOff = new LiveFleet('phpredis', 3, hasNetwork: true);
+[$id] = logIn(new Handler($cutOff->cache()), 1);
+visitSession(new Handler($cutOff->cache()), $id, 'user|i:1;');
+visit(new Handler($cutOff->cache(timeout: SHORT_TIMEOUT)), $id, function () use ($cutOff, $id) {
+    $cutOff->network->cutOnly($cutOff->ring->lookup($id));
+    $_SESSION = [];
+    same(false, @session_regenerate_id());
+});
+same(1, count(takeWarnings()), 'warnings');
+
 // A server that takes no write does not make the request wait for its own lock.
 ($first = $handler())->read('id');
 $fleet->plain($server)->config('SET', 'min-replicas-to-write', '1');
