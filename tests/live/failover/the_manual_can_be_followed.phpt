@@ -26,7 +26,7 @@ show(run($status)[0]);
 echo str_replace($restarted, 'S', output($sync));
 show([run($status)[0], count($fleet->namesWith('app:k'))]);
 
-$source = implode(array_map(file_get_contents(...), glob(ROOT . '/library/src/{Cache,Cache/Lease,Failover,Pool}/*.php', GLOB_BRACE)));
+$source = implode(array_map(file_get_contents(...), glob(ROOT . '/library/src/{Cache,Cache/Lease,Failover,Pool,Session}/*.php', GLOB_BRACE)));
 preg_match_all('/^\| `(?:server S )?([^`]+)` \| (?:If|Yes)/m', $page, $lines);
 foreach (preg_split('/\n|CAUSE|[\d.]+ s; |\b40 /', implode("\n", $lines[1])) as $words) {
     contains($words, $source, 'a line of the log');
@@ -39,4 +39,4 @@ show(count($lines[1]));
 Server S is back
 Copied %d keys (%s bytes), of %d listed
 %A[0,600]
-11
+12
