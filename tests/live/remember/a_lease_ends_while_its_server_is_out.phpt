@@ -32,9 +32,10 @@ forEachClient(function ($client) {
         $cache = $fleet->cache(copies: $copies, timeout: SHORT_TIMEOUT);
 
         computeIntoAnOutage($fleet, $cache, "free.$case", $throws, fn () => null);
-        // A paused server may carry out the write as it goes on.
         $value = $cache->remember("free.$case", fn () => 'next', waitSeconds: 0);
-        same($value, $cache->get("free.$case"), "free.$case");
+        // A paused server may carry out the write as it goes on.
+        $expected = !$throws && $value === 'computed' ? 'computed' : 'next';
+        same([$expected, $expected], [$value, $cache->get("free.$case")], "free.$case");
 
         computeIntoAnOutage($fleet, $cache, "taken.$case", $throws, fn () => same(true, $cache->add("taken.$case", [1], 1000)));
         same(false, $cache->add("taken.$case", [2], 1000), "taken.$case");

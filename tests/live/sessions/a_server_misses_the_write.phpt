@@ -140,7 +140,7 @@ visit(new Handler($cutOff->cache(timeout: SHORT_TIMEOUT)), $id, function () use 
     $_SESSION = [];
     same(false, @session_regenerate_id());
 });
-same(1, count(takeWarnings()), 'warnings');
+same(["chash: the session's server has not confirmed the write"], takeWarnings());
 
 // A server that takes no write does not make the request wait for its own lock.
 ($first = $handler())->read('id');
