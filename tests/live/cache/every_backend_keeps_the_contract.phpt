@@ -23,8 +23,9 @@ require __DIR__ . '/../../support/cache.inc';
 require __DIR__ . '/../../support/backend_contract.inc';
 require __DIR__ . '/../../support/memory.inc';
 
-[$memcached, $redis] = [current(serversFor('memcached', 1)), current(serversFor('phpredis', 1))];
-$proxy = behindProxy($memcached->address);
+$memcached = fn () => current(startServers('memcached', 1));
+$redis = fn () => current(startServers('redis', 1));
+$proxy = fn () => behindProxy($memcached()->address);
 $onMemcached = fn ($options, $id = null) => fn ($timeout) => new MemcachedConnector($options, $timeout, $id);
 $onRedis = fn ($options, $id = null) => fn ($timeout) => new RedisConnector(new Options($options), $timeout, $id);
 $symfony = fn ($timeout) => new Psr16Connector(fn ($server) => redisBackend("$server?read_write_timeout=$timeout"), fn ($server, $cache) => $cache);
@@ -39,22 +40,21 @@ $backends = [
     'predis, persistent' => [$redis, $onRedis(['client' => 'predis', 'database' => 2, 'prefix' => 'a[*]:'], 'kept'), ['sizes']],
     'PSR-16' => [$redis, $symfony, ['sizes']],
 ];
-foreach ($backends as $what => [$server, $connector]) {
+foreach ($backends as $what => [$start, $connector]) {
+    // Each has a server of its own, since one that resumes carries out what it had received.
+    $server = $start();
     checkBackend($connector(10), $server->address, $what, $backends[$what][2] ?? []);
     $verbs = $what === 'PSR-16' ? [Verb::Get, Verb::Set, Verb::Delete, Verb::Clear] : Verb::cases();
     checkFailure($connector(10), LocalServer::freeAddress(), "$what, refusing", $verbs);
     $server->hang();
     checkFailure($connector(0.02), $server->address, "$what, hanging", $verbs);
-    $server->resume();
-    // The server now carries out what it had received.
-    usleep(200_000);
-    plainMemcached([$memcached->address])->flush();
     echo "$what\n";
 }
 
 // On Redis a version follows the bytes, so it has to end. Keys of other types are not ours.
-$backend = $onRedis(['client' => 'phpredis'])(10)->connect($redis->address);
-connectToRedis($redis->address)->rPush('app:queue', 'job');
+$address = $redis()->address;
+$backend = $onRedis(['client' => 'phpredis'])(10)->connect($address);
+connectToRedis($address)->rPush('app:queue', 'job');
 ask($backend, Verb::Set, ['app:value' => 1]);
 $versions = ask($backend, Verb::Version, ['app:queue', 'app:value'], 1)->hits;
 usleep(1_100_000);
@@ -62,11 +62,11 @@ same([['app:value'], []], [array_keys($versions), ask($backend, Verb::DeleteVers
 // A large value is not read whole, but a change at its end is seen.
 $large = str_repeat('x', 1 << 20);
 ask($backend, Verb::Set, ['large' => "$large.a", 'changed' => "$large.a"]);
-connectToRedis($redis->address)->rawCommand('CONFIG', 'RESETSTAT');
+connectToRedis($address)->rawCommand('CONFIG', 'RESETSTAT');
 $versions = ask($backend, Verb::Version, ['large', 'changed'], 60)->hits;
 ask($backend, Verb::Set, ['changed' => "$large.b"]);
 same(['large'], array_keys(ask($backend, Verb::DeleteVersion, $versions)->hits), 'the versions of large values');
-same(false, isset(connectToRedis($redis->address)->info('commandstats')['cmdstat_get']), 'a large value was read whole');
+same(false, isset(connectToRedis($address)->info('commandstats')['cmdstat_get']), 'a large value was read whole');
 same(['0', ['app:value']], ask($backend, Verb::Scan, ['app:' => '0'])->hits['app:'], 'a scan');
 
 $servers = ['s' => new MemoryServer(new ManualClock())];
