@@ -724,6 +724,7 @@
    <file name="tests/library/neighbouring_stages_agree_after_a_race.phpt" role="test"/>
    <file name="tests/library/simulated_hosts_keep_the_promises.phpt" role="test"/>
    <file name="tests/library/the_simulation_finds_planted_faults.phpt" role="test"/>
+   <file name="tests/live/a_local_server_keeps_its_address.phpt" role="test"/>
    <file name="tests/live/cache/a_broken_batch_grants_nothing.phpt" role="test"/>
    <file name="tests/live/cache/a_failed_server_is_waited_for_once.phpt" role="test"/>
    <file name="tests/live/cache/a_refused_write_leaves_no_old_value.phpt" role="test"/>

@@ -12,6 +12,9 @@ final class LocalServer
     private const START_SECONDS = 20;
     private const STOP_MILLISECONDS = 2000;
 
+    /** @var list<resource> */
+    private static array $reservations = [];
+
     /** @var resource|null */
     private $process;
 
@@ -29,10 +32,18 @@ final class LocalServer
         $this->stop();
     }
 
-    /** An address that nothing listens on. */
+    /**
+     * An address that nothing listens on. On Linux it stays reserved for as long as this process runs, so no other
+     * process is given it before its server has started, or while that is stopped.
+     */
     public static function freeAddress(): string
     {
-        $socket = stream_socket_server('tcp://127.0.0.1:0') ?: throw new RuntimeException('Cannot listen on loopback');
+        $socket = stream_socket_server('tcp://127.0.0.1:0', flags: STREAM_SERVER_BIND)
+            ?: throw new RuntimeException('Cannot find a port on loopback');
+        // Elsewhere a server cannot listen on an address that another socket is bound to.
+        if (PHP_OS_FAMILY === 'Linux') {
+            self::$reservations[] = $socket;
+        }
         return (string) stream_socket_get_name($socket, false);
     }
 
