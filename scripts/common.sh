@@ -92,6 +92,9 @@ run_phpt() {
 	local log status=0 passed failed skipped module=() quiet=()
 	! grep -q -e --no-progress run-tests.php || quiet=(--no-progress)
 	[ ! -e modules/chash.so ] || module=(-d "extension=$PWD/modules/chash.so")
+	# The runner gives some failed tests a second try, and then does not show how the first one failed.
+	# shellcheck disable=SC2016 # the runner's own variables
+	sed -i 's/&& error_may_be_retried($test, $output)/\&\& false/' run-tests.php
 	log=$(mktemp)
 	NO_INTERACTION=1 php run-tests.php -q -j"$jobs" --show-diff --set-timeout 240 --no-color "${quiet[@]}" \
 		-g FAIL,BORK,WARN,LEAK,SKIP -W "$log" "${module[@]}" "$@" |
