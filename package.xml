@@ -791,6 +791,7 @@
    <file name="tests/live/memcached_sessions.phpt" role="test"/>
    <file name="tests/live/moving/a_resize_leaves_nothing_behind.phpt" role="test"/>
    <file name="tests/live/moving/a_sync_doubts_alike_on_any_fleet.phpt" role="test"/>
+   <file name="tests/live/moving/a_sync_leaves_another_cache_alone.phpt" role="test"/>
    <file name="tests/live/moving/examples.phpt" role="test"/>
    <file name="tests/live/moving/leftovers_are_not_taken_for_sessions.phpt" role="test"/>
    <file name="tests/live/moving/previous_has_its_own_copies_and_options.phpt" role="test"/>

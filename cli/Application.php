@@ -52,6 +52,8 @@ final class Application
           --prefix TEXT        the client's prefix, which is not hashed
           --database N, --tls  for Redis
           --session-prefix TEXT  a session handler's own prefix; it can be given again
+          --other-prefix TEXT  leave alone the keys of another cache, whose prefix starts
+                               with this one's; it can be given again
           --old-copies N, --old-prefix TEXT, --old-database N
                                for OLD alone
           --dead SERVER        leave out this server of OLD, which NEW replaces

@@ -12,7 +12,7 @@ final class Arguments
     private const VALUED = [
         'layout', 'old-layout', 'new-layout', 'pool', 'old-pool', 'new-pool', 'count', 'keys', 'svg',
         'protocol', 'copies', 'prefix', 'database', 'timeout', 'rate', 'key', 'session-prefix', 'dead',
-        'old-copies', 'old-prefix', 'old-database',
+        'old-copies', 'old-prefix', 'old-database', 'other-prefix',
     ];
     private const SHORT = ['-h' => '--help', '-V' => '--version'];
 

@@ -18,7 +18,8 @@ final class Connection
     private const OLD_OPTIONS = ['dead', 'old-copies', 'old-prefix', 'old-database'];
     public const OPTIONS = [
         'layout', 'old-layout', 'new-layout', 'unsigned-bytes', 'pool', 'old-pool', 'new-pool',
-        'protocol', 'copies', 'prefix', 'database', 'tls', 'timeout', 'session-prefix', ...self::OLD_OPTIONS,
+        'protocol', 'copies', 'prefix', 'database', 'tls', 'timeout', 'session-prefix', 'other-prefix',
+        ...self::OLD_OPTIONS,
     ];
 
     public readonly Settings $settings;
@@ -66,7 +67,26 @@ final class Connection
                 ? Failure::usage('--timeout needs a number of seconds above 0')
                 : Failure::input($refusal->getMessage());
         }
-        $this->scope = new Scope($this->settings->connector, $arguments->all('session-prefix'));
+        $this->scope = new Scope(
+            $this->settings->connector,
+            $arguments->all('session-prefix'),
+            hiddenPrefixes: array_merge(...array_map($this->pastOwnPrefix(...), $arguments->all('other-prefix'))),
+        );
+    }
+
+    /** @return non-empty-list<string> what is left of another cache's prefix after the new fleet's, and the old one's */
+    private function pastOwnPrefix(string $other): array
+    {
+        $rests = [];
+        foreach (['', 'old-'] as $side) {
+            $own = $this->option($side, 'prefix') ?? '';
+            if ($other !== $own && str_starts_with($other, $own)) {
+                $rests[] = substr($other, strlen($own));
+            }
+        }
+        return $rests ?: throw Failure::usage(
+            "--other-prefix needs a whole prefix that starts with this cache's and is longer, which '$other' is not",
+        );
     }
 
     /** It marks the dead servers down. */

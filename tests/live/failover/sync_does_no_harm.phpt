@@ -38,4 +38,4 @@ chash: server S was not synced in full: it has an open outage under the prefix "
 1
 Nothing was copied or deleted
 chash: server S was not synced in full: it has an open outage under the prefix "app:"; pass that with --prefix, and clear the cache if keys were copied
-chash: the keys that start with "app:" are placed without that; pass --session-prefix 'app:' if they are sessions, or --prefix if it is in the cache's options
+chash: the keys that start with "app:" are placed without that; pass --session-prefix 'app:' if they are sessions, or --prefix if it is in the cache's options; if they belong to another cache, name its prefix with --other-prefix

@@ -56,7 +56,8 @@ final class Doubts
         $prefix = in_array('', $this->scope->sessionPrefixes, true) ? null : $this->forgottenPrefix($prunes);
         if ($prefix !== null) {
             return "the keys that start with \"$prefix\" are placed without that; pass --session-prefix "
-                . escapeshellarg($prefix) . " if they are sessions, or --prefix if it is in the cache's options";
+                . escapeshellarg($prefix) . " if they are sessions, or --prefix if it is in the cache's options; "
+                . 'if they belong to another cache, name its prefix with --other-prefix';
         }
         $copies = number_format((int) $this->copies?->count());
         return $copies === '0'

@@ -59,7 +59,7 @@ final class MissingCopies
             $names = $backend->sample(self::KEYS_OF_A_SERVER);
         });
         $names = $this->scope->ownAmong(array_diff_key($names, KeySpace::oursAmong($names)));
-        $names = array_keys($this->present($source, array_flip($names)));
+        $names = array_keys($this->present($source, $this->scope->withoutHidden(array_flip($names))));
         $wanted = [];
         foreach ($this->scope->keysOf($names) as $index => $key) {
             $homes = $this->rings->present->homes($key);

@@ -24,12 +24,14 @@ final class Scope
      * @param list<string> $sessionPrefixes those of session handlers, beside the native handler's
      * @param ?list<string> $prefixes what all other names start with; null if all are the application's
      * @param list<string> $foreignPrefixes those of other caches; of two that a name has, the longer counts
+     * @param list<string> $hiddenPrefixes those of caches whose keys and records are not to be looked at
      */
     public function __construct(
         Connector $connector,
         public readonly array $sessionPrefixes = [],
         ?array $prefixes = null,
         array $foreignPrefixes = [],
+        private readonly array $hiddenPrefixes = [],
     ) {
         $native = array_filter([KeySpace::ofSessions($connector)->unhashed]);
         $patterns = self::quote($native);
@@ -42,6 +44,20 @@ final class Scope
             $patterns[] = ($longer ? '(?!' . implode('|', self::quote($longer)) . ')' : '') . preg_quote($prefix, '/');
         }
         $this->own = $prefixes === null ? null : '/^(?:' . implode('|', $patterns) . ')/';
+    }
+
+    /**
+     * @template T
+     * @param array<T> $byName
+     * @return array<T>
+     */
+    public function withoutHidden(array $byName): array
+    {
+        if (!$this->hiddenPrefixes) {
+            return $byName;
+        }
+        $hidden = preg_grep('/^(?:' . implode('|', self::quote($this->hiddenPrefixes)) . ')/', array_keys($byName));
+        return array_diff_key($byName, array_flip($hidden ?: []));
     }
 
     /**

@@ -97,10 +97,10 @@ final class Sync
     {
         // A value in the present ring is never older than one in the former, so those servers give theirs first.
         foreach (array_unique([...$this->rings->ring->getServers(), ...$this->rings->servers()]) as $server) {
-            $list = static function (Backend $backend) use ($server, $take, $isSample): void {
+            $list = function (Backend $backend) use ($server, $take, $isSample): void {
                 $sample = $isSample ? array_fill_keys($backend->sample(self::KEYS_IN_A_SAMPLE), null) : null;
                 foreach ($sample === null ? $backend->keys() : [$sample] as $page) {
-                    $take($server, $page);
+                    $take($server, $this->scope->withoutHidden($page));
                 }
             };
             if (!isset($this->report->unusable()[$server])) {
