@@ -45,6 +45,7 @@ forEachClient(function ($client) {
         same(false, $cache->touch('touched', null));
         same(false, lifetimeOn($client, $fleet->ring->lookup('touched'), 'touched') === -1, 'a reservation with no end');
     });
+    same($client !== 'memcached', $cache->has('touched'), 'whether a touch has let the value be stored');
     $cache->remember('cleared', fn () => same(true, $cache->clear()) ?? 'computed');
     same(false, $cache->has('cleared'));
 
