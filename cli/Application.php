@@ -30,12 +30,12 @@ final class Application
           --layout LAYOUT      a name from below, or PHP as `identify` prints it, such as
                                "Layout::ring(Hasher::crc32(), 32)"; the default is the
                                file's, or else standard (Laravel's store has rendezvous)
-          --old-layout LAYOUT  diff: for OLD alone
-          --new-layout LAYOUT  diff: for NEW alone
+          --old-layout LAYOUT  diff, status and sync: for OLD alone
+          --new-layout LAYOUT  diff, status and sync: for NEW alone
           --unsigned-bytes     the client or proxy runs on Linux for ARM
           --pool NAME          which of a file's pools, upstreams or variables
-          --old-pool NAME      diff: for OLD alone
-          --new-pool NAME      diff: for NEW alone
+          --old-pool NAME      diff, status and sync: for OLD alone
+          --new-pool NAME      diff, status and sync: for NEW alone
           --count N            lookup: list N servers for each key, the owner first
           --keys FILE          diff: list those of its keys that move
                                balance: count its keys
