@@ -12,9 +12,6 @@ final class LocalServer
     private const START_SECONDS = 20;
     private const STOP_MILLISECONDS = 2000;
 
-    /** @var list<resource> */
-    private static array $reservations = [];
-
     /** @var resource|null */
     private $process;
 
@@ -38,11 +35,13 @@ final class LocalServer
      */
     public static function freeAddress(): string
     {
+        /** @var list<resource> $reservations */
+        static $reservations = [];
         $socket = stream_socket_server('tcp://127.0.0.1:0', flags: STREAM_SERVER_BIND)
             ?: throw new RuntimeException('Cannot find a port on loopback');
         // Elsewhere a server cannot listen on an address that another socket is bound to.
         if (PHP_OS_FAMILY === 'Linux') {
-            self::$reservations[] = $socket;
+            $reservations[] = $socket;
         }
         return (string) stream_socket_get_name($socket, false);
     }
