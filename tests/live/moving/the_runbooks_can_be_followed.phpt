@@ -67,6 +67,22 @@ $servers[1]->stop(signal: 9);
 $cache = $deploy('alone');
 show([tally($cache, array_keys($idle)), countLoggedIn(new Handler($cache), $idleUsers), $cache->get('busy1'), $cache->lock('job', 600)]);
 
+// A removal that is taken back has left copies on the servers that were to stay.
+$resize = new Runbook('moving.md', 'Add or remove a server', array_keys(serversFor('phpredis', 4)));
+$export($resize->block('remove'));
+$smaller = getenv('NEW');
+$deployOld = function () use ($deploy, $smaller): ShardedCache {
+    putenv('NEW=' . getenv('OLD'));
+    $cache = $deploy('alone');
+    putenv("NEW=$smaller");
+    return $cache;
+};
+$deploy('overlap')->setMultiple($idle);
+Runbook::shell($resize->block('back'));
+$kept = tally($deployOld(), array_keys($idle));
+$deployOld()->deleteMultiple(array_keys($idle));
+show([$kept, count(array_filter($deploy('overlap')->getMultiple(array_keys($idle))))]);
+
 $page = file_get_contents(ROOT . '/docs/sessions.md');
 preg_match_all('/^\| `(.+)` \| `(.+)` \|$/m', strstr($page, '## From Symfony', true), $table);
 foreach (['phpredis' => [], 'memcached' => array_combine($table[1], $table[2])] as $client => $changes) {
@@ -98,5 +114,6 @@ add: Moves; Copied; Pruned
 remove: Moves; Copied
 replace: Moves; dead, and being replaced; Copied; Pruned
 [{"kept":300},30,"during",null]
+[{"kept":300},0]
 ["phpredis",[10,10,10,10],30,0]
 ["memcached",[10,10,10,10],30,0]
