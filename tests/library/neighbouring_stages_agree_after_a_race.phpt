@@ -1,5 +1,5 @@
 --TEST--
-A host in the first stage touches, sets or deletes a key halfway through a write in the second, and both then read the same
+A host in the first stage uses a key halfway through a write in the second, and both then read the same
 --FILE--
 <?php
 
@@ -18,8 +18,10 @@ use CHash\Tests\MemoryServer;
 /**
  * Returns what each stage reads afterwards, and what is left when the lifetime is over; or null if the write has fewer
  * requests. The interruption can start a read, whose repair arrives after the write.
+ *
+ * @param ?Closure $setUp runs in the first stage; the interruption gets its result
  */
-function interrupt($key, $copies, Closure $write, $beforeRequest, Closure $interruption)
+function interrupt($key, $copies, Closure $write, $beforeRequest, Closure $interruption, ?Closure $setUp)
 {
     $clock = new ManualClock();
     $servers = array_map(fn () => new MemoryServer($clock), array_flip(keys(5, 's')));
@@ -33,12 +35,13 @@ function interrupt($key, $copies, Closure $write, $beforeRequest, Closure $inter
         return Operations::of(new Settings(new MemoryConnector($servers, $network), $new, $copies, $old, $stage, clock: $clock));
     };
     $host(Stage::Overlap)->set([$key => 5], null);
+    $prepared = $setUp ? $setUp($host(Stage::Prepare), $key) : null;
 
     $slowReader = $host(Stage::Overlap, fn ($request) => $request->verb === Verb::Swap && Fiber::suspend());
     $read = new Fiber(fn () => $slowReader->get($key, null));
-    $write($host(Stage::Overlap, function () use (&$beforeRequest, $host, $interruption, $read) {
+    $write($host(Stage::Overlap, function () use (&$beforeRequest, $host, $interruption, $key, $read, $prepared) {
         if (--$beforeRequest === 0) {
-            same(true, $interruption($host(Stage::Prepare), $read));
+            same(true, $interruption($host(Stage::Prepare), $key, $read, $prepared));
         }
     }));
     while ($read->isSuspended()) {
@@ -50,12 +53,12 @@ function interrupt($key, $copies, Closure $write, $beforeRequest, Closure $inter
 }
 
 /** The different results of an interruption before each of the write's requests. */
-function results($copies, Closure $write, Closure $interruption)
+function results($copies, Closure $write, Closure $interruption, ?Closure $setUp = null)
 {
     $results = [];
     foreach (keys(30) as $key) {
         $request = 0;
-        while ($result = interrupt($key, $copies, fn ($host) => $write($host, $key), ++$request, fn ($host, $read) => $interruption($host, $key, $read))) {
+        while ($result = interrupt($key, $copies, fn ($host) => $write($host, $key), ++$request, $interruption, $setUp)) {
             $results[] = json_encode($result);
         }
     }
@@ -75,6 +78,14 @@ foreach ([1, 2] as $copies) {
 }
 echo 'set in a set: ', results(1, $set, fn ($host, $key) => $host->set([$key => 7], 600)), "\n";
 echo 'delete in a set: ', results(1, $set, fn ($host, $key) => $host->delete([$key])), "\n";
+
+$onTheOldServers = fn ($host, $key) => $host->set([$key => 5], null);
+$readStarts = fn ($host, $key, $read) => $read->start() === null;
+$touchAndRead = fn ($host, $key, $read) => $readStarts($host, $key, $read) && $host->touch($key, 600);
+foreach ([1, 2] as $copies) {
+    echo 'read in a touch: ', results($copies, fn ($host, $key) => $host->touch($key, 600), $readStarts, $onTheOldServers), "\n";
+    echo 'touch in a read: ', results($copies, fn ($host) => $host->get('other', null), $touchAndRead, $onTheOldServers), "\n";
+}
 ?>
 --EXPECT--
 touch in a set: [6,6,null]
@@ -83,3 +94,7 @@ touch in a set: [6,6,null]
 touch in a count: [6,6,null]
 set in a set: [6,6,null]
 delete in a set: [6,6,null]
+read in a touch: [5,5,null]
+touch in a read: [5,5,null]
+read in a touch: [5,5,null]
+touch in a read: [5,5,null]

@@ -145,6 +145,8 @@ function checkAtomicVerbs(Backend $backend, $what, $hasLifetimes)
         $unseen = array_map(fn ($verb) => $ask($verb, [$copy => 1]), [Verb::Get, Verb::GetBytes, Verb::Export, Verb::Measure, Verb::Increment]);
         same(array_fill(0, 6, Status::Miss), array_map(fn ($reply) => $reply->status($copy), [$backend->get($copy), ...$unseen]), "$what: a reservation of $key");
         same([], $hits(Verb::Touch, [$copy], 10), "$what: touching a reservation of $key");
+        same($hasLifetimes ? [] : [$copy], $hits(Verb::Version, [$copy]), "$what: a touched reservation of $key");
+        $reserve();
         $ask(Verb::Swap, [$copy => [new Item('an owner'), null]]);
         $reserve();
         same([], $hits(Verb::Swap, [$copy => [$lost, $item]]), "$what: an ended reservation of $key");

@@ -43,7 +43,10 @@ enum Verb
     case Delete;
     /** Takes an integer, and misses if the key is absent. A hit is the new value. */
     case Increment;
-    /** Misses if the key is absent. It never prolongs a reservation, but may end it. */
+    /**
+     * Misses if the key is absent, and never prolongs a reservation. Where Export knows lifetimes it ends one that
+     * Reserve has made, since that copy would have the former lifetime. It may end a lease too.
+     */
     case Touch;
     /** Takes bytes and a size. It misses if the key is absent, or if the result would pass that size. */
     case Append;

@@ -63,7 +63,7 @@ final class MemoryServer
             Verb::Swap => $stored ? $this->swap($key, $stored, ...$argument) : null,
             Verb::Delete => $stored ? $this->delete($key) : null,
             Verb::Increment => $item ? $this->increment($key, $item, $argument) : null,
-            Verb::Touch => $item ? $this->touch($key, $item, $request->seconds) : null,
+            Verb::Touch => $this->touch($key, $item, $request->seconds),
             Verb::Append => $item ? $this->append($key, $item, ...$argument) : null,
             Verb::Version => $stored ? [$stored->version] : null,
             Verb::DeleteVersion => $stored?->version === $argument ? $this->delete($key) : null,
@@ -152,9 +152,13 @@ final class MemoryServer
         return null;
     }
 
-    /** @return array{true} */
-    private function touch(string $key, Item $item, ?int $seconds): array
+    /** @return ?array{true} */
+    private function touch(string $key, ?Item $item, ?int $seconds): ?array
     {
+        if (!$item) {
+            unset($this->items[$key]);
+            return null;
+        }
         $end = $seconds === null ? null : $this->clock->now() + $seconds;
         $this->items[$key] = new Item($item->bytes, $item->flags, $end, $item->version);
         return [true];

@@ -95,7 +95,11 @@ final class Script
             return failed(count) and count or call('GET', key)
         end
         function verbs.Touch(key)
-            if not verbs.Measure(key) then return false end
+            if not verbs.Measure(key) then
+                -- A repair would bring the former lifetime. A lease, whose token starts with L, will have its own.
+                if call('GETRANGE', key, 19, 19) ~= 'L' then call('DEL', key) end
+                return false
+            end
             if lifetime ~= '' then return call('PEXPIRE', key, lifetime) end
             local changed = call('PERSIST', key)
             return failed(changed) and changed or call('EXISTS', key)
@@ -138,8 +142,11 @@ final class Script
             $command[] = $prefix . $key;
         }
         array_push($command, $request->verb->name, RedisBackend::milliseconds($request->seconds));
-        $reserves = $request->verb === Verb::Reserve || $request->verb === Verb::Lease;
-        $token = $reserves ? RedisBackend::RESERVED . bin2hex(random_bytes(8)) : '';
+        $token = match ($request->verb) {
+            Verb::Reserve => RedisBackend::RESERVED . bin2hex(random_bytes(8)),
+            Verb::Lease => RedisBackend::RESERVED . 'L' . substr(bin2hex(random_bytes(8)), 1),
+            default => '',
+        };
         foreach ($request->arguments as $argument) {
             match ($request->verb) {
                 Verb::Set, Verb::Add => $command[] = $codec->encode($argument)->bytes,

@@ -42,7 +42,7 @@ final class Touch implements Operation
         $replies = $this->touch($locations);
         $hits = $replies->having(Status::Hit, $locations);
         // Where it is not found, a copy that cannot be reached may be the only one.
-        $elsewhere = $hits ? $this->actOnUnread($plan) : [];
+        $elsewhere = $hits ? $this->actElsewhere($plan, $replies->having(Status::Miss, $locations)) : [];
         $outcome = $locations ? Outcome::after($replies, ...$elsewhere) : Outcome::Unknown;
         $isFound = $hits && !($this->keepsAlive && array_diff_key($plan->writeOrder(), $hits));
         $isTouched = $hits && $outcome !== Outcome::Unknown;
@@ -54,20 +54,21 @@ final class Touch implements Operation
     }
 
     /**
-     * The ring that this stage does not read. A session is deleted there, under its lock, so that a forgotten copy is
-     * never prolonged. A value must not be:
+     * In the ring that this stage does not read, a session is deleted, under its lock, so that a forgotten copy is never
+     * prolonged. A value must not be:
      *
      * 1. A write in the next stage reaches that ring.
      * 2. We delete it there.
      * 3. A read copies the old value back from this ring, which the write has yet to reach.
      *
+     * @param array<string, Location> $misses are touched again, since a repair there may have read the former lifetime
      * @return list<Replies>
      */
-    private function actOnUnread(Plan $plan): array
+    private function actElsewhere(Plan $plan, array $misses): array
     {
         return $this->keepsAlive
             ? Deletes::inRounds($this->pool, [$plan->deleteOrder(except: $plan->readOrder())])
-            : [$this->touch(array_diff_key($plan->everywhere(), $plan->readOrder()))];
+            : [$this->touch($misses + array_diff_key($plan->everywhere(), $plan->readOrder()))];
     }
 
     /** @param array<string, Location> $locations */
