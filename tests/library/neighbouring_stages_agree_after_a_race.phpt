@@ -6,6 +6,7 @@ A host in the first stage uses a key halfway through a write in the second, and 
 require __DIR__ . '/../support/simulation/library.inc';
 
 use CHash\Backend\Verb;
+use CHash\Cache\Operation\Outcome;
 use CHash\Cache\Operations;
 use CHash\Cache\Settings;
 use CHash\Cache\Stage;
@@ -86,6 +87,16 @@ foreach ([1, 2] as $copies) {
     echo 'read in a touch: ', results($copies, fn ($host, $key) => $host->touch($key, 600), $readStarts, $onTheOldServers), "\n";
     echo 'touch in a read: ', results($copies, fn ($host) => $host->get('other', null), $touchAndRead, $onTheOldServers), "\n";
 }
+
+$lease = fn ($host, $key) => $host->delete([$key]) ? $host->leases()->take($key, 0, 30) : null;
+$fill = function ($host, $key, $read, $lease) {
+    $lease->store('computed earlier', 600);
+    $read->start();
+    return true;
+};
+echo 'computed value in a set: ', results(2, $set, $fill, $lease), "\n";
+$renew = fn ($host, $key) => $host->leases()->takeToRenew($key, 30)->store(7, 600) === Outcome::Done;
+echo 'renewal in a read: ', results(2, fn ($host) => $host->get('other', null), $renew), "\n";
 ?>
 --EXPECT--
 touch in a set: [6,6,null]
@@ -98,3 +109,5 @@ read in a touch: [5,5,null]
 touch in a read: [5,5,null]
 read in a touch: [5,5,null]
 touch in a read: [5,5,null]
+computed value in a set: [6,6,null]
+renewal in a read: [7,7,null]

@@ -97,8 +97,10 @@ final class Leases
         $giveBack = fn () => $this->giveBack($this->aside(), $key, $take);
         $export = new Export($this->pool);
         $outcome = $outcome === Outcome::Done ? $this->operations->run($export, [$key]) : $outcome;
-        $store = fn (mixed $value, ?int $seconds): Outcome
-            => $this->operations->run(new Replace($this->pool, $export->items, $this->item($value), $seconds), [$key]);
+        $store = function (mixed $value, ?int $seconds) use ($export, $key): Outcome {
+            $replace = new Replace($this->pool, $export->items, $this->item($value), $seconds, isRenewal: true);
+            return $this->operations->run($replace, [$key]);
+        };
         return self::leaseAfter($outcome, $store, $giveBack) ?? new Lease();
     }
 
@@ -154,7 +156,7 @@ final class Leases
 
     private function fill(string $key, TakeLease $take, mixed $value, ?int $seconds, float $leaseEnds): Outcome
     {
-        $replace = new Replace($this->pool, $take->reservations, $this->item($value), $seconds);
+        $replace = new Replace($this->pool, $take->reservations, $this->item($value), $seconds, isRenewal: false);
         $outcome = $this->operations->run($replace, [$key]);
         $take->reservations = $replace->expected;
         if ($outcome === Outcome::Conflict && $this->pool->clock->now() > $leaseEnds) {

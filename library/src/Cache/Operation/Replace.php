@@ -20,12 +20,17 @@ final class Replace implements Operation
 {
     private bool $isStored = false;
 
-    /** @param array<string, array{Location, Item}> $expected by location; those that are replaced are taken out */
+    /**
+     * @param array<string, array{Location, Item}> $expected by location; those that are replaced are taken out
+     * @param bool $isRenewal whether it replaces a value, which must then go from the other ring too. For an absent key
+     *     that could delete a newer value whose write is halfway, and a read would copy ours to its place
+     */
     public function __construct(
         private readonly Pool $pool,
         public array $expected,
         private readonly Item $item,
         private readonly ?int $seconds,
+        private readonly bool $isRenewal,
     ) {
     }
 
@@ -50,7 +55,8 @@ final class Replace implements Operation
             return new Effect(Outcome::Unknown);
         }
         if ($this->isStored) {
-            return Effect::ofWrite(Deletes::elsewhere($this->pool, $plan, $plan->writeOrder()));
+            $outcome = $this->isRenewal ? Deletes::elsewhere($this->pool, $plan, $plan->writeOrder()) : Outcome::Done;
+            return Effect::ofWrite($outcome);
         }
         return new Effect(Outcome::after($replies)->and(Outcome::Conflict));
     }
