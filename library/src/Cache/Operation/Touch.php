@@ -54,8 +54,8 @@ final class Touch implements Operation
     }
 
     /**
-     * In the ring that this stage does not read, a session is deleted, under its lock, so that a forgotten copy is never
-     * prolonged. A value must not be:
+     * In the ring that this stage does not read, a session is deleted, under its lock, so that a forgotten copy is
+     * never prolonged. A value must not be:
      *
      * 1. A write in the next stage reaches that ring.
      * 2. We delete it there.
