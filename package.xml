@@ -719,6 +719,7 @@
    <file name="tests/kept/the_setting.phpt" role="test"/>
    <file name="tests/kept/what_is_kept_and_what_goes.phpt" role="test"/>
    <file name="tests/library/a_computed_value_is_not_read_after_a_delete.phpt" role="test"/>
+   <file name="tests/library/a_sync_copies_a_key_that_is_touched_meanwhile.phpt" role="test"/>
    <file name="tests/library/each_step_of_failover_is_needed.phpt" role="test"/>
    <file name="tests/library/fallback_answers_as_the_extension.phpt" role="test"/>
    <file name="tests/library/neighbouring_stages_agree_after_a_race.phpt" role="test"/>

@@ -129,6 +129,8 @@ final class Repair
             $report->isTargetRefusing = $report->isTargetRefusing || $reply->refusals;
             $missed = array_diff_key($swaps[$target], $reply->hits, $reply->refusals);
             $report->wasInterrupted = $report->wasInterrupted || $missed;
+            $hasValue = static fn (array $swap): bool => $swap[1] !== null;
+            array_push($report->uncopied, ...array_keys(array_filter($missed, $hasValue)));
             $report->copied += count($copies);
             $report->bytes += array_sum(array_map(strlen(...), array_column($copies, 'bytes')));
             $report->refused += count($reply->refusals);

@@ -19,6 +19,8 @@ final class RepairReport
     public bool $isTargetRefusing = false;
     /** Whether a reservation ended before its copy was stored. Another repair may have given it up. */
     public bool $wasInterrupted = false;
+    /** @var list<int|string> the names of those, on their targets, for which the source had a value */
+    public array $uncopied = [];
     /** Whether a source was not read because it has an open outage. */
     public bool $hasDoubted = false;
 }

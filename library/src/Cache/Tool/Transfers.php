@@ -20,6 +20,7 @@ use CHash\Pool\Pool;
 final class Transfers
 {
     private const BYTES_IN_A_BATCH = 4 << 20;
+    private const TRIES = 10;
 
     public function __construct(
         private readonly Pool $pool,
@@ -71,8 +72,27 @@ final class Transfers
         }
     }
 
-    /** @param array<int|string> $names each under itself */
+    /**
+     * A touch ends a reservation and leaves no value in its place, so such a key is copied again.
+     *
+     * @param array<int|string> $names each under itself
+     */
     private function repair(string $source, string $target, array $names): void
+    {
+        for ($try = 0; $names && $try < self::TRIES; $try++) {
+            $uncopied = $this->repairOnce($source, $target, $names);
+            $names = array_combine($uncopied, $uncopied);
+        }
+        if ($names) {
+            $this->report->refusals[$target] ??= 'a key was touched or deleted each time that it was copied';
+        }
+    }
+
+    /**
+     * @param array<int|string> $names each under itself
+     * @return list<int|string> those whose copy was interrupted
+     */
+    private function repairOnce(string $source, string $target, array $names): array
     {
         $refusals = $this->pool->stats->of($target)['refusals'];
         $repair = (new Repair($this->pool, $this->view))->copy($source, $target, $names);
@@ -84,6 +104,7 @@ final class Transfers
         if ($repair->hasDoubted) {
             $this->report->refusals[$source] = 'the server had an outage meanwhile';
         }
+        return $repair->uncopied;
     }
 
     /**
