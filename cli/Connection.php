@@ -67,11 +67,17 @@ final class Connection
                 ? Failure::usage('--timeout needs a number of seconds above 0')
                 : Failure::input($refusal->getMessage());
         }
-        $this->scope = new Scope(
-            $this->settings->connector,
-            $arguments->all('session-prefix'),
-            hiddenPrefixes: array_merge(...array_map($this->pastOwnPrefix(...), $arguments->all('other-prefix'))),
-        );
+        $this->scope = $this->newScope();
+    }
+
+    private function newScope(): Scope
+    {
+        $sessions = $this->arguments->all('session-prefix');
+        $others = array_merge(...array_map($this->pastOwnPrefix(...), $this->arguments->all('other-prefix')));
+        if (array_intersect($sessions, $others)) {
+            throw Failure::usage('--session-prefix and --other-prefix name the same keys');
+        }
+        return new Scope($this->settings->connector, $sessions, hiddenPrefixes: $others);
     }
 
     /** @return non-empty-list<string> what is left of another cache's prefix after the new fleet's, and the old one's */

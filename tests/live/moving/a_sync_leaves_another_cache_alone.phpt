@@ -45,6 +45,17 @@ forEachClient(function ($client) {
         same(true, $before == $stored($other), "what '$other' has");
     }
 
+    // These sessions start as the other cache's keys do, and a sample would have few of them.
+    $cache($names, '')->clear();
+    $cache($three, 'app:')->setMultiple(array_fill_keys(keys(30_000, 'value.'), 1));
+    logIn(new Handler($cache($three, ''), prefix: 'app:sess:'), 60);
+    logIn(new Handler($cache($three, ''), prefix: 'forgotten:'), 200);
+    $sync = fn (...$words) => commandReport($client, ['sync', $old, $new, '--copies', '2', '--other-prefix', 'app:', ...$words]);
+    contains("--session-prefix 'forgotten:'", $sync()['errors']);
+    contains('name the same keys', $sync('--session-prefix', 'app:')['errors']);
+    $copy = $sync('--session-prefix', 'app:sess:', '--session-prefix', 'forgotten:');
+    same([0, 520], [$copy['exit'], $copy['listed'] - $copy['copied']], 'the sessions under a longer prefix');
+
     foreach (['app:', 'ap', 'sess:', ''] as $wrong) {
         $refused = $run('sync', $new, '--other-prefix', $wrong);
         contains("which '$wrong' is not", $refused['errors']);

@@ -19,19 +19,21 @@ final class Scope
 
     private readonly string $sessions;
     private readonly ?string $own;
+    private readonly ?string $hidden;
 
     /**
      * @param list<string> $sessionPrefixes those of session handlers, beside the native handler's
      * @param ?list<string> $prefixes what all other names start with; null if all are the application's
      * @param list<string> $foreignPrefixes those of other caches; of two that a name has, the longer counts
-     * @param list<string> $hiddenPrefixes those of caches whose keys and records are not to be looked at
+     * @param list<string> $hiddenPrefixes those of caches whose keys and records are not to be looked at, but for the
+     *     sessions under a longer prefix
      */
     public function __construct(
         Connector $connector,
         public readonly array $sessionPrefixes = [],
         ?array $prefixes = null,
         array $foreignPrefixes = [],
-        private readonly array $hiddenPrefixes = [],
+        array $hiddenPrefixes = [],
     ) {
         $native = array_filter([KeySpace::ofSessions($connector)->unhashed]);
         $patterns = self::quote($native);
@@ -40,10 +42,18 @@ final class Scope
         }
         $this->sessions = '/^(?:' . implode('|', $patterns) . ')/';
         foreach ($prefixes ?? [] as $prefix) {
-            $longer = array_filter($foreignPrefixes, static fn (string $each): bool => str_starts_with($each, $prefix));
-            $patterns[] = ($longer ? '(?!' . implode('|', self::quote($longer)) . ')' : '') . preg_quote($prefix, '/');
+            $patterns[] = self::unlessLonger($prefix, $foreignPrefixes);
         }
         $this->own = $prefixes === null ? null : '/^(?:' . implode('|', $patterns) . ')/';
+
+        $shown = array_diff([...$native, ...$sessionPrefixes], $hiddenPrefixes);
+        $hidden = array_map(static fn (string $prefix): string => self::unlessLonger($prefix, $shown), $hiddenPrefixes);
+        $this->hidden = $hidden ? '/^(?:' . implode('|', $hidden) . ')/' : null;
+    }
+
+    public function hidesAny(): bool
+    {
+        return $this->hidden !== null;
     }
 
     /**
@@ -53,11 +63,9 @@ final class Scope
      */
     public function withoutHidden(array $byName): array
     {
-        if (!$this->hiddenPrefixes) {
-            return $byName;
-        }
-        $hidden = preg_grep('/^(?:' . implode('|', self::quote($this->hiddenPrefixes)) . ')/', array_keys($byName));
-        return array_diff_key($byName, array_flip($hidden ?: []));
+        return $this->hidden === null
+            ? $byName
+            : array_diff_key($byName, array_flip(preg_grep($this->hidden, array_keys($byName)) ?: []));
     }
 
     /**
@@ -76,6 +84,17 @@ final class Scope
     public function keysOf(array $names): array
     {
         return preg_replace($this->sessions, '', $names);
+    }
+
+    /**
+     * A pattern for the names that have the prefix, and no rival that starts with it.
+     *
+     * @param array<string> $rivals
+     */
+    private static function unlessLonger(string $prefix, array $rivals): string
+    {
+        $longer = array_filter($rivals, static fn (string $rival): bool => str_starts_with($rival, $prefix));
+        return ($longer ? '(?!' . implode('|', self::quote($longer)) . ')' : '') . preg_quote($prefix, '/');
     }
 
     /**

@@ -142,8 +142,10 @@ final class Sync
 
     private function lookForDoubts(): void
     {
-        $this->doubts = $this->newDoubts(isSample: !$this->prunes);
-        if (!$this->prunes && $this->doubts->suspectsSessions()) {
+        // A sample may have little but the hidden keys.
+        $isSample = !$this->prunes && !$this->scope->hidesAny();
+        $this->doubts = $this->newDoubts($isSample);
+        if ($isSample && $this->doubts->suspectsSessions()) {
             $this->doubts = $this->newDoubts(isSample: false);
         }
         if ($this->doubts->suspectsSessions()) {
