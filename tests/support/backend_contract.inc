@@ -141,12 +141,12 @@ function checkAtomicVerbs(Backend $backend, $what, $hasLifetimes)
     foreach (['list', 'long', ...$hasLifetimes ? ['new', 'seven'] : []] as $key) {
         [$item, $copy] = [$export($key)->lasting(200), "copy.$key"];
         $reserve = fn () => $ask(Verb::Reserve, [$copy => $item], 10)->hits[$copy] ?? null;
-        $lost = $reserve();
+        $reserve();
         $unseen = array_map(fn ($verb) => $ask($verb, [$copy => 1]), [Verb::Get, Verb::GetBytes, Verb::Export, Verb::Measure, Verb::Increment]);
         same(array_fill(0, 6, Status::Miss), array_map(fn ($reply) => $reply->status($copy), [$backend->get($copy), ...$unseen]), "$what: a reservation of $key");
         same([], $hits(Verb::Touch, [$copy], 10), "$what: touching a reservation of $key");
         same($hasLifetimes ? [] : [$copy], $hits(Verb::Version, [$copy]), "$what: a touched reservation of $key");
-        $reserve();
+        $lost = $reserve();
         $ask(Verb::Swap, [$copy => [new Item('an owner'), null]]);
         $reserve();
         same([], $hits(Verb::Swap, [$copy => [$lost, $item]]), "$what: an ended reservation of $key");
