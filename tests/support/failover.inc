@@ -146,7 +146,7 @@ final class Website
         $this->folder = scratch(['page.php' => $page, 'log' => '']);
         $extensions = [...MEMCACHED, 'redis', ...($hasApcu ? ['apcu'] : [])];
         $settings = ['extension' => $extensions, 'error_log' => "$this->folder/log"];
-        $this->fpm = withPortsToItself(fn () => startFpm($this->folder, $settings, workers: 2));
+        $this->fpm = startFpm($this->folder, $settings, workers: 2);
     }
 
     /** @return array{isWritten: bool, value: mixed, failures: int} */

@@ -4,14 +4,6 @@
 
 use CHash\ConsistentHash;
 
-/** A free port stays free until its server listens, so processes that start servers side by side could pick the same. */
-function withPortsToItself(Closure $start)
-{
-    $lock = fopen(__FILE__, 're');
-    flock($lock, LOCK_EX);
-    return $start();
-}
-
 final class LiveFleet
 {
     private const CLOSED = 3;
@@ -28,11 +20,11 @@ final class LiveFleet
 
     public function __construct(public readonly string $client, int $count, bool $hasNetwork = false)
     {
-        $servers = withPortsToItself(fn () => serversFor($client, $count));
+        $servers = serversFor($client, $count);
         $this->protocol = $client === 'memcached' ? 'memcached' : 'redis';
         $this->network = $hasNetwork ? new Network() : null;
         $addresses = array_keys($servers);
-        $this->names = $hasNetwork ? withPortsToItself(fn () => $this->network->connect($addresses)) : $addresses;
+        $this->names = $hasNetwork ? $this->network->connect($addresses) : $addresses;
         $this->servers = array_combine($this->names, $servers);
         $this->ring = ringOf($this->names);
     }

@@ -10,7 +10,7 @@ use CHash\Session\Handler;
 require __DIR__ . '/../../support/failover.inc';
 
 forEachClient(function ($client) {
-    $servers = withPortsToItself(fn () => serversFor($client, 3));
+    $servers = serversFor($client, 3);
     $names = array_keys($servers);
     $ring = ringOf($names);
     $setLimit = fn ($bytes, $server = 0) => connectToRedis($names[$server])->config('SET', 'maxmemory', "$bytes");

@@ -10,7 +10,7 @@ use CHash\Session\Handler;
 require __DIR__ . '/../../support/failover.inc';
 
 forEachClient(function ($client) {
-    $names = array_keys(withPortsToItself(fn () => serversFor($client, 4)));
+    $names = array_keys(serversFor($client, 4));
     $three = array_slice($names, 0, 3);
     [$old, $new] = [implode(',', $three), implode(',', $names)];
     $cache = fn ($servers, $prefix) => cacheOn($client, ringOf($servers), copies: 2, options: [

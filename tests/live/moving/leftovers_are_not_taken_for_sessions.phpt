@@ -10,7 +10,7 @@ use CHash\Layout;
 
 require __DIR__ . '/../../support/failover.inc';
 
-$names = array_keys(withPortsToItself(fn () => serversFor('phpredis', 4)));
+$names = array_keys(serversFor('phpredis', 4));
 $three = array_slice($names, 0, 3);
 $shapes = [
     'a few digests for each user' => fn ($i) => 'user:' . intdiv($i, 3) . ':' . md5($i),

@@ -12,7 +12,7 @@ use CHash\Session\Handler;
 require __DIR__ . '/../../support/failover.inc';
 
 forEachClient(function ($client) {
-    $names = array_keys(withPortsToItself(fn () => serversFor($client, 4)));
+    $names = array_keys(serversFor($client, 4));
     $three = array_slice($names, 0, 3);
     $empty = fn () => cacheOn($client, ringOf($names))->clear();
     $sync = fn (array $servers, ...$words) => commandReport($client, ['sync', implode(',', $servers), ...$words]);

@@ -51,7 +51,7 @@ forEachClient(function ($client) {
 
     if ($client === 'memcached') {
         $cache->remember('plain', fn () => same(false, $fleet->plain($fleet->ring->lookup('plain'))->get('plain'), 'a plain client'));
-        $proxy = withPortsToItself(fn () => behindProxy($fleet->names[0]));
+        $proxy = behindProxy($fleet->names[0]);
         $behind = cacheOn($client, ringOf([$proxy->address]));
         overtake($behind, $behind, 'proxy');
     }
