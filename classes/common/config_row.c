@@ -7,18 +7,18 @@ static zval *unless_null(zval *value)
 	return value && Z_TYPE_P(value) != IS_NULL ? value : NULL;
 }
 
-chash_columns chash_config_row_search(HashTable *given)
+chash_column chash_config_row_read_any(HashTable *given, chash_config_row *row)
 {
-	chash_columns found;
+	zval *values[CHASH_COLUMNS];
 	for (int column = 0; column < CHASH_COLUMNS; column++) {
 		chash_bytes title = chash_column_titles[column];
 		zval *by_index =
 			column <= CHASH_WEIGHT ? unless_null(zend_hash_index_find_deref(given, column)) : NULL;
-		found.values[column] = by_index
+		values[column] = by_index
 			? by_index
 			: unless_null(zend_hash_str_find_deref(given, title.data, title.length));
 	}
-	return found;
+	return chash_config_row_convert(values, row);
 }
 
 bool chash_config_flag_read(const zval *value, bool *flag)

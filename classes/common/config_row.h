@@ -28,31 +28,23 @@ typedef struct chash_config_row {
 /* False if the value is no flag. */
 bool chash_config_flag_read(const zval *value, bool *flag);
 
-/* Each column's value, past any reference. It is NULL where that is absent or null. */
-typedef struct chash_columns {
-	zval *values[CHASH_COLUMNS];
-} chash_columns;
-
-chash_columns chash_config_row_search(HashTable *given);
-
-/* A row mostly has scalars under the titles in their own order, and then needs no search. */
-static zend_always_inline chash_columns chash_config_row_find(HashTable *given)
+/* Sets each column's value, or NULL where it is absent. False unless the row has nothing but
+ * titles, in their own order. */
+static zend_always_inline bool chash_config_row_find_in_order(HashTable *given, zval **values)
 {
-	if (UNEXPECTED(HT_IS_PACKED(given))) {
-		return chash_config_row_search(given);
+	if (UNEXPECTED(HT_IS_PACKED(given) || !HT_IS_WITHOUT_HOLES(given))) {
+		return false;
 	}
 	Bucket *next = given->arData;
 	const Bucket *end = next + given->nNumUsed;
-	chash_columns found;
 
 	CHASH_UNROLL_WHOLLY
 	for (int column = 0; column < CHASH_COLUMNS; column++) {
-		bool is_next = next < end && Z_TYPE(next->val) >= IS_FALSE && Z_TYPE(next->val) <= IS_STRING
-			&& next->key
+		bool is_next = next < end && next->key
 			&& chash_bytes_equal(chash_column_titles[column], chash_bytes_of(next->key));
-		found.values[column] = EXPECTED(is_next) ? &next++->val : NULL;
+		values[column] = EXPECTED(is_next) ? &next++->val : NULL;
 	}
-	return EXPECTED(next == end) ? found : chash_config_row_search(given);
+	return next == end;
 }
 
 static zend_always_inline bool chash_config_is_blank(const zval *value)
@@ -60,12 +52,10 @@ static zend_always_inline bool chash_config_is_blank(const zval *value)
 	return UNEXPECTED(!value) || UNEXPECTED(Z_TYPE_P(value) == IS_STRING && Z_STRLEN_P(value) == 0);
 }
 
-/* Returns the first column that is wrong, or CHASH_COLUMNS. It raises no error. */
-static zend_always_inline chash_column chash_config_row_read(
-	HashTable *given, chash_config_row *row)
+/* Returns the first column that is wrong, or CHASH_COLUMNS. A null or a reference is wrong here. */
+static zend_always_inline chash_column chash_config_row_convert(
+	zval **values, chash_config_row *row)
 {
-	chash_columns found = chash_config_row_find(given);
-	zval **values = found.values;
 	const zval *zone = chash_config_is_blank(values[CHASH_ZONE]) ? NULL : values[CHASH_ZONE];
 	uint32_t port = CHASH_NO_PORT;
 	double weight = 0;
@@ -94,6 +84,25 @@ static zend_always_inline chash_column chash_config_row_read(
 		values[CHASH_WEIGHT] != NULL, weight == 0 ? 1 : weight};
 	*row = (chash_config_row){address, zone, is_down};
 	return CHASH_COLUMNS;
+}
+
+/* Searches for each column, follows references, and takes null for absent. */
+chash_column chash_config_row_read_any(HashTable *given, chash_config_row *row);
+
+/* Returns the first column that is wrong, or CHASH_COLUMNS. It raises no error. */
+static zend_always_inline chash_column chash_config_row_read(
+	HashTable *given, chash_config_row *row)
+{
+	zval *values[CHASH_COLUMNS];
+	if (EXPECTED(chash_config_row_find_in_order(given, values)
+			&& chash_config_row_convert(values, row) == CHASH_COLUMNS)) {
+		return CHASH_COLUMNS;
+	}
+	/* Through a copy, so that the compiler can keep the caller's row in registers. */
+	chash_config_row found = {0};
+	chash_column wrong = chash_config_row_read_any(given, &found);
+	*row = found;
+	return wrong;
 }
 
 #endif

@@ -41,12 +41,13 @@ $hits = keptRings()['hits'];
 for ($round = 0; $round < 4000; $round++) {
     $rows = array_map(fn ($i) => ['host' => "10.0.0.$i", 'port' => 11211, 'weight' => 1, 'zone' => 'z' . $i % 2, 'down' => false], range(1, 4));
     [$row, $column] = [mt_rand(0, 3), pick(array_keys($rows[0]))];
-    match (mt_rand(0, 4)) {
+    match (mt_rand(0, 5)) {
         0 => $rows[$row] = array_diff_key($rows[$row], [$column => 0]),
         1 => $rows[$row] = array_reverse($rows[$row]),
         2 => (function () use (&$rows, $row, $column) {
             unset($rows[$row][$column]);
         })(),
+        3 => $reference = &$rows[$row][$column],
         default => $rows[$row][$column] = pick($odd),
     };
     $layout = pick([Layout::rendezvous(), Layout::standard(4)]);
